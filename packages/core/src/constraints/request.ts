@@ -1,0 +1,60 @@
+import { RouteDefinitionError } from "../errors.js";
+import type { MaybePromise } from "../support/promises.js";
+import { hasMethod, show } from "../support/values.js";
+import type { RouteRequest } from "../types/request.js";
+import { bareProtocol } from "../url/host.js";
+import { type ValueTest, valueTest } from "./value.js";
+
+export const REQUEST_KEYS = ["host", "domain", "subdomain", "port", "protocol", "ip", "userAgent"] as const;
+
+export type RequestKey = (typeof REQUEST_KEYS)[number];
+
+/** A constraint on one property of the request. */
+export interface RequestCondition {
+  readonly key: RequestKey;
+  readonly declared: unknown;
+  readonly test: ValueTest;
+}
+
+/** A constraint on the request as a whole. */
+export interface RequestRule {
+  readonly declared: unknown;
+  readonly test: (request: RouteRequest) => MaybePromise<unknown>;
+}
+
+export function isRequestKey(key: string): key is RequestKey {
+  return (REQUEST_KEYS as readonly string[]).includes(key);
+}
+
+export function requestCondition(key: RequestKey, declared: unknown): RequestCondition {
+  return { key, declared, test: conditionTest(key, declared) };
+}
+
+export function isRule(value: unknown): boolean {
+  return typeof value === "function" || hasMethod(value, "matches");
+}
+
+export function requestRule(declared: unknown): RequestRule {
+  if (hasMethod(declared, "matches")) return { declared, test: (request) => declared.matches(request) };
+  if (typeof declared === "function" && !hasMethod(declared.prototype, "matches")) {
+    return { declared, test: (request) => declared(request) };
+  }
+  throw new RouteDefinitionError(
+    "bad_constraint",
+    `${show(declared)} is no constraint. Give { name: rule }, a function of the request, or an instance with matches(request).`,
+  );
+}
+
+function conditionTest(key: RequestKey, declared: unknown): ValueTest {
+  if (typeof declared === "boolean") return (value) => (value !== "") === declared;
+  if (declared instanceof RegExp) {
+    // The g and y flags would carry a position from one request to the next.
+    const pattern = new RegExp(declared.source, declared.flags.replace(/[gy]/g, ""));
+    return (value) => pattern.test(value) || (key === "protocol" && pattern.test(`${value}://`));
+  }
+  const single = typeof declared === "string" || typeof declared === "number";
+  return valueTest(key, single ? [declared] : declared, (item) => {
+    if (key === "protocol") return bareProtocol(item);
+    return key === "userAgent" ? item : item.toLowerCase();
+  });
+}

@@ -1,0 +1,61 @@
+import type { RequestCondition, RequestRule } from "../constraints/request.js";
+import type { SegmentConstraint } from "../constraints/segment.js";
+import type { Route } from "../route.js";
+import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
+import { own } from "../support/values.js";
+import type { RouteRequest } from "../types/request.js";
+
+/** One constraint of a route, ready to run against a request. */
+export interface Check {
+  /** The segment or request property that it tests. A rule on the whole request has none. */
+  readonly key: string | undefined;
+  readonly constraint: RequestCondition | SegmentConstraint | RequestRule;
+  run(request: RouteRequest): MaybePromise<unknown>;
+}
+
+const checks = new WeakMap<Route, Check[]>();
+
+/** The constraints that the path did not settle, in the order that they run. */
+export function checksOf(route: Route): readonly Check[] {
+  let list = checks.get(route);
+  if (!list) {
+    list = [
+      ...route.conditions.map(conditionCheck),
+      ...Object.entries(route.segments).flatMap(([name, constraint]) => segmentCheck(route, name, constraint)),
+      ...route.rules.map((rule): Check => ({ key: undefined, constraint: rule, run: rule.test })),
+    ];
+    checks.set(route, list);
+  }
+  return list;
+}
+
+/** The first check that does not hold, if any. Each waits for the one before it. */
+export function firstFailure(list: readonly Check[], request: RouteRequest, from = 0): MaybePromise<Check | undefined> {
+  for (let index = from; index < list.length; index++) {
+    const check = list[index] as Check;
+    const holds = check.run(request);
+    if (isThenable(holds)) return andThen(holds, (held) => (held ? firstFailure(list, request, index + 1) : check));
+    if (!holds) return check;
+  }
+  return undefined;
+}
+
+function conditionCheck(condition: RequestCondition): Check {
+  return {
+    key: condition.key,
+    constraint: condition,
+    run: (request) => condition.test(String(request[condition.key])),
+  };
+}
+
+function segmentCheck(route: Route, name: string, constraint: SegmentConstraint): Check[] {
+  const { test } = constraint;
+  if (!test) return [];
+  const run = ({ params }: RouteRequest): unknown => {
+    const value = own(params, name);
+    const isOptional = !route.parts.some((part) => "name" in part && part.name === name);
+    // An optional segment that was left out has nothing to test, whatever its default.
+    return value === undefined || (isOptional && value === own(route.defaults, name)) || test(value);
+  };
+  return [{ key: name, constraint, run }];
+}

@@ -1,0 +1,102 @@
+import { formatSource, RouteDefinitionError } from "../errors.js";
+import { describeRoute, type Route } from "../route.js";
+import type { Routing } from "../routing.js";
+import { isThenable } from "../support/promises.js";
+import { didYouMean } from "../support/suggest.js";
+import { isObjectLike, show } from "../support/values.js";
+import type { Handler } from "../types/context.js";
+import type { Params } from "../types/record.js";
+import { actionNamesOf, findAction } from "./actions.js";
+
+/** From a name, such as `"photos"` or `"admin/users"`, to an object, a module or a class. */
+export type Controllers = Readonly<Record<string, object>>;
+
+export interface MissingAction {
+  readonly route: Route;
+  readonly problem: string;
+}
+
+/** Finds the handlers behind `"controller#action"` routes. */
+export class ControllerMap {
+  readonly #exact: ReadonlyMap<string, object>;
+  readonly #loose: ReadonlyMap<string, object>;
+  readonly #resolved = new Map<Route, Handler | undefined>();
+
+  constructor(controllers: Controllers = {}) {
+    if (isThenable(controllers))
+      throw badControllers("The controllers are a promise. Write: await loadControllers(directory).");
+    if (!isObjectLike(controllers))
+      throw badControllers(
+        `The controllers are ${show(controllers)}. Give { photos: PhotosController }, or await loadControllers(directory).`,
+      );
+    const entries: [string, object][] = controllers instanceof Map ? [...controllers] : Object.entries(controllers);
+    for (const [name, controller] of entries) {
+      if (!isObjectLike(controller))
+        throw badControllers(`The controller "${name}" is ${show(controller)}. Give an object, a module or a class.`);
+    }
+    this.#exact = new Map(entries);
+    this.#loose = new Map(entries.map(([name, controller]) => [looseName(name), controller]));
+  }
+
+  handlerFor(route: Route, params: Params): Handler | undefined {
+    const known = this.#resolved.get(route);
+    if (known) return known;
+    const controller = this.#controllerFor(route, params.controller);
+    const handler = controller && typeof params.action === "string" ? findAction(controller, params.action) : undefined;
+    if (!isDynamic(route)) this.#resolved.set(route, handler);
+    return handler;
+  }
+
+  /** The routes, here and in mounted sets, whose action does not exist. */
+  findMissing(routing: Routing): MissingAction[] {
+    const routes = [...routing.withMounted()].flatMap((mounted) => mounted.routes);
+    return routes.flatMap((route) => {
+      const { controller: name, action } = route.record;
+      if (name === null || action === null || isDynamic(route) || this.handlerFor(route, route.defaults as Params))
+        return [];
+      const controller = this.#controllerFor(route, name);
+      const problem = controller
+        ? `the controller has no action "${action}".${didYouMean(action, actionNamesOf(controller), 2)}`
+        : `there is no controller "${name}".${didYouMean(name, this.#exact.keys(), 3)}`;
+      return { route, problem: `${name}#${action}: ${problem}` };
+    });
+  }
+
+  assertComplete(routing: Routing): void {
+    const missing = this.findMissing(routing);
+    const [first] = missing;
+    if (!first) return;
+    const lines = missing.map(
+      ({ route, problem }) => `  ${problem} (${describeRoute(route.record)}, ${formatSource(route.record.source)})`,
+    );
+    const mend =
+      'Add them to the controllers, leave the routes out with only or except, or set missingActions: "pass".';
+    throw new RouteDefinitionError(
+      "missing_actions",
+      ["Routes lead to actions that do not exist:", ...lines, mend].join("\n"),
+      first.route.record.source,
+    );
+  }
+
+  /** A name from a URL must be exact, or one controller would have several paths for guards to cover. */
+  #controllerFor(route: Route, name: string | undefined): object | undefined {
+    if (typeof name !== "string") return undefined;
+    return (
+      this.#exact.get(name) ??
+      (/[:*]controller\b/.test(route.record.pattern) ? undefined : this.#loose.get(looseName(name)))
+    );
+  }
+}
+
+function isDynamic(route: Route): boolean {
+  return /[:*](?:controller|action)\b/.test(route.record.pattern);
+}
+
+/** `line_items`, `line-items` and `LineItems` are one name. */
+export function looseName(name: string): string {
+  return name.replace(/[_-]/g, "").toLowerCase();
+}
+
+function badControllers(message: string): RouteDefinitionError {
+  return new RouteDefinitionError("bad_controllers", message);
+}

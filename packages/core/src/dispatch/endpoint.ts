@@ -1,0 +1,11 @@
+import type { Context } from "../types/context.js";
+import { type HandlerTarget, TARGET } from "./target.js";
+
+/** A target that `redirect()` or `action()` made. */
+export interface Endpoint {
+  call(c: Context<unknown, unknown>): unknown;
+}
+
+export function endpoint(target: HandlerTarget): Endpoint {
+  return Object.freeze({ call: target.handle as Endpoint["call"], [TARGET]: target });
+}

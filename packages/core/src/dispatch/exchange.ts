@@ -1,0 +1,28 @@
+import type { MaybePromise } from "../support/promises.js";
+import type { Logger, State } from "../types/context.js";
+import type { Native } from "../types/request.js";
+import type { HeaderValue, Reply } from "./reply.js";
+import type { RequestFacts } from "./request.js";
+import type { Hit } from "./search.js";
+import type { AppTarget } from "./target.js";
+
+/** One request and its response on some host. This is all that dispatch knows of frameworks. */
+export interface Exchange extends RequestFacts {
+  readonly native: Native;
+  readonly state: State;
+  /** A child of the host's logger that carries the route. */
+  logger(pattern: string): Logger;
+  body(): Promise<unknown>;
+  setHeader(name: string, value: HeaderValue): void;
+  /** A route is about to run: shows its params and pattern to the host. */
+  enter(hit: Hit): void;
+  /** That route passed: takes back all that it changed on the host's request and response. */
+  leave(): void;
+  /** Hands the request to another app. Resolves to a result, which may be `pass`. */
+  runApp(target: AppTarget, base: string, url: string): Promise<unknown>;
+  /** Whether `result` needs no sending, because the handler answered through the host's own objects. */
+  isAnswered(result: unknown): boolean;
+  send(reply: Reply): MaybePromise<void>;
+  /** Runs `cleanUp` when the response is over, however it ends. */
+  afterwards(cleanUp: () => void): void;
+}

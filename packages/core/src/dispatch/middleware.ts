@@ -1,0 +1,64 @@
+import { usageError } from "../errors.js";
+import { abandon } from "../support/promises.js";
+import { hasMethod } from "../support/values.js";
+import type { Context, Middleware, NativeStep } from "../types/context.js";
+import type { Exchange } from "./exchange.js";
+import { isReply } from "./reply.js";
+
+/** A `use` entry with the context of the route set that declared it. */
+export interface Layer {
+  readonly step: Middleware | NativeStep;
+  readonly c: Context;
+}
+
+/** Runs `layers` around `handle`, outermost first, and resolves to the result. */
+export async function runLayers(
+  exchange: Exchange,
+  layers: readonly Layer[],
+  handle: () => unknown,
+  index = 0,
+): Promise<unknown> {
+  const layer = layers[index];
+  if (!layer) return handle();
+  const { step, c } = layer;
+  let inner: Promise<unknown> | undefined;
+  let misuse: Error | undefined;
+  let returned = false;
+
+  function next(): Promise<unknown> {
+    if (!inner && !returned) {
+      inner = runLayers(exchange, layers, handle, index + 1);
+      // Its failure is raised below, whether or not the middleware waits for it.
+      abandon(inner);
+      return inner;
+    }
+    misuse = inner
+      ? usageError("next_called_twice", "A middleware called next() twice. Call it once, and keep its result.")
+      : usageError("next_called_late", "A middleware called next() after it had returned. Return or await next().");
+    if (returned) c.log.error({ err: misuse }, misuse.message);
+    const refusal = Promise.reject(misuse);
+    abandon(refusal);
+    return refusal;
+  }
+
+  let result: unknown;
+  try {
+    result = await (typeof step === "function" ? step(c, next) : step.run(exchange as never, next, "use"));
+    returned = true;
+    if (misuse) throw misuse;
+    // A native step has dealt with the inner result in the host's own way.
+    if (result === undefined && typeof step === "function") result = await inner;
+    return result;
+  } finally {
+    returned = true;
+    if (inner) abandon(inner.then((unused) => unused === result || release(exchange, unused)));
+  }
+}
+
+/** Closes a stream that the middleware replaced. It may be feeding the replacement, so not before the end. */
+function release(exchange: Exchange, result: unknown): void {
+  const stream = isReply(result) ? result.content : result;
+  if (!hasMethod(stream, "pipe") || !hasMethod(stream, "destroy") || !hasMethod(stream, "on")) return;
+  stream.on("error", () => {});
+  exchange.afterwards(() => stream.destroy());
+}

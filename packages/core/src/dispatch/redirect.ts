@@ -1,0 +1,122 @@
+import { HttpError, RouteDefinitionError, usageError } from "../errors.js";
+import { withDefaults } from "../helpers/generate.js";
+import { finishLink, URL_OPTIONS } from "../helpers/link.js";
+import { ORIGIN_OPTIONS } from "../helpers/origin.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
+import { declaring } from "../support/source.js";
+import { didYouMean } from "../support/suggest.js";
+import { isPlainObject, own, show } from "../support/values.js";
+import type { Context } from "../types/context.js";
+import type { UrlOptions } from "../types/helpers.js";
+import type { Params } from "../types/record.js";
+import type { RouteRequest } from "../types/request.js";
+import { escapeFragment, escapeLocation, escapePath, escapeQuery } from "../url/escape.js";
+import { splitTarget } from "../url/target.js";
+import { hitOf, linkStyleOf } from "./context.js";
+import { type Endpoint, endpoint } from "./endpoint.js";
+import { redirectReply } from "./reply.js";
+
+/** What a redirect changes in the request's URL. The rest, the query included, is kept. */
+interface RedirectOptions extends UrlOptions {
+  readonly path?: string;
+  readonly status?: number;
+}
+
+type RedirectFunction = (params: Params, request: RouteRequest) => MaybePromise<string | URL>;
+type Destination = string | RedirectOptions | RedirectFunction;
+
+const PLACEHOLDER = /%\{(\w+)\}/g;
+const TEMPLATE = /^((?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]+|[a-z][a-z\d+.-]*:)?([^?#]*)(\?[^#]*)?(#.*)?$/is;
+const OPTIONS = [...URL_OPTIONS, "path", "status"];
+
+/**
+ * A target that redirects, with 301 unless told otherwise. `%{name}` stands for a param.
+ * A path stays under the prefix that the routes are served at.
+ */
+export const redirect: (to: Destination, options?: { readonly status?: number }) => Endpoint = declaring(
+  (to, options) => {
+    const changes = isPlainObject(to) ? (to as RedirectOptions) : undefined;
+    const status = options?.status ?? changes?.status ?? 301;
+    if (typeof options === "number" || !Number.isInteger(status) || status < 300 || status > 399) {
+      throw badRedirect(
+        `A redirect cannot take ${show(options ?? status)}. Give { status: 302 }, or another from 300 to 399.`,
+      );
+    }
+    const locate = locator(to);
+    const template = typeof to === "string" ? to : (changes?.path ?? "");
+    return endpoint({
+      kind: "handler",
+      handle: (c) => andThen(locate(c), (location) => redirectReply(location, status)),
+      label: `redirect(${status}${typeof to === "function" ? "" : `, ${changes ? show(changes) : to}`})`,
+      redirects: status,
+      needs: Array.from(template.matchAll(PLACEHOLDER), ([, name]) => name as string),
+    });
+  },
+);
+
+function locator(to: Destination): (c: Context) => MaybePromise<string> {
+  if (typeof to === "string") return (c) => fromTemplate(to, c);
+  if (typeof to === "function") return (c) => andThen(to(c.params, c), (location) => fromResult(location, c));
+  if (!isPlainObject(to)) throw badRedirect(`redirect() got ${show(to)}. Give a path, a URL, options or a function.`);
+  const unknown = Object.keys(to).find((key) => !OPTIONS.includes(key));
+  if (unknown) throw badRedirect(`redirect() has no option "${unknown}".${didYouMean(unknown, OPTIONS)}`);
+  return (c) => fromOptions(to, c);
+}
+
+function fill(template: string, params: Params, encode: (text: string) => string): string {
+  return template.replace(PLACEHOLDER, (_, name: string) => encode(String(own(params, name) ?? "")));
+}
+
+/** The template alone decides whether the redirect leaves the site; no value can. */
+function fromTemplate(template: string, c: Context): string {
+  const [, origin, path = "", query = "", fragment = ""] = TEMPLATE.exec(template) ?? [];
+  const filledPath = fill(path, c.params, escapePath);
+  const tail = fill(query, c.params, escapeQuery) + fill(fragment, c.params, escapeFragment);
+  if (origin === undefined) return underBase(filledPath, c) + tail;
+  return (origin.startsWith("//") ? `${c.protocol}:` : "") + fill(origin, c.params, hostLabel) + filledPath + tail;
+}
+
+function hostLabel(text: string): string {
+  if (/^[\w-]+$/.test(text)) return text;
+  throw new HttpError(400, `${show(text)} cannot be part of a host name. Use letters, digits and hyphens.`, {
+    code: "bad_host",
+  });
+}
+
+function fromResult(result: unknown, c: Context): string {
+  if (typeof result !== "string" && !(result instanceof URL)) {
+    throw usageError("bad_result", `A redirect function returned ${show(result)}. Return a path or a URL.`);
+  }
+  const location = String(result);
+  const { base } = hitOf(c).place;
+  // A location made from request.path has the prefix already.
+  const hasBase = location.startsWith(base) && /^(?:[/?#]|$)/.test(location.slice(base.length));
+  return hasBase || splitTarget(location).origin ? location : underBase(location, c);
+}
+
+function fromOptions({ path, status: _, ...changes }: RedirectOptions, c: Context): string {
+  const { routing, url } = hitOf(c).place;
+  const sent = splitTarget(url);
+  const absolute = ORIGIN_OPTIONS.some((key) => changes[key] !== undefined);
+  const options = new Map(
+    [...withDefaults(routing, Object.entries(changes))].filter(([key]) => URL_OPTIONS.includes(key)),
+  );
+  const filled = path === undefined ? sent.path : fill(path, c.params, escapePath);
+  const link = finishLink(
+    "The redirect",
+    escapeLocation(`/${filled}`),
+    options,
+    linkStyleOf(c, absolute),
+    routing.settings,
+  );
+  if (changes.params || sent.search.length < 2) return link;
+  return link.replace(/#|$/, (hash) => (link.includes("?") ? `&${sent.search.slice(1)}` : sent.search) + hash);
+}
+
+function underBase(path: string, c: Context): string {
+  return `${hitOf(c).place.base}/${path.replace(/^\/+/, "")}`;
+}
+
+function badRedirect(message: string): RouteDefinitionError {
+  return new RouteDefinitionError("bad_target", message);
+}

@@ -1,0 +1,69 @@
+import type { Readable } from "node:stream";
+import { usageError } from "../errors.js";
+import { show } from "../support/values.js";
+import { escapeLocation } from "../url/escape.js";
+
+export type HeaderValue = string | number | readonly string[];
+
+/** The second argument of `c.json`, `c.text` and `c.html`. */
+export interface ReplyOptions {
+  readonly status?: number;
+  readonly headers?: Readonly<Record<string, HeaderValue | undefined>> | Headers;
+}
+
+export type Content = string | Uint8Array | Readable | undefined;
+
+export const JSON_TYPE = "application/json; charset=utf-8";
+export const TEXT_TYPE = "text/plain; charset=utf-8";
+export const HTML_TYPE = "text/html; charset=utf-8";
+export const BYTES_TYPE = "application/octet-stream";
+
+const REPLY = "turnout.reply";
+
+/** An answer that is yet to be sent, as `c.json` and the like return it. */
+export interface Reply {
+  readonly kind: typeof REPLY;
+  /** `undefined` keeps the host's status, which is 200 unless a handler set it there. */
+  readonly status: number | undefined;
+  readonly headers: readonly (readonly [name: string, value: HeaderValue])[] | undefined;
+  /** The Content-Type, unless a header sets one. */
+  readonly type: string | undefined;
+  readonly content: Content;
+  /** Stands in for `content`, so that schemas and the host's hooks can see the value. */
+  readonly json: { readonly value: unknown } | undefined;
+}
+
+export function isReply(value: unknown): value is Reply {
+  return typeof value === "object" && value !== null && (value as Reply).kind === REPLY;
+}
+
+export function createReply(
+  content: Content,
+  type: string | undefined,
+  options?: number | ReplyOptions,
+  json?: Reply["json"],
+): Reply {
+  const status = typeof options === "object" ? options.status : options;
+  if (status !== undefined && !(Number.isInteger(status) && status >= 200 && status <= 599)) {
+    throw usageError(
+      "bad_status",
+      `${show(status)} cannot be the status of a response. Give a number from 200 to 599.`,
+    );
+  }
+  const headers = typeof options === "object" && options.headers ? headerList(options.headers) : undefined;
+  return { kind: REPLY, status, headers, type, content, json };
+}
+
+export function jsonReply(value: unknown, options?: number | ReplyOptions): Reply {
+  return createReply(undefined, JSON_TYPE, options, { value });
+}
+
+export function redirectReply(location: string, status: number): Reply {
+  return createReply(undefined, undefined, { status, headers: { location: escapeLocation(location) } });
+}
+
+function headerList(headers: NonNullable<ReplyOptions["headers"]>): Reply["headers"] {
+  // Iterating a Headers gives each Set-Cookie on its own.
+  if (Symbol.iterator in headers) return [...(headers as Headers)];
+  return Object.entries(headers).filter((entry): entry is [string, HeaderValue] => entry[1] !== undefined);
+}

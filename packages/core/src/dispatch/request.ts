@@ -1,0 +1,140 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Routing } from "../routing.js";
+import type { Params } from "../types/record.js";
+import type { Native, RequestDetails, RouteRequest } from "../types/request.js";
+import { type Authority, bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
+import { parseQuery, type Query } from "../url/query.js";
+import { splitTarget } from "../url/target.js";
+
+/** What routing needs to know of a request. Adapters supply it, and most of it is read only on demand. */
+export interface RequestFacts {
+  readonly method: string;
+  /** The prefix that the host serves the routes under, as sent. */
+  readonly base: string;
+  /** The path and query after `base`. */
+  readonly url: string;
+  /** `base` and `url` together. */
+  readonly wholeUrl: string;
+  readonly headers: IncomingHttpHeaders;
+  /** `host:port`, from a trusted proxy or else from the Host header. */
+  readonly authority: string;
+  readonly protocol: string;
+  readonly ip: string;
+  readonly native: Native | undefined;
+}
+
+const NO_AUTHORITY: Authority = { host: "", port: undefined };
+
+export class RequestView implements RouteRequest {
+  params: Params;
+  readonly #facts: RequestFacts;
+  readonly #routing: Routing;
+  #query: Query | undefined;
+
+  constructor(facts: RequestFacts, routing: Routing, params: Params) {
+    this.params = params;
+    this.#facts = facts;
+    this.#routing = routing;
+  }
+
+  get method(): string {
+    return this.#facts.method;
+  }
+
+  get url(): string {
+    return this.#facts.wholeUrl;
+  }
+
+  get path(): string {
+    return splitTarget(this.url).path;
+  }
+
+  get query(): Query {
+    this.#query ??= parseQuery(splitTarget(this.#facts.url).search.slice(1));
+    return this.#query;
+  }
+
+  set query(query: Query) {
+    this.#query = query;
+  }
+
+  get headers(): IncomingHttpHeaders {
+    return this.#facts.headers;
+  }
+
+  get host(): string {
+    return this.#authority.host;
+  }
+
+  get domain(): string {
+    return domainOf(this.host, this.#routing.settings.tldLength);
+  }
+
+  get subdomain(): string {
+    return subdomainOf(this.host, this.#routing.settings.tldLength);
+  }
+
+  get port(): number {
+    return this.#authority.port ?? defaultPort(this.protocol);
+  }
+
+  get protocol(): string {
+    return bareProtocol(this.#facts.protocol) === "https" ? "https" : "http";
+  }
+
+  get ip(): string {
+    // A dual-stack socket reports IPv4 peers in IPv6 form.
+    return this.#facts.ip.replace(/^::ffff:(?=\d+\.)/i, "");
+  }
+
+  get userAgent(): string {
+    return this.headers["user-agent"] ?? "";
+  }
+
+  get native(): Native | undefined {
+    return this.#facts.native;
+  }
+
+  get #authority(): Authority {
+    return parseAuthority(this.#facts.authority) ?? NO_AUTHORITY;
+  }
+}
+
+/** The facts of a request that no host received. A full URL supplies the host and protocol. */
+export class DescribedRequest implements RequestFacts {
+  readonly method: string;
+  readonly base = "";
+  readonly url: string;
+  readonly native = undefined;
+  readonly #origin: string;
+  readonly #details: RequestDetails;
+
+  constructor(method: string, url: string, details: RequestDetails = {}) {
+    const { origin, path, search } = splitTarget(url);
+    this.method = method.toUpperCase();
+    this.url = (path.startsWith("/") ? path : `/${path}`) + search;
+    this.#origin = origin;
+    this.#details = details;
+  }
+
+  get wholeUrl(): string {
+    return this.url;
+  }
+
+  get headers(): IncomingHttpHeaders {
+    const given = Object.entries(this.#details.headers ?? {});
+    return Object.fromEntries(given.map(([name, value]) => [name.toLowerCase(), value]));
+  }
+
+  get authority(): string {
+    return this.headers.host ?? this.#origin.split("://")[1] ?? "";
+  }
+
+  get protocol(): string {
+    return this.#details.protocol ?? this.#origin.split("://")[0] ?? "";
+  }
+
+  get ip(): string {
+    return this.#details.ip ?? "";
+  }
+}

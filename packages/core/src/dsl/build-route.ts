@@ -1,0 +1,134 @@
+import { isRequestKey, REQUEST_KEYS, type RequestCondition, requestCondition } from "../constraints/request.js";
+import { type SegmentConstraint, segmentConstraint } from "../constraints/segment.js";
+import type { Target } from "../dispatch/target.js";
+import { RouteDefinitionError } from "../errors.js";
+import { capturesOf, FORMAT_SUFFIX, type Part, parsePattern, printPattern } from "../pattern/parse.js";
+import { oneOf, shapeOf } from "../pattern/shape.js";
+import type { DefaultShapes, Route } from "../route.js";
+import { currentSource } from "../support/source.js";
+import { nearest } from "../support/suggest.js";
+import { type Fields, NO_FIELDS, NO_ITEMS, own, show } from "../support/values.js";
+import type { Drawing } from "./drawing.js";
+import type { DeclaredOptions } from "./options.js";
+import { readSchema } from "./schemas.js";
+import type { Scope } from "./scope.js";
+import { ACTION_TARGET, type ActionSpelling, resolveAction } from "./targets.js";
+
+/** A route as the DSL has placed and named it. `scope` includes the route's own constraints and defaults. */
+export interface RoutePlan {
+  readonly scope: Scope;
+  readonly options: DeclaredOptions;
+  readonly path: string;
+  readonly name: string | null;
+  readonly verbs: readonly string[];
+  readonly ending: Route["ending"];
+  readonly format: DeclaredOptions["format"];
+  readonly target: Target | ActionSpelling;
+}
+
+const ENDS_WITHOUT_NEED_OF_SUFFIX = /(?:\(\.:format\)+|\.:format|\/)$/;
+
+export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
+  const { scope, format } = plan;
+  const pattern = withSuffix(plan, drawing.settings.formats);
+  const parts = parsePattern(pattern);
+  const names = capturesOf(parts).map((capture) => capture.name);
+  const endpoint = "kind" in plan.target ? undefined : resolveAction(plan.target, names);
+  const target = "kind" in plan.target ? plan.target : ACTION_TARGET;
+
+  const constraints = allConstraints(plan, names);
+  const shapes = drawing.shapes.choose(format, names.includes("format"), suffixSource(own(constraints, "format")));
+  const { segments, conditions } = sortConstraints(constraints, parts, shapes);
+  const defaults = allDefaults(plan, endpoint, names.includes("action") && !Object.hasOwn(segments, "action"));
+  checkNeeds(target, [...names, ...Object.keys(defaults)]);
+
+  return {
+    record: Object.freeze({
+      index: drawing.routes.length,
+      name: plan.name,
+      verbs: plan.verbs,
+      pattern: printPattern(pattern),
+      controller: endpoint?.controller ?? null,
+      action: endpoint?.action ?? null,
+      source: currentSource(),
+    }),
+    parts,
+    ending: plan.ending,
+    shapes,
+    defaults,
+    segments,
+    conditions,
+    rules: scope.rules,
+    guarded: conditions.length > 0 || scope.rules.length > 0 || Object.values(segments).some(({ test }) => test),
+    target,
+    use: scope.use,
+    schema: readSchema(plan.options.schema),
+    strays: findStrays(plan, names),
+  };
+}
+
+function withSuffix({ path, format }: RoutePlan, formats: readonly string[] | undefined): string {
+  if (format === true) return `${path}.:format`;
+  const isOff = format === false || (format === undefined && formats?.length === 0);
+  return isOff || ENDS_WITHOUT_NEED_OF_SUFFIX.test(path) ? path : path + FORMAT_SUFFIX;
+}
+
+function allConstraints({ scope, format }: RoutePlan, names: readonly string[]): Fields {
+  const hasFormat = typeof format === "string" || format instanceof RegExp;
+  if (!hasFormat && !names.includes("controller")) return scope.constraints;
+  // A :controller segment may span slashes, to reach "admin/users".
+  return { controller: /.+?/, ...(hasFormat && { format }), ...scope.constraints };
+}
+
+function suffixSource(constraint: unknown): string | undefined {
+  if (typeof constraint === "string") return oneOf([constraint]);
+  return constraint instanceof RegExp && !/[uv]/.test(constraint.flags) ? shapeOf(constraint).source : undefined;
+}
+
+function sortConstraints(
+  constraints: Fields,
+  parts: readonly Part[],
+  shapes: DefaultShapes,
+): Pick<Route, "segments" | "conditions"> {
+  const segments: [string, SegmentConstraint][] = [];
+  const conditions: RequestCondition[] = [];
+  for (const [key, declared] of Object.entries(constraints)) {
+    if (declared === undefined) continue;
+    const capture = capturesOf(parts).find(({ name }) => name === key);
+    if (capture) segments.push([key, segmentConstraint(key, declared, shapes[key === "format" ? key : capture.type])]);
+    else if (isRequestKey(key)) conditions.push(requestCondition(key, declared));
+  }
+  return {
+    segments: segments.length > 0 ? Object.fromEntries(segments) : NO_FIELDS,
+    conditions: conditions.length > 0 ? conditions : NO_ITEMS,
+  };
+}
+
+function allDefaults({ scope, format }: RoutePlan, endpoint: Fields | undefined, actionIsOpen: boolean): Fields {
+  const defaults: Record<string, unknown> = typeof format === "string" ? { format } : {};
+  Object.assign(defaults, scope.defaults, scope.extras, endpoint);
+  if (actionIsOpen) defaults.action ??= "index";
+  return Object.keys(defaults).length > 0 ? defaults : NO_FIELDS;
+}
+
+function checkNeeds(target: Target, params: readonly string[]): void {
+  const unknown = target.kind === "handler" ? target.needs?.find((name) => !params.includes(name)) : undefined;
+  if (unknown === undefined) return;
+  throw new RouteDefinitionError(
+    "bad_target",
+    `The redirect uses %{${unknown}}, but the route's params are ${show(params)}. Use one of those.`,
+  );
+}
+
+function findStrays({ scope, options }: RoutePlan, names: readonly string[]): Route["strays"] {
+  if (scope.constraints === NO_FIELDS && scope.extras === NO_FIELDS) return undefined;
+  // A scope's constraint serves many routes, so it need not name a segment of each.
+  const isOwn = (key: string): boolean =>
+    Object.hasOwn(Object(options.constraints), key) || Object.hasOwn(options.extras ?? NO_FIELDS, key);
+  const isMisspelt = (key: string): boolean => nearest(key, REQUEST_KEYS, key.length > 5 ? 2 : 0) !== undefined;
+  const constraints = Object.keys(scope.constraints).filter(
+    (key) => !names.includes(key) && !isRequestKey(key) && (isOwn(key) || isMisspelt(key)),
+  );
+  const extras = Object.keys(scope.extras).filter((key) => !names.includes(key));
+  return constraints.length + extras.length > 0 ? { constraints, options: extras } : undefined;
+}

@@ -1,0 +1,84 @@
+import { createRouteSet, type RouteSet } from "../route-set.js";
+import { Routing } from "../routing.js";
+import { declaring } from "../support/source.js";
+import { didYouMean } from "../support/suggest.js";
+import { isPlainObject, own } from "../support/values.js";
+import type { UrlOptions } from "../types/helpers.js";
+import type { Mapper } from "../types/mapper.js";
+import { Drawing, expectBlock, runBlock } from "./drawing.js";
+import { type Inflections, Inflector } from "./inflector.js";
+import { createMapper } from "./mapper.js";
+import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "./options.js";
+
+/** The second argument of `draw`. */
+export interface DrawOptions {
+  /** Leaves `new` and `edit` out of resources. */
+  readonly apiOnly?: boolean;
+  /** The only suffixes that are formats. With it, an unconstrained `:param` takes dots. */
+  readonly formats?: readonly string[];
+  /** What every helper call starts from, such as `{ host: "example.com" }`. */
+  readonly defaultUrlOptions?: UrlOptions;
+  readonly inflections?: Inflections;
+  /** How many labels end a host name before its domain: 2 for `example.co.uk`. Default 1. */
+  readonly tldLength?: number;
+  /** A longer request target gets 414. Default 16,384. */
+  readonly maxUrlLength?: number;
+}
+
+const areWords = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => typeof item === "string" && /^\w[\w.+-]*$/.test(item));
+const COUNT: OptionRule = [(value) => Number.isInteger(value) && (value as number) >= 0, "a whole number"];
+
+const RULES: Readonly<Record<keyof DrawOptions, OptionRule>> = {
+  apiOnly: FLAG,
+  formats: [areWords, 'a list of suffixes without the first dot, such as ["json", "csv"]'],
+  defaultUrlOptions: OBJECT,
+  inflections: [areInflections, '{ irregular: { cactus: "cacti" }, uncountable: ["staff"] }, or one of the two'],
+  tldLength: COUNT,
+  maxUrlLength: COUNT,
+};
+
+/** Runs `block` to declare routes, and gives them back as an immutable route set. */
+export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteSet = declaring(
+  (block, options = {}) => {
+    checkDrawOptions(options);
+    const {
+      apiOnly = false,
+      formats,
+      defaultUrlOptions,
+      inflections,
+      tldLength = 1,
+      maxUrlLength = 16 * 1024,
+    } = options;
+    const settings = {
+      formats: formats && [...formats],
+      defaultUrlOptions: { ...defaultUrlOptions },
+      tldLength,
+      maxUrlLength,
+    };
+    const drawing = new Drawing(settings, apiOnly, new Inflector(inflections));
+    try {
+      runBlock(expectBlock("draw", block), createMapper(drawing));
+    } finally {
+      drawing.finished = true;
+    }
+    return createRouteSet(new Routing(drawing.routes, drawing.named, settings));
+  },
+);
+
+function checkDrawOptions(options: DrawOptions): void {
+  checkOption("options", options, OBJECT);
+  for (const [key, value] of Object.entries(options)) {
+    const rule = own<OptionRule>(RULES, key);
+    if (!rule) throw badOption(`draw() has no option "${key}".${didYouMean(key, Object.keys(RULES))}`);
+    if (value !== undefined) checkOption(key, value, rule);
+  }
+}
+
+function areInflections(value: unknown): boolean {
+  if (!isPlainObject(value)) return false;
+  const { irregular = {}, uncountable = [], ...others } = value;
+  const pairs = isPlainObject(irregular) ? Object.entries(irregular) : irregular;
+  const arePairs = Array.isArray(pairs) && pairs.every((pair) => areWords(pair) && pair.length === 2);
+  return arePairs && areWords(uncountable) && Object.keys(others).length === 0;
+}

@@ -1,0 +1,74 @@
+import { formatSource, RouteDefinitionError } from "../errors.js";
+import type { Route } from "../route.js";
+import type { DirectHelper, Settings } from "../routing.js";
+import { abandon, isThenable } from "../support/promises.js";
+import { show } from "../support/values.js";
+import type { Inflector } from "./inflector.js";
+import { checkName } from "./naming.js";
+import { ROOT_SCOPE, type Scope } from "./scope.js";
+import { ShapeChooser } from "./shapes.js";
+
+export type Block = (...args: unknown[]) => unknown;
+
+/** The state of one `draw` call. */
+export class Drawing {
+  scope: Scope = ROOT_SCOPE;
+  finished = false;
+  readonly routes: Route[] = [];
+  readonly named = new Map<string, Route | DirectHelper>();
+  readonly concerns = new Map<string, Block>();
+  readonly settings: Settings;
+  readonly apiOnly: boolean;
+  readonly inflector: Inflector;
+  readonly shapes: ShapeChooser;
+
+  constructor(settings: Settings, apiOnly: boolean, inflector: Inflector) {
+    this.settings = settings;
+    this.apiOnly = apiOnly;
+    this.inflector = inflector;
+    this.shapes = new ShapeChooser(settings.formats);
+  }
+
+  /** Runs `declare` with `scope` in force, whichever `r` it uses. */
+  within(scope: Scope, declare: () => void): void {
+    const outer = this.scope;
+    this.scope = scope;
+    try {
+      declare();
+    } finally {
+      this.scope = outer;
+    }
+  }
+
+  claimName(name: string, owner: Route | DirectHelper): void {
+    checkName(name);
+    const holder = this.named.get(name);
+    if (holder) {
+      const where =
+        typeof holder === "function" ? "a direct helper" : `the route at ${formatSource(holder.record.source)}`;
+      throw new RouteDefinitionError(
+        "duplicate_name",
+        `The name "${name}" is taken by ${where}. Give another "as", or as: null.`,
+      );
+    }
+    this.named.set(name, owner);
+  }
+}
+
+export function expectBlock(call: string, block: unknown): Block {
+  if (typeof block === "function") return block as Block;
+  throw new RouteDefinitionError(
+    "bad_block",
+    `${call}() got ${show(block)} where its block belongs. Pass a function: (r) => { … }.`,
+  );
+}
+
+export function runBlock(block: Block, ...args: unknown[]): void {
+  const result = block(...args);
+  if (!isThenable(result)) return;
+  abandon(result);
+  throw new RouteDefinitionError(
+    "async_block",
+    "A block is async, so its routes would leave their scope. Await what it needs before draw().",
+  );
+}

@@ -1,0 +1,162 @@
+import { isSchema } from "../constraints/value.js";
+import { isNativeStep, TARGET } from "../dispatch/target.js";
+import { RouteDefinitionError } from "../errors.js";
+import { declaring } from "../support/source.js";
+import { didYouMean } from "../support/suggest.js";
+import { hasMethod, isPlainObject, show, toList } from "../support/values.js";
+import type { Mapper } from "../types/mapper.js";
+import { type Drawing, expectBlock, runBlock } from "./drawing.js";
+import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
+import { type DeclaredOptions, readOptions } from "./options.js";
+import { declareResource } from "./resources.js";
+import { declareMount, declarePath, declareRoot } from "./routes.js";
+import { deriveScope, type Scope, withPath } from "./scope.js";
+import { mountTarget } from "./targets.js";
+
+type Call = (...args: unknown[]) => void;
+
+/** The `r` of a `draw` block: sorts each call's arguments and hands them on. */
+export function createMapper(drawing: Drawing): Mapper {
+  function nest(call: string, scope: Scope, block: unknown): void {
+    drawing.within(scope, () => runBlock(expectBlock(call, block), mapper));
+  }
+
+  function scoped(call: string, options: unknown, block: unknown): void {
+    nest(call, deriveScope(drawing.scope, readOptions("scope", options)), block);
+  }
+
+  function applyConcerns(names: unknown, options: unknown = {}): void {
+    for (const name of toList(names)) {
+      const block = drawing.concerns.get(expectText("concerns", name));
+      if (!block) {
+        const hint = didYouMean(String(name), drawing.concerns.keys());
+        throw new RouteDefinitionError(
+          "unknown_concern",
+          `No concern is named ${show(name)}.${hint} Declare it with concern() before its first use.`,
+        );
+      }
+      runBlock(block, mapper, options);
+    }
+  }
+
+  const route =
+    (call: string): Call =>
+    (path, ...rest) => {
+      const options = routeOptions(call, rest);
+      declarePath(drawing, expectText(call, path), call === "match" ? options : { ...options, via: call });
+    };
+
+  const resource =
+    (call: "resource" | "resources"): Call =>
+    (name, ...rest) => {
+      const [given, block] = typeof rest[0] === "function" ? [undefined, rest[0]] : rest;
+      const options = readOptions("resource", given);
+      declareResource(drawing, expectName(call, name), call === "resource", options, () => {
+        if (block !== undefined) runBlock(expectBlock(call, block), mapper);
+        applyConcerns(options.concerns ?? []);
+      });
+    };
+
+  const section =
+    (call: Section): Call =>
+    (block) =>
+      nest(call, sectionScope(drawing.scope, call), block);
+
+  const calls: Record<keyof Mapper, Call> = {
+    get: route("get"),
+    post: route("post"),
+    put: route("put"),
+    patch: route("patch"),
+    delete: route("delete"),
+    options: route("options"),
+    head: route("head"),
+    match: route("match"),
+    root: (...args) => declareRoot(drawing, routeOptions("root", args)),
+    mount: (app, at) => declareMount(drawing, app, readOptions("mount", typeof at === "string" ? { at } : at)),
+    resource: resource("resource"),
+    resources: resource("resources"),
+    member: section("member"),
+    collection: section("collection"),
+    new: section("new"),
+    nested: section("nested"),
+    shallow: (block) => scoped("shallow", { shallow: true }, block),
+    constraints: (constraints, block) => scoped("constraints", { constraints: constraints ?? false }, block),
+    defaults: (defaults, block) => scoped("defaults", { defaults }, block),
+    controller: (name, block) => scoped("controller", { controller: expectName("controller", name) }, block),
+    scope(...args) {
+      const block = args.pop();
+      const path = typeof args[0] === "string" ? { path: args.shift() as string } : {};
+      nest("scope", deriveScope(drawing.scope, { ...readOptions("scope", args[0]), ...path }), block);
+    },
+    namespace(given, ...rest) {
+      const name = expectName("namespace", given);
+      const block = rest.pop();
+      const { path = name, ...options } = readOptions("scope", rest[0]);
+      const as = options.as === undefined ? name.replaceAll("/", "_") : options.as;
+      const prefixes = {
+        as,
+        module: options.module ?? name,
+        shallowPath: options.shallowPath ?? path,
+        shallowPrefix: options.shallowPrefix ?? (as || undefined),
+      };
+      nest(
+        "namespace",
+        deriveScope(withPath(scopeForChildren(drawing.scope), path), { ...options, ...prefixes }),
+        block,
+      );
+    },
+    concern: (name, block) => void drawing.concerns.set(expectName("concern", name), expectBlock("concern", block)),
+    concerns: applyConcerns,
+    direct: (name, helper) => drawing.claimName(expectName("direct", name), expectBlock("direct", helper)),
+  };
+
+  const mapper = Object.fromEntries(
+    Object.entries(calls).map(([name, call]) => [name, whileDrawing(drawing, name, call)]),
+  );
+  return Object.freeze(mapper) as unknown as Mapper;
+}
+
+function whileDrawing(drawing: Drawing, name: string, call: Call): Call {
+  return declaring((...args) => {
+    if (drawing.finished) {
+      throw new RouteDefinitionError(
+        "late_declaration",
+        `${name}() was called after draw() returned. Declare every route inside the block, without await.`,
+      );
+    }
+    call(...args);
+  });
+}
+
+/** Reads `(target?, options?)` and `(options)` alike. */
+function routeOptions(call: string, [first, second, ...more]: unknown[]): DeclaredOptions {
+  if (more.length > 0 || typeof second === "function") {
+    throw new RouteDefinitionError(
+      "bad_target",
+      `${call}() takes one target. Put middleware in its options: { use: [first, second] }.`,
+    );
+  }
+  if (isOptionsArgument(first) && second === undefined) return readOptions("route", first);
+  const options = readOptions("route", second);
+  if (first !== undefined) options.to = first;
+  return options;
+}
+
+function isOptionsArgument(value: unknown): boolean {
+  return (
+    isPlainObject(value) &&
+    !(TARGET in value || hasMethod(value, "call") || isNativeStep(value) || isSchema(value) || mountTarget(value))
+  );
+}
+
+function expectText(call: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  const mend = value instanceof RegExp ? "Write a :param and give the RegExp in constraints." : "Give one string.";
+  throw new RouteDefinitionError("bad_argument", `${call}() got ${show(value)} as its first argument. ${mend}`);
+}
+
+function expectName(call: string, value: unknown): string {
+  const name = expectText(call, value).replace(/^\/|\/$/g, "");
+  if (name !== "") return name;
+  throw new RouteDefinitionError("bad_argument", `${call}() got an empty name. Give it one.`);
+}

@@ -1,0 +1,61 @@
+import { own } from "../support/values.js";
+import type { Drawing } from "./drawing.js";
+import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
+import { badOption, type DeclaredOptions } from "./options.js";
+import { checkActions, chooseActions, describeResource } from "./resource.js";
+import { declareAction } from "./routes.js";
+import { deriveScope, type Scope } from "./scope.js";
+
+type ActionRoute = readonly [action: string, verb: string, section: Section];
+
+const MEMBER_ROUTES: readonly ActionRoute[] = [
+  ["edit", "get", "member"],
+  ["show", "get", "member"],
+  ["update", "patch", "member"],
+  ["update", "put", "member"],
+  ["destroy", "delete", "member"],
+];
+const CREATE: ActionRoute = ["create", "post", "collection"];
+const NEW: ActionRoute = ["new", "get", "new"];
+
+// The order decides which route gets a shared name, and that /photos/new wins over /photos/:id.
+const PLURAL_ROUTES: readonly ActionRoute[] = [["index", "get", "collection"], CREATE, NEW, ...MEMBER_ROUTES];
+const SINGULAR_ROUTES: readonly ActionRoute[] = [NEW, ...MEMBER_ROUTES, CREATE];
+
+/** Declares what `declareInner` adds, then the resource's own routes. */
+export function declareResource(
+  drawing: Drawing,
+  name: string,
+  singleton: boolean,
+  options: DeclaredOptions,
+  declareInner: () => void,
+): void {
+  const { as, controller, path, only, except, param, concerns, schema = {}, shallow, ...scopeOptions } = options;
+  const outer = scopeForChildren(shallow ? { ...drawing.scope, shallow } : drawing.scope);
+  const around = deriveScope(outer, { ...scopeOptions, shallow });
+  const resource = describeResource(name, singleton, options, drawing.inflector);
+  const actions = chooseActions(singleton, options, around.actions, drawing.apiOnly);
+  checkSchemaKeys(schema, singleton);
+
+  const scope: Scope = {
+    ...around,
+    level: singleton ? "resource" : "resources",
+    resource,
+    controller: resource.controller,
+    underShallow: around.underShallow || around.shallow,
+  };
+  drawing.within(scope, declareInner);
+  for (const [action, via, section] of singleton ? SINGULAR_ROUTES : PLURAL_ROUTES) {
+    if (!actions.includes(action)) continue;
+    const routeOptions = { via, schema: own(schema, action) as DeclaredOptions["schema"] };
+    drawing.within(sectionScope(scope, section), () => declareAction(drawing, action, routeOptions));
+  }
+}
+
+function checkSchemaKeys(schema: object, singleton: boolean): void {
+  const keys = Object.keys(schema);
+  if (keys.some((key) => ["params", "query", "body", "response"].includes(key))) {
+    throw badOption("A resource's schemas go by action. Write schema: { create: { body: … } }.");
+  }
+  checkActions("schema", keys, singleton);
+}

@@ -1,0 +1,137 @@
+import type { Target } from "../dispatch/target.js";
+import { RouteDefinitionError } from "../errors.js";
+import { joinPatterns } from "../pattern/join.js";
+import { FORMAT_SUFFIX } from "../pattern/parse.js";
+import { NO_ITEMS, own, show, toList } from "../support/values.js";
+import { buildRoute, type RoutePlan } from "./build-route.js";
+import type { Drawing } from "./drawing.js";
+import { composeName, isCanonical } from "./naming.js";
+import { scopeForRoute } from "./nesting.js";
+import { badOption, type DeclaredOptions } from "./options.js";
+import { type Scope, withPath, withRequirements } from "./scope.js";
+import { type ActionSpelling, callableTarget, defaultMountName, mountTarget } from "./targets.js";
+
+const PLAIN_WORDS = /^[\w\-/]+$/;
+const SHORTHAND = /^\/?([\w-]+(?:\/[\w\-/]*)?)\/([\w-]*)$/;
+const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/** Declares the route for `path`, as in `get("photos/search")`. */
+export function declarePath(drawing: Drawing, path: string, options: DeclaredOptions): void {
+  declare(drawing, path, options.path ?? path, options);
+}
+
+/** Declares the route for one of a resource's own actions, whose path follows from the action. */
+export function declareAction(drawing: Drawing, action: string, options: DeclaredOptions): void {
+  const { scope } = drawing;
+  declare(drawing, action, isCanonical(scope, action) ? "" : (own(scope.pathNames, action) ?? action), options);
+}
+
+export function declareRoot(drawing: Drawing, options: DeclaredOptions): void {
+  const { scope } = drawing;
+  const place: Scope =
+    scope.level === "resources" ? { ...withPath(scope, scope.resource?.path ?? ""), level: "root" } : scope;
+  drawing.within(place, () => declarePath(drawing, "/", { as: "root", via: "get", ...options }));
+}
+
+export function declareMount(drawing: Drawing, app: unknown, options: DeclaredOptions): void {
+  const target = mountTarget(app);
+  if (!target) {
+    const kinds = "a route set, an Express, Koa or Fastify app, a (req, res) function, or an object with fetch";
+    throw new RouteDefinitionError(
+      "bad_target",
+      `${show(app)} cannot be mounted. The first argument of mount() is ${kinds}.`,
+    );
+  }
+  if (options.at === undefined) throw badOption('mount() needs a place. Write mount(app, { at: "path" }).');
+  const scope = withRequirements(scopeForRoute(drawing.scope, options.on), options);
+  const className = options.as === undefined ? defaultMountName(app as object) : undefined;
+  add(drawing, {
+    scope,
+    options,
+    path: joinPatterns(scope.path, options.at),
+    name: options.as || className ? chooseName(drawing, scope, options.as, className) : null,
+    verbs: readVerbs(options.via ?? "all"),
+    ending: "segment",
+    format: false,
+    target,
+  });
+}
+
+/** `label` is the first argument of the call. Where it is plain words, it also gives the action and the name. */
+function declare(drawing: Drawing, label: string, path: string, options: DeclaredOptions): void {
+  const verbs = readVerbs(options.via ?? drawing.scope.via);
+  const scope = withRequirements(scopeForRoute(drawing.scope, options.on), options);
+  const words = PLAIN_WORDS.test(label) ? label : undefined;
+  add(drawing, {
+    scope,
+    options,
+    path: joinPatterns(scope.path, path),
+    name: chooseName(drawing, scope, options.as, words),
+    verbs,
+    ending: options.anchor === false ? "word" : "path",
+    format: options.format ?? scope.format,
+    target: chooseTarget(scope, options, label, words),
+  });
+}
+
+function add(drawing: Drawing, plan: RoutePlan): void {
+  const route = buildRoute(drawing, plan);
+  if (plan.name !== null) drawing.claimName(plan.name, route);
+  drawing.routes.push(route);
+}
+
+function chooseName(
+  drawing: Drawing,
+  scope: Scope,
+  as: DeclaredOptions["as"],
+  words: string | undefined,
+): string | null {
+  if (as === null || as === false) return null;
+  const name = composeName(scope, as, words);
+  // A name that nobody asked for gives way quietly where it is taken or unfit.
+  const givesWay = as === undefined && (!/^[_a-z]/i.test(name) || drawing.named.has(name));
+  return name === "" || givesWay ? null : name;
+}
+
+function chooseTarget(
+  scope: Scope,
+  options: DeclaredOptions,
+  label: string,
+  words: string | undefined,
+): Target | ActionSpelling {
+  const to = options.to ?? scope.to;
+  if (to !== undefined && typeof to !== "string") return callableTarget(to);
+  const fixedAction = options.action ?? (scope.controller ? scope.action : undefined);
+  const guesses = to === undefined && fixedAction === undefined && options.path === undefined;
+  const shorthand = guesses ? SHORTHAND.exec(label.replace(FORMAT_SUFFIX, "")) : null;
+  return {
+    to: shorthand ? `${shorthand[1]}#${shorthand[2]}`.replaceAll("-", "_") : to,
+    ownController: options.controller,
+    scopeController: scope.controller,
+    action: options.action ?? scope.action ?? (words?.includes("/") ? undefined : words?.replaceAll("-", "_")),
+    module: scope.module,
+  };
+}
+
+const SINGLE_VERBS = new Map(
+  ["get", "post", "put", "patch", "delete", "options", "head"].map((verb) => [
+    verb,
+    Object.freeze([verb.toUpperCase()]),
+  ]),
+);
+
+function readVerbs(via: DeclaredOptions["via"]): readonly string[] {
+  const single = typeof via === "string" && SINGLE_VERBS.get(via);
+  if (single) return single;
+  const verbs = [...new Set(toList(via ?? []).map((verb) => verb.toUpperCase()))];
+  if (verbs.length === 0) {
+    throw new RouteDefinitionError(
+      "missing_via",
+      'match() needs its verbs. Add via: "get", a list, or "all", or call get() or post().',
+    );
+  }
+  const unfit = verbs.find((verb) => !HTTP_TOKEN.test(verb) || verb.includes("|"));
+  if (unfit !== undefined)
+    throw badOption(`${show(unfit)} is no HTTP verb. Give several as a list: via: ["get", "post"].`);
+  return verbs.includes("ALL") ? NO_ITEMS : Object.freeze(verbs);
+}

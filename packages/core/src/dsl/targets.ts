@@ -1,0 +1,96 @@
+import { underscore } from "inflected";
+import { appKindOf, type HandlerTarget, isNativeStep, TARGET, type Target } from "../dispatch/target.js";
+import { RouteDefinitionError } from "../errors.js";
+import { routingOf } from "../routing.js";
+import { hasMethod, isClass, isObjectLike, show } from "../support/values.js";
+import type { Handler } from "../types/context.js";
+
+export const ACTION_TARGET: Target = { kind: "action" };
+
+/** The classes of the frameworks' own apps, which say nothing about what is mounted. */
+const LIBRARY_CLASSES = /^_?(?:Object|\w*Function|Application|Hono|OpenAPIHono|Router|EventEmitter|)\d*$/;
+
+export function mountTarget(app: unknown): Target | undefined {
+  const routing = routingOf(app);
+  if (routing) return { kind: "routes", routing };
+  const appKind = appKindOf(app);
+  return appKind && { kind: "app", appKind, app: app as object };
+}
+
+/** Reads any `to` that is not a string. A function of one argument is a handler; of more, a Node app. */
+export function callableTarget(to: unknown): Target {
+  if (isNativeStep(to)) return { kind: "native", step: to };
+  if (isObjectLike(to) && TARGET in to) return to[TARGET] as HandlerTarget;
+  if (typeof to === "function" && to.length < 2 && !isClass(to) && !hasMethod(to, "fetch")) {
+    return {
+      kind: "handler",
+      handle: to as Handler,
+      label: to.name && to.name !== "to" ? `${to.name}()` : "(handler)",
+    };
+  }
+  if (hasMethod(to, "call") && to.call !== Function.prototype.call) {
+    return { kind: "handler", handle: (c) => to.call(c), label: classNameOf(to) ?? "(handler)" };
+  }
+  const app = mountTarget(to);
+  if (app) return app;
+  const mend = isClass(to)
+    ? `Name the action: action(${to.name}, "show").`
+    : 'Give "controller#action", a function, an object with call(c), redirect() or an app.';
+  throw new RouteDefinitionError("bad_target", `${show(to)} cannot answer a request. ${mend}`);
+}
+
+export function classNameOf(app: object): string | undefined {
+  const name: unknown = isClass(app) ? app.name : app.constructor?.name;
+  return typeof name === "string" && !LIBRARY_CLASSES.test(name) ? name : undefined;
+}
+
+export function defaultMountName(app: object): string | undefined {
+  const name = classNameOf(app);
+  return name && /^\w+$/.test(name) ? underscore(name.replace(/^_/, "")) : undefined;
+}
+
+export interface ActionSpelling {
+  /** `"photos#show"`, or an action's name alone. */
+  readonly to: string | undefined;
+  readonly ownController: string | undefined;
+  readonly scopeController: string | undefined;
+  readonly action: string | undefined;
+  readonly module: string | undefined;
+}
+
+/** The controller and action of a route. Either may be left to a segment of its path. */
+export function resolveAction(
+  spelling: ActionSpelling,
+  segments: readonly string[],
+): { controller?: string; action?: string } {
+  const { to, module } = spelling;
+  const pieces = to?.split("#") ?? [];
+  if (pieces.length > 2) throw badTarget(`${show(to)} has more than one "#". Write "controller#action".`);
+  const named =
+    spelling.ownController ?? (pieces.length === 2 ? pieces[0] || undefined : undefined) ?? spelling.scopeController;
+  const controller = named?.startsWith("/") ? named.slice(1) : [module, named].filter(Boolean).join("/");
+  const action = pieces.at(-1) || spelling.action;
+
+  if (module && segments.includes("controller")) {
+    throw badTarget(
+      "A :controller segment cannot stand in a namespace or module. Constrain it instead: { controller: /admin\\/[^/]+/ }.",
+    );
+  }
+  if (!controller && !segments.includes("controller")) {
+    throw badTarget('The route has no controller. Give it a target: "controller#action" or a function.');
+  }
+  if (!action && !segments.includes("action")) {
+    throw badTarget(`The route has no action. Give it a target: "${controller || "controller"}#action" or a function.`);
+  }
+  if (controller && !/^\w[\w/-]*$/.test(controller)) {
+    throw badTarget(
+      `${show(controller)} cannot name a controller. Use letters, digits, "_", "-" and "/", as in "admin/users".`,
+    );
+  }
+  if (!controller) return action ? { action } : {};
+  return action ? { controller, action } : { controller };
+}
+
+function badTarget(message: string): RouteDefinitionError {
+  return new RouteDefinitionError("bad_target", message);
+}

@@ -1,0 +1,129 @@
+import { UrlGenerationError } from "../errors.js";
+import type { Route } from "../route.js";
+import type { DirectHelper, Routing } from "../routing.js";
+import { didYouMean } from "../support/suggest.js";
+import { type Fields, own, show } from "../support/values.js";
+import { escapeLocation } from "../url/escape.js";
+import { splitTarget } from "../url/target.js";
+import { fillPath, helperError, segmentsOf } from "./fill.js";
+import { finishLink, type LinkStyle, URL_OPTIONS } from "./link.js";
+import { ORIGIN_OPTIONS } from "./origin.js";
+import { isAbsent, isOptions, toText } from "./values.js";
+
+/** The link to a route by its Rails name. */
+export function linkByName(routing: Routing, name: string, args: readonly unknown[], style: LinkStyle): string {
+  const named = routing.named.get(name);
+  if (!named) throw unknownName(name, routing.named.keys());
+  if (typeof named === "function") return directLink(routing, name, named, args, style);
+
+  const last = args.at(-1);
+  const options = isOptions(last) ? last : {};
+  const values = isOptions(last)
+    ? args.slice(0, -1)
+    : args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
+  const open = segmentsOf(named).order.filter((segment) => own(options, segment) === undefined);
+  if (values.length > open.length) {
+    const room = open.length > 0 ? `has room for ${open.join(", ")}` : "has no segment to fill";
+    throw helperError(named, "too_many_values", `${room}, but got ${show(values)}. Put query values in an object.`);
+  }
+  const positional = values.map((value, index): [string, unknown] => [open[index] as string, value]);
+  return linkTo(routing, named, [...Object.entries(options), ...positional], style);
+}
+
+/** The link to the first route that leads to a controller's action and can take the values. */
+export function linkByAction(routing: Routing, options: Fields, style: LinkStyle): string {
+  if (!isOptions(options) || typeof options.controller !== "string") {
+    throw new UrlGenerationError(
+      "missing_value",
+      `Reverse routing got ${show(options)}. Give { controller, action, ...params }.`,
+    );
+  }
+  const wanted: Fields = {
+    ...options,
+    controller: options.controller.replace(/^\//, ""),
+    action: options.action ?? "index",
+  };
+  const used = (route: Route): number =>
+    Object.keys(wanted).filter((key) => segmentsOf(route).all.includes(key) || Object.hasOwn(route.defaults, key))
+      .length;
+  const routes = routing.routes.filter((route) => leadsTo(route, wanted)).sort((a, b) => used(b) - used(a));
+
+  let firstError: unknown;
+  for (const route of routes) {
+    try {
+      return linkTo(routing, route, Object.entries(wanted), style);
+    } catch (error) {
+      if (!(error instanceof UrlGenerationError)) throw error;
+      firstError ??= error;
+    }
+  }
+  if (firstError) throw firstError;
+  const action = `${wanted.controller}#${wanted.action}`;
+  const actions = routing.routes.flatMap(({ record }) =>
+    record.action ? `${record.controller}#${record.action}` : [],
+  );
+  const mend = actions.includes(action)
+    ? " Its routes have other defaults than these values."
+    : didYouMean(action, actions);
+  throw new UrlGenerationError("unknown_action", `No route leads to ${show(action)}.${mend}`);
+}
+
+export function unknownName(name: string, known: Iterable<string>): UrlGenerationError {
+  const mend = didYouMean(String(name), known) || ' Name a route with { as: "…" }.';
+  return new UrlGenerationError("unknown_route", `No route is named ${show(name)}.${mend}`);
+}
+
+function leadsTo(route: Route, wanted: Fields): boolean {
+  if (route.target.kind !== "action") return false;
+  return Object.entries(route.defaults).every(([key, fallback]) => {
+    const value = own(wanted, key);
+    const isFree = isAbsent(value) || URL_OPTIONS.includes(key) || segmentsOf(route).all.includes(key);
+    return isFree || toText(value) === toText(fallback);
+  });
+}
+
+function linkTo(routing: Routing, route: Route, given: readonly [string, unknown][], style: LinkStyle): string {
+  const { all } = segmentsOf(route);
+  const options = withDefaults(routing, [...Object.entries(route.defaults), ...given]);
+  const path = fillPath(route, options);
+  if (all.includes("format") && !isAbsent(new Map(given).get("format"))) options.delete("trailingSlash");
+  for (const key of options.keys()) {
+    // A key that the route already fixes would say nothing in the query.
+    const isFixed = Object.hasOwn(route.defaults, key) && !URL_OPTIONS.includes(key);
+    if (isFixed || all.includes(key)) options.delete(key);
+  }
+  const subject = `The route ${show(route.record.name ?? route.record.pattern)}`;
+  return finishLink(subject, path, options, style, routing.settings);
+}
+
+export function withDefaults({ settings }: Routing, given: readonly [string, unknown][]): Map<string, unknown> {
+  return new Map([...Object.entries(settings.defaultUrlOptions), ...given.filter(([, value]) => value !== undefined)]);
+}
+
+/** A custom helper's function gives a URL, a path, `[name, ...values]`, or the options of `pathFor`. */
+function directLink(
+  routing: Routing,
+  name: string,
+  helper: DirectHelper,
+  args: readonly unknown[],
+  style: LinkStyle,
+): string {
+  const result = helper(...args);
+  if (Array.isArray(result)) return linkByName(routing, result[0], result.slice(1), style);
+  if (isOptions(result)) return linkByAction(routing, result, style);
+  if (typeof result !== "string" && !(result instanceof URL)) {
+    const mend = "Return a URL, a path, [name, ...values] or { controller, action }.";
+    throw new UrlGenerationError("unfit_value", `The helper "${name}" returned ${show(result)}. ${mend}`);
+  }
+  const link = String(result);
+  const { origin } = splitTarget(link);
+  const rest = link.slice(origin.length);
+  if (origin) return escapeLocation(style.absolute ? link : `/${rest}`);
+  if (/^[a-z][a-z\d+.-]*:/i.test(link)) return escapeLocation(link);
+
+  const last = args.at(-1);
+  const given = withDefaults(routing, Object.entries(isOptions(last) ? last : {}));
+  const options = new Map([...given].filter(([key]) => [...ORIGIN_OPTIONS, "scriptName"].includes(key)));
+  const root = finishLink(`The helper "${name}"`, "/", options, style, routing.settings);
+  return root + escapeLocation(`/${rest}`).slice(1);
+}

@@ -1,0 +1,16 @@
+export { range } from "./constraints/value.js";
+export { action } from "./dispatch/actions.js";
+export type { Controllers } from "./dispatch/controllers.js";
+export { loadControllers } from "./dispatch/load-controllers.js";
+export { redirect } from "./dispatch/redirect.js";
+export type { Reply } from "./dispatch/reply.js";
+export { pass } from "./dispatch/result.js";
+export { type DrawOptions, draw } from "./dsl/draw.js";
+export { HttpError, RouteDefinitionError, UrlGenerationError } from "./errors.js";
+export type { RouteSet } from "./route-set.js";
+export type { Action, ActionContext, Context, Handler, Middleware, State } from "./types/context.js";
+export type { Mapper } from "./types/mapper.js";
+export type { Match, RouteRecord } from "./types/record.js";
+export type { Register } from "./types/register.js";
+export type { RouteRequest } from "./types/request.js";
+export type { Query } from "./url/query.js";

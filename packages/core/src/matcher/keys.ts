@@ -1,0 +1,66 @@
+import { FORMAT_GROUP, type Part } from "../pattern/parse.js";
+import { type Variant, variantsOf } from "../pattern/variants.js";
+import { type Route, shapeFor } from "../route.js";
+
+/**
+ * Where a route hangs in the tree. The keys of a route lead to it from every path that fits it, and
+ * maybe from others: the pattern's program then decides.
+ */
+export interface Key {
+  /** Literal texts. Between each two stands a param that takes the rest of its segment. */
+  readonly texts: readonly string[];
+  /** Whether anything at all may follow, as with a glob or a mount. */
+  readonly open: boolean;
+  /** The params' names, where the key says all there is to say about a path free of dots and escapes. */
+  readonly exactNames: readonly string[] | undefined;
+}
+
+const MAX_VARIANTS = 32;
+
+export function keysOf(route: Route): Key[] {
+  const keys = variantsOf(withoutSuffix(route), MAX_VARIANTS).map((variant) => keyOf(route, variant));
+  // Where one variant needs the program, its choice among the variants is no longer plain order.
+  return keys.every((key) => key.exactNames) ? keys : keys.map((key) => ({ ...key, exactNames: undefined }));
+}
+
+/** The tree itself lets a dot end a path's last segment, so the usual suffix needs no nodes. */
+function withoutSuffix(route: Route): readonly Part[] {
+  const { parts } = route;
+  const staysInSegment =
+    parts.at(-1) === FORMAT_GROUP && !shapeFor(route, { type: "param", name: "format" }).canSpanSlash;
+  return staysInSegment ? parts.slice(0, -1) : parts;
+}
+
+function keyOf(route: Route, variant: Variant): Key {
+  const texts: string[] = [];
+  const names: string[] = [];
+  let text = "";
+  let inParam = false;
+  let exact = true;
+  const openHere = (): Key => ({ texts: inParam ? texts : [...texts, text], open: true, exactNames: undefined });
+
+  for (const part of variant.parts) {
+    if (part.type === "text") {
+      const resumesAt: number = inParam ? part.text.indexOf("/") : 0;
+      exact &&= resumesAt === 0;
+      inParam = resumesAt < 0;
+      if (!inParam) text += part.text.slice(resumesAt);
+      continue;
+    }
+    const shape = shapeFor(route, part);
+    if (shape.canSpanSlash || shape.canBeEmpty) return openHere();
+    exact &&= !inParam && shape === route.shapes.param;
+    if (inParam) continue;
+    texts.push(text);
+    names.push(part.name);
+    text = "";
+    inParam = true;
+  }
+  if (variant.cut || route.ending !== "path") return openHere();
+
+  texts.push(text);
+  // No normalised path is empty, doubles a slash or ends in one, though a path as sent may.
+  const outline = texts.join(":");
+  exact &&= outline === "/" || !/^(?!\/)|\/\/|\/$/.test(outline);
+  return { texts, open: false, exactNames: exact ? names : undefined };
+}

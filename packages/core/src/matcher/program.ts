@@ -1,0 +1,121 @@
+import type { AST } from "@eslint-community/regexpp";
+import type { Part } from "../pattern/parse.js";
+import type { Shape } from "../pattern/shape.js";
+import { type Route, shapeFor } from "../route.js";
+
+/**
+ * One step of a compiled pattern. A step that holds leads to `next`.
+ *
+ * - `text`, `char`: takes literal text, or one character of a set
+ * - `fork`: tries `next`, and on failure `other`
+ * - `mark`: notes the position in capture slot `slot`
+ * - `look`: takes nothing, and holds if `tester` matches here
+ * - `opaque`: takes any text that `shape` fits, longest first
+ */
+export interface Step {
+  op: "text" | "char" | "fork" | "mark" | "look" | "opaque" | "accept";
+  next: Step;
+  other: Step;
+  /** The capture slot of a `mark`; the row that a `fork` or `opaque` has in the table of tried positions. */
+  slot: number;
+  text: string;
+  set: Uint8Array | undefined;
+  tester: RegExp | undefined;
+  shape: Shape | undefined;
+}
+
+/** A route's pattern and its RegExp constraints as one graph of steps. */
+export interface Program {
+  readonly start: Step;
+  /** Capture `i` is named `names[i]` and has slots `2i` and `2i + 1`. */
+  readonly names: readonly string[];
+  readonly forks: number;
+}
+
+/** A RegExp that unrolls to more steps than this, such as `\d{1,9999}`, is left to the engine. */
+const MAX_STEPS_PER_SHAPE = 1200;
+const ENDINGS = { path: /$/y, word: /\b|\/|$/y, segment: /\/|$/y };
+
+export function compile(route: Route): Program {
+  const names: string[] = [];
+  let forks = 0;
+
+  const fork = (next: Step, other: Step): Step => step("fork", next, { other, slot: forks++ });
+
+  // Every builder takes the step that follows and gives the step that leads there.
+  function sequence(parts: readonly Part[], next: Step): Step {
+    return parts.reduceRight((after, part): Step => {
+      if (part.type === "text") return step("text", after, { text: part.text });
+      if (part.type === "group") return fork(sequence(part.parts, after), after);
+      const slot = 2 * (names.push(part.name) - 1);
+      const value = capture(shapeFor(route, part), step("mark", after, { slot: slot + 1 }));
+      return step("mark", value, { slot });
+    }, next);
+  }
+
+  function capture(shape: Shape, next: Step): Step {
+    const unrolls = !shape.hasBackreference && sizeOf(shape.tree.alternatives) <= MAX_STEPS_PER_SHAPE;
+    return unrolls ? choice(shape, shape.tree.alternatives, next) : step("opaque", next, { shape, slot: forks++ });
+  }
+
+  function choice(shape: Shape, alternatives: readonly AST.Alternative[], next: Step): Step {
+    return alternatives
+      .map(({ elements }) => elements.reduceRight((after, node) => element(shape, node, after), next))
+      .reduceRight((later, first) => fork(first, later));
+  }
+
+  function element(shape: Shape, node: AST.Element, next: Step): Step {
+    if (node.type === "Group" || node.type === "CapturingGroup") return choice(shape, node.alternatives, next);
+    if (node.type === "Assertion") return step("look", next, { tester: shape.testerOf(node) });
+    if (node.type === "Quantifier") return repeat(shape, node, next);
+    return step("char", next, { set: characterSet(shape, node) });
+  }
+
+  function repeat(shape: Shape, node: AST.Quantifier, next: Step): Step {
+    const prefer = (more: Step): Step => (node.greedy ? fork(more, next) : fork(next, more));
+    let start = next;
+    if (node.max === Number.POSITIVE_INFINITY) {
+      start = prefer(next);
+      start[node.greedy ? "next" : "other"] = element(shape, node.element, start);
+    } else {
+      for (let count = node.min; count < node.max; count++) start = prefer(element(shape, node.element, start));
+    }
+    for (let count = 0; count < node.min; count++) start = element(shape, node.element, start);
+    return start;
+  }
+
+  const accept = step("accept", undefined as never, {});
+  const takesAll = route.ending !== "path" && route.record.pattern === "/";
+  const start = takesAll ? accept : sequence(route.parts, step("look", accept, { tester: ENDINGS[route.ending] }));
+  return { start, names, forks };
+}
+
+function step(op: Step["op"], next: Step, fields: Partial<Step>): Step {
+  const { other = next, slot = 0, text = "", set, tester, shape } = fields;
+  return { op, next, other, slot, text, set, tester, shape };
+}
+
+function sizeOf(nodes: readonly (AST.Alternative | AST.Element)[]): number {
+  return nodes.reduce((size, node) => {
+    if (node.type === "Alternative") return size + 1 + sizeOf(node.elements);
+    if (node.type === "Group" || node.type === "CapturingGroup") {
+      // Flags of a group's own, as in (?i:…), would be lost on its single characters.
+      return "modifiers" in node && node.modifiers ? Number.POSITIVE_INFINITY : size + sizeOf(node.alternatives);
+    }
+    if (node.type !== "Quantifier") return size + 1;
+    return size + (Number.isFinite(node.max) ? node.max || 1 : node.min + 1) * (1 + sizeOf([node.element]));
+  }, 0);
+}
+
+const characterSets = new WeakMap<AST.Node, Uint8Array>();
+
+/** Paths are ASCII by the time they are matched, so the engine can be asked about every character ahead. */
+function characterSet(shape: Shape, node: AST.Node): Uint8Array {
+  let set = characterSets.get(node);
+  if (!set) {
+    const tester = shape.testerOf(node);
+    set = Uint8Array.from({ length: 128 }, (_, code) => Number(String.fromCharCode(code).search(tester) === 0));
+    characterSets.set(node, set);
+  }
+  return set;
+}

@@ -1,0 +1,12 @@
+import { squeezeSlashes } from "../url/target.js";
+
+const ONLY_OPTIONAL_PARAMS = /^\(+[^()][^)]*\)(?:\(+\/:[^)]+\))*$/;
+
+/** Joins two pieces of a pattern with one slash, which moves inside an optional group that follows it. */
+export function joinPatterns(parent: string, child: string): string {
+  const joined = squeezeSlashes(`/${parent}/${child}`).replace(/(?<=.)\/$/s, "");
+  if (!joined.includes("(")) return joined;
+  const moved = joined.replace(/\/(\(+)\/?/g, "$1/");
+  // With nothing required, the first slash stays outside, so that "/" itself matches.
+  return ONLY_OPTIONAL_PARAMS.test(moved) ? moved.replace(/^(\(+)\//, "/$1") : moved;
+}

@@ -1,0 +1,117 @@
+import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+
+type CharacterNode = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
+
+/** The text that a param or glob may take, as a RegExp that has been read. */
+export class Shape {
+  readonly source: string;
+  readonly flags: string;
+  readonly tree: AST.Pattern;
+  readonly hasBackreference: boolean;
+  /** Whether the outcome depends on text outside the value, through a lookaround or `\b`. */
+  readonly looksAround: boolean;
+  readonly canBeEmpty: boolean;
+  readonly canSpanSlash: boolean;
+  readonly #whole: RegExp;
+
+  constructor(regExp: RegExp) {
+    this.flags = regExp.flags.replace(/[dgmy]/g, "");
+    this.source = withoutAnchors(regExp);
+    this.tree = parseRegExpLiteral(new RegExp(this.source, this.flags)).pattern;
+    this.#whole = new RegExp(`^(?:${this.source})$`, this.flags);
+    const nodes = consumingNodes(this.tree.alternatives);
+    this.hasBackreference = /\\[1-9k]/.test(this.source) && hasNode(this.tree, "onBackreferenceEnter");
+    this.looksAround = hasNode(this.tree, "onAssertionEnter");
+    this.canBeEmpty = this.tree.alternatives.some(canBeEmpty);
+    this.canSpanSlash = this.hasBackreference || nodes.some((node) => this.testerOf(node).test("/"));
+  }
+
+  fits(value: string): boolean {
+    return this.#whole.test(value);
+  }
+
+  /** A RegExp for one node of the tree, which matches at its `lastIndex`. */
+  testerOf(node: AST.Node): RegExp {
+    return new RegExp(node.raw, `${this.flags}y`);
+  }
+}
+
+const MAX_CACHED_SHAPES = 1000;
+const shapes = new Map<string, Shape>();
+
+/** Routes with the same RegExp share one shape. */
+export function shapeOf(regExp: RegExp): Shape {
+  const key = String(regExp);
+  let shape = shapes.get(key);
+  if (!shape) {
+    if (shapes.size >= MAX_CACHED_SHAPES) shapes.clear();
+    shape = new Shape(regExp);
+    shapes.set(key, shape);
+  }
+  return shape;
+}
+
+/** RegExp source that matches exactly one of `texts`. */
+export function oneOf(texts: readonly string[]): string {
+  return texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|");
+}
+
+/** Drops `^` and `$`, since a value is matched whole. Inside a lookaround they speak of the path, and stay. */
+function withoutAnchors(regExp: RegExp): string {
+  const anchors: number[] = [];
+  let lookarounds = 0;
+  const isLookaround = (node: AST.Assertion): boolean => node.kind.startsWith("look");
+  visitRegExpAST(parseRegExpLiteral(regExp), {
+    onAssertionEnter(node) {
+      if (isLookaround(node)) lookarounds++;
+      else if (lookarounds === 0 && node.kind !== "word") anchors.push(node.start - 1);
+    },
+    onAssertionLeave(node) {
+      if (isLookaround(node)) lookarounds--;
+    },
+  });
+  return regExp.source.replace(/[$^]/g, (sign, at: number) => (anchors.includes(at) ? "" : sign));
+}
+
+function hasNode(tree: AST.Pattern, event: "onAssertionEnter" | "onBackreferenceEnter"): boolean {
+  let found = false;
+  visitRegExpAST(tree, {
+    [event]() {
+      found = true;
+    },
+  });
+  return found;
+}
+
+function consumingNodes(nodes: readonly (AST.Alternative | AST.Element)[]): CharacterNode[] {
+  return nodes.flatMap((node) => {
+    switch (node.type) {
+      case "Alternative":
+        return consumingNodes(node.elements);
+      case "Group":
+      case "CapturingGroup":
+        return consumingNodes(node.alternatives);
+      case "Quantifier":
+        return consumingNodes([node.element]);
+      case "Assertion":
+      case "Backreference":
+        return [];
+      default:
+        return node;
+    }
+  });
+}
+
+function canBeEmpty(node: AST.Alternative | AST.Element): boolean {
+  switch (node.type) {
+    case "Alternative":
+      return node.elements.every(canBeEmpty);
+    case "Group":
+    case "CapturingGroup":
+      return node.alternatives.some(canBeEmpty);
+    case "Quantifier":
+      return node.min === 0 || canBeEmpty(node.element);
+    default:
+      return node.type === "Assertion" || node.type === "Backreference";
+  }
+}

@@ -1,0 +1,63 @@
+import { findMatch, findMatchNow } from "./dispatch/recognize.js";
+import { DescribedRequest } from "./dispatch/request.js";
+import { linkByAction, linkByName } from "./helpers/generate.js";
+import type { LinkStyle } from "./helpers/link.js";
+import { helpersOf } from "./helpers/proxy.js";
+import { ROUTING, type Routing } from "./routing.js";
+import type { ArgumentsFor, Helpers, RouteName, UrlOptions } from "./types/helpers.js";
+import type { Match, RouteRecord } from "./types/record.js";
+import type { RequestDetails } from "./types/request.js";
+
+/** What `pathFor` and `urlFor` take. `action` defaults to `index`. */
+interface ActionOptions extends UrlOptions {
+  readonly controller: string;
+  readonly action?: string;
+}
+
+/** What `draw` returns. It never changes. */
+export interface RouteSet {
+  /** Every route, in order. */
+  readonly table: readonly RouteRecord[];
+  /** `paths.editPhoto(1)`. */
+  readonly paths: Helpers;
+  /** `urls.editPhoto(1)`. */
+  readonly urls: Helpers;
+  /** The route that takes a request, looking into mounted route sets. Throws `HttpError` for a bad URL. */
+  recognize(method: string, url: string, request?: RequestDetails): Match | null;
+  /** `recognize` for route sets with async constraints. */
+  recognizeAsync(method: string, url: string, request?: RequestDetails): Promise<Match | null>;
+  /** `path("edit_photo", 1)`. */
+  path<Name extends RouteName>(name: Name, ...values: ArgumentsFor<Name>): string;
+  /** `url("edit_photo", 1, { host: "example.com" })`. */
+  url<Name extends RouteName>(name: Name, ...values: ArgumentsFor<Name>): string;
+  /** `pathFor({ controller: "photos", action: "edit", id: 1 })`. */
+  pathFor(options: ActionOptions): string;
+  /** `pathFor`, with the origin. */
+  urlFor(options: ActionOptions): string;
+}
+
+const PATHS: LinkStyle = { absolute: false, base: "" };
+const URLS: LinkStyle = { absolute: true, base: "" };
+
+export function createRouteSet(routing: Routing): RouteSet {
+  const { matcher } = routing;
+  const { maxUrlLength } = routing.settings;
+  const routes: RouteSet = {
+    table: Object.freeze(routing.routes.map((route) => route.record)),
+    paths: helpersOf(routing, PATHS),
+    urls: helpersOf(routing, URLS),
+    recognize(method, url, request) {
+      const entry = url.length <= maxUrlLength ? matcher.indexFor(method).quickMatch(url) : undefined;
+      if (entry?.final) return { route: entry.record, params: entry.paramsOf(url) };
+      return findMatchNow(routing, new DescribedRequest(method, url, request)) ?? null;
+    },
+    async recognizeAsync(method, url, request) {
+      return (await findMatch(routing, new DescribedRequest(method, url, request))) ?? null;
+    },
+    path: (name, ...values) => linkByName(routing, name, values, PATHS),
+    url: (name, ...values) => linkByName(routing, name, values, URLS),
+    pathFor: (options) => linkByAction(routing, options, PATHS),
+    urlFor: (options) => linkByAction(routing, options, URLS),
+  };
+  return Object.freeze(Object.defineProperty(routes, ROUTING, { value: routing }));
+}

@@ -1,0 +1,50 @@
+import { fileURLToPath } from "node:url";
+import { RouteDefinitionError, type Source } from "../errors.js";
+
+const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/m;
+const UNKNOWN: Source = Object.freeze({ file: "<unknown>", line: 0 });
+
+let current: Source = UNKNOWN;
+let lastStack: unknown;
+let lastSource: Source = UNKNOWN;
+
+/** Where the user wrote the DSL call that is running. */
+export function currentSource(): Source {
+  return current;
+}
+
+/** Wraps a function that users call, so that its routes and its errors know the caller's file and line. */
+export function declaring<Args extends unknown[], Result>(body: (...args: Args) => Result): (...args: Args) => Result {
+  return function declaration(...args) {
+    const outer = current;
+    current = callerOf(declaration);
+    try {
+      return body(...args);
+    } catch (error) {
+      if (!(error instanceof RouteDefinitionError) || error.file !== undefined) throw error;
+      const located = new RouteDefinitionError(error.code, error.message, current);
+      Error.captureStackTrace(located, declaration);
+      throw located;
+    } finally {
+      current = outer;
+    }
+  };
+}
+
+/** Reads the printed stack, because that is where loaders and test runners apply their source maps. */
+function callerOf(callee: (...args: never) => unknown): Source {
+  const holder: { stack?: unknown } = {};
+  const limit = Error.stackTraceLimit;
+  // The second frame serves when the first is a built-in, as in names.forEach(r.resources).
+  Error.stackTraceLimit = 2;
+  Error.captureStackTrace(holder, callee);
+  Error.stackTraceLimit = limit;
+  if (holder.stack !== lastStack) {
+    lastStack = holder.stack;
+    const [, file, line] = FRAME.exec(String(lastStack)) ?? [];
+    lastSource = file
+      ? Object.freeze({ file: file.startsWith("file:") ? fileURLToPath(file) : file, line: Number(line) })
+      : UNKNOWN;
+  }
+  return lastSource;
+}

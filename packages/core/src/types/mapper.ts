@@ -1,0 +1,244 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Reply } from "../dispatch/reply.js";
+import type { pass } from "../dispatch/result.js";
+import type { RouteSchema } from "../route.js";
+import type { Query } from "../url/query.js";
+import type { Context, NativeStep } from "./context.js";
+import type {
+  AppObject,
+  Constraints,
+  Listener,
+  MountOptions,
+  Nothing,
+  ResourceOptions,
+  RouteOptions,
+  ScopeOptions,
+  Via,
+} from "./options.js";
+import type { PatternParams } from "./pattern.js";
+import type { Singular, Underscored } from "./singular.js";
+
+/** The id params that enclosing resources give to a route, by where it is declared. */
+interface Ids {
+  readonly here: string;
+  readonly member: string;
+  readonly collection: string;
+  readonly shallow: boolean;
+}
+
+interface SameIds<Names extends string, Shallow extends boolean> {
+  readonly here: Names;
+  readonly member: Names;
+  readonly collection: Names;
+  readonly shallow: Shallow;
+}
+
+interface PluralIds<Outer extends string, Shallow extends boolean, Noun extends string, Param extends string> {
+  readonly here: (Shallow extends true ? never : Outer) | `${Singular<Underscored<Noun>>}_${Param}`;
+  readonly member: (Shallow extends true ? never : Outer) | Param;
+  readonly collection: Outer;
+  readonly shallow: Shallow;
+}
+
+type WithShallow<I extends Ids, Shallow extends boolean> = Omit<I, "shallow"> & { readonly shallow: Shallow };
+
+type Section = "member" | "collection" | "new";
+type IdsOn<I extends Ids, On> = [On] extends [never] ? I["here"] : On extends "member" ? I["member"] : I["collection"];
+
+/** What a scope knows: the params that paths capture, and the defaults. */
+interface Known {
+  readonly captured: unknown;
+  readonly defaults: unknown;
+}
+
+interface Adding<K extends Known, Path extends string, Defaults> {
+  readonly captured: K["captured"] & PatternParams<Path>;
+  readonly defaults: Omit<K["defaults"], keyof Defaults> & Defaults;
+}
+
+type Flat<Fields> = { [Key in keyof Fields]: Fields[Key] } & {};
+
+/** A segment with a default is always there: as text from the path, or as the default. */
+type WithDefaults<Captured, Defaults> = [keyof Defaults] extends [never]
+  ? Captured
+  : Omit<Captured, keyof Defaults> & {
+      -readonly [Key in keyof Defaults]: Defaults[Key] | (Key extends keyof Captured ? string : never);
+    };
+
+type Parsed<Schema, Part extends string, Otherwise> =
+  Schema extends Record<Part, infer S extends StandardSchemaV1> ? StandardSchemaV1.InferOutput<S> : Otherwise;
+
+type WithSchema<P, Schema> = Schema extends { params: infer S extends StandardSchemaV1 }
+  ? Omit<P, keyof StandardSchemaV1.InferOutput<S>> & StandardSchemaV1.InferOutput<S>
+  : P;
+
+type ParamsOf<K extends Known, Id extends string, Schema> = Flat<
+  WithSchema<WithDefaults<K["captured"] & Record<Id, string> & { format?: string }, K["defaults"]>, Schema>
+>;
+
+type Answer<Schema> = Schema extends { response: infer S extends StandardSchemaV1 }
+  ? Eventually<StandardSchemaV1.InferInput<S> | Reply | Response | typeof pass | undefined>
+  : unknown;
+
+type Eventually<Value> = Value | Promise<Value>;
+
+type Target<P, Schema> =
+  | string
+  | ((c: Context<P, Parsed<Schema, "query", Query>, Parsed<Schema, "body", unknown>>) => Answer<Schema>)
+  | { call(c: Context<P>): unknown; apply?: undefined }
+  | NativeStep
+  | AppObject;
+
+type TargetOf<K extends Known, I extends Ids, Path extends string, Defaults, Schema, On> = NoInfer<
+  Target<ParamsOf<Adding<K, Path, Defaults>, IdsOn<I, On>, Schema>, Schema>
+>;
+
+type AnyOptions = RouteOptions<string, object, RouteSchema, Section>;
+
+/** `Needed` is `{ via }` for `match` outside a scope that has one. */
+type Rest<Options, Needed> = unknown extends Needed ? [options?: Options] : [options: Options & Needed];
+
+interface Verb<K extends Known, I extends Ids, Needed = unknown> {
+  <
+    Label extends string,
+    Path extends string = Label,
+    Defaults extends object = Nothing,
+    Schema extends RouteSchema = Nothing,
+    On extends Section = never,
+  >(
+    path: Label,
+    target: TargetOf<K, I, Path, Defaults, Schema, On>,
+    ...options: Rest<RouteOptions<Path, Defaults, Schema, On>, Needed>
+  ): void;
+  <
+    Label extends string,
+    Path extends string = Label,
+    Defaults extends object = Nothing,
+    Schema extends RouteSchema = Nothing,
+    On extends Section = never,
+  >(
+    path: Label,
+    ...options: Rest<
+      RouteOptions<Path, Defaults, Schema, On> & { readonly to?: TargetOf<K, I, Path, Defaults, Schema, On> },
+      Needed
+    >
+  ): void;
+  (path: string, app: Listener, ...options: Rest<AnyOptions, Needed>): void;
+  (path: string, options: AnyOptions & { readonly to: Listener } & Needed): void;
+}
+
+type Block<K extends Known, I extends Ids, Needed> = (r: Mapper<K, I, Needed>) => void;
+
+type AfterVia<Needed, V> = [V] extends [never] ? Needed : unknown;
+
+/** The `r` of a `draw` block. Routes split across files are plain functions of it. */
+export interface Mapper<
+  K extends Known = { captured: unknown; defaults: unknown },
+  I extends Ids = SameIds<never, false>,
+  Needed = { readonly via: Via },
+> {
+  readonly get: Verb<K, I>;
+  readonly post: Verb<K, I>;
+  readonly put: Verb<K, I>;
+  readonly patch: Verb<K, I>;
+  readonly delete: Verb<K, I>;
+  readonly options: Verb<K, I>;
+  readonly head: Verb<K, I>;
+  /** A route for the verbs in `via`. */
+  readonly match: Verb<K, I, Needed>;
+
+  /** The GET route for `/` of the current scope. */
+  root<Defaults extends object = Nothing, Schema extends RouteSchema = Nothing>(
+    target: TargetOf<K, I, "", Defaults, Schema, "collection">,
+    options?: RouteOptions<never, Defaults, Schema, never>,
+  ): void;
+  root<Defaults extends object = Nothing, Schema extends RouteSchema = Nothing>(
+    options: RouteOptions<never, Defaults, Schema, never> & {
+      readonly to?: TargetOf<K, I, "", Defaults, Schema, "collection">;
+    },
+  ): void;
+
+  /** index, create, new, edit, show, update and destroy. */
+  resources<
+    Name extends string,
+    Path extends string = Name,
+    Defaults extends object = Nothing,
+    Shallow extends boolean = I["shallow"],
+    As extends string = Name,
+    Param extends string = "id",
+  >(
+    name: Name,
+    options?: ResourceOptions<Path, Defaults, Shallow, As, Param>,
+    block?: NoInfer<Block<Adding<K, Path, Defaults>, PluralIds<I["here"], Shallow, As, Param>, Needed>>,
+  ): void;
+  resources<Name extends string>(
+    name: Name,
+    block: Block<K, PluralIds<I["here"], I["shallow"], Name, "id">, Needed>,
+  ): void;
+
+  /** The same without index, for a thing that has no id. */
+  resource<Path extends string = "", Defaults extends object = Nothing, Shallow extends boolean = I["shallow"]>(
+    name: string,
+    options?: ResourceOptions<Path, Defaults, Shallow, string, string>,
+    block?: NoInfer<Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, Needed>>,
+  ): void;
+  resource(name: string, block: Block<K, SameIds<I["here"], I["shallow"]>, Needed>): void;
+
+  member(block: Block<K, SameIds<I["member"], I["shallow"]>, Needed>): void;
+  collection(block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed>): void;
+  readonly new: (block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed>) => void;
+  nested(block: Block<K, SameIds<I["here"], I["shallow"]>, Needed>): void;
+  shallow(block: Block<K, WithShallow<I, true>, Needed>): void;
+
+  scope<Path extends string>(path: Path, block: Block<Adding<K, Path, Nothing>, I, Needed>): void;
+  scope<
+    Path extends string = "",
+    Defaults extends object = Nothing,
+    Shallow extends boolean = I["shallow"],
+    V extends Via = never,
+  >(
+    options: ScopeOptions<Path, Defaults, Shallow> & { readonly via?: V },
+    block: NoInfer<Block<Adding<K, Path, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>>>,
+  ): void;
+  scope<
+    Path extends string,
+    Defaults extends object = Nothing,
+    Shallow extends boolean = I["shallow"],
+    V extends Via = never,
+  >(
+    path: Path,
+    options: ScopeOptions<never, Defaults, Shallow> & { readonly via?: V },
+    block: NoInfer<Block<Adding<K, Path, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>>>,
+  ): void;
+  scope(block: Block<K, I, Needed>): void;
+
+  /** A scope whose path, module and name prefix are all `name`. */
+  namespace(name: string, block: Block<K, SameIds<I["here"], I["shallow"]>, Needed>): void;
+  namespace<
+    Path extends string = "",
+    Defaults extends object = Nothing,
+    Shallow extends boolean = I["shallow"],
+    V extends Via = never,
+  >(
+    name: string,
+    options: ScopeOptions<Path, Defaults, Shallow> & { readonly via?: V },
+    block: NoInfer<Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, AfterVia<Needed, V>>>,
+  ): void;
+
+  constraints(rule: Constraints, block: Block<K, I, Needed>): void;
+  defaults<Defaults extends object>(values: Defaults, block: NoInfer<Block<Adding<K, "", Defaults>, I, Needed>>): void;
+  controller(name: string, block: Block<K, I, Needed>): void;
+
+  /** Routes to reuse, through `concerns` or a resource's `concerns` option. */
+  concern<Options = Record<string, unknown>>(
+    name: string,
+    block: (r: Mapper<{ captured: Record<string, string>; defaults: unknown }>, options: Options) => void,
+  ): void;
+  concerns(names: string | readonly string[], options?: object): void;
+
+  /** Hands every path under `at` to another app or route set. */
+  mount(app: AppObject | Listener, at: string | MountOptions): void;
+
+  /** A custom helper. It returns a URL, a path, `[name, ...values]` or `{ controller, action, ...params }`. */
+  direct<Values extends unknown[]>(name: string, helper: (...values: Values) => string | URL | object): void;
+}

@@ -1,0 +1,86 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { RequestKey } from "../constraints/request.js";
+import type { ValueConstraint } from "../constraints/value.js";
+import type { RouteSchema } from "../route.js";
+import type { RouteSet } from "../route-set.js";
+import type { Middleware, NativeStep } from "./context.js";
+import type { RouteRequest } from "./request.js";
+
+export type Nothing = Record<never, never>;
+
+/** A verb in any letter case, a list of verbs, or `"all"`. */
+export type Via = string | readonly string[];
+
+/** Rules by segment or request property, or one rule for the whole request. */
+export type Constraints =
+  | ({ readonly [Key in RequestKey]?: ValueConstraint | boolean } & {
+      readonly [segment: string]: ValueConstraint | boolean | undefined;
+    })
+  | ((request: RouteRequest) => unknown)
+  | { matches(request: RouteRequest): unknown };
+
+/** Written as a method, so that a listener typed with a framework's own request and response fits. */
+export type Listener = {
+  listener(req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): unknown;
+}["listener"];
+
+/** A route set, a Koa app, a Fastify instance, or an object with `fetch`. */
+export type AppObject =
+  | RouteSet
+  | { callback(): unknown; use: unknown }
+  | { routing: unknown; ready: unknown }
+  | { fetch(request: Request): Response | Promise<Response> };
+
+interface SharedOptions<Defaults> {
+  /** The name for helpers, or `null` for none. */
+  readonly as?: string | null;
+  readonly via?: Via;
+  readonly constraints?: Constraints;
+  readonly defaults?: Defaults;
+  /** Runs after the match, outermost first. */
+  readonly use?: readonly (Middleware | NativeStep)[];
+  /** Any other option becomes a param, or a constraint if it is a RegExp. */
+  readonly [param: string]: unknown;
+}
+
+interface TargetOptions<Path, Defaults> extends SharedOptions<Defaults> {
+  readonly path?: Path;
+  /** A RegExp constrains the segment of that name. */
+  readonly controller?: string | RegExp;
+  readonly action?: string | RegExp;
+  readonly module?: string;
+  /** `false` for no suffix, `true` to require one, or the one that is allowed. */
+  readonly format?: boolean | string | RegExp;
+}
+
+export interface RouteOptions<Path, Defaults, Schema, On> extends TargetOptions<Path, Defaults> {
+  readonly on?: On;
+  /** `false` also matches longer paths. */
+  readonly anchor?: boolean;
+  readonly schema?: Schema;
+}
+
+type ActionName = "index" | "create" | "new" | "show" | "update" | "destroy" | "edit";
+
+export interface ScopeOptions<Path, Defaults, Shallow> extends TargetOptions<Path, Defaults> {
+  readonly to?: string | Middleware | object;
+  readonly only?: ActionName | readonly ActionName[];
+  readonly except?: ActionName | readonly ActionName[];
+  readonly shallow?: Shallow;
+  readonly shallowPath?: string;
+  readonly shallowPrefix?: string;
+  readonly pathNames?: { readonly new?: string; readonly edit?: string };
+}
+
+export interface ResourceOptions<Path, Defaults, Shallow, As extends string, Param>
+  extends ScopeOptions<Path, Defaults, Shallow> {
+  readonly as?: As;
+  /** The name of the member's segment, in place of `id`. */
+  readonly param?: Param;
+  readonly concerns?: string | readonly string[];
+  readonly schema?: { readonly [Action in ActionName]?: RouteSchema };
+}
+
+export interface MountOptions extends SharedOptions<object> {
+  readonly at: string;
+}

@@ -1,0 +1,38 @@
+export interface Authority {
+  readonly host: string;
+  readonly port: number | undefined;
+}
+
+const AUTHORITY = /^(\[[\da-f:.]+\]|[\w~-][\w.~-]*)(?::(\d{0,5}))?$/i;
+const IP_ADDRESS = /^(?:\d+\.\d+\.\d+\.\d+|\[.*\])$/;
+
+/** Splits `host:port`. Anything else, such as a path or credentials, gives `undefined`. */
+export function parseAuthority(text: string): Authority | undefined {
+  const [, host, port] = AUTHORITY.exec(text) ?? [];
+  return host === undefined ? undefined : { host: host.toLowerCase(), port: port ? Number(port) : undefined };
+}
+
+export function isIpAddress(host: string): boolean {
+  return IP_ADDRESS.test(host);
+}
+
+export function domainOf(host: string, tldLength: number): string {
+  if (isIpAddress(host)) return "";
+  const labels = host.split(".");
+  return labels.slice(-tldLength - 1).join(".");
+}
+
+export function subdomainOf(host: string, tldLength: number): string {
+  if (isIpAddress(host)) return "";
+  const labels = host.split(".");
+  return labels.slice(0, -tldLength - 1).join(".");
+}
+
+/** `https`, from any of `https`, `https:` and `https://`. */
+export function bareProtocol(protocol: string): string {
+  return protocol.replace(/:(?:\/\/)?$/, "").toLowerCase();
+}
+
+export function defaultPort(protocol: string): number {
+  return protocol === "https" || protocol === "wss" ? 443 : 80;
+}
