@@ -1,0 +1,24 @@
+import type { RequestHandler } from "express";
+import type { NativeStep, RouteSet } from "#core";
+import { type AdapterOptions, connectStep, locate, type NodeHandler, readSettings, serve } from "#host";
+import { ExpressExchange } from "./exchange.js";
+
+/** The options of the Express adapter. */
+export type Options = AdapterOptions;
+
+/** Express middleware that serves `routes`: `app.use(turnout(routes, { controllers }))`. */
+export function turnout(routes: RouteSet, options: Options = {}): RequestHandler {
+  const settings = readSettings("express", routes, options);
+  return function turnout(req, res, next) {
+    const location = locate(req);
+    if (location) serve(settings.dispatcher, new ExpressExchange(settings, req, res, location), next, next);
+    else next();
+  };
+}
+
+/** Makes a target or a `use` entry of an Express handler or middleware. */
+export function native(handler: RequestHandler): NativeStep {
+  return connectStep("express", handler as NodeHandler);
+}
+
+export default turnout;

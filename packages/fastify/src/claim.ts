@@ -1,0 +1,137 @@
+import type { IncomingHttpHeaders } from "node:http";
+import {
+  allowedVerbs,
+  type Check,
+  canAnswer,
+  type Dispatcher,
+  type Hit,
+  isSchema,
+  type RequestFacts,
+  rootPlace,
+  type Seeker,
+  search,
+} from "#core";
+import { type Location, type NodeRequest, pathAndQuery, splitAfter } from "#host";
+
+const CLAIM: unique symbol = Symbol.for("turnout.fastify.claim");
+
+type ClaimedRequest = NodeRequest & { [CLAIM]?: Claim | undefined };
+
+/** One registration of the plugin. */
+export interface Owner {
+  readonly dispatcher: Dispatcher;
+  readonly prefix: string;
+  readonly prefixSegments: number;
+  /** The requests that it has handed back to Fastify's router. */
+  readonly declined: WeakSet<NodeRequest>;
+}
+
+/**
+ * Whether a registration wants a request, decided inside find-my-way: before any hook, and without waiting.
+ * So it runs no user code, and counts a route as possible where a constraint has to be left for later.
+ */
+export class Claim implements RequestFacts, Location, Seeker<true> {
+  readonly owner: Owner;
+  readonly method: string;
+  readonly base: string;
+  readonly url: string;
+  readonly native = undefined;
+  wanted = false;
+  /** A mounted app may get the request, so no parser may read its body. */
+  keepsBodyUnread = false;
+  /** The route that hooks and logs are shown: the likeliest at first, and then the one that runs. */
+  hit: Hit | undefined;
+  /** No constraint had a say in `hit`, so dispatch can start from it. */
+  isCertain = true;
+  /** The pattern that the logger of the request was made with. */
+  loggedPattern: string | undefined;
+  #leftForLater = false;
+  readonly #req: NodeRequest;
+
+  constructor(owner: Owner, req: NodeRequest) {
+    const target = pathAndQuery(req.url ?? "/");
+    const { base, url } = splitAfter(target ?? "", owner.prefixSegments, req.baseUrl);
+    this.owner = owner;
+    this.method = req.method ?? "GET";
+    this.base = base;
+    this.url = url;
+    this.#req = req;
+    if (target !== undefined) this.#decide();
+  }
+
+  get facts(): RequestFacts {
+    return this;
+  }
+
+  get wholeUrl(): string {
+    return this.base + this.url;
+  }
+
+  get headers(): IncomingHttpHeaders {
+    return this.#req.headers;
+  }
+
+  get authority(): string {
+    return this.headers.host ?? String(this.headers[":authority"] ?? "");
+  }
+
+  get protocol(): string {
+    return "encrypted" in this.#req.socket ? "https" : "http";
+  }
+
+  get ip(): string {
+    return this.#req.socket.remoteAddress ?? "";
+  }
+
+  adapt(checks: readonly Check[]): readonly Check[] {
+    // Only Fastify's request knows whether these headers come from a trusted proxy.
+    const isForwarded = Object.keys(this.headers).some((name) => name.startsWith("x-forwarded-"));
+    const now = checks.filter(({ key, constraint }) => {
+      const isUserCode =
+        key === undefined || typeof constraint.declared === "function" || isSchema(constraint.declared);
+      return !isUserCode && !(isForwarded && "key" in constraint);
+    });
+    this.isCertain = false;
+    this.#leftForLater ||= now.length < checks.length;
+    return now;
+  }
+
+  take(hit: Hit): true | undefined {
+    if (!canAnswer(hit, this.owner.dispatcher.controllers)) {
+      this.isCertain = false;
+      return undefined;
+    }
+    this.wanted = true;
+    this.hit ??= hit;
+    this.keepsBodyUnread = hit.route.target.kind === "app";
+    return this.keepsBodyUnread || !this.#leftForLater || undefined;
+  }
+
+  #decide(): void {
+    const { routing, controllers, methodNotAllowed } = this.owner.dispatcher;
+    try {
+      if (this.base.length + this.url.length > routing.settings.maxUrlLength) this.wanted = true;
+      else search(rootPlace(routing, this), this);
+      if (this.wanted || !methodNotAllowed) return;
+      this.wanted = (allowedVerbs(routing, this, controllers, (checks) => this.adapt(checks)) as string[]).length > 0;
+    } catch {
+      // A throw here would be uncaught. Dispatch meets the same error, where Fastify can handle it.
+      this.wanted = true;
+      this.isCertain = false;
+    }
+  }
+}
+
+/** The claim of `owner` on a request, if it wants it. */
+export function claimFor(owner: Owner, req: ClaimedRequest): Claim | undefined {
+  const earlier = req[CLAIM];
+  if (earlier !== undefined && owner.declined.has(req)) return undefined;
+  const claim = new Claim(owner, req);
+  if (claim.wanted) req[CLAIM] = claim;
+  return claim.wanted ? claim : undefined;
+}
+
+/** The claim that brought a request to the route that it is on. */
+export function claimOf(req: ClaimedRequest): Claim {
+  return req[CLAIM] as Claim;
+}

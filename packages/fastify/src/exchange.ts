@@ -1,0 +1,130 @@
+import type { OutgoingHttpHeaders } from "node:http";
+import { Readable } from "node:stream";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import {
+  type Content,
+  type HeaderValue,
+  type Hit,
+  isPlainObject,
+  JSON_TYPE,
+  type Logger,
+  type Native,
+  type Reply,
+} from "#core";
+import { HostExchange, readBody, type Settings } from "#host";
+import type { Claim } from "./claim.js";
+import { unreadPayloads } from "./parsers.js";
+import { shownPattern } from "./visibility.js";
+
+export class FastifyExchange extends HostExchange {
+  readonly request: FastifyRequest;
+  readonly reply: FastifyReply;
+  readonly #claim: Claim;
+  #isLent = false;
+
+  constructor(settings: Settings, request: FastifyRequest, reply: FastifyReply, claim: Claim) {
+    super(settings, request.raw, reply.raw, claim);
+    this.request = request;
+    this.reply = reply;
+    this.#claim = claim;
+  }
+
+  get authority(): string {
+    return this.request.host;
+  }
+
+  get protocol(): string {
+    return this.request.protocol ?? "http";
+  }
+
+  get ip(): string {
+    return this.request.ip ?? "";
+  }
+
+  override get parsedBody(): unknown {
+    return this.request.body === undefined ? super.parsedBody : this.request.body;
+  }
+
+  override get log(): Logger {
+    return this.request.log;
+  }
+
+  override logger(pattern: string): Logger {
+    const route = shownPattern(this.#claim) ?? pattern;
+    return route === this.#claim.loggedPattern ? this.log : this.log.child({ route });
+  }
+
+  override enter(hit: Hit): void {
+    super.enter(hit);
+    this.#claim.hit = hit;
+    this.request.params = hit.params;
+  }
+
+  override leave(): void {
+    super.leave();
+    this.#claim.hit = undefined;
+  }
+
+  /** Fastify keeps the headers that hooks set to itself until it answers, and code on `res` would lose them. */
+  override lend(): void {
+    super.lend();
+    this.#isLent = true;
+    for (const [name, value] of Object.entries(this.reply.getHeaders())) {
+      this.reply.removeHeader(name);
+      if (value !== undefined) this.res.setHeader(name, value);
+    }
+  }
+
+  override isAnswered(result: unknown): boolean {
+    const isAnswered = super.isAnswered(result) || (result === undefined && this.reply.sent);
+    if (isAnswered && this.#isLent && this.res.headersSent) this.reply.hijack();
+    return isAnswered;
+  }
+
+  protected override createNative(): Native {
+    this.claimOn(this.reply, ["send", "hijack", "callNotFound"]);
+    return { request: this.request, reply: this.reply, req: this.req, res: this.res };
+  }
+
+  protected override readBody(): Promise<unknown> {
+    return readBody(this.req, this.settings.bodyLimit, unreadPayloads.get(this.request));
+  }
+
+  protected override contentOf(reply: Reply): Content {
+    return this.#leavesJsonToFastify(reply) ? undefined : super.contentOf(reply);
+  }
+
+  protected override readHeaders(): OutgoingHttpHeaders {
+    return this.reply.getHeaders() as OutgoingHttpHeaders;
+  }
+
+  protected override readHeader(name: string): OutgoingHttpHeaders[string] {
+    return this.reply.getHeader(name);
+  }
+
+  protected override writeHeader(name: string, value: HeaderValue): void {
+    // Fastify would add a list of cookies to the ones that it already holds.
+    if (Array.isArray(value)) this.reply.removeHeader(name);
+    this.reply.header(name, value);
+  }
+
+  protected override removeHeader(name: string): void {
+    this.reply.removeHeader(name);
+  }
+
+  protected override write(answer: Reply, content: Content): void {
+    const { reply } = this;
+    if (answer.status !== undefined) reply.code(answer.status);
+    if (this.#leavesJsonToFastify(answer)) return void reply.send(answer.json?.value);
+    if (this.method !== "HEAD" || content === undefined || content instanceof Readable) return void reply.send(content);
+    reply.header("content-length", Buffer.byteLength(content)).send();
+  }
+
+  /** Plain data goes as it is, so that `preSerialization` hooks and the app's serializer get it. */
+  #leavesJsonToFastify({ json, status, headers }: Reply): boolean {
+    if (!json || headers || this.method === "HEAD" || status === 204 || status === 205 || status === 304) return false;
+    const { value } = json;
+    const type = this.reply.getHeader("content-type");
+    return (Array.isArray(value) || isPlainObject(value)) && (type === undefined || type === JSON_TYPE);
+  }
+}

@@ -1,0 +1,59 @@
+import { METHODS } from "node:http";
+import type { FastifyInstance } from "fastify";
+import { countSegments, namedVerbs, type RouteSet } from "#core";
+import { type AdapterOptions, ANYTHING, readSettings } from "#host";
+import type { Owner } from "./claim.js";
+import { createHandler } from "./handler.js";
+import { addParsers, removeParsers } from "./parsers.js";
+import { addStrategy, type Gate, STRATEGY } from "./strategy.js";
+import { showPatternToHooks, visibilityOptions } from "./visibility.js";
+
+export { native } from "./native.js";
+
+/** The options of the Fastify plugin. It logs through Fastify, whose `bodyLimit` is also the default here. */
+export interface Options extends AdapterOptions {
+  readonly routes: RouteSet;
+}
+
+/** Fastify leaves its own registration options in with the plugin's. */
+const OWN_OPTIONS = { routes: ANYTHING, prefix: ANYTHING, logLevel: ANYTHING, logSerializers: ANYTHING };
+
+/** A Fastify plugin that serves `routes`: `await app.register(turnout, { routes, controllers })`. */
+export async function turnout(fastify: FastifyInstance, options: Options): Promise<void> {
+  const { bodyLimit = fastify.initialConfig.bodyLimit } = options;
+  const settings = readSettings("fastify", options.routes, { ...options, bodyLimit }, OWN_OPTIONS);
+  const { dispatcher } = settings;
+  const prefix = fastify.prefix.replace(/\/$/, "");
+  const owner: Owner = { dispatcher, prefix, prefixSegments: countSegments(prefix), declined: new WeakSet() };
+
+  addStrategy(fastify);
+  showPatternToHooks(fastify);
+  for (const verb of namedVerbs(dispatcher.routing)) {
+    if (METHODS.includes(verb) && !fastify.supportedMethods.includes(verb))
+      fastify.addHttpMethod(verb, { hasBody: true });
+  }
+
+  function addWildcard(context: FastifyInstance, keepsBodyUnread: boolean): void {
+    const gate: Gate = () => ({ owner, keepsBodyUnread });
+    for (const url of prefix === "" ? ["/*"] : ["/*", ""]) {
+      context.route({
+        ...visibilityOptions(context),
+        ...(options.bodyLimit !== undefined && { bodyLimit }),
+        url,
+        method: context.supportedMethods,
+        constraints: { [STRATEGY]: gate },
+        exposeHeadRoute: false,
+        handler: createHandler(settings),
+      });
+    }
+  }
+
+  addParsers(fastify, settings.bodyLimit);
+  addWildcard(fastify, false);
+  await fastify.register(async (context) => {
+    removeParsers(context);
+    addWildcard(context, true);
+  });
+}
+
+export default turnout;

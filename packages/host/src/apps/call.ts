@@ -1,0 +1,86 @@
+import type { ServerResponse } from "node:http";
+import { isThenable, usageError } from "#core";
+import { bodyIsGone, rewind, wasRead, watchForRead } from "../body/replay.js";
+import type { NodeRequest } from "../location.js";
+import { whenOver } from "../streams.js";
+import type { Lender } from "./lender.js";
+
+export type NodeHandler = (req: NodeRequest, res: ServerResponse, next: (signal?: unknown) => void) => unknown;
+
+/** How a callback-style function ended: it answered, called `next()`, or called `next("route")`. */
+export type Ending = "answered" | "next" | "skip";
+
+/** Waits until `invoke` calls its `next`, fails, or sees the response through. */
+export function untilDone(lender: Lender, invoke: (next: (signal?: unknown) => void) => unknown): Promise<Ending> {
+  return new Promise((resolve, reject) => {
+    let ending: Ending | "failed" | undefined;
+    let stopWaiting = (): void => {};
+
+    function end(how: Ending | "failed", error?: unknown): void {
+      if (ending === undefined) {
+        ending = how;
+        stopWaiting();
+        if (how === "answered") lender.claimed = true;
+        if (how === "failed") reject(error);
+        else resolve(how);
+        return;
+      }
+      // The request has moved on, so all that is left to do with a fault is to report it.
+      const fault =
+        how === "failed"
+          ? error
+          : ending !== "answered" && usageError("next_called_twice", "Middleware called next() twice. Call it once.");
+      if (fault) lender.log.error({ err: fault }, "Middleware failed after it had finished");
+    }
+
+    stopWaiting = whenOver(lender.res, () => end("answered"));
+    if (ending) return;
+    try {
+      const result = invoke((signal) => {
+        if (signal === "route" || signal === "router") end("skip");
+        else end(signal ? "failed" : "next", signal);
+      });
+      if (isThenable(result)) result.then(undefined, (error) => end("failed", error));
+    } catch (error) {
+      end("failed", error);
+    }
+  });
+}
+
+/**
+ * Runs `use` with the request's body readable. Where the host's parser took it for good, reading it fails
+ * the request instead. `takesParsed` is for Express-style code, which looks in `req.body` first.
+ */
+export async function withBody<Result>(
+  lender: Lender,
+  takesParsed: boolean,
+  use: () => Promise<Result>,
+): Promise<Result> {
+  const { req, parsedBody } = lender;
+  if (!wasRead(req)) return use();
+  // A parser calls next() from inside the stream's "end" event, which has to finish first.
+  await undefined;
+  const hasParsed = takesParsed && parsedBody !== undefined;
+  if (hasParsed) req.body = parsedBody;
+  if (rewind(req, parsedBody)) return use();
+
+  // This is the flag by which Express 4's parsers know to keep req.body.
+  if (hasParsed) Object.assign(req, { _body: true });
+  let undo = (): void => {};
+  try {
+    return await new Promise<Result>((resolve, reject) => {
+      undo = watchForRead(req, hasParsed, () => reject(bodyIsGone("A mounted app or native middleware")));
+      use().then(resolve, reject);
+    });
+  } finally {
+    undo();
+  }
+}
+
+/** Runs `(req, res, next)` code on Node's own request and response. */
+export function callNode(lender: Lender, handler: NodeHandler, takesParsed: boolean): Promise<Ending> {
+  return withBody(lender, takesParsed, () => {
+    lender.lend();
+    return untilDone(lender, (next) => handler(lender.req, lender.res, next));
+  });
+}

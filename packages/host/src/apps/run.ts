@@ -1,0 +1,66 @@
+import { type AppKind, type AppTarget, hasMethod, pass } from "#core";
+import type { Location, NodeRequest } from "../location.js";
+import { callNode, type NodeHandler } from "./call.js";
+import { expressApp, routerInApp } from "./express.js";
+import { callFetch, type FetchApp } from "./fetch.js";
+import type { Lender } from "./lender.js";
+
+type NodeKind = Exclude<AppKind, "fetch">;
+
+const LISTENER_OF: Readonly<Record<NodeKind, (app: never) => NodeHandler | Promise<NodeHandler>>> = {
+  listener: (app: NodeHandler) => app,
+  connect: (app: NodeHandler) => app,
+  express: expressApp,
+  router: routerInApp,
+  koa: (app: { callback(): NodeHandler }) => app.callback(),
+  async fastify(app: { ready(): PromiseLike<unknown>; routing: NodeHandler }) {
+    await app.ready();
+    return (req, res, next) => app.routing(req, res, next);
+  },
+};
+
+const EXPRESS_STYLE: readonly AppKind[] = ["connect", "express", "router"];
+const ROUTING_FIELDS = ["url", "baseUrl", "originalUrl", "params", "query", "next", "route"] as const;
+
+/** Made at an app's first request, so that middleware added to it after `draw` still counts. */
+const listeners = new WeakMap<object, NodeHandler | Promise<NodeHandler>>();
+
+/** Hands the request to a mounted app. Resolves to a result: `pass`, a Response, or nothing if it has answered. */
+export async function runApp(lender: Lender, { app, appKind }: AppTarget, { base, url }: Location): Promise<unknown> {
+  if (appKind === "fetch") return callFetch(lender, app as FetchApp, url);
+  const { req, res } = lender;
+  const listener =
+    appKind === "router" && hasMethod(res, "json") ? (app as NodeHandler) : await listenerOf(app, appKind);
+
+  const restoreFields = saveFields(req);
+  const prototypes = [Object.getPrototypeOf(req), Object.getPrototypeOf(res)];
+  Object.assign(req, { originalUrl: lender.originalUrl, baseUrl: base, url, params: lender.hit?.params });
+  let answered = false;
+  try {
+    answered = (await callNode(lender, listener, EXPRESS_STYLE.includes(appKind))) === "answered";
+    return answered ? undefined : pass;
+  } finally {
+    // An app that has answered, or whose client has left, may still be running and keeps what it has.
+    if (!answered) {
+      Object.setPrototypeOf(req, prototypes[0]);
+      Object.setPrototypeOf(res, prototypes[1]);
+    }
+    if (!answered || res.writableEnded) restoreFields();
+  }
+}
+
+function listenerOf(app: object, kind: NodeKind): NodeHandler | Promise<NodeHandler> {
+  const listener = listeners.get(app) ?? LISTENER_OF[kind](app as never);
+  listeners.set(app, listener);
+  return listener;
+}
+
+function saveFields(req: NodeRequest): () => void {
+  const saved = ROUTING_FIELDS.map((key) => [key, Object.getOwnPropertyDescriptor(req, key)] as const);
+  return () => {
+    for (const [key, field] of saved) {
+      if (field) Object.defineProperty(req, key, field);
+      else Reflect.deleteProperty(req, key);
+    }
+  };
+}

@@ -1,0 +1,50 @@
+import type { IncomingMessage } from "node:http";
+import { Readable } from "node:stream";
+import { type HttpError, usageError } from "#core";
+
+const bytesRead = new WeakMap<IncomingMessage, Buffer>();
+
+export function rememberBytes(req: IncomingMessage, bytes: Buffer): void {
+  bytesRead.set(req, bytes);
+}
+
+export function wasRead(req: IncomingMessage): boolean {
+  return req.readableDidRead || req.readableEnded;
+}
+
+/**
+ * Makes a body that was read readable again, byte for byte, and gives whether it now is.
+ * It must not run inside the stream's own "end" event, after which Node destroys the stream.
+ */
+export function rewind(req: IncomingMessage, parsed?: unknown): boolean {
+  if (!wasRead(req)) return true;
+  const keptByHost = Buffer.isBuffer(parsed) && req.headers["content-encoding"] === undefined ? parsed : undefined;
+  const bytes = bytesRead.get(req) ?? keptByHost ?? (req.readableDidRead ? undefined : Buffer.alloc(0));
+  if (!bytes || !req.readableEnded) return false;
+  Readable.call(req);
+  if (bytes.length > 0) req.push(bytes);
+  req.push(null);
+  return true;
+}
+
+/**
+ * Calls `onRead` if anyone tries to read a body that is gone, where they would hang or see it empty.
+ * `looksRead` keeps Express's body parsers away, so that they leave `req.body` as it is. Gives the undo.
+ */
+export function watchForRead(req: IncomingMessage, looksRead: boolean, onRead: () => void): () => void {
+  const stream = req as IncomingMessage & { _readableState: unknown };
+  const { _readableState: state, _read: read } = stream;
+  Readable.call(req, { read: onRead });
+  if (looksRead) req.readable = false;
+  return () => {
+    stream._readableState = state;
+    stream._read = read;
+  };
+}
+
+export function bodyIsGone(reader: string): HttpError {
+  return usageError(
+    "body_consumed",
+    `${reader} cannot read the request body, because a body parser or other middleware of the host has already consumed it. Register turnout before that parser, or limit the parser to the paths that need it.`,
+  );
+}

@@ -1,0 +1,54 @@
+import type { IncomingMessage } from "node:http";
+import { countSegments, lengthOfSegments, splitTarget } from "#core";
+
+/** Node's request, with the fields that middleware and outer routers leave on it. */
+export interface NodeRequest extends IncomingMessage {
+  baseUrl?: string;
+  originalUrl?: string;
+  params?: unknown;
+  body?: unknown;
+  log?: unknown;
+}
+
+/** A URL split at the prefix that the routes are served under. */
+export interface Location {
+  readonly base: string;
+  readonly url: string;
+}
+
+/** Drops the origin of an absolute target. `OPTIONS *` has no path, and gives `undefined`. */
+export function pathAndQuery(target: string): string | undefined {
+  if (target.charCodeAt(0) === 47) return target;
+  const { origin, path, search } = splitTarget(target);
+  return origin ? path + search : undefined;
+}
+
+/** Splits by count, since the host may have matched its prefix in another case or encoding. */
+export function splitAfter(url: string, segments: number, outerBase = ""): Location {
+  if (segments === 0) return { base: outerBase, url };
+  const length = lengthOfSegments(splitTarget(url).path, segments);
+  const rest = url.slice(length);
+  return { base: outerBase + url.slice(0, length), url: rest.startsWith("/") ? rest : `/${rest}` };
+}
+
+/** Splits the URL as it was sent, where `current` is what a host left of it. A rewritten URL gives `undefined`. */
+export function splitSent(sent: string | undefined, current: string, outerBase = ""): Location | undefined {
+  const original = pathAndQuery(sent ?? "");
+  if (original === undefined) return undefined;
+  const segmentsOf = (url: string): string[] => splitTarget(url).path.split("/").filter(Boolean);
+  const stripped = countSegments(splitTarget(original).path) - segmentsOf(current).length;
+  const isTail = stripped >= 0 && segmentsOf(original).slice(stripped).join("/") === segmentsOf(current).join("/");
+  if (!isTail) return undefined;
+  return splitAfter(splitTarget(original).path + splitTarget(current).search, stripped, outerBase);
+}
+
+/** Where a request stands according to `req.url` and `req.baseUrl`. */
+export function locate(req: NodeRequest): Location | undefined {
+  const url = pathAndQuery(req.url ?? "/");
+  if (url === undefined) return undefined;
+  const base = req.baseUrl ?? "";
+  // Express 4 swallows the second slash of /v1//admin, which must be seen to be redirected.
+  const hidesSlash = base !== "" && req.originalUrl?.includes("//");
+  const sent = hidesSlash ? splitSent(req.originalUrl, url) : undefined;
+  return sent && countSegments(sent.base) === countSegments(base) ? sent : { base, url };
+}

@@ -1,0 +1,32 @@
+import { type NativeStep, pass, RouteDefinitionError, show } from "#core";
+import { callNode, type Ending, type NodeHandler } from "./apps/call.js";
+import type { HostExchange } from "./exchange.js";
+
+type Run<HostsExchange> = (
+  exchange: HostsExchange,
+  next: () => Promise<unknown>,
+  role: "target" | "use",
+) => Promise<unknown>;
+
+/** What an adapter's `native` returns. With no `host`, every adapter can run it. */
+export function nativeStep<HostsExchange extends HostExchange>(
+  host: string | undefined,
+  fn: unknown,
+  run: Run<HostsExchange>,
+): NativeStep {
+  if (typeof fn !== "function") {
+    throw new RouteDefinitionError("bad_target", `native() got ${show(fn)}. Give one handler or middleware function.`);
+  }
+  return Object.freeze({ kind: "turnout.native", host, run });
+}
+
+/** The result that an ending of callback-style middleware stands for. */
+export function resultOf(ending: Ending, next: () => Promise<unknown>): unknown {
+  if (ending === "answered") return undefined;
+  return ending === "next" ? next() : pass;
+}
+
+/** `native` for `(req, res, next)` functions. */
+export function connectStep(host: string | undefined, handler: NodeHandler): NativeStep {
+  return nativeStep(host, handler, async (exchange, next) => resultOf(await callNode(exchange, handler, true), next));
+}

@@ -1,0 +1,61 @@
+import type { Context, Middleware } from "koa";
+import { abandon, type NativeStep, pass, type RouteSet, toReply } from "#core";
+import {
+  type AdapterOptions,
+  type Location,
+  locate,
+  type NodeRequest,
+  nativeStep,
+  readSettings,
+  splitSent,
+} from "#host";
+import { KoaExchange } from "./exchange.js";
+
+/** The options of the Koa adapter. */
+export type Options = AdapterOptions;
+
+/** Koa middleware that serves `routes`: `app.use(turnout(routes, { controllers }))`. */
+export function turnout(routes: RouteSet, options: Options = {}): Middleware {
+  const settings = readSettings("koa", routes, options);
+  return async function turnout(ctx, next) {
+    const location = locateIn(ctx);
+    if (!location) return next();
+    const exchange = new KoaExchange(settings, ctx, location);
+    try {
+      const outcome = settings.dispatcher.dispatch(exchange);
+      if (outcome === true || (await outcome)) return;
+    } catch (error) {
+      throw exchange.failure(error);
+    }
+    return next();
+  };
+}
+
+/** Makes a target or a `use` entry of Koa middleware. After its `await next()`, `ctx` holds the answer. */
+export function native(middleware: Middleware): NativeStep {
+  return nativeStep<KoaExchange>("koa", middleware, async (exchange, next) => {
+    let passed = false;
+    let inner: Promise<void> | undefined;
+    const settle = async (result: unknown): Promise<void> => {
+      passed = result === pass;
+      if (!passed && !exchange.isAnswered(result)) await exchange.send(toReply(result));
+    };
+    await middleware(exchange.native.ctx as Context, () => {
+      inner = next().then(settle);
+      abandon(inner);
+      return inner;
+    });
+    // Middleware that forgot to await next() still gets its answer. One that set its own keeps that.
+    if (!exchange.isAnswered(undefined)) await inner;
+    return passed && !exchange.isAnswered(undefined) ? pass : undefined;
+  });
+}
+
+/** koa-mount keeps only the innermost prefix, so the whole one is read off the URL as sent. */
+function locateIn(ctx: Context): Location | undefined {
+  const req: NodeRequest = ctx.req;
+  if (ctx.mountPath === undefined) return locate(req);
+  return splitSent(ctx.originalUrl, ctx.url, req.baseUrl) ?? locate(req);
+}
+
+export default turnout;

@@ -1,0 +1,42 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type { NativeStep, RouteSet } from "#core";
+import { type AdapterOptions, connectStep, locate, readSettings, serve } from "#host";
+import { NodeExchange } from "./exchange.js";
+import { compileTrust, TRUST_PROXY, type TrustProxy } from "./proxy.js";
+
+/** The options of the `node:http` adapter. Here `methodNotAllowed` is on by default. */
+export interface Options extends AdapterOptions {
+  /** Whose `X-Forwarded-For`, `-Host` and `-Proto` headers count. By default, nobody's. */
+  readonly trustProxy?: TrustProxy;
+}
+
+/** Written as a method, so that middleware typed with Express's request and response fits. */
+type ConnectMiddleware = {
+  middleware(req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): unknown;
+}["middleware"];
+
+/** A request listener that serves `routes`: `createServer(turnout(routes, { controllers }))`. */
+export function turnout(routes: RouteSet, options: Options = {}): RequestListener {
+  const { methodNotAllowed = true } = options;
+  const settings = readSettings("node", routes, { ...options, methodNotAllowed }, { trustProxy: TRUST_PROXY });
+  const trust = compileTrust(options.trustProxy);
+  return (req, res) => {
+    const location = locate(req);
+    const exchange = new NodeExchange(settings, trust, req, res, location ?? { base: "", url: req.url ?? "" });
+    if (options.logger !== false) exchange.logWhenOver();
+    if (!location) return exchange.notFound();
+    serve(
+      settings.dispatcher,
+      exchange,
+      () => exchange.notFound(),
+      (error) => exchange.fail(error),
+    );
+  };
+}
+
+/** Makes a target or a `use` entry of a `(req, res, next)` function. It runs under every adapter. */
+export function native(middleware: ConnectMiddleware): NativeStep {
+  return connectStep(undefined, middleware);
+}
+
+export default turnout;
