@@ -178,6 +178,9 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../core
+      '@turnout/tools':
+        specifier: workspace:*
+        version: link:../tools
       turnout:
         specifier: workspace:*
         version: link:../..

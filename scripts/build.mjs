@@ -29,8 +29,7 @@ if (!existsSync(compiler)) {
 // npm, which prepares a git dependency, knows nothing of the pnpm workspace and its links.
 if (!existsSync(join(root, "packages/host/node_modules"))) {
   link("turnout", ".");
-  link("@turnout/core", "packages/core");
-  link("@turnout/host", "packages/host");
+  for (const name of ["core", "host", "tools"]) link(`@turnout/${name}`, `packages/${name}`);
 }
 
 run(process.execPath, [compiler, "--build"]);

@@ -1,5 +1,6 @@
-import { findMatch, findMatchNow } from "./dispatch/recognize.js";
+import { findHit, findHitNow } from "./dispatch/recognize.js";
 import { DescribedRequest } from "./dispatch/request.js";
+import type { Hit } from "./dispatch/search.js";
 import { linkByAction, linkByName } from "./helpers/generate.js";
 import type { LinkStyle } from "./helpers/link.js";
 import { helpersOf } from "./helpers/proxy.js";
@@ -49,10 +50,10 @@ export function createRouteSet(routing: Routing): RouteSet {
     recognize(method, url, request) {
       const entry = url.length <= maxUrlLength ? matcher.indexFor(method).quickMatch(url) : undefined;
       if (entry?.final) return { route: entry.record, params: entry.paramsOf(url) };
-      return findMatchNow(routing, new DescribedRequest(method, url, request)) ?? null;
+      return toMatch(findHitNow(routing, new DescribedRequest(method, url, request)));
     },
     async recognizeAsync(method, url, request) {
-      return (await findMatch(routing, new DescribedRequest(method, url, request))) ?? null;
+      return toMatch(await findHit(routing, new DescribedRequest(method, url, request)));
     },
     path: (name, ...values) => linkByName(routing, name, values, PATHS),
     url: (name, ...values) => linkByName(routing, name, values, URLS),
@@ -60,4 +61,8 @@ export function createRouteSet(routing: Routing): RouteSet {
     urlFor: (options) => linkByAction(routing, options, URLS),
   };
   return Object.freeze(Object.defineProperty(routes, ROUTING, { value: routing }));
+}
+
+function toMatch(hit: Hit | undefined): Match | null {
+  return hit ? { route: hit.route.record, params: hit.params } : null;
 }

@@ -18,7 +18,9 @@ export function findAction(controller: object, name: string): Handler | undefine
     spellings.find((spelling) => names.includes(spelling));
   const key = among(methodsOf(holder)) ?? (isClass(subject) ? among(fieldsOf(subject)) : undefined);
   if (key === undefined) return undefined;
-  const handle: Handler = isClass(subject) ? (c) => (new subject() as Methods)[key]?.(c) : (c) => (subject as Methods)[key]?.(c);
+  const handle: Handler = isClass(subject)
+    ? (c) => (new subject() as Methods)[key]?.(c)
+    : (c) => (subject as Methods)[key]?.(c);
   // So that `check` reads the action's own code, as it does an inline handler's.
   return Object.assign(handle, { toString: () => String((holder as Methods)[key] ?? subject) });
 }

@@ -88,7 +88,8 @@ export class ControllerMap {
   }
 }
 
-function isDynamic(route: Route): boolean {
+/** Whether the URL, not the declaration, names the controller or the action. */
+export function isDynamic(route: Route): boolean {
   return /[:*](?:controller|action)\b/.test(route.record.pattern);
 }
 

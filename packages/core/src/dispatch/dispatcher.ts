@@ -3,7 +3,7 @@ import { describeRoute } from "../route.js";
 import type { Routing } from "../routing.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
 import type { Handler } from "../types/context.js";
-import { splitTarget, squeezeSlashes, targetTooLong } from "../url/target.js";
+import { checkUrlLength, splitTarget, squeezeSlashes } from "../url/target.js";
 import { allowedVerbs } from "./allow.js";
 import { RouteContext } from "./context.js";
 import { ControllerMap, type Controllers } from "./controllers.js";
@@ -41,8 +41,7 @@ export class Dispatcher {
 
   /** Gives whether the request was answered. `first` is its first hit, where the adapter has found that already. */
   dispatch(exchange: Exchange, first?: Hit): MaybePromise<boolean> {
-    const { maxUrlLength } = this.routing.settings;
-    if (exchange.base.length + exchange.url.length > maxUrlLength) throw targetTooLong(maxUrlLength);
+    checkUrlLength(exchange.base.length + exchange.url.length, this.routing.settings.maxUrlLength);
     const attempt = new Attempt(exchange, this.controllers);
     const found = first ? attempt.resumeFrom(first) : search(rootPlace(this.routing, exchange), attempt);
     return (

@@ -2,28 +2,23 @@ import { RouteDefinitionError } from "../errors.js";
 import { describeRoute, type Route } from "../route.js";
 import type { Routing } from "../routing.js";
 import { abandon, isThenable, type MaybePromise } from "../support/promises.js";
-import type { Match } from "../types/record.js";
-import { targetTooLong } from "../url/target.js";
+import { checkUrlLength } from "../url/target.js";
 import type { Check } from "./admit.js";
 import type { RequestFacts } from "./request.js";
 import { type Hit, rootPlace, type Seeker, search } from "./search.js";
 
-export function findMatch(
+/** The first route that takes a request. No handler runs. */
+export function findHit(
   routing: Routing,
   facts: RequestFacts,
-  adapt?: Seeker<Match>["adapt"],
-): MaybePromise<Match | undefined> {
-  const { maxUrlLength } = routing.settings;
-  if (facts.url.length > maxUrlLength) throw targetTooLong(maxUrlLength);
-  return search(rootPlace(routing, facts), { facts, method: facts.method, take: toMatch, adapt });
+  adapt?: Seeker<Hit>["adapt"],
+): MaybePromise<Hit | undefined> {
+  checkUrlLength(facts.url.length, routing.settings.maxUrlLength);
+  return search(rootPlace(routing, facts), { facts, method: facts.method, take: (hit) => hit, adapt });
 }
 
-export function findMatchNow(routing: Routing, facts: RequestFacts): Match | undefined {
-  return findMatch(routing, facts, refuseToWait) as Match | undefined;
-}
-
-function toMatch({ route, params }: Hit): Match {
-  return { route: route.record, params };
+export function findHitNow(routing: Routing, facts: RequestFacts): Hit | undefined {
+  return findHit(routing, facts, refuseToWait) as Hit | undefined;
 }
 
 function refuseToWait(checks: readonly Check[], { record }: Route): Check[] {

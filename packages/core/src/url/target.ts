@@ -69,8 +69,9 @@ export function checkMountedPath(path: string): HttpError | undefined {
   return hasDotSegment(decoded) ? dotSegmentError(path) : undefined;
 }
 
-export function targetTooLong(limit: number): HttpError {
-  return new HttpError(414, `The URL is longer than ${limit} characters. Send long data in the body.`, {
+export function checkUrlLength(length: number, limit: number): void {
+  if (length <= limit) return;
+  throw new HttpError(414, `The URL is longer than ${limit} characters. Send long data in the body.`, {
     code: "url_too_long",
   });
 }

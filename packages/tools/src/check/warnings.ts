@@ -1,0 +1,103 @@
+import { METHODS } from "node:http";
+import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import { capturesOf, didYouMean, namesOf, nearest, OPTION_NAMES, REQUEST_KEYS, type Route } from "#core";
+
+export type WarningCode =
+  "missing_action" | "stray_constraint" | "repeated_param" | "misspelt_option" | "unknown_verb" | "nested_quantifier";
+
+type Warning = readonly [code: WarningCode, message: string];
+
+/** A repeat with a higher bound than this can backtrack as badly as an open one. */
+const MANY = 10;
+
+/** What looks wrong in a route taken alone. */
+export function warningsOn(route: Route): Warning[] {
+  return [
+    ...strayConstraints(route),
+    ...repeatedParams(route),
+    ...misspeltOptions(route),
+    ...unknownVerbs(route),
+    ...nestedQuantifiers(route),
+  ];
+}
+
+function strayConstraints({ strays, parts }: Route): Warning[] {
+  return (strays?.constraints ?? []).map((key) => {
+    const mend = didYouMean(key, [...namesOf(parts), ...REQUEST_KEYS], 2) || " Remove it, or add the segment.";
+    return [
+      "stray_constraint",
+      `The constraint "${key}" names no segment and no property of the request, so it is ignored.${mend}`,
+    ];
+  });
+}
+
+function repeatedParams({ parts }: Route): Warning[] {
+  const names = capturesOf(parts).map(({ name }) => name);
+  const repeated = new Set(names.filter((name, index) => names.indexOf(name) !== index));
+  return Array.from(repeated, (name) => [
+    "repeated_param",
+    `The param "${name}" is used twice, so its first value is lost. Rename one.`,
+  ]);
+}
+
+function misspeltOptions({ strays }: Route): Warning[] {
+  const letters = (word: string): string => [...word].sort().join("");
+  return (strays?.options ?? []).flatMap((key): Warning[] => {
+    // Short words are all near each other, and most of them are honest params.
+    const reach = key.length > 5 ? 2 : Number(key.length > 2);
+    const option = OPTION_NAMES.find((name) => letters(name) === letters(key)) ?? nearest(key, OPTION_NAMES, reach);
+    if (option === undefined) return [];
+    const problem =
+      option === key
+        ? "has no effect here, and became a param."
+        : `is no option, and became a param. Did you mean "${option}"?`;
+    return [["misspelt_option", `"${key}" ${problem} If a param is meant, put it in defaults.`]];
+  });
+}
+
+function unknownVerbs({ record }: Route): Warning[] {
+  return record.verbs
+    .filter((verb) => !METHODS.includes(verb) || verb === "CONNECT")
+    .map((verb) => [
+      "unknown_verb",
+      `Node's HTTP server never hands the verb ${verb} to a route.${
+        didYouMean(
+          verb,
+          METHODS.filter((name) => name !== verb),
+          2,
+        ) || " Remove it from via."
+      }`,
+    ]);
+}
+
+function nestedQuantifiers({ segments, conditions }: Route): Warning[] {
+  const declared = [
+    ...Object.entries(segments).map(([key, rule]) => ({ key, declared: rule.declared })),
+    ...conditions,
+  ];
+  return declared.flatMap(({ key, declared: regExp }): Warning[] =>
+    regExp instanceof RegExp && hasNestedQuantifier(regExp)
+      ? [
+          [
+            "nested_quantifier",
+            `The constraint ${regExp} on "${key}" has nested quantifiers, which can take exponential time. Rewrite it with one repeat.`,
+          ],
+        ]
+      : [],
+  );
+}
+
+function hasNestedQuantifier(regExp: RegExp): boolean {
+  let openRepeats = 0;
+  let found = false;
+  visitRegExpAST(parseRegExpLiteral(regExp), {
+    onQuantifierEnter({ min, max }) {
+      found ||= openRepeats > 0 && max > 1 && max > min;
+      if (max > MANY) openRepeats++;
+    },
+    onQuantifierLeave({ max }) {
+      if (max > MANY) openRepeats--;
+    },
+  });
+  return found;
+}

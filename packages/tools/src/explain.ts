@@ -1,0 +1,174 @@
+import { distance } from "fastest-levenshtein";
+import {
+  beyond,
+  type Check,
+  candidateFor,
+  DescribedRequest,
+  describeConstraint,
+  FORMAT_GROUP,
+  findHit,
+  formatSource,
+  type Hit,
+  HttpError,
+  joinMounted,
+  normalizePath,
+  own,
+  type Params,
+  PLAIN_PARAM,
+  type Place,
+  patternOf,
+  type RequestDetails,
+  type Route,
+  type RouteRequest,
+  type RouteSet,
+  type Routing,
+  rootPlace,
+  routesFor,
+  shapeFor,
+  show,
+  splitTarget,
+} from "#core";
+import { describeRule, expectRouting, listRoutes, prefixOf, type Row, toRow } from "./listing.js";
+import { dotMend, whyUnfit } from "./near-miss.js";
+
+/** A route that came close to taking a request, and why it did not. */
+interface NearMiss {
+  readonly route: Row;
+  readonly reason: "verb" | "constraint" | "dot" | "later";
+  readonly message: string;
+}
+
+/** What `explain` finds. */
+export interface Explanation {
+  readonly method: string;
+  readonly url: string;
+  /** The winner. `note` points out a reading that may surprise. */
+  readonly match: { readonly route: Row; readonly params: Params; readonly note?: string } | null;
+  /** Set where the URL itself is refused, with 400 or 414. */
+  readonly refusal: { readonly status: number; readonly message: string } | null;
+  readonly nearMisses: readonly NearMiss[];
+  /** On a miss, the routes whose patterns look most like the path. */
+  readonly nearest: readonly Row[];
+}
+
+const USUAL_FORMATS =
+  /^(?:json|xml|html?|csv|te?xt|md|js|css|rss|atom|pdf|ya?ml|ics|zip|png|jpe?g|gif|svg|webp|mp[34])$/i;
+
+/** Says which route takes a request, and why the others that came close do not. It runs constraints, but no handler. */
+export async function explain(
+  routes: RouteSet,
+  method: string,
+  url: string,
+  request?: RequestDetails,
+): Promise<Explanation> {
+  return explainIn(expectRouting("explain", routes), method, url, request);
+}
+
+export async function explainIn(
+  routing: Routing,
+  method: string,
+  url: string,
+  request?: RequestDetails,
+): Promise<Explanation> {
+  const facts = new DescribedRequest(method, url, request);
+  const blank = { method: facts.method, url, match: null, refusal: null, nearMisses: [], nearest: [] };
+  const place = rootPlace(routing, facts);
+  const failures = new Map<Route, string>();
+  const adapt = (checks: readonly Check[], route: Route): Check[] =>
+    checks.map((check) => ({
+      ...check,
+      async run(view) {
+        const holds = await check.run(view);
+        if (!holds) failures.set(route, describeFailure(check, view));
+        return holds;
+      },
+    }));
+
+  try {
+    const winner = await findHit(routing, facts, adapt);
+    const nearMisses = findNearMisses(place, [], { method: facts.method, winner, failures });
+    if (!winner) return { ...blank, nearMisses, nearest: nearestRoutes(routing, facts.url, nearMisses) };
+    const route = toRow({ route: winner.route, pattern: patternOf(winner) });
+    return { ...blank, match: { route, params: winner.params, ...noteOn(winner) }, nearMisses };
+  } catch (error) {
+    if (!(error instanceof HttpError)) throw error;
+    return { ...blank, refusal: { status: error.status, message: error.message } };
+  }
+}
+
+interface Outcome {
+  readonly method: string;
+  readonly winner: Hit | undefined;
+  readonly failures: ReadonlyMap<Route, string>;
+}
+
+function findNearMisses(place: Place, mounts: readonly Route[], outcome: Outcome): NearMiss[] {
+  const { method, winner, failures } = outcome;
+  const sentPath = splitTarget(place.url).path;
+  const path = normalizePath(sentPath);
+  const reachable = new Set(routesFor(place.routing.routes, method));
+
+  return place.routing.routes.flatMap((route): NearMiss[] => {
+    const miss = (reason: NearMiss["reason"], message: string): NearMiss[] => [
+      { route: toRow({ route, pattern: joinMounted(prefixOf(mounts), route.record.pattern) }), reason, message },
+    ];
+    const candidate = candidateFor(route, path, sentPath);
+    if (!candidate) {
+      const objection = reachable.has(route) ? whyUnfit(route, path) : undefined;
+      return objection ? miss(objection.reason, objection.message) : [];
+    }
+    if (!reachable.has(route))
+      return miss("verb", `the verb differs: it takes ${route.record.verbs.join(" or ")}, not ${method}`);
+    const failure = failures.get(route);
+    if (failure) return miss("constraint", failure);
+    if (route.target.kind === "routes") {
+      const mount = { ...candidate, place };
+      return findNearMisses({ ...beyond(mount), routing: route.target.routing, mount }, [...mounts, route], outcome);
+    }
+    if (!winner || (winner.route === route && winner.place.base === place.base)) return [];
+    const isHeadRule =
+      method === "HEAD" && winner.route.record.verbs.includes("HEAD") && !route.record.verbs.includes("HEAD");
+    return miss(
+      "later",
+      isHeadRule
+        ? "a route that names HEAD goes first"
+        : `it fits, but is declared later than the route at ${formatSource(winner.route.record.source)}`,
+    );
+  });
+}
+
+function describeFailure({ key, constraint }: Check, request: RouteRequest): string {
+  if (key === undefined) return `its constraint, ${describeRule(constraint.declared)}, does not hold`;
+  const value = "key" in constraint ? request[constraint.key] : own(request.params, key);
+  return `${key} is ${show(value)}, which does not fit ${describeConstraint(constraint.declared)}`;
+}
+
+/** `/users/ann@example.com` matches `users/:id`, though hardly as its author hoped. */
+function noteOn({ route, params }: Hit): { note?: string } {
+  const last = route.parts.at(-2);
+  const { format } = params;
+  const endsInParam =
+    route.parts.at(-1) === FORMAT_GROUP && last?.type === "param" && shapeFor(route, last) === PLAIN_PARAM;
+  if (!endsInParam || format === undefined || format === route.defaults.format || USUAL_FORMATS.test(format)) return {};
+  return { note: `${show(format)} is read as the format, since ${last.name} stops at a dot. ${dotMend(last.name)}` };
+}
+
+function nearestRoutes(routing: Routing, url: string, nearMisses: readonly NearMiss[]): Row[] {
+  const path = normalizePath(splitTarget(url).path).slice(0, 200);
+  const segments = path.split("/");
+  const seen = new Set(nearMisses.map(({ route }) => route.pattern));
+  return listRoutes(routing)
+    .filter(({ pattern }) => !seen.has(pattern) && seen.add(pattern))
+    .map((listed) => {
+      // A param costs little, since it would take whatever the path has in its place.
+      const pieces = listed.pattern.replace("(.:format)", "").replace(/[()]/g, "").split("/");
+      const filled = pieces.map((piece, index) => (/^[:*]/.test(piece) ? (segments[index] ?? piece) : piece));
+      return {
+        listed,
+        cost: distance(path, filled.join("/")) + pieces.filter((piece) => /^[:*]/.test(piece)).length / 2,
+      };
+    })
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, 3)
+    .map(({ listed }) => toRow(listed));
+}

@@ -1,0 +1,45 @@
+import { capturesOf, describeConstraint, fit, own, type Route, type SegmentConstraint, shapeOf, show } from "#core";
+
+export interface Objection {
+  readonly reason: "constraint" | "dot";
+  readonly message: string;
+}
+
+const ANY_BUT_SLASH = shapeOf(/[^/]+/);
+
+/** Why a path does not fit a route, if it would with looser params. */
+export function whyUnfit(route: Route, path: string): Objection | undefined {
+  const globs = capturesOf(route.parts).flatMap(({ type, name }) => (type === "glob" ? name : []));
+  const loosen = (name: string, constraint: SegmentConstraint): SegmentConstraint => {
+    const keeps = constraint.shape?.canSpanSlash && name === "controller";
+    return keeps ? constraint : { ...constraint, shape: globs.includes(name) ? undefined : shapeOf(/[^/]+?/) };
+  };
+  const segments = Object.fromEntries(Object.entries(route.segments).map(([name, rule]) => [name, loosen(name, rule)]));
+
+  for (const [name, raw] of Object.keys(segments).length > 0
+    ? (fit({ ...route, segments }, path)?.captures ?? [])
+    : []) {
+    const constraint = own(route.segments, name);
+    if (constraint?.shape && !constraint.shape.fits(raw)) {
+      return {
+        reason: "constraint",
+        message: `${name} is ${show(raw)}, which does not fit ${describeConstraint(constraint.declared)}`,
+      };
+    }
+  }
+
+  const withDots = fit({ ...route, shapes: { ...route.shapes, param: ANY_BUT_SLASH } }, path);
+  const dotted = withDots?.captures.find(
+    ([name, raw]) => raw.includes(".") && !globs.includes(name) && !own(route.segments, name)?.shape,
+  );
+  return (
+    dotted && {
+      reason: "dot",
+      message: `${dotted[0]} would be ${show(dotted[1])}, but a param stops at a dot. ${dotMend(dotted[0])}`,
+    }
+  );
+}
+
+export function dotMend(name: string): string {
+  return `To allow dots, pass { formats: ["json"] } to draw(), or add constraints: { ${name}: /[^/]+/ }`;
+}

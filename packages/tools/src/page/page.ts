@@ -1,0 +1,40 @@
+import { type Context, draw, hitOf, namedVerbs, type Place, type Reply, type RouteSet } from "#core";
+import { explainIn } from "../explain.js";
+import { listRoutes, PAGE_ROUTE, toRow } from "../listing.js";
+import { shortenPaths } from "../paths.js";
+import { CONTENT_POLICY, renderPage } from "./render.js";
+
+const USUAL_VERBS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
+
+/**
+ * A page that lists the app's routes and explains any URL: `r.mount(routesPage(), { at: "routes" })`.
+ * It matches nothing while NODE_ENV is `production`, unless `force` is set.
+ */
+export function routesPage({ force = false }: { readonly force?: boolean } = {}): RouteSet {
+  const isOn = (): boolean => force || process.env.NODE_ENV !== "production";
+  return draw((r) => r.get("/", answer, { as: PAGE_ROUTE, constraints: isOn }));
+}
+
+async function answer(c: Context): Promise<Reply> {
+  const { routing, base } = outermost(hitOf(c).place);
+  const { method = "GET", url } = c.query;
+  c.header("cache-control", "no-store");
+  c.header("x-content-type-options", "nosniff");
+  if (typeof url === "string") {
+    const local = base !== "" && (url === base || url.startsWith(`${base}/`)) ? url.slice(base.length) : url;
+    // A full URL brings its own host and protocol.
+    const { host, ...headers } = c.headers;
+    const here = url.includes("://")
+      ? { headers }
+      : { headers: { ...headers, host: c.host ? `${c.host}:${c.port}` : host }, protocol: c.protocol };
+    return c.json(shortenPaths(await explainIn(routing, String(method), local, { ...here, ip: c.ip })));
+  }
+  const html = renderPage(shortenPaths(listRoutes(routing).map(toRow)), [
+    ...new Set([...USUAL_VERBS, ...namedVerbs(routing)]),
+  ]);
+  return c.html(html, { headers: { "content-security-policy": CONTENT_POLICY } });
+}
+
+function outermost(place: Place): Place {
+  return place.mount ? outermost(place.mount.place) : place;
+}

@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import {
+  DescribedRequest,
+  describeRoute,
+  findHitNow,
+  formatSource,
+  linkByAction,
+  normalizePath,
+  type RequestDetails,
+  type RouteSet,
+  show,
+  splitTarget,
+  toText,
+} from "#core";
+import { expectRouting } from "./listing.js";
+
+/**
+ * Asserts both directions: that the request reaches the action with these params, and that the action and
+ * the params give its path back. The route's defaults may be left out. It throws Node's `AssertionError`,
+ * which every test runner reports.
+ *
+ * `assertRouting(routes, "GET /photos/1", "photos#show", { id: "1" })`
+ */
+export function assertRouting(
+  routes: RouteSet,
+  request: string,
+  target: string,
+  params: Readonly<Record<string, unknown>> = {},
+  details?: RequestDetails,
+): void {
+  const [, method = "GET", url] = /^(?:([^\s/]+)\s+)?(\S+)$/.exec(request.trim()) ?? [];
+  const [controller, action] = target.split("#");
+  if (url === undefined || !controller || !action) {
+    throw new TypeError(
+      `assertRouting() got ${show(request)} and ${show(target)}. Write them as "GET /photos/1" and "photos#show".`,
+    );
+  }
+  const hit = findHitNow(expectRouting("assertRouting", routes), new DescribedRequest(method, url, details));
+  assert.ok(hit, `${request} should reach ${target}, but no route takes it.`);
+
+  const { record, defaults } = hit.route;
+  const taker = `${describeRoute(record)} (${formatSource(record.source)})`;
+  const reached = hit.params.controller ? `${hit.params.controller}#${hit.params.action}` : "a handler";
+  assert.equal(reached, target, `${request} should reach ${target}, but reaches ${reached} through ${taker}.`);
+
+  const found = asText(hit.params);
+  const wanted = asText({ ...defaults, ...params, controller, action });
+  assert.deepEqual(
+    found,
+    wanted,
+    `${request} should have the params ${JSON.stringify(wanted)}, but ${taker} gives ${JSON.stringify(found)}.`,
+  );
+
+  // The params of the mounts above are in the prefix already.
+  const { routing, base, mount } = hit.place;
+  const values = Object.entries(params).filter(
+    ([key]) => !mount || !Object.hasOwn(mount.params, key) || record.pattern.includes(`:${key}`),
+  );
+  const generated = linkByAction(
+    routing,
+    { ...Object.fromEntries(values), controller, action },
+    { absolute: false, base },
+  );
+  const path = normalizePath(splitTarget(url).path);
+  assert.equal(
+    normalizePath(generated),
+    path,
+    `${target} with ${JSON.stringify(asText(params))} should give the path ${path}, but gives ${generated}.`,
+  );
+}
+
+function asText(params: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  const present = Object.entries(params).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(present.map(([key, value]) => [key, toText(value) ?? value]));
+}

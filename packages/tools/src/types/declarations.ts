@@ -1,0 +1,96 @@
+import { type DirectHelper, own, type Route, type RouteSet, type Routing, segmentsOf } from "#core";
+import { expectRouting, isRoutesPage, type Listed, listRoutes } from "../listing.js";
+import { type Field, fieldsOfSchema, objectType, propertyKey, typeOfSchema, unionOf } from "./schema-type.js";
+
+/** The text of the declaration file that makes helpers and actions typed. */
+export function generateTypes(routes: RouteSet): string {
+  const root = expectRouting("generateTypes", routes);
+  const names = new Map<string, string[]>();
+  const helpers = new Map<string, string[]>();
+  // Types cannot tell one set from another, so the names of mounted sets join the root's.
+  for (const routing of root.withMounted()) {
+    if (isRoutesPage(routing)) continue;
+    for (const [name, named] of routing.named) append(names, name, signatureOf(routing, named));
+    for (const [helper, name] of routing.helperNames) append(helpers, helper, JSON.stringify(name));
+  }
+
+  const actions = new Map<string, Listed[]>();
+  for (const listed of listRoutes(root)) {
+    const { controller, action } = listed.route.record;
+    if (controller !== null && action !== null) append(actions, `${controller}#${action}`, listed);
+  }
+
+  return [
+    "// Written by `turnout types`. Run it again when the routes change.",
+    'import type { Query } from "turnout";',
+    "",
+    'declare module "turnout" {',
+    "  interface Register {",
+    ...section("names", names, unionOf),
+    ...section("helpers", helpers, unionOf),
+    ...section("actions", actions, actionType),
+    "  }",
+    "}",
+    "",
+  ].join("\n");
+}
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  lists.set(key, [...(lists.get(key) ?? []), item]);
+}
+
+function section<Item>(title: string, lists: ReadonlyMap<string, Item[]>, toType: (items: Item[]) => string): string[] {
+  return [
+    `    ${title}: {`,
+    ...Array.from(lists, ([key, items]) => `      ${propertyKey(key)}: ${toType(items)};`),
+    "    };",
+  ];
+}
+
+function signatureOf({ settings }: Routing, named: Route | DirectHelper): string {
+  if (typeof named === "function") return '"direct"';
+  const { order, required, globs } = segmentsOf(named);
+  const needs = required.filter((name) => (own(named.defaults, name) ?? own(settings.defaultUrlOptions, name)) == null);
+  const quoted = (list: readonly string[]): string[] => list.map((name) => JSON.stringify(name));
+  return `{ order: [${quoted(order).join(", ")}]; needs: ${unionOf(quoted(needs))}; globs: ${unionOf(quoted(globs))} }`;
+}
+
+/** An action with several routes is sure only of what they all give it. */
+function actionType(routes: Listed[]): string {
+  const perRoute = routes.map(paramsOf);
+  const params = new Map<string, Field>();
+  for (const name of new Set(perRoute.flatMap((fields) => [...fields.keys()]))) {
+    const fields = perRoute.map((each) => each.get(name));
+    params.set(name, {
+      type: unionOf(fields.flatMap((field) => field?.type ?? [])),
+      required: fields.every((field) => field?.required),
+    });
+  }
+  const partType = (part: "query" | "body", otherwise: string): string =>
+    unionOf(routes.map(({ route: { schema } }) => (schema?.[part] ? typeOfSchema(schema[part]) : otherwise)));
+  return `{ params: ${objectType(params)}; query: ${partType("query", "Query")}; body: ${partType("body", "unknown")} }`;
+}
+
+function paramsOf({ route, mounts }: Listed): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  for (const each of [...mounts, route]) {
+    for (const [name, value] of Object.entries(each.defaults))
+      fields.set(name, { type: typeOfDefault(value), required: true });
+    const { all, required } = segmentsOf(each);
+    for (const name of all) {
+      const fallback = required.includes(name) ? undefined : fields.get(name);
+      fields.set(name, {
+        type: unionOf(["string", fallback?.type ?? "string"]),
+        required: required.includes(name) || (fallback?.required ?? false),
+      });
+    }
+  }
+  for (const [name, field] of (route.schema?.params && fieldsOfSchema(route.schema.params)) || [])
+    fields.set(name, field);
+  return fields;
+}
+
+function typeOfDefault(value: unknown): string {
+  if (value === null) return "null";
+  return typeof value === "object" || typeof value === "function" ? "unknown" : typeof value;
+}
