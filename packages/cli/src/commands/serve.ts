@@ -1,0 +1,93 @@
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { type Logger, pino } from "pino";
+import pretty from "pino-pretty";
+import { turnout } from "turnout/node";
+import { ControllerMap, type Controllers, formatSource, type RouteSet, show } from "#core";
+import { expectRouting } from "#tools";
+import { CONTROLLERS, type Command, FILE, UsageError } from "../command.js";
+import { count, hasColour } from "../output.js";
+import { findRoutesFile, loadProject } from "../project.js";
+import { rerunOnChange, stopSignal } from "../watch.js";
+
+const GRACE_MS = 10_000;
+
+export const serve: Command = {
+  summary: "Serve the routes and controllers on node:http",
+  flags: {
+    port: { short: "p", value: "number", help: "Default: PORT, or 3000. 0 picks a free one" },
+    host: { value: "address", help: "The address to listen on. Default 127.0.0.1" },
+    watch: { short: "w", help: "Restart when a source file changes" },
+    controllers: CONTROLLERS,
+    json: { help: "Log lines of JSON" },
+    file: FILE,
+  },
+  async run(invocation) {
+    const port = invocation.text("port") ?? (process.env.PORT || "3000");
+    if (!/^\d+$/.test(port) || Number(port) > 65535)
+      throw new UsageError(`${show(port)} is no port. Give a number up to 65535.`);
+    if (invocation.has("watch")) return rerunOnChange(findRoutesFile(invocation));
+
+    const { routes, loadControllers } = await loadProject(invocation);
+    const controllers = await loadControllers();
+    refuseMissingActions(routes, controllers);
+    const logger = invocation.has("json") ? pino(pino.destination({ sync: true })) : readableLogger();
+    const stopped = stopSignal();
+    const server = await listen(
+      turnout(routes, { controllers, logger }),
+      Number(port),
+      invocation.text("host") ?? "127.0.0.1",
+    );
+    const { address, family, port: chosen } = server.address() as AddressInfo;
+    logger.info(`Listening on http://${family === "IPv6" ? `[${address}]` : address}:${chosen}`);
+
+    await stopped;
+    logger.info("Stopping once open requests are answered");
+    await drain(server);
+    return 0;
+  },
+};
+
+/** The adapter's own list is many lines long, and speaks of options that the command lacks. */
+function refuseMissingActions(routes: RouteSet, controllers: Controllers | undefined): void {
+  const [first, ...others] = new ControllerMap(controllers).findMissing(expectRouting("serve", routes));
+  if (!first) return;
+  const rest = others.length > 0 ? ` and ${count(others.length, "other")}, which turnout check lists` : "";
+  const mend = controllers ? "" : " Put the controllers in controllers/, or name their folder with --controllers.";
+  throw new Error(`Missing action ${first.problem} (${formatSource(first.route.record.source)}${rest})${mend}`);
+}
+
+function readableLogger(): Logger {
+  const messageFormat = (entry: Record<string, unknown>): string => {
+    const { method, url, status, ms, route, msg } = entry;
+    const request = url === undefined ? [] : [method, url, status, ms === undefined ? undefined : `${ms} ms`];
+    return [...request, msg === "request completed" ? undefined : msg, route && `(${route})`].filter(Boolean).join(" ");
+  };
+  const ignore = "pid,hostname,method,url,status,ms,route";
+  return pino(
+    pretty({ sync: true, colorize: hasColour(process.stdout), ignore, messageFormat, translateTime: "SYS:HH:MM:ss" }),
+  );
+}
+
+async function listen(listener: RequestListener, port: number, host: string): Promise<Server> {
+  const server = createServer(listener).listen(port, host);
+  await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
+    const problem =
+      error.code === "EADDRINUSE"
+        ? "the port is in use. Choose another with --port."
+        : `${error.message}. Check --host and --port.`;
+    throw new Error(`Cannot listen on ${host}:${port}: ${problem}`);
+  });
+  return server;
+}
+
+async function drain(server: Server): Promise<void> {
+  const closed = once(server.close(), "close");
+  // A connection that is busy now would otherwise be kept alive after its answer.
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}

@@ -1,0 +1,82 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { report } from "./output.js";
+
+const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
+const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
+/** An editor's save is several writes in a row. */
+const SETTLE_MS = 80;
+
+/** Runs the same command, without --watch, at each change of a source file. A new process has no stale modules. */
+export async function rerunOnChange(routesFile: string): Promise<number> {
+  const args = process.argv.slice(1).filter((arg) => arg !== "--watch" && arg !== "-w");
+  const root = relative(".", routesFile).startsWith("..") ? dirname(routesFile) : process.cwd();
+  let child: ChildProcess | undefined;
+  let watchers: FSWatcher[] = [];
+  let timer: NodeJS.Timeout | undefined;
+  let queue = Promise.resolve();
+
+  async function stop(): Promise<void> {
+    if (!child || child.exitCode !== null || child.signalCode !== null) return;
+    child.kill("SIGTERM");
+    await once(child, "exit");
+  }
+
+  async function restart(): Promise<void> {
+    await stop();
+    const stale = watchers;
+    watchers = foldersIn(root).flatMap((folder) => watchFolder(folder, changed));
+    for (const watcher of stale) watcher.close();
+    // The channel closes if this process is killed, which tells a server to stop too.
+    child = spawn(process.execPath, [...process.execArgv, ...args], { stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    child.once("exit", (code) => code && report("note", "Waiting for a change."));
+  }
+
+  function changed(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      queue = queue.then(restart);
+    }, SETTLE_MS);
+  }
+
+  await restart();
+  await stopSignal();
+  clearTimeout(timer);
+  await queue;
+  await stop();
+  return 0;
+}
+
+/** Resolves when the process is told to stop, or loses the process that watches for it. */
+export function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.once(event, () => resolve());
+  });
+}
+
+function watchFolder(folder: string, changed: () => void): FSWatcher[] {
+  const matters = (name: string): boolean =>
+    SOURCE_FILE.test(name) ||
+    (!SKIPPED_FOLDER.test(name) && Boolean(statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory()));
+  try {
+    return [watch(folder, (_, name) => name && matters(name) && changed()).on("error", changed)];
+  } catch (error) {
+    report("warning", `Cannot watch ${folder}: ${(error as Error).message}`);
+    return [];
+  }
+}
+
+/** Node's own recursive watch would go through node_modules too. */
+function foldersIn(folder: string): string[] {
+  try {
+    const inner = readdirSync(folder, { withFileTypes: true }).filter(
+      (entry) => entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name),
+    );
+    return [folder, ...inner.flatMap(({ name }) => foldersIn(join(folder, name)))];
+  } catch {
+    // It was removed a moment ago, or is not ours to read.
+    return [];
+  }
+}
