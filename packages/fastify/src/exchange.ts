@@ -87,7 +87,8 @@ export class FastifyExchange extends HostExchange {
   }
 
   protected override readBody(): Promise<unknown> {
-    return readBody(this.req, this.settings.bodyLimit, unreadPayloads.get(this.request));
+    const payload = unreadPayloads.get(this.request) ?? this.req;
+    return payload === this.req ? super.readBody() : readBody(this.req, this.settings.bodyLimit, payload);
   }
 
   protected override contentOf(reply: Reply): Content {

@@ -39,6 +39,8 @@ export async function turnout(fastify: FastifyInstance, options: Options): Promi
       context.route({
         ...visibilityOptions(context),
         ...(options.bodyLimit !== undefined && { bodyLimit }),
+        // @fastify/compress reads this option, and would otherwise drain the body that a mounted app needs.
+        ...(keepsBodyUnread && { decompress: false }),
         url,
         method: context.supportedMethods,
         constraints: { [STRATEGY]: gate },

@@ -24,7 +24,7 @@ import {
 import type { Lender } from "./apps/lender.js";
 import { runApp } from "./apps/run.js";
 import { readBody } from "./body/read.js";
-import { bodyIsGone, rewind, wasRead } from "./body/replay.js";
+import { bodyIsGone, outsideEndEvent, rewind, wasRead } from "./body/replay.js";
 import { type Location, type NodeRequest, pathAndQuery } from "./location.js";
 import { defaultLogger, type Settings } from "./settings.js";
 import { discard, startStream, whenOver } from "./streams.js";
@@ -192,7 +192,9 @@ export abstract class HostExchange implements Exchange, Lender {
     }
   }
 
-  protected readBody(): Promise<unknown> {
+  protected async readBody(): Promise<unknown> {
+    if (wasRead(this.req)) await outsideEndEvent();
+    if (!rewind(this.req)) throw bodyIsGone("c.body()");
     return readBody(this.req, this.settings.bodyLimit);
   }
 
@@ -256,9 +258,6 @@ export abstract class HostExchange implements Exchange, Lender {
     const parsed = this.parsedBody;
     // Some parsers leave {} on a body that they did not read.
     const isPlaceholder = isPlainObject(parsed) && Object.keys(parsed).length === 0 && !wasRead(this.req);
-    if (parsed !== undefined && !isPlaceholder) return parsed;
-    if (wasRead(this.req)) await undefined;
-    if (!rewind(this.req)) throw bodyIsGone("c.body()");
-    return this.readBody();
+    return parsed === undefined || isPlaceholder ? this.readBody() : parsed;
   }
 }

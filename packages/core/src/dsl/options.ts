@@ -68,7 +68,7 @@ const RULES: Readonly<Record<OptionName, OptionRule>> = {
     (value) => toList(value).every(isStep),
     "a list of (c, next) functions. Wrap (req, res, next) middleware in native()",
   ],
-  schema: OBJECT,
+  schema: [isObjectLike, "an object such as { body: z.object({ … }) }"],
   only: TEXTS,
   except: TEXTS,
   param: [(value) => isText(value) && /^\w+$/.test(value as string), 'a bare name such as "slug", with no colon'],

@@ -1,3 +1,4 @@
+import { isSchema } from "../constraints/value.js";
 import { own } from "../support/values.js";
 import type { Drawing } from "./drawing.js";
 import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
@@ -54,7 +55,7 @@ export function declareResource(
 
 function checkSchemaKeys(schema: object, singleton: boolean): void {
   const keys = Object.keys(schema);
-  if (keys.some((key) => ["params", "query", "body", "response"].includes(key))) {
+  if (isSchema(schema) || keys.some((key) => ["params", "query", "body", "response"].includes(key))) {
     throw badOption("A resource's schemas go by action. Write schema: { create: { body: … } }.");
   }
   checkActions("schema", keys, singleton);

@@ -82,9 +82,15 @@ type Answer<Schema> = Schema extends { response: infer S extends StandardSchemaV
 
 type Eventually<Value> = Value | Promise<Value>;
 
+interface InlineHandler<C, Result> {
+  (c: C): Result;
+  /** Hides the signature of a function's own `call`, which would leave the `c` of `{ call(c) }` untyped. */
+  call?: object;
+}
+
 type Target<P, Schema> =
   | string
-  | ((c: Context<P, Parsed<Schema, "query", Query>, Parsed<Schema, "body", unknown>>) => Answer<Schema>)
+  | InlineHandler<Context<P, Parsed<Schema, "query", Query>, Parsed<Schema, "body", unknown>>, Answer<Schema>>
   | { call(c: Context<P>): unknown; apply?: undefined }
   | NativeStep
   | AppObject;
@@ -97,6 +103,9 @@ type AnyOptions = RouteOptions<string, object, RouteSchema, Section>;
 
 /** `Needed` is `{ via }` for `match` outside a scope that has one. */
 type Rest<Options, Needed> = unknown extends Needed ? [options?: Options] : [options: Options & Needed];
+
+/** A function of fewer than two arguments is a handler, and must fit as one. */
+type NoHandler<App extends Listener> = App & (Parameters<App>["length"] extends 0 | 1 ? never : unknown);
 
 interface Verb<K extends Known, I extends Ids, Needed = unknown> {
   <
@@ -123,8 +132,12 @@ interface Verb<K extends Known, I extends Ids, Needed = unknown> {
       Needed
     >
   ): void;
-  (path: string, app: Listener, ...options: Rest<AnyOptions, Needed>): void;
-  (path: string, options: AnyOptions & { readonly to: Listener } & Needed): void;
+  <App extends Listener>(
+    path: string,
+    ...rest:
+      | [app: NoHandler<App>, ...options: Rest<AnyOptions, Needed>]
+      | [options: AnyOptions & { readonly to: NoHandler<App> } & Needed]
+  ): void;
 }
 
 type Block<K extends Known, I extends Ids, Needed> = (r: Mapper<K, I, Needed>) => void;

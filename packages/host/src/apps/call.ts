@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { isThenable, usageError } from "#core";
-import { bodyIsGone, rewind, wasRead, watchForRead } from "../body/replay.js";
+import { bodyIsGone, isPartlyRead, outsideEndEvent, rewind, wasRead, watchForRead } from "../body/replay.js";
 import type { NodeRequest } from "../location.js";
 import { whenOver } from "../streams.js";
 import type { Lender } from "./lender.js";
@@ -58,11 +58,13 @@ export async function withBody<Result>(
 ): Promise<Result> {
   const { req, parsedBody } = lender;
   if (!wasRead(req)) return use();
-  // A parser calls next() from inside the stream's "end" event, which has to finish first.
-  await undefined;
+  await outsideEndEvent();
   const hasParsed = takesParsed && parsedBody !== undefined;
   if (hasParsed) req.body = parsedBody;
   if (rewind(req, parsedBody)) return use();
+
+  // Someone is still reading, and the stream stays theirs.
+  if (isPartlyRead(req)) return use();
 
   // This is the flag by which Express 4's parsers know to keep req.body.
   if (hasParsed) Object.assign(req, { _body: true });

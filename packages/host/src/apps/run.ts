@@ -1,4 +1,5 @@
 import { type AppKind, type AppTarget, hasMethod, pass } from "#core";
+import { bodyIsGone, isPartlyRead } from "../body/replay.js";
 import type { Location, NodeRequest } from "../location.js";
 import { callNode, type NodeHandler } from "./call.js";
 import { expressApp, routerInApp } from "./express.js";
@@ -27,14 +28,17 @@ const listeners = new WeakMap<object, NodeHandler | Promise<NodeHandler>>();
 
 /** Hands the request to a mounted app. Resolves to a result: `pass`, a Response, or nothing if it has answered. */
 export async function runApp(lender: Lender, { app, appKind }: AppTarget, { base, url }: Location): Promise<unknown> {
-  if (appKind === "fetch") return callFetch(lender, app as FetchApp, url);
   const { req, res } = lender;
+  if (isPartlyRead(req)) throw bodyIsGone("A mounted app");
+  if (appKind === "fetch") return callFetch(lender, app as FetchApp, url);
   const listener =
     appKind === "router" && hasMethod(res, "json") ? (app as NodeHandler) : await listenerOf(app, appKind);
 
   const restoreFields = saveFields(req);
   const prototypes = [Object.getPrototypeOf(req), Object.getPrototypeOf(res)];
   Object.assign(req, { originalUrl: lender.originalUrl, baseUrl: base, url, params: lender.hit?.params });
+  // Ahead of the host's own listeners, so that its hooks and logs see the URL as it was.
+  res.prependOnceListener("finish", restoreFields);
   let answered = false;
   try {
     answered = (await callNode(lender, listener, EXPRESS_STYLE.includes(appKind))) === "answered";
@@ -44,8 +48,9 @@ export async function runApp(lender: Lender, { app, appKind }: AppTarget, { base
     if (!answered) {
       Object.setPrototypeOf(req, prototypes[0]);
       Object.setPrototypeOf(res, prototypes[1]);
+      res.off("finish", restoreFields);
+      restoreFields();
     }
-    if (!answered || res.writableEnded) restoreFields();
   }
 }
 

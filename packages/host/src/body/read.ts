@@ -35,6 +35,8 @@ async function collect(stream: Readable, limit: number, length: string | undefin
     return await new Promise<Buffer>((resolve, reject) => {
       stream.once("close", () => setImmediate(reject, new Error("closed")));
       getRawBody(stream, { limit, length: length ?? null }).then(resolve, reject);
+      // A listener does not start a stream that earlier middleware has paused.
+      stream.resume();
     });
   } catch (error) {
     // The rest is discarded, so that the client can finish sending and read the answer.

@@ -12,10 +12,16 @@ export function wasRead(req: IncomingMessage): boolean {
   return req.readableDidRead || req.readableEnded;
 }
 
-/**
- * Makes a body that was read readable again, byte for byte, and gives whether it now is.
- * It must not run inside the stream's own "end" event, after which Node destroys the stream.
- */
+export function isPartlyRead(req: IncomingMessage): boolean {
+  return req.readableDidRead && !req.readableEnded;
+}
+
+/** A parser calls next() from inside the stream's "end" event, after which Node destroys the stream. Wait that out. */
+export function outsideEndEvent(): Promise<void> {
+  return Promise.resolve();
+}
+
+/** Makes a body that was read readable again, byte for byte, and gives whether it now is. */
 export function rewind(req: IncomingMessage, parsed?: unknown): boolean {
   if (!wasRead(req)) return true;
   const keptByHost = Buffer.isBuffer(parsed) && req.headers["content-encoding"] === undefined ? parsed : undefined;
