@@ -1,0 +1,58 @@
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { createProject } from "../support/folder.js";
+import { client, listen, read } from "../support/http.js";
+import { runTurnout, startTurnout } from "../support/processes.js";
+
+const controller = (word) => `
+  export const index = (): string => "${word}";
+  export const create = (c) => (c.log.info("reading"), c.body());`;
+const FILES = {
+  "routes.ts":
+    'import { draw } from "turnout";\nexport default draw((r) => r.resources("notes", { only: ["index", "create"] }));',
+  "controllers/notes.ts": controller("first"),
+};
+
+it("serves routes and controllers with readable logs, and finishes open requests before it stops", async () => {
+  const server = startTurnout(createProject(FILES), "serve", "--port", "0");
+  const app = client(await server.waitForPort());
+  expect((await app.get("/notes")).text).toBe("first");
+  await server.waitFor(/INFO: GET \/notes 200 [\d.]+ ms/);
+
+  const upload = app.open("POST", "/notes", { "content-type": "text/plain" });
+  upload.write("sent ");
+  await server.waitFor(/reading/);
+  server.child.kill("SIGTERM");
+  await server.waitFor(/Stopping/);
+  const [response] = await once(upload.end("whole"), "response");
+  expect((await read(response)).text).toBe("sent whole");
+  expect(await server.exited).toBe(0);
+});
+
+it("restarts on a change with --watch, and outlives a broken file", async () => {
+  const project = createProject(FILES);
+  const server = startTurnout(project, "serve", "--port", "0", "--watch");
+  await server.waitForPort();
+  writeFileSync(join(project, "controllers/notes.ts"), "export const (;");
+  await server.waitFor(/Cannot load[\s\S]*Waiting for a change/);
+  writeFileSync(join(project, "controllers/notes.ts"), controller("second"));
+  const app = client(await server.waitForPort());
+  expect((await app.get("/notes")).text).toBe("second");
+  server.child.kill("SIGTERM");
+  expect(await server.exited).toBe(0);
+  await expect(app.get("/notes")).rejects.toThrow("ECONNREFUSED");
+});
+
+it("names a busy port and a missing action in one line", async () => {
+  const { port } = await listen(() => {});
+  expect(runTurnout(createProject(FILES), "serve", "-p", `${port}`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^error: .*in use.*\n$/),
+  });
+  const incomplete = createProject({ ...FILES, "controllers/notes.ts": "export const indx = () => 1;" });
+  expect(runTurnout(incomplete, "serve").stderr).toMatch(
+    /^error: Missing action notes#index.*"indx".*routes\.ts:2 and 1 other.*\n$/,
+  );
+});

@@ -1,0 +1,81 @@
+import * as v from "valibot";
+import { describe, expect, it } from "vitest";
+import { z } from "zod";
+import { HOSTS } from "../support/hosts.js";
+
+const schema = {
+  params: z.strictObject({ id: z.int().positive() }),
+  query: z.object({
+    page: z.coerce.number().default(1),
+    draft: z.boolean().optional(),
+    ids: z.array(z.number()).optional(),
+    q: z.string().optional(),
+  }),
+  body: z.object({ title: z.string().trim(), tracks: z.array(z.object({ seconds: z.number() })).default([]) }),
+};
+const echo = async (c) => ({ params: c.params, query: c.query, body: await c.body() });
+
+describe.each(HOSTS)("on $name", ({ serve }) => {
+  it("hands the handler parsed and coerced values", async () => {
+    const app = await serve((r) => r.post("albums/:id", echo, { schema }));
+    expect((await app.post("/albums/7.json?draft=false&ids=3&q=12", '{"title":" Blue ","admin":true}')).json).toEqual({
+      params: { id: 7, format: "json" },
+      query: { page: 1, draft: false, ids: [3], q: "12" },
+      body: { title: "Blue", tracks: [] },
+    });
+    const form = await app.post("/albums/7", "title=Blue&tracks[0][seconds]=90", "application/x-www-form-urlencoded");
+    expect(form.json.body.tracks).toEqual([{ seconds: 90 }]);
+  });
+
+  it("rejects with a problem that lists each field, and does not fall through", async () => {
+    const app = await serve((r) => {
+      r.post("albums/:id", echo, { schema });
+      r.post("*any", () => "fell through");
+    });
+    const response = await app.post("/albums/9007199254740993?draft=maybe", '{"tracks":[{"seconds":"90"}]}');
+    expect([response.status, response.json.status]).toEqual([400, 400]);
+    expect(response.headers["content-type"]).toMatch(/^application\/problem\+json/);
+    expect(response.json.errors.map((error) => `${error.in} ${error.field}`)).toEqual([
+      "params id",
+      "query draft",
+      "body title",
+      "body tracks.0.seconds",
+    ]);
+  });
+
+  it("validates after use, per action, and with any Standard Schema", async () => {
+    const deny = (c, next) => (c.headers.cookie ? next() : c.text("", 401));
+    const create = {
+      body: v.objectAsync({
+        title: v.pipeAsync(
+          v.string(),
+          v.checkAsync(async (title) => title !== "taken"),
+        ),
+      }),
+    };
+    const controllers = { albums: { create: echo, index: () => "free" } };
+    const app = await serve(
+      (r) => r.resources("albums", { only: ["index", "create"], use: [deny], schema: { create } }),
+      { options: { controllers } },
+    );
+    const post = async (body, headers) => (await app.post("/albums", body, "application/json", headers)).status;
+    const member = { cookie: "in" };
+    expect([await post("{}"), await post('{"title":"taken"}', member), await post('{"title":"a"}', member)]).toEqual([
+      401, 400, 200,
+    ]);
+    expect((await app.get("/albums", member)).text).toBe("free");
+  });
+
+  it("sends only what the response schema names, and fails an answer that does not fit", async () => {
+    const response = z.object({ id: z.int() });
+    const app = await serve((r) => {
+      r.get("plain", () => ({ id: 1, password: "x" }), { schema: { response } });
+      r.get("status", (c) => c.json({ id: 1, password: "x" }, 201), { schema: { response: { 201: response } } });
+      r.get("error", (c) => c.json({ message: "gone" }, 410), { schema: { response } });
+      r.get("unfit", () => ({ id: "1" }), { schema: { response } });
+    });
+    expect([(await app.get("/plain")).json, (await app.get("/status")).json]).toEqual([{ id: 1 }, { id: 1 }]);
+    expect([(await app.get("/error")).json, (await app.get("/unfit")).status]).toEqual([{ message: "gone" }, 500]);
+    expect(app.errors[0].message).toMatch(/GET \/unfit.* does not fit its response schema \(id:/);
+  });
+});

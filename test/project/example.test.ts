@@ -1,0 +1,35 @@
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { ROOT } from "../support/folder.js";
+import { client } from "../support/http.js";
+import { runTurnout, startNode } from "../support/processes.js";
+
+it.each(["fastify", "express", "koa", "node"])("the music library runs on %s", async (host) => {
+  const app = client(await startNode(ROOT, ["--import", "tsx", `examples/${host}.ts`], { PORT: "0" }).waitForPort());
+
+  const links = Array.from((await app.get("/")).text.matchAll(/href="(.*?)"/g), ([, href]) => href);
+  expect(links).toEqual(expect.arrayContaining(["/albums/1", "/stats", "/routes"]));
+  for (const link of links) expect((await app.get(link)).status, link).toBe(200);
+  expect((await app.get("/songs/rock/classic/stairway-to-heaven")).json).toEqual({
+    category: "rock/classic",
+    title: "stairway-to-heaven",
+  });
+  expect(await app.get("/no/such/page")).toMatchObject({ status: 404, text: "No page at /no/such/page" });
+
+  const { status, headers } = await app.post("/albums", '{"title":"Blue","artist":"Joni Mitchell","year":1970}');
+  expect([status, headers.location]).toEqual([201, "/albums/3"]);
+  await app.send("PATCH", "/albums/3", {
+    headers: { "content-type": "application/x-www-form-urlencoded" },
+    body: "year=1971",
+  });
+  expect((await app.get("/albums/3")).json).toMatchObject({ title: "Blue", year: 1971 });
+  expect((await app.post("/albums/3/reviews", '{"text":"Lasts."}')).status).toBe(201);
+  expect((await app.post("/albums", "{}")).status).toBe(400);
+  expect([(await app.send("DELETE", "/albums/3")).status, (await app.get("/albums/3")).status]).toEqual([204, 404]);
+  expect((await app.get("/stats")).json).toEqual({ url: "/", albums: 2, reviews: 0 });
+});
+
+it("passes turnout check, and its declaration file is current", () => {
+  expect(runTurnout(join(ROOT, "examples"), "check").stdout).toContain("0 errors, 0 warnings");
+  expect(runTurnout(join(ROOT, "examples"), "types", "--check").status).toBe(0);
+});

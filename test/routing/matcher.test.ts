@@ -1,0 +1,174 @@
+import { execFileSync } from "node:child_process";
+import fc from "fast-check";
+import FindMyWay from "find-my-way";
+import { draw } from "turnout";
+import { expect, it } from "vitest";
+import { thrownBy } from "../support/errors.js";
+import { plainMatcher } from "../support/plain-matcher.js";
+import { drawRandom, outcomeOf, randomFormats, randomRequest, randomRoute } from "../support/random-routes.js";
+
+const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 1000) };
+
+it("agrees with a plain top-to-bottom matcher", () => {
+  const sets = fc.array(randomRoute, { minLength: 1, maxLength: 12, size: "max" });
+  let hits = 0;
+  fc.assert(
+    fc.property(
+      sets,
+      randomFormats,
+      fc.array(randomRequest, { minLength: 30, maxLength: 30 }),
+      (specs, formats, requests) => {
+        const routes = drawRandom(specs, formats);
+        const described = routes.table.map(({ verbs, pattern }, index) => {
+          const { constraints, format, anchor } = specs[index];
+          return { verbs, pattern, constraints, greedyGlobs: format === false, unanchored: !anchor };
+        });
+        const plain = plainMatcher(described, formats);
+        for (const [method, url] of requests) {
+          const expected = plain(method, url);
+          if (expected?.params) hits++;
+          expect(outcomeOf(routes, method, url), `${method} ${url}`).toEqual(expected);
+        }
+      },
+    ),
+    RUNS,
+  );
+  expect(hits).toBeGreaterThan(RUNS.numRuns * 5);
+});
+
+it("agrees with find-my-way on plain routes, static ones declared first", () => {
+  const pathOf = (...words) =>
+    fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 4 }).map((pieces) => `/${pieces.join("/")}`);
+  fc.assert(
+    fc.property(
+      fc.uniqueArray(pathOf("a", "ab", "b", "~"), { maxLength: 25, size: "max" }),
+      fc.array(pathOf("a", "ab", "b", "abc", "x"), { minLength: 20 }),
+      (outlines, urls) => {
+        const patterns = outlines.sort().map((outline) => outline.replace(/~/g, (_, at) => `:p${at}`));
+        const routes = draw((r) => {
+          for (const pattern of patterns) r.get(pattern, () => "", { as: null });
+        });
+        const reference = FindMyWay();
+        for (const [index, pattern] of patterns.entries()) reference.on("GET", pattern, () => {}, { index });
+        for (const url of urls) {
+          const found = reference.find("GET", url);
+          expect(outcomeOf(routes, "GET", url)).toEqual(
+            found && { index: found.store.index, params: { ...found.params } },
+          );
+        }
+      },
+    ),
+    { ...RUNS, numRuns: 200 },
+  );
+});
+
+it("gives only a match, a miss, 400, 414 or a definition error for arbitrary patterns and targets", () => {
+  const token = fc.constantFrom(
+    ..."/()*:.\\%?#{}|ab-é ",
+    ":a",
+    "*b",
+    "(/:c)",
+    "..",
+    "%2e",
+    "%00",
+    "%C3",
+    "\ud800",
+    "//",
+    "http://h",
+    ":format",
+  );
+  const text = fc.oneof(
+    { weight: 3, arbitrary: fc.string({ unit: token }) },
+    { weight: 1, arbitrary: fc.string({ unit: "binary" }) },
+  );
+  const seen = new Set();
+  const attempt = (action) => {
+    try {
+      return action();
+    } catch (error) {
+      seen.add(error.status ?? error.name);
+      if (error.name !== "RouteDefinitionError" && error.status !== 400 && error.status !== 414) throw error;
+    }
+  };
+  fc.assert(
+    fc.property(text, fc.array(text, { minLength: 8 }), (pattern, targets) => {
+      const declare = (r) => {
+        attempt(() => r.get(pattern, "c#a"));
+        attempt(() => r.mount((_req, _res) => {}, pattern));
+        r.get("a/*rest", "c#b");
+      };
+      const routes = draw(declare, { maxUrlLength: 24 });
+      for (const target of [pattern, ...targets, ...targets.map((each) => `/a/${each}`)]) {
+        attempt(() => seen.add(routes.recognize("GET", target) ? "match" : "miss"));
+      }
+    }),
+    RUNS,
+  );
+  expect(seen).toEqual(new Set(["match", "miss", 400, 414, "RouteDefinitionError"]));
+});
+
+// With unbounded backtracking or expansion, none of these would ever end.
+it.each([
+  ["r/*a/x/*b/y/*c/x/*d/y/*e/z", `/r/${"x/y/".repeat(4000)}`],
+  [":a-:b-:c-:d-:e/z", `/${"-".repeat(16_000)}.a.b/z`],
+  [`${Array.from({ length: 60 }, (_, index) => `(/:p${index})`).join("")}/end`, "/a".repeat(61)],
+])("bounds its work on %s", (pattern, url) => {
+  expect(draw((r) => r.get(pattern, "c#a")).recognize("GET", url)).toBeNull();
+});
+
+it("matches more optional groups than it expands, and more params than the quick walk holds", () => {
+  const names = Array.from({ length: 80 }, (_, index) => `p${index}`);
+  const routes = draw((r) => {
+    r.get(`few${names.map((name) => `(/${name}/:${name})`).join("")}`, () => "");
+    r.get(`many/:${names.join("/:")}`, () => "");
+  });
+  expect(routes.recognize("GET", "/few/p3/a/p79/b").params).toEqual({ p3: "a", p79: "b" });
+  expect(Object.values(routes.recognize("GET", `/many/${names.join("/")}`).params)).toEqual(names);
+});
+
+it("finds each of many static routes, and none that differs in one character", () => {
+  const paths = Array.from(
+    { length: 3000 },
+    (_, index) => `/${((index * 2654435761) % 2 ** 32).toString(36)}/page-${index}`,
+  );
+  const routes = draw((r) => {
+    for (const path of paths) r.get(path, "pages#show", { as: null });
+  });
+  for (const [index, path] of paths.entries()) {
+    const at = 1 + (index % (path.length - 1));
+    expect([path, `${path}?a=1`].map((url) => routes.recognize("GET", url).route.index)).toEqual([index, index]);
+    expect(routes.recognize("GET", `${path.slice(0, at)}_${path.slice(at + 1)}`)).toBeNull();
+  }
+});
+
+it("answers 414 past maxUrlLength, the query included", () => {
+  const routes = draw((r) => r.get(":id", "c#a"));
+  expect(routes.recognize("GET", `/${"a".repeat(16_383)}`)).not.toBeNull();
+  expect(thrownBy(() => routes.recognize("GET", `/a?${"q".repeat(16_382)}`))).toMatchObject({
+    name: "HttpError",
+    status: 414,
+  });
+});
+
+it("keeps the names of defaults as data", () => {
+  const defaults = { '"]; throw 1; //': 1, "a\u2028b": 2, constructor: 3 };
+  expect(draw((r) => r.get(":id", () => "", { defaults })).recognize("GET", "/7").params).toEqual({
+    ...defaults,
+    id: "7",
+  });
+});
+
+it("works where code generation is forbidden", () => {
+  const script = `
+    import { draw } from "turnout";
+    import "turnout/node";
+    const routes = draw((r) => r.resources("photos"));
+    console.log(JSON.stringify(routes.recognize("GET", "/photos/7").params));`;
+  const output = execFileSync(process.execPath, [
+    "--disallow-code-generation-from-strings",
+    "--input-type=module",
+    "-e",
+    script,
+  ]);
+  expect(JSON.parse(output)).toEqual({ controller: "photos", action: "show", id: "7" });
+});

@@ -1,0 +1,104 @@
+import fc from "fast-check";
+import { draw } from "turnout";
+
+const word = fc.constantFrom("a", "b", "ab", "1", "a.b", "é");
+const segment = fc.oneof(
+  { weight: 6, arbitrary: word.map((text) => `/${text}`) },
+  { weight: 4, arbitrary: fc.constant("/:") },
+  {
+    weight: 3,
+    arbitrary: fc.constantFrom(
+      "/*",
+      "/a:",
+      "/:-:",
+      "/:.:",
+      "/:.b",
+      "(/:)",
+      "(/a)",
+      "(/:(/:))",
+      "(/*)",
+      "/a(b)",
+      "/*.b",
+      "(/b/:)",
+    ),
+  },
+);
+const rule = fc.constantFrom(
+  /\d+/,
+  /[ab]+/,
+  /a|ab/,
+  /[^/]+/,
+  /[^/]+?/,
+  /.+/,
+  /\d*/,
+  /[a-z]{1,2}/,
+  /(?:a|b)(?:\.\w+)?/,
+  /[^/]+?(?=\.json|$|\/)/,
+  /(?!ab)\w+/,
+  ["a", "1"],
+);
+
+export const randomRoute = fc
+  .record({
+    segments: fc.array(segment, { maxLength: 3 }),
+    via: fc.constantFrom(["get"], ["get"], ["get"], ["post"], ["get", "post"], ["head"], ["all"]),
+    p0: fc.option(rule, { freq: 2, nil: undefined }).chain((value) => fc.constantFrom(value, undefined)),
+    p1: fc.option(rule, { freq: 2, nil: undefined }).chain((value) => fc.constantFrom(value, undefined)),
+    format: fc.constantFrom(undefined, undefined, undefined, false),
+    anchor: fc.constantFrom(true, true, true, true, true, true, false),
+  })
+  .map(({ segments, p0, p1, ...options }) => {
+    let count = 0;
+    const path = segments.join("").replace(/[:*]/g, (sign) => `${sign}p${count++}`);
+    const constraints = Object.fromEntries(Object.entries({ p0, p1 }).filter(([, value]) => value));
+    return { path, constraints, ...options };
+  });
+
+export const randomFormats = fc.constantFrom(undefined, undefined, undefined, ["json"], []);
+
+const piece = fc.oneof(
+  { weight: 8, arbitrary: fc.constantFrom("a", "b", "ab", "1") },
+  {
+    weight: 3,
+    arbitrary: fc.constantFrom(
+      "a.b",
+      "a-1",
+      "a1",
+      "%C3%A9",
+      "%c3%a9",
+      "a%20b",
+      "",
+      "a.json",
+      "1.2.3",
+      "..",
+      "%zz",
+      "a%2Fb",
+    ),
+  },
+);
+
+export const randomUrl = fc
+  .tuple(fc.array(piece, { maxLength: 4 }), fc.constantFrom("", "", "", "", ".json", "/", "?q=/a.b", "#a"))
+  .map(([pieces, ending]) => `/${pieces.join("/")}${ending}`);
+
+export const randomRequest = fc.tuple(fc.constantFrom("GET", "GET", "GET", "POST", "HEAD", "PURGE"), randomUrl);
+
+export function drawRandom(specs, formats) {
+  return draw(
+    (r) => {
+      for (const { path, ...options } of specs) r.match(path, { ...options, to: () => "", as: null });
+    },
+    { formats },
+  );
+}
+
+/** `recognize`, with a refusal as a value. */
+export function outcomeOf(routes, method, url) {
+  try {
+    const match = routes.recognize(method, url);
+    return match && { index: match.route.index, params: match.params };
+  } catch (error) {
+    if (error.status === 400) return "bad request";
+    throw error;
+  }
+}
