@@ -1,0 +1,22 @@
+import { cpus } from "node:os";
+import { globs, lookups, rails } from "./lookups/run.js";
+import { nearMisses, scaling } from "./scaling/run.js";
+import { servers } from "./servers/run.js";
+import { soak } from "./soak/run.js";
+import { tooling } from "./tooling.js";
+
+const USUAL = { lookups, globs, rails, servers, nearMisses, scaling, tooling };
+const SECTIONS = new Map(Object.entries({ ...USUAL, soak }));
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
+const unknown = wanted.find((name) => !SECTIONS.has(name));
+if (unknown) {
+  console.error(`There is no section "${unknown}". Choose from: ${[...SECTIONS.keys()].join(", ")}`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of wanted) {
+  console.log();
+  await SECTIONS.get(name)?.();
+}

@@ -1,0 +1,77 @@
+import FindMyWay from "find-my-way";
+import { Hono } from "hono";
+import { Memoirist } from "memoirist";
+import { addRoute, createRouter } from "rou3";
+import { compileRouter } from "rou3/compiler";
+import { draw, type Match, type RouteSet } from "turnout";
+import { declareTable, type TableRoute } from "../tables.js";
+
+export interface Answer {
+  readonly index: number;
+  readonly params: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** Only `find` is timed. `read` turns its result into a form that can be checked. */
+export interface Contender<Found = never> {
+  find(method: string, url: string): Found | null | undefined;
+  read(found: Found): Answer;
+}
+
+function contender<Found>(find: Contender<Found>["find"], read: Contender<Found>["read"]): Contender {
+  return { find, read } as Contender;
+}
+
+export function recognizing(routes: RouteSet): Contender {
+  return contender<Match>(
+    (method, url) => routes.recognize(method, url),
+    ({ route, params: { controller, action, ...params } }) => ({ index: route.index, params }),
+  );
+}
+
+export function findMyWay(routes: readonly TableRoute[]): Contender {
+  const router = FindMyWay();
+  for (const [index, { method, path }] of routes.entries()) router.on(method as "GET", path, () => {}, { index });
+  return contender(
+    (method, url) => router.find(method as "GET", url),
+    ({ store, params }) => ({ index: store.index, params }),
+  );
+}
+
+export const CONTENDERS: Readonly<Record<string, (routes: readonly TableRoute[]) => Contender>> = {
+  turnout: (routes) => recognizing(draw((r) => declareTable(r, routes))),
+
+  "find-my-way": findMyWay,
+
+  memoirist(routes) {
+    const router = new Memoirist<{ index: number }>();
+    for (const [index, { method, path }] of routes.entries()) router.add(method, path, { index });
+    return contender(
+      (method, url) => router.find(method, url),
+      ({ store, params }) => ({ index: store.index, params }),
+    );
+  },
+
+  rou3(routes) {
+    const router = createRouter<{ index: number }>();
+    for (const [index, { method, path }] of routes.entries()) addRoute(router, method, path, { index });
+    return contender(compileRouter(router), ({ data, params }) => ({ index: data.index, params }));
+  },
+
+  hono(routes) {
+    const { router } = new Hono();
+    for (const [index, { method, path }] of routes.entries()) router.add(method, path, index as never);
+    // Hono's router leaves the params as positions, so looking them up is part of its work.
+    return contender(
+      (method, url): Answer | undefined => {
+        const [[first], values] = router.match(method, url);
+        if (!first) return undefined;
+        const [index, places] = first as unknown as [number, Record<string, number>];
+        if (!values) return { index, params: places };
+        const params: Record<string, unknown> = {};
+        for (const name in places) params[name] = values[places[name] as number];
+        return { index, params };
+      },
+      (answer) => answer,
+    );
+  },
+};

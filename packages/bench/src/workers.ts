@@ -1,0 +1,54 @@
+import { fork } from "node:child_process";
+
+/** A process of its own, so that no contender warms or pollutes the engine for another. */
+export interface Worker {
+  ask<Answer = number>(question?: string): Promise<Answer>;
+  stop(): void;
+}
+
+export async function startWorker(file: URL, args: readonly string[]): Promise<Worker> {
+  const child = fork(file, args, { execArgv: ["--expose-gc"] });
+  const nextMessage = <Answer>(): Promise<Answer> =>
+    new Promise((resolve, reject) => {
+      const died = (): void => reject(new Error(`The worker for ${args.join(" ")} stopped.`));
+      child.once("exit", died).once("message", (message) => {
+        child.off("exit", died);
+        resolve(message as Answer);
+      });
+    });
+  await nextMessage();
+  return {
+    ask<Answer>(question = "round"): Promise<Answer> {
+      child.send(question);
+      return nextMessage<Answer>();
+    },
+    stop: () => void child.kill(),
+  };
+}
+
+/** The worker's side. */
+export function answerWith(answer: (question: string) => unknown): void {
+  process.on("message", async (question: string) => process.send?.(await answer(question)));
+  process.on("disconnect", () => process.exit());
+  process.send?.("ready");
+}
+
+/** Runs each contender's rounds in turn, so that a slow spell of the machine hits them all. Gives the medians. */
+export async function inTurn(rounds: number, contenders: readonly (() => Promise<number>)[]): Promise<number[]> {
+  const results = contenders.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, run] of contenders.entries()) results[index]?.push(await run());
+  }
+  return results.map(median);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] as number;
+}
+
+export function heapAfterGc(): number {
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
