@@ -5,35 +5,41 @@ import { draw } from "turnout";
 import { expect, it } from "vitest";
 import { thrownBy } from "../support/errors.js";
 import { plainMatcher } from "../support/plain-matcher.js";
-import { drawRandom, outcomeOf, randomFormats, randomRequest, randomRoute } from "../support/random-routes.js";
+import { drawRandom, outcomeOf, PADDINGS, randomFormats, randomRequest, randomRoute, urlNear } from "../support/random-routes.js";
 
 const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 1000) };
 
-it("agrees with a plain top-to-bottom matcher", () => {
+it.each(Object.keys(PADDINGS))("agrees with a plain top-to-bottom matcher (padding: %s)", (padding) => {
   const sets = fc.array(randomRoute, { minLength: 1, maxLength: 12, size: "max" });
+  const blind = fc.array(randomRequest, { minLength: 15, maxLength: 15 });
+  const choices = fc.array(fc.array(fc.nat(7), { minLength: 5, maxLength: 5 }), { minLength: 3, maxLength: 3 });
+  const numRuns = padding === "none" ? RUNS.numRuns : RUNS.numRuns / 4;
   let hits = 0;
   fc.assert(
-    fc.property(
-      sets,
-      randomFormats,
-      fc.array(randomRequest, { minLength: 30, maxLength: 30 }),
-      (specs, formats, requests) => {
-        const routes = drawRandom(specs, formats);
-        const described = routes.table.map(({ verbs, pattern }, index) => {
-          const { constraints, format, anchor } = specs[index];
-          return { verbs, pattern, constraints, greedyGlobs: format === false, unanchored: !anchor };
-        });
-        const plain = plainMatcher(described, formats);
-        for (const [method, url] of requests) {
-          const expected = plain(method, url);
-          if (expected?.params) hits++;
-          expect(outcomeOf(routes, method, url), `${method} ${url}`).toEqual(expected);
-        }
-      },
-    ),
-    RUNS,
+    fc.property(sets, randomFormats, blind, choices, (specs, formats, requests, picks) => {
+      const routes = drawRandom(specs, formats, PADDINGS[padding]);
+      const described = specs.map(({ constraints, format, anchor }, index) => {
+        return { ...routes.table[index], constraints, greedyGlobs: format === false, unanchored: !anchor };
+      });
+      const plain = plainMatcher(described, formats);
+      const aimed = described.flatMap(({ verbs, pattern }) => picks.map((pick) => [verbs[0] ?? "GET", urlNear(pattern, pick)]));
+      for (const [method, url] of [...requests, ...aimed]) {
+        const expected = plain(method, url);
+        if (expected?.params) hits++;
+        expect(outcomeOf(routes, method, url), `${method} ${url}`).toEqual(expected);
+      }
+    }),
+    { ...RUNS, numRuns },
   );
-  expect(hits).toBeGreaterThan(RUNS.numRuns * 5);
+  expect(hits).toBeGreaterThan(numRuns * 10);
+});
+
+it("gives a suffix to an earlier route before a later one that spells it out", () => {
+  const routes = draw((r) => {
+    r.get("robots", "meta#any");
+    r.get("robots.txt", "meta#text");
+  });
+  expect(routes.recognize("GET", "/robots.txt").params).toEqual({ controller: "meta", action: "any", format: "txt" });
 });
 
 it("agrees with find-my-way on plain routes, static ones declared first", () => {

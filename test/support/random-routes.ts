@@ -83,10 +83,28 @@ export const randomUrl = fc
 
 export const randomRequest = fc.tuple(fc.constantFrom("GET", "GET", "GET", "POST", "HEAD", "PURGE"), randomUrl);
 
-export function drawRandom(specs, formats) {
+/** A URL made from a pattern, since few that are made blindly come near a long one. */
+export function urlNear(pattern, choices) {
+  let turn = 0;
+  const choose = (options) => options[choices[turn++ % choices.length] % options.length];
+  let path = pattern.replace("(.:format)", "");
+  while (path.includes("(")) path = path.replace(/\(([^()]*)\)/, (_, inner) => choose([inner, ""]));
+  const filled = path.replace(/[:*]\w+/g, () => choose(["a", "b", "ab", "1", "1", "a.b", "a/b", "%C3%A9"]));
+  return (filled || "/") + choose(["", "", "", ".b", ".json", "/", "?q", ".b?q"]);
+}
+
+/** Routes that no request reaches. They make a table large enough for each of the matcher's ways to be used. */
+export const PADDINGS = {
+  none: [],
+  static: Array.from({ length: 300 }, (_, index) => `/zz/${index}`),
+  params: Array.from({ length: 60 }, (_, index) => `/zz/${index}/:id/a-long-literal-segment`),
+};
+
+export function drawRandom(specs, formats, padding = []) {
   return draw(
     (r) => {
       for (const { path, ...options } of specs) r.match(path, { ...options, to: () => "", as: null });
+      for (const path of padding) r.get(path, () => "", { as: null });
     },
     { formats },
   );

@@ -4,6 +4,7 @@ import type { Hit } from "./dispatch/search.js";
 import { linkByAction, linkByName } from "./helpers/generate.js";
 import type { LinkStyle } from "./helpers/link.js";
 import { helpersOf } from "./helpers/proxy.js";
+import type { Route } from "./route.js";
 import { ROUTING, type Routing } from "./routing.js";
 import type { ArgumentsFor, Helpers, RouteName, UrlOptions } from "./types/helpers.js";
 import type { Match, RouteRecord } from "./types/record.js";
@@ -43,13 +44,14 @@ const URLS: LinkStyle = { absolute: true, base: "" };
 export function createRouteSet(routing: Routing): RouteSet {
   const { matcher } = routing;
   const { maxUrlLength } = routing.settings;
+  const areAllFinal = routing.routes.every(isFinal);
   const routes: RouteSet = {
     table: Object.freeze(routing.routes.map((route) => route.record)),
     paths: helpersOf(routing, PATHS),
     urls: helpersOf(routing, URLS),
     recognize(method, url, request) {
-      const entry = url.length <= maxUrlLength ? matcher.indexFor(method).quickMatch(url) : undefined;
-      if (entry?.final) return { route: entry.record, params: entry.paramsOf(url) };
+      const match = url.length <= maxUrlLength ? matcher.indexFor(method).quickMatch(url) : undefined;
+      if (match && (areAllFinal || isFinal(routing.routes[match.route.index] as Route))) return match;
       return toMatch(findHitNow(routing, new DescribedRequest(method, url, request)));
     },
     async recognizeAsync(method, url, request) {
@@ -61,6 +63,11 @@ export function createRouteSet(routing: Routing): RouteSet {
     urlFor: (options) => linkByAction(routing, options, URLS),
   };
   return Object.freeze(Object.defineProperty(routes, ROUTING, { value: routing }));
+}
+
+/** The path alone decides: there is no constraint left to test, and no mounted set to enter. */
+function isFinal({ guarded, target }: Route): boolean {
+  return !guarded && (target.kind !== "routes");
 }
 
 function toMatch(hit: Hit | undefined): Match | null {

@@ -24,7 +24,7 @@ function contender<Found>(find: Contender<Found>["find"], read: Contender<Found>
 export function recognizing(routes: RouteSet): Contender {
   return contender<Match>(
     (method, url) => routes.recognize(method, url),
-    ({ route, params: { controller, action, ...params } }) => ({ index: route.index, params }),
+    ({ route, params }) => ({ index: route.index, params }),
   );
 }
 

@@ -1,16 +1,25 @@
 import { figures, verdict } from "../report.js";
 import { loadTable } from "../tables.js";
-import { inTurn, startWorker, type Worker } from "../workers.js";
+import { inTurn, median, startWorker, type Worker } from "../workers.js";
 import { CONTENDERS } from "./contenders.js";
 import { REQUEST_KINDS, railsRoutes } from "./rails-table.js";
 
-const ROUNDS = 11;
+const ROUNDS = 15;
+/** One process can be a tenth faster than its twin for its whole life, so each race is run in several. */
+const HEATS = 3;
 
-async function race(title: string, table: string, names: readonly string[]): Promise<number[]> {
+async function heat(table: string, names: readonly string[]): Promise<number[]> {
   const workers: Worker[] = [];
   for (const name of names) workers.push(await startWorker(new URL("worker.js", import.meta.url), [table, name]));
   const times = await inTurn(ROUNDS, workers.map((worker) => () => worker.ask()));
   for (const worker of workers) worker.stop();
+  return times;
+}
+
+async function race(title: string, table: string, names: readonly string[]): Promise<number[]> {
+  const heats: number[][] = [];
+  for (let count = 0; count < HEATS; count++) heats.push(await heat(table, names));
+  const times = names.map((_, index) => median(heats.map((each) => each[index] as number)));
   figures(`${title}, ns per lookup`, names, times);
   return times;
 }

@@ -3,25 +3,28 @@ import { figures, verdict } from "../report.js";
 import { inTurn, median, startWorker } from "../workers.js";
 import type { StartUp } from "./worker.js";
 
-const COLD_STARTS = 5;
+const COLD_STARTS = 7;
 
-/** Each start is measured in a new process, as an app starts. */
-async function startUp(contender: string, size: number): Promise<StartUp> {
-  const runs: StartUp[] = [];
-  for (let run = 0; run < COLD_STARTS; run++) {
-    const worker = await startWorker(new URL("worker.js", import.meta.url), [contender, String(size)]);
-    runs.push(await worker.ask<StartUp>());
-    worker.stop();
+/** Two contenders' medians. Each start is measured in a new process, as an app starts, and the two take turns. */
+async function startUps(...contenders: [name: string, size: number][]): Promise<[StartUp, StartUp]> {
+  const runs = contenders.map((): StartUp[] => []);
+  for (let round = 0; round < COLD_STARTS; round++) {
+    for (const [index, [name, size]] of contenders.entries()) {
+      const worker = await startWorker(new URL("worker.js", import.meta.url), [name, String(size)]);
+      runs[index]?.push(await worker.ask<StartUp>());
+      worker.stop();
+    }
   }
-  return { ms: median(runs.map(({ ms }) => ms)), megabytes: median(runs.map(({ megabytes }) => megabytes)) };
+  const medians = runs.map((each) => ({ ms: median(each.map(({ ms }) => ms)), megabytes: median(each.map(({ megabytes }) => megabytes)) }));
+  return medians as [StartUp, StartUp];
 }
 
 export async function scaling(): Promise<void> {
-  const [small, peer] = [await startUp("turnout", 1000), await startUp("find-my-way", 1000)];
+  const [small, peer] = await startUps(["turnout", 1000], ["find-my-way", 1000]);
   figures("draw and first lookups, 1,000 routes, ms", ["turnout", "find-my-way"], [small.ms, peer.ms], 1);
   verdict("turnout ÷ find-my-way", small.ms / peer.ms, { atMost: 1 });
 
-  const [medium, large] = [await startUp("turnout", 10_000), await startUp("turnout", 100_000)];
+  const [medium, large] = await startUps(["turnout", 10_000], ["turnout", 100_000]);
   figures("draw and first lookups, ms", ["10,000 routes", "100,000 routes"], [medium.ms, large.ms]);
   verdict("100,000 ÷ 10,000", large.ms / medium.ms, { atMost: 12 });
   figures("heap, MB", ["10,000 routes", "100,000 routes"], [medium.megabytes, large.megabytes], 1);

@@ -1,13 +1,10 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { type Logger, pino } from "pino";
-import pretty from "pino-pretty";
-import { turnout } from "turnout/node";
 import { ControllerMap, type Controllers, formatSource, type RouteSet, show } from "#core";
 import { expectRouting } from "#tools";
 import { CONTROLLERS, type Command, FILE, UsageError } from "../command.js";
-import { count, hasColour } from "../output.js";
+import { count } from "../output.js";
 import { findRoutesFile, loadProject } from "../project.js";
 import { rerunOnChange, stopSignal } from "../watch.js";
 
@@ -32,7 +29,9 @@ export const serve: Command = {
     const { routes, loadControllers } = await loadProject(invocation);
     const controllers = await loadControllers();
     refuseMissingActions(routes, controllers);
-    const logger = invocation.has("json") ? pino(pino.destination({ sync: true })) : readableLogger();
+    // Loaded here, so that the other commands do not wait for them.
+    const [{ createLogger }, { turnout }] = await Promise.all([import("../logger.js"), import("turnout/node")]);
+    const logger = createLogger(invocation.has("json"));
     const stopped = stopSignal();
     const server = await listen(
       turnout(routes, { controllers, logger }),
@@ -56,18 +55,6 @@ function refuseMissingActions(routes: RouteSet, controllers: Controllers | undef
   const rest = others.length > 0 ? ` and ${count(others.length, "other")}, which turnout check lists` : "";
   const mend = controllers ? "" : " Put the controllers in controllers/, or name their folder with --controllers.";
   throw new Error(`Missing action ${first.problem} (${formatSource(first.route.record.source)}${rest})${mend}`);
-}
-
-function readableLogger(): Logger {
-  const messageFormat = (entry: Record<string, unknown>): string => {
-    const { method, url, status, ms, route, msg } = entry;
-    const request = url === undefined ? [] : [method, url, status, ms === undefined ? undefined : `${ms} ms`];
-    return [...request, msg === "request completed" ? undefined : msg, route && `(${route})`].filter(Boolean).join(" ");
-  };
-  const ignore = "pid,hostname,method,url,status,ms,route";
-  return pino(
-    pretty({ sync: true, colorize: hasColour(process.stdout), ignore, messageFormat, translateTime: "SYS:HH:MM:ss" }),
-  );
 }
 
 async function listen(listener: RequestListener, port: number, host: string): Promise<Server> {

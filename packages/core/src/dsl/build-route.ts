@@ -31,7 +31,7 @@ const ENDS_WITHOUT_NEED_OF_SUFFIX = /(?:\(\.:format\)+|\.:format|\/)$/;
 export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
   const { scope, format } = plan;
   const pattern = withSuffix(plan, drawing.settings.formats);
-  const parts = parsePattern(pattern);
+  const parts = parsePattern(pattern, drawing.knownParts);
   const names = capturesOf(parts).map((capture) => capture.name);
   const endpoint = "kind" in plan.target ? undefined : resolveAction(plan.target, names);
   const target = "kind" in plan.target ? plan.target : ACTION_TARGET;
@@ -39,8 +39,8 @@ export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
   const constraints = allConstraints(plan, names);
   const shapes = drawing.shapes.choose(format, names.includes("format"), suffixSource(own(constraints, "format")));
   const { segments, conditions } = sortConstraints(constraints, parts, shapes);
-  const defaults = allDefaults(plan, endpoint, names.includes("action") && !Object.hasOwn(segments, "action"));
-  checkNeeds(target, [...names, ...Object.keys(defaults)]);
+  const defaults = drawing.share(allDefaults(plan, endpoint, names.includes("action") && !Object.hasOwn(segments, "action")));
+  if (target.kind === "handler" && target.needs) checkNeeds(target.needs, [...names, ...Object.keys(defaults)]);
 
   return {
     record: Object.freeze({
@@ -48,8 +48,8 @@ export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
       name: plan.name,
       verbs: plan.verbs,
       pattern: printPattern(pattern),
-      controller: endpoint?.controller ?? null,
-      action: endpoint?.action ?? null,
+      controller: endpoint?.controller === undefined ? null : (defaults.controller as string),
+      action: endpoint?.action === undefined ? null : (defaults.action as string),
       source: currentSource(),
     }),
     parts,
@@ -90,6 +90,7 @@ function sortConstraints(
   parts: readonly Part[],
   shapes: DefaultShapes,
 ): Pick<Route, "segments" | "conditions"> {
+  if (constraints === NO_FIELDS) return { segments: NO_FIELDS, conditions: NO_ITEMS };
   const segments: [string, SegmentConstraint][] = [];
   const conditions: RequestCondition[] = [];
   for (const [key, declared] of Object.entries(constraints)) {
@@ -111,8 +112,8 @@ function allDefaults({ scope, format }: RoutePlan, endpoint: Fields | undefined,
   return Object.keys(defaults).length > 0 ? defaults : NO_FIELDS;
 }
 
-function checkNeeds(target: Target, params: readonly string[]): void {
-  const unknown = target.kind === "handler" ? target.needs?.find((name) => !params.includes(name)) : undefined;
+function checkNeeds(needs: readonly string[], params: readonly string[]): void {
+  const unknown = needs.find((name) => !params.includes(name));
   if (unknown === undefined) return;
   throw new RouteDefinitionError(
     "bad_target",

@@ -1,8 +1,9 @@
 import { formatSource, RouteDefinitionError } from "../errors.js";
+import type { Part } from "../pattern/parse.js";
 import type { Route } from "../route.js";
 import type { DirectHelper, Settings } from "../routing.js";
 import { abandon, isThenable } from "../support/promises.js";
-import { show } from "../support/values.js";
+import { type Fields, show } from "../support/values.js";
 import type { Inflector } from "./inflector.js";
 import { checkName } from "./naming.js";
 import { ROOT_SCOPE, type Scope } from "./scope.js";
@@ -17,10 +18,12 @@ export class Drawing {
   readonly routes: Route[] = [];
   readonly named = new Map<string, Route | DirectHelper>();
   readonly concerns = new Map<string, Block>();
+  readonly knownParts = new Map<string, Part>();
   readonly settings: Settings;
   readonly apiOnly: boolean;
   readonly inflector: Inflector;
   readonly shapes: ShapeChooser;
+  readonly #sharedDefaults = new Map<string, Fields>();
 
   constructor(settings: Settings, apiOnly: boolean, inflector: Inflector) {
     this.settings = settings;
@@ -38,6 +41,16 @@ export class Drawing {
     } finally {
       this.scope = outer;
     }
+  }
+
+  /** One object for all routes whose defaults are only the same action, so that lookups find it in the cache. */
+  share(defaults: Fields): Fields {
+    const { controller, action } = defaults;
+    if (typeof controller !== "string" || typeof action !== "string" || Object.keys(defaults).length > 2) return defaults;
+    const key = `${controller}#${action}`;
+    const shared = this.#sharedDefaults.get(key) ?? defaults;
+    this.#sharedDefaults.set(key, shared);
+    return shared;
   }
 
   claimName(name: string, owner: Route | DirectHelper): void {

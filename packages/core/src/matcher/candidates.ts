@@ -9,7 +9,7 @@ import {
   normalizePath,
   splitTarget,
 } from "../url/target.js";
-import type { VerbIndex } from "./matcher.js";
+import type { VerbIndex } from "./verb-index.js";
 import { fit } from "./run.js";
 
 /** A route whose verb and pattern fit a request. Its constraints are yet to be tested. */
@@ -41,9 +41,11 @@ export class Candidates {
   next(): Candidate | undefined {
     if (this.#position < 0) {
       this.#position = 0;
-      const entry = this.#index.quickMatch(this.#url);
-      this.#quick = entry?.route;
-      if (entry) return { route: entry.route, params: entry.paramsOf(this.#url), prefixLength: 0, fault: undefined };
+      const match = this.#index.quickMatch(this.#url);
+      if (match) {
+        this.#quick = this.#index.routeOf(match.route);
+        return { route: this.#quick, params: match.params, prefixLength: 0, fault: undefined };
+      }
     }
     if (!this.#near) {
       this.#sentPath = splitTarget(this.#url).path;

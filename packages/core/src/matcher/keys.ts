@@ -1,4 +1,4 @@
-import { FORMAT_GROUP, type Part } from "../pattern/parse.js";
+import { type CapturePart, FORMAT_GROUP, type Part } from "../pattern/parse.js";
 import { type Variant, variantsOf } from "../pattern/variants.js";
 import { type Route, shapeFor } from "../route.js";
 
@@ -11,8 +11,8 @@ export interface Key {
   readonly texts: readonly string[];
   /** Whether anything at all may follow, as with a glob or a mount. */
   readonly open: boolean;
-  /** The params' names, where the key says all there is to say about a path free of dots and escapes. */
-  readonly exactNames: readonly string[] | undefined;
+  /** The params, where each takes a whole value: then a path free of dots and escapes needs no program. */
+  readonly exactParams: readonly CapturePart[] | undefined;
 }
 
 const MAX_VARIANTS = 32;
@@ -20,7 +20,7 @@ const MAX_VARIANTS = 32;
 export function keysOf(route: Route): Key[] {
   const keys = variantsOf(withoutSuffix(route), MAX_VARIANTS).map((variant) => keyOf(route, variant));
   // Where one variant needs the program, its choice among the variants is no longer plain order.
-  return keys.every((key) => key.exactNames) ? keys : keys.map((key) => ({ ...key, exactNames: undefined }));
+  return keys.every((key) => key.exactParams) ? keys : keys.map((key) => ({ ...key, exactParams: undefined }));
 }
 
 /** The tree itself lets a dot end a path's last segment, so the usual suffix needs no nodes. */
@@ -33,11 +33,11 @@ function withoutSuffix(route: Route): readonly Part[] {
 
 function keyOf(route: Route, variant: Variant): Key {
   const texts: string[] = [];
-  const names: string[] = [];
+  const params: CapturePart[] = [];
   let text = "";
   let inParam = false;
   let exact = true;
-  const openHere = (): Key => ({ texts: inParam ? texts : [...texts, text], open: true, exactNames: undefined });
+  const openHere = (): Key => ({ texts: inParam ? texts : [...texts, text], open: true, exactParams: undefined });
 
   for (const part of variant.parts) {
     if (part.type === "text") {
@@ -49,10 +49,10 @@ function keyOf(route: Route, variant: Variant): Key {
     }
     const shape = shapeFor(route, part);
     if (shape.canSpanSlash || shape.canBeEmpty) return openHere();
-    exact &&= !inParam && shape === route.shapes.param;
+    exact &&= !inParam && (shape === route.shapes.param || shape.isLinear);
     if (inParam) continue;
     texts.push(text);
-    names.push(part.name);
+    params.push(part);
     text = "";
     inParam = true;
   }
@@ -62,5 +62,5 @@ function keyOf(route: Route, variant: Variant): Key {
   // No normalised path is empty, doubles a slash or ends in one, though a path as sent may.
   const outline = texts.join(":");
   exact &&= outline === "/" || !/^(?!\/)|\/\/|\/$/.test(outline);
-  return { texts, open: false, exactNames: exact ? names : undefined };
+  return { texts, open: false, exactParams: exact ? params : undefined };
 }

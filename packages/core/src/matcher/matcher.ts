@@ -1,77 +1,11 @@
 import type { Route } from "../route.js";
-import type { Fields } from "../support/values.js";
-import type { Params, RouteRecord } from "../types/record.js";
-import { type Key, keysOf } from "./keys.js";
-import { type ParamsBuilder, paramsBuilder } from "./params.js";
-import { buildTree, NO_RANK, type Tree } from "./tree.js";
-import { allRanks, lowestRank, MAX_DEPTH, offsets } from "./walk.js";
-
-/** A route behind one key of the tree. */
-export class Entry {
-  readonly route: Route;
-  readonly record: RouteRecord;
-  /** The path alone decides: there is no constraint to test and no mounted set to enter. */
-  readonly final: boolean;
-  readonly exact: boolean;
-  readonly #names: readonly string[] | undefined;
-  readonly #defaults: Fields;
-  #build: ParamsBuilder | undefined;
-
-  constructor(route: Route, { exactNames }: Key) {
-    this.route = route;
-    this.record = route.record;
-    this.final = !route.guarded && route.target.kind !== "routes";
-    this.exact = exactNames !== undefined && exactNames.length <= MAX_DEPTH;
-    this.#names = exactNames;
-    this.#defaults = route.defaults;
-  }
-
-  /** Valid only straight after `quickMatch` gave this entry for `url`. */
-  paramsOf(url: string): Params {
-    this.#build ??= paramsBuilder(this.#defaults, this.#names ?? []);
-    return this.#build(url, offsets, this.#defaults);
-  }
-}
-
-/** The routes that one verb can reach, in the order that they are tried. */
-export class VerbIndex {
-  readonly #entries: Entry[] = [];
-  readonly #tree: Tree;
-
-  constructor(routes: readonly Route[]) {
-    const keys: Key[] = [];
-    for (const route of routes) {
-      for (const key of keysOf(route)) {
-        keys.push(key);
-        this.#entries.push(new Entry(route, key));
-      }
-    }
-    this.#tree = buildTree(keys);
-  }
-
-  /** The first route that fits `url`, where one pass over it proves that. */
-  quickMatch(url: string): Entry | undefined {
-    const rank = lowestRank(this.#tree.nodes, url);
-    if (rank === NO_RANK) return undefined;
-    const entry = this.#entries[rank] as Entry;
-    return entry.exact ? entry : undefined;
-  }
-
-  /** Every route that may fit a normalised path, in order. */
-  routesNear(path: string): Route[] {
-    const routes: Route[] = [];
-    for (const rank of allRanks(this.#tree, path)) {
-      const { route } = this.#entries[rank] as Entry;
-      if (routes.at(-1) !== route) routes.push(route);
-    }
-    return routes;
-  }
-}
+import { VerbIndex } from "./verb-index.js";
 
 /** Builds each verb's index when it is first asked for. */
 export class Matcher {
   readonly #routes: readonly Route[];
-  readonly #indexes = new Map<string, VerbIndex>();
+  /** A handful, which are quicker to scan than a Map is to ask. */
+  readonly #indexes: VerbIndex[] = [];
   /** The verbs that routes name. Any other verb reaches only the routes that take all. */
   readonly verbs: ReadonlySet<string>;
 
@@ -83,13 +17,22 @@ export class Matcher {
   }
 
   indexFor(method: string): VerbIndex {
-    return this.#indexes.get(method) ?? this.#addIndex(method.toUpperCase());
+    const indexes = this.#indexes;
+    for (let position = 0; position < indexes.length; position++) {
+      const index = indexes[position] as VerbIndex;
+      if (index.verb === method) return index;
+    }
+    return this.#indexForUnusual(method);
   }
 
-  #addIndex(method: string): VerbIndex {
-    const verb = this.verbs.has(method) ? method : "";
-    const index = this.#indexes.get(verb) ?? new VerbIndex(routesFor(this.#routes, verb));
-    this.#indexes.set(verb, index);
+  #indexForUnusual(method: string): VerbIndex {
+    // The caller's own string is kept where it can be, because the same string compares at once.
+    const name = /[a-z]/.test(method) ? method.toUpperCase() : method;
+    const verb = this.verbs.has(name) ? name : "";
+    const known = this.#indexes.find((index) => index.verb === verb);
+    if (known) return known;
+    const index = new VerbIndex(verb, this.#routes, routesFor(this.#routes, verb));
+    this.#indexes[verb === "GET" ? "unshift" : "push"](index);
     return index;
   }
 }

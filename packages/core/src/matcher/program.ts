@@ -22,11 +22,20 @@ export interface Step {
   set: Uint8Array | undefined;
   tester: RegExp | undefined;
   shape: Shape | undefined;
+  /** Its place in `Program.steps`. */
+  id: number;
+  /** For a `fork`, by the next character or END_OF_PATH: which of its two ways can possibly hold. */
+  ways: Uint8Array | undefined;
 }
+
+export const END_OF_PATH = 128;
+export const BY_NEXT = 1;
+export const BY_OTHER = 2;
 
 /** A route's pattern and its RegExp constraints as one graph of steps. */
 export interface Program {
   readonly start: Step;
+  readonly steps: readonly Step[];
   /** Capture `i` is named `names[i]` and has slots `2i` and `2i + 1`. */
   readonly names: readonly string[];
   readonly forks: number;
@@ -34,11 +43,20 @@ export interface Program {
 
 /** A RegExp that unrolls to more steps than this, such as `\d{1,9999}`, is left to the engine. */
 const MAX_STEPS_PER_SHAPE = 1200;
-const ENDINGS = { path: /$/y, word: /\b|\/|$/y, segment: /\/|$/y };
+export const PATH_END = /$/y;
+const ENDINGS = { path: PATH_END, word: /\b|\/|$/y, segment: /\/|$/y };
 
 export function compile(route: Route): Program {
   const names: string[] = [];
+  const steps: Step[] = [];
   let forks = 0;
+
+  function step(op: Step["op"], next: Step, fields: Partial<Step>): Step {
+    const { other = next, slot = 0, text = "", set, tester, shape } = fields;
+    const created: Step = { op, next, other, slot, text, set, tester, shape, id: steps.length, ways: undefined };
+    steps.push(created);
+    return created;
+  }
 
   const fork = (next: Step, other: Step): Step => step("fork", next, { other, slot: forks++ });
 
@@ -87,12 +105,25 @@ export function compile(route: Route): Program {
   const accept = step("accept", undefined as never, {});
   const takesAll = route.ending !== "path" && route.record.pattern === "/";
   const start = takesAll ? accept : sequence(route.parts, step("look", accept, { tester: ENDINGS[route.ending] }));
-  return { start, names, forks };
+  return { start, steps, names, forks };
 }
 
-function step(op: Step["op"], next: Step, fields: Partial<Step>): Step {
-  const { other = next, slot = 0, text = "", set, tester, shape } = fields;
-  return { op, next, other, slot, text, set, tester, shape };
+/** Looking one character ahead spares most forks the work of trying a way and coming back. */
+export function waysOf(fork: Step): Uint8Array {
+  const ways = new Uint8Array(END_OF_PATH + 1);
+  for (const [first, way] of [[fork.next, BY_NEXT], [fork.other, BY_OTHER]] as const) {
+    const allow = (code: number): void => {
+      ways[code] = (ways[code] as number) | way;
+    };
+    const reached = new Set([first]);
+    for (const { op, next, other, text, set, tester } of reached) {
+      if (op === "text") allow(text.charCodeAt(0));
+      else if (tester === PATH_END) allow(END_OF_PATH);
+      else if (op === "fork" || op === "mark" || op === "look") reached.add(next).add(other);
+      else for (let code = 0; code <= END_OF_PATH; code++) if (!set || set[code] === 1) allow(code);
+    }
+  }
+  return ways;
 }
 
 function sizeOf(nodes: readonly (AST.Alternative | AST.Element)[]): number {

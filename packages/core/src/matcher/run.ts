@@ -1,5 +1,5 @@
 import type { Route } from "../route.js";
-import { compile, type Program, type Step } from "./program.js";
+import { BY_NEXT, BY_OTHER, compile, END_OF_PATH, PATH_END, type Program, type Step, waysOf } from "./program.js";
 
 /** How a path fits a pattern: the encoded text of each capture, in order, and where the match stops. */
 export interface Fit {
@@ -11,8 +11,8 @@ const programs = new WeakMap<Route, Program>();
 
 // Scratch space for all runs. No user code runs during one, so two never overlap.
 let tried = new Int32Array(256);
-const pendingSteps: Step[] = [];
-const pendingValues: number[] = [];
+/** What to go back to, in pairs: a step's id, and a position. */
+let stack = new Int32Array(1024);
 
 /** The authority on whether a normalised path fits a route's pattern. */
 export function fit(route: Route, path: string): Fit | undefined {
@@ -42,60 +42,86 @@ function run(program: Program, path: string, slots: number[]): number {
   const rowWidth = (path.length >> 5) + 1;
   const size = rowWidth * program.forks;
   if (size > tried.length) tried = new Int32Array(size);
-  else tried.fill(0, 0, size);
+  else for (let cell = 0; cell < size; cell++) tried[cell] = 0;
 
-  let pending = 0;
+  let top = 0;
   let step = program.start;
   let at = 0;
   for (;;) {
-    let holds = true;
+    const code = at < path.length ? path.charCodeAt(at) : END_OF_PATH;
+    let next: Step | undefined;
     switch (step.op) {
-      case "char":
-        holds = at < path.length && step.set?.[path.charCodeAt(at++)] === 1;
-        break;
-      case "fork":
-        holds = isFirstVisit(step.slot * rowWidth, at);
-        if (holds) {
-          pendingSteps[pending] = step.other;
-          pendingValues[pending++] = at;
+      case "fork": {
+        if (!isFirstVisit(step.slot * rowWidth, at)) break;
+        step.ways ??= waysOf(step);
+        const ways = step.ways[code];
+        if (ways === (BY_NEXT | BY_OTHER)) top = push(top, step.other, at);
+        if (ways !== 0) next = ways === BY_OTHER ? step.other : step.next;
+        // Where the way is one character, `ways` has tested it already. This is the loop of most repeats.
+        if (next?.op === "char") {
+          next = next.next;
+          at++;
         }
         break;
+      }
+      case "char":
+        if (code !== END_OF_PATH && (step.set as Uint8Array)[code] === 1) next = step.next;
+        at++;
+        break;
       case "text":
-        holds = path.startsWith(step.text, at);
+        if (hasText(path, at, step.text)) next = step.next;
         at += step.text.length;
         break;
       case "mark":
         // A negative value is no position to resume at, but the slot's old content to put back.
-        pendingSteps[pending] = step;
-        pendingValues[pending++] = -2 - (slots[step.slot] as number);
+        top = push(top, step, -2 - (slots[step.slot] as number));
         slots[step.slot] = at;
+        next = step.next;
         break;
       case "look":
-        (step.tester as RegExp).lastIndex = at;
-        holds = (step.tester as RegExp).test(path);
+        if (step.tester === PATH_END ? code === END_OF_PATH : matchesAt(step.tester as RegExp, path, at)) next = step.next;
         break;
       case "opaque":
-        holds = false;
         if (!isFirstVisit(step.slot * rowWidth, at)) break;
-        for (const end of opaqueEnds(step, path, at)) {
-          pendingSteps[pending] = step.next;
-          pendingValues[pending++] = end;
-        }
+        for (const end of opaqueEnds(step, path, at)) top = push(top, step.next, end);
         break;
       case "accept":
         return at;
     }
-    if (holds) {
-      step = step.next;
-      continue;
+    while (next === undefined) {
+      if (top === 0) return -1;
+      at = stack[--top] as number;
+      const earlier = program.steps[stack[--top] as number] as Step;
+      if (at >= 0) next = earlier;
+      else slots[earlier.slot] = -2 - at;
     }
-    do {
-      if (pending === 0) return -1;
-      step = pendingSteps[--pending] as Step;
-      at = pendingValues[pending] as number;
-      if (at < 0) slots[step.slot] = -2 - at;
-    } while (at < 0);
+    step = next;
   }
+}
+
+function push(top: number, step: Step, value: number): number {
+  if (top === stack.length) {
+    const larger = new Int32Array(2 * top);
+    larger.set(stack);
+    stack = larger;
+  }
+  stack[top] = step.id;
+  stack[top + 1] = value;
+  return top + 2;
+}
+
+/** `startsWith` takes about 70 ns however short the text, and this loop about 2 ns a character. */
+function hasText(path: string, at: number, text: string): boolean {
+  if (at + text.length > path.length) return false;
+  for (let index = 0; index < text.length; index++) {
+    if (path.charCodeAt(at + index) !== text.charCodeAt(index)) return false;
+  }
+  return true;
+}
+
+function matchesAt(tester: RegExp, path: string, at: number): boolean {
+  tester.lastIndex = at;
+  return tester.test(path);
 }
 
 function isFirstVisit(row: number, at: number): boolean {
@@ -109,8 +135,7 @@ function isFirstVisit(row: number, at: number): boolean {
 function opaqueEnds({ shape }: Step, path: string, start: number): number[] {
   if (!shape) return [];
   const tester = shape.testerOf(shape.tree);
-  tester.lastIndex = start;
-  if (!tester.test(path)) return [];
+  if (!matchesAt(tester, path, start)) return [];
   const ends: number[] = [];
   for (let end = start; end <= path.length; end++) {
     if (shape.fits(path.slice(start, end))) ends.push(end);

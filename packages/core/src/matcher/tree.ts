@@ -5,6 +5,7 @@ import type { Key } from "./keys.js";
  * A node is these fields, then its label (the characters after the one that led here), then a jump
  * table with one cell per character from FIRST_CHAR on. The root is at 0, so 0 also means "no child".
  */
+/** On a param's node: the first key at or below it. */
 export const LOWEST_RANK = 0;
 export const LABEL_LENGTH = 1;
 /** The first key that ends here. `nextRank` leads to the others. */
@@ -26,30 +27,45 @@ export interface Tree {
 /** A node while the tree grows. */
 class Branch {
   label: string;
-  children: Branch[] = [];
+  readonly children: Branch[] = [];
+  firstChar = 0;
+  tableSize = 0;
   param: Branch | undefined;
+  lowestRank = NO_RANK;
   endRank = NO_RANK;
   openRank = NO_RANK;
+  /** Its place in the array. */
+  node = 0;
 
   constructor(label: string) {
     this.label = label;
+  }
+
+  adopt(child: Branch): Branch {
+    const code = child.label.charCodeAt(0);
+    const isFirst = this.children.push(child) === 1;
+    const lastChar = isFirst ? code : Math.max(code, this.firstChar + this.tableSize - 1);
+    this.firstChar = isFirst ? code : Math.min(code, this.firstChar);
+    this.tableSize = lastChar - this.firstChar + 1;
+    return child;
   }
 }
 
 export function buildTree(keys: readonly Key[]): Tree {
   const root = new Branch("");
   const nextRank = new Int32Array(keys.length);
-  // From last to first, so that each chain of ranks ascends.
+  // From last to first, so that each chain of ranks ascends, and the key being added is the lowest on its way.
   for (let rank = keys.length - 1; rank >= 0; rank--) {
     const { texts, open } = keys[rank] as Key;
     let branch = root;
-    for (const [index, text] of texts.entries()) {
+    for (let index = 0; index < texts.length; index++) {
       if (index > 0) branch = branch.param ??= new Branch("");
-      branch = descend(branch, text);
+      branch.lowestRank = rank;
+      branch = descend(branch, texts[index] as string);
     }
-    const field = open ? "openRank" : "endRank";
-    nextRank[rank] = branch[field];
-    branch[field] = rank;
+    nextRank[rank] = open ? branch.openRank : branch.endRank;
+    if (open) branch.openRank = rank;
+    else branch.endRank = rank;
   }
   return { nodes: pack(root), nextRank };
 }
@@ -58,20 +74,18 @@ function descend(from: Branch, text: string): Branch {
   let branch = from;
   for (let at = 0; at < text.length; at += branch.label.length) {
     const { children } = branch;
-    const index = children.findIndex((child) => child.label.charCodeAt(0) === text.charCodeAt(at));
+    let index = 0;
+    while (index < children.length && (children[index] as Branch).label[0] !== text[at]) index++;
     const child = children[index];
-    if (!child) {
-      branch = new Branch(text.slice(at));
-      children.push(branch);
-      continue;
-    }
+    if (!child) return branch.adopt(new Branch(text.slice(at)));
+
     let shared = 1;
     while (shared < child.label.length && child.label[shared] === text[at + shared]) shared++;
     branch = child;
     if (shared < child.label.length) {
       branch = new Branch(child.label.slice(0, shared));
-      branch.children.push(child);
       child.label = child.label.slice(shared);
+      branch.adopt(child);
       children[index] = branch;
     }
   }
@@ -79,34 +93,31 @@ function descend(from: Branch, text: string): Branch {
 }
 
 function pack(root: Branch): Int32Array {
-  const cells: number[] = [];
-  const links: [parent: number, child: number][] = [];
-  const pending: [branch: Branch, parent: number, cell: number][] = [[root, -1, -1]];
-
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [branch, parent, cell] = next;
-    const node = cells.length;
-    const codes = branch.children.map((child) => child.label.charCodeAt(0));
-    const firstChar = codes.length > 0 ? Math.min(...codes) : 0;
-    const tableSize = codes.length > 0 ? Math.max(...codes) - firstChar + 1 : 0;
-    const label = branch.label.slice(1);
-    const { endRank, openRank } = branch;
-    cells.push(Math.min(endRank, openRank), label.length, endRank, openRank, 0, firstChar, tableSize);
-    for (let at = 0; at < label.length; at++) cells.push(label.charCodeAt(at));
-    const table = cells.length - firstChar;
-    for (let left = tableSize; left > 0; left--) cells.push(0);
-
-    if (parent >= 0) {
-      cells[cell] = node;
-      links.push([parent, node]);
-    }
-    for (const child of branch.children) pending.push([child, node, table + child.label.charCodeAt(0)]);
-    if (branch.param) pending.push([branch.param, node, node + PARAM_CHILD]);
+  // Depth first, so that the nodes on one path lie close together.
+  const branches: Branch[] = [];
+  const pending = [root];
+  let size = 0;
+  for (let branch = pending.pop(); branch; branch = pending.pop()) {
+    branch.node = size;
+    size += LABEL + Math.max(branch.label.length - 1, 0) + branch.tableSize;
+    branches.push(branch);
+    pending.push(...branch.children);
+    if (branch.param) pending.push(branch.param);
   }
 
-  // Children were written after their parents, so going backwards carries the lowest rank up.
-  for (const [parent, child] of links.reverse()) {
-    cells[parent + LOWEST_RANK] = Math.min(cells[parent + LOWEST_RANK] as number, cells[child + LOWEST_RANK] as number);
+  const nodes = new Int32Array(size);
+  for (const branch of branches) {
+    const { node, label, firstChar, children } = branch;
+    const labelLength = Math.max(label.length - 1, 0);
+    nodes[node + LOWEST_RANK] = branch.lowestRank;
+    nodes[node + LABEL_LENGTH] = labelLength;
+    nodes[node + END_RANK] = branch.endRank;
+    nodes[node + OPEN_RANK] = branch.openRank;
+    nodes[node + PARAM_CHILD] = branch.param?.node ?? 0;
+    nodes[node + FIRST_CHAR] = firstChar;
+    nodes[node + TABLE_SIZE] = branch.tableSize;
+    for (let at = 0; at < labelLength; at++) nodes[node + LABEL + at] = label.charCodeAt(at + 1);
+    for (const child of children) nodes[node + LABEL + labelLength + child.label.charCodeAt(0) - firstChar] = child.node;
   }
-  return Int32Array.from(cells);
+  return nodes;
 }

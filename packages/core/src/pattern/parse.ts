@@ -32,7 +32,7 @@ export const FORMAT_GROUP: GroupPart = {
 };
 
 const MAX_GROUP_DEPTH = 200;
-const TOKEN = /\\[:*()]|[:*]\w+|[()]|[^\\:*()]+|./gs;
+const TOKEN = /[:*]\w+|[()]|(?:[^\\:*()]|\\.|:(?!\w))+/g;
 
 const FOREIGN_SPELLINGS: readonly (readonly [RegExp, (name: string) => string])[] = [
   [
@@ -50,7 +50,8 @@ const FOREIGN_SPELLINGS: readonly (readonly [RegExp, (name: string) => string])[
   [/\\/, () => "A backslash only makes one of : * ( ) literal. Remove it."],
 ];
 
-export function parsePattern(pattern: string): readonly Part[] {
+/** `known` holds the parts of earlier patterns by their spelling. Tables repeat them, so they are shared. */
+export function parsePattern(pattern: string, known: Map<string, Part>): readonly Part[] {
   refuseForeignSpelling(pattern);
   const hasSuffix = pattern.endsWith(FORMAT_SUFFIX) && !pattern.endsWith(`\\${FORMAT_SUFFIX}`);
   const body = hasSuffix ? pattern.slice(0, -FORMAT_SUFFIX.length) : pattern;
@@ -66,11 +67,10 @@ export function parsePattern(pattern: string): readonly Part[] {
       if (parts.length === 0) throw badPattern(body, "A group is empty. Remove it.");
       parent.push({ type: "group", parts });
       parts = parent;
-    } else if (/^[:*]\w/.test(token)) {
-      if (token.slice(1) === "__proto__") throw badPattern(body, "No param can be named __proto__. Rename it.");
-      parts.push({ type: token[0] === ":" ? "param" : "glob", name: token.slice(1) });
     } else {
-      appendText(parts, escapeLiteral(token[0] === "\\" ? token.slice(1) : token));
+      const part = known.get(token) ?? readPart(token, body);
+      known.set(token, part);
+      parts.push(part);
     }
   }
   if (outer.length > 0) throw badPattern(body, 'A group is not closed. Add the ")", or write \\( for a literal one.');
@@ -80,12 +80,17 @@ export function parsePattern(pattern: string): readonly Part[] {
 
 /** The pattern as Rails prints it. */
 export function printPattern(pattern: string): string {
-  return pattern.replace(/[^\\]+/g, escapeLiteral);
+  return pattern.includes("\\") ? pattern.replace(/[^\\]+/g, escapeLiteral) : escapeLiteral(pattern);
 }
 
 /** Every param and glob, in order. */
 export function capturesOf(parts: readonly Part[]): CapturePart[] {
-  return parts.flatMap((part) => (part.type === "group" ? capturesOf(part.parts) : part.type === "text" ? [] : part));
+  const captures: CapturePart[] = [];
+  for (const part of parts) {
+    if (part.type === "group") captures.push(...capturesOf(part.parts));
+    else if (part.type !== "text") captures.push(part);
+  }
+  return captures;
 }
 
 export function namesOf(parts: readonly Part[]): string[] {
@@ -97,10 +102,10 @@ export function requiredNamesOf(parts: readonly Part[]): string[] {
   return namesOf(parts.filter((part) => part.type !== "group"));
 }
 
-function appendText(parts: Part[], text: string): void {
-  const last = parts.at(-1);
-  if (last?.type === "text") parts[parts.length - 1] = { type: "text", text: last.text + text };
-  else parts.push({ type: "text", text });
+function readPart(token: string, pattern: string): Part {
+  if (!/^[:*]\w/.test(token)) return { type: "text", text: escapeLiteral(token.replaceAll("\\", "")) };
+  if (token.slice(1) === "__proto__") throw badPattern(pattern, "No param can be named __proto__. Rename it.");
+  return { type: token[0] === ":" ? "param" : "glob", name: token.slice(1) };
 }
 
 function refuseForeignSpelling(pattern: string): void {

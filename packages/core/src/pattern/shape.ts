@@ -12,6 +12,9 @@ export class Shape {
   readonly looksAround: boolean;
   readonly canBeEmpty: boolean;
   readonly canSpanSlash: boolean;
+  readonly canSpanDot: boolean;
+  /** Whether `fits` takes linear time: at most one repeat varies in length, and only over single characters. */
+  readonly isLinear: boolean;
   readonly #whole: RegExp;
 
   constructor(regExp: RegExp) {
@@ -23,7 +26,10 @@ export class Shape {
     this.hasBackreference = /\\[1-9k]/.test(this.source) && hasNode(this.tree, "onBackreferenceEnter");
     this.looksAround = hasNode(this.tree, "onAssertionEnter");
     this.canBeEmpty = this.tree.alternatives.some(canBeEmpty);
-    this.canSpanSlash = this.hasBackreference || nodes.some((node) => this.testerOf(node).test("/"));
+    const canSpan = (sign: string): boolean => this.hasBackreference || nodes.some((node) => this.testerOf(node).test(sign));
+    this.canSpanSlash = canSpan("/");
+    this.canSpanDot = canSpan(".");
+    this.isLinear = !this.hasBackreference && !this.looksAround && openRepeatsIn(this.tree) <= 1;
   }
 
   fits(value: string): boolean {
@@ -81,6 +87,17 @@ function hasNode(tree: AST.Pattern, event: "onAssertionEnter" | "onBackreference
     },
   });
   return found;
+}
+
+function openRepeatsIn(tree: AST.Pattern): number {
+  let count = 0;
+  visitRegExpAST(tree, {
+    onQuantifierEnter({ min, max, element }) {
+      const repeatsGroup = max > 1 && "alternatives" in element;
+      count += repeatsGroup ? 2 : Number(max > min);
+    },
+  });
+  return count;
 }
 
 function consumingNodes(nodes: readonly (AST.Alternative | AST.Element)[]): CharacterNode[] {

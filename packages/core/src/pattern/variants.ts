@@ -9,6 +9,7 @@ export interface Variant {
 
 /** At most `limit` variants, in the order that matching prefers them: a group taken before a group left out. */
 export function variantsOf(parts: readonly Part[], limit: number): Variant[] {
+  if (parts.every((part) => part.type !== "group")) return [{ parts, cut: false }];
   const variants: Variant[] = [];
   let forks = limit - 1;
 

@@ -1,4 +1,4 @@
-import { compile, FORMAT_GROUP, keysOf, type Route, type Step, shapeOf } from "#core";
+import { compile, FORMAT_GROUP, keysOf, type Route, type Step, shapeFor, shapeOf } from "#core";
 
 /** A place in a program: a step, and how much of it is read if it is text. */
 type Position = readonly [step: Step, read: number];
@@ -96,7 +96,7 @@ export function kindOf(character: string): string {
 function withoutLookahead(route: Route): Route {
   const isPlain =
     route.shapes.param.looksAround && route.parts.at(-1) === FORMAT_GROUP && !Object.hasOwn(route.segments, "format");
-  return isPlain && keysOf(route).every((key) => key.exactNames)
+  return isPlain && keysOf(route).every((key) => key.exactParams?.every((param) => shapeFor(route, param) === route.shapes.param))
     ? { ...route, shapes: { ...route.shapes, param: ANY_BUT_SLASH } }
     : route;
 }

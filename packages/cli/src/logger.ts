@@ -1,0 +1,15 @@
+import { type Logger, pino } from "pino";
+import pretty from "pino-pretty";
+import { hasColour } from "./output.js";
+
+/** Writes at once, because the command ends the process itself. */
+export function createLogger(asJson: boolean): Logger {
+  if (asJson) return pino(pino.destination({ sync: true }));
+  const ignore = "pid,hostname,method,url,status,ms,route";
+  return pino(pretty({ sync: true, colorize: hasColour(process.stdout), ignore, messageFormat, translateTime: "SYS:HH:MM:ss" }));
+}
+
+function messageFormat({ method, url, status, ms, route, msg }: Record<string, unknown>): string {
+  const request = url === undefined ? [] : [method, url, status, ms === undefined ? undefined : `${ms} ms`];
+  return [...request, msg === "request completed" ? undefined : msg, route && `(${route})`].filter(Boolean).join(" ");
+}

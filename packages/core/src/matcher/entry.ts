@@ -1,0 +1,67 @@
+import { type CapturePart, FORMAT_GROUP } from "../pattern/parse.js";
+import type { Shape } from "../pattern/shape.js";
+import { PLAIN_PARAM, type Route, shapeFor } from "../route.js";
+import { type Fields, NO_ITEMS } from "../support/values.js";
+import type { Match, RouteRecord } from "../types/record.js";
+import type { Key } from "./keys.js";
+import { type ParamsBuilder, paramsBuilder } from "./params.js";
+import { NOTES } from "./walk.js";
+
+const { offsets, suffix, maxParams } = NOTES;
+
+/** A route behind one key of the tree. It turns what the walk noted into a match. */
+export class Entry {
+  readonly route: Route;
+  readonly record: RouteRecord;
+  readonly defaults: Fields;
+  /** `undefined` where only the route's program can tell whether a path fits. */
+  readonly params: readonly CapturePart[] | undefined;
+  /** By param, the constraint that its value has yet to fit. Empty where there is none. */
+  readonly #shapes: readonly (Shape | undefined)[];
+  #build: ParamsBuilder | undefined;
+
+  constructor(route: Route, { exactParams }: Key) {
+    const shapes = exactParams?.map((param) => constraintOn(route, param));
+    this.route = route;
+    this.record = route.record;
+    this.defaults = route.defaults;
+    // slice drops the spare room of an array that was built by push.
+    this.params = exactParams && exactParams.length <= maxParams ? exactParams.slice() : undefined;
+    this.#shapes = shapes?.some(Boolean) ? shapes : NO_ITEMS;
+  }
+
+  /** Whether reaching the key with plain values is all that it takes. */
+  get isPlain(): boolean {
+    return this.params !== undefined && this.#shapes.length === 0;
+  }
+
+  /** For straight after `lowestRank` has led here. `undefined` leaves the question to the route's program. */
+  afterWalk(url: string): Match | undefined {
+    if (this.params === undefined) return undefined;
+    for (let index = 0; index < this.#shapes.length; index++) {
+      if (this.#shapes[index]?.fits(url.slice(offsets[2 * index], offsets[2 * index + 1])) === false) return undefined;
+    }
+    const match = this.toMatch(url);
+    if (suffix[0] === 0) return match;
+    match.params.format = url.slice(suffix[0], suffix[1]);
+    return this.#takesSuffix(match.params.format) ? match : undefined;
+  }
+
+  toMatch(url: string): Match {
+    this.#build ??= paramsBuilder(this.defaults, this.params?.map(({ name }) => name) ?? []);
+    return { route: this.record, params: this.#build(url, offsets, this.defaults) };
+  }
+
+  #takesSuffix(format: string): boolean {
+    const { route } = this;
+    // A param whose constraint takes dots might keep the suffix for itself.
+    if (route.parts.at(-1) !== FORMAT_GROUP || this.#shapes.at(-1)?.canSpanDot) return false;
+    const shape = shapeFor(route, FORMAT_GROUP.parts[1] as CapturePart);
+    return shape === PLAIN_PARAM || (shape.isLinear && shape.fits(format));
+  }
+}
+
+function constraintOn(route: Route, param: CapturePart): Shape | undefined {
+  const shape = shapeFor(route, param);
+  return shape === route.shapes.param ? undefined : shape;
+}
