@@ -5,7 +5,15 @@ import { draw } from "turnout";
 import { expect, it } from "vitest";
 import { thrownBy } from "../support/errors.js";
 import { plainMatcher } from "../support/plain-matcher.js";
-import { drawRandom, outcomeOf, PADDINGS, randomFormats, randomRequest, randomRoute, urlNear } from "../support/random-routes.js";
+import {
+  drawRandom,
+  outcomeOf,
+  PADDINGS,
+  randomFormats,
+  randomRequest,
+  randomRoute,
+  urlNear,
+} from "../support/random-routes.js";
 
 const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 1000) };
 
@@ -22,7 +30,9 @@ it.each(Object.keys(PADDINGS))("agrees with a plain top-to-bottom matcher (paddi
         return { ...routes.table[index], constraints, greedyGlobs: format === false, unanchored: !anchor };
       });
       const plain = plainMatcher(described, formats);
-      const aimed = described.flatMap(({ verbs, pattern }) => picks.map((pick) => [verbs[0] ?? "GET", urlNear(pattern, pick)]));
+      const aimed = described.flatMap(({ verbs, pattern }) =>
+        picks.map((pick) => [verbs[0] ?? "GET", urlNear(pattern, pick)]),
+      );
       for (const [method, url] of [...requests, ...aimed]) {
         const expected = plain(method, url);
         if (expected?.params) hits++;

@@ -96,8 +96,8 @@ export function urlNear(pattern, choices) {
 /** Routes that no request reaches. They make a table large enough for each of the matcher's ways to be used. */
 export const PADDINGS = {
   none: [],
-  static: Array.from({ length: 300 }, (_, index) => `/zz/${index}`),
-  params: Array.from({ length: 60 }, (_, index) => `/zz/${index}/:id/a-long-literal-segment`),
+  static: Array.from({ length: 100 }, (_, index) => `/zz/${index}`),
+  params: Array.from({ length: 70 }, (_, index) => `/zz/${index}/:id/a-long-literal-segment`),
 };
 
 export function drawRandom(specs, formats, padding = []) {

@@ -17,7 +17,10 @@ export const WITH_TURNOUT = {
     await app.register(onFastify, { routes }).ready();
     return app.routing;
   },
-  express: (routes: RouteSet): RequestListener => express().set("env", "test").use(onExpress(routes, { logger: false })),
+  express: (routes: RouteSet): RequestListener =>
+    express()
+      .set("env", "test")
+      .use(onExpress(routes, { logger: false })),
   koa(routes: RouteSet): RequestListener {
     const app = new Koa().use(onKoa(routes, { logger: false }));
     app.silent = true;

@@ -54,17 +54,35 @@ export function shuffled<Item>(items: readonly Item[], random: () => number): It
 }
 
 function restRoutes(): TableRoute[] {
-  const crud = (path: string): string[] => [`GET ${path}`, `POST ${path}`, `GET ${path}/:id`, `PATCH ${path}/:id`, `DELETE ${path}/:id`];
-  const others = ["GET /", "GET /health", "POST /session", "GET /search", "GET /users/:id/followers", "GET /tags/:tag/posts"];
+  const crud = (path: string): string[] => [
+    `GET ${path}`,
+    `POST ${path}`,
+    `GET ${path}/:id`,
+    `PATCH ${path}/:id`,
+    `DELETE ${path}/:id`,
+  ];
+  const others = [
+    "GET /",
+    "GET /health",
+    "POST /session",
+    "GET /search",
+    "GET /users/:id/followers",
+    "GET /tags/:tag/posts",
+  ];
   return [...crud("/users"), ...crud("/posts"), ...crud("/posts/:post_id/comments"), ...others].map(toRoute);
 }
 
 export function aliasRoutes(count: number): TableRoute[] {
-  const words = "garden summer travel recipe guide review winter kitchen music budget coffee weekend family city river photo".split(" ");
+  const words =
+    "garden summer travel recipe guide review winter kitchen music budget coffee weekend family city river photo".split(
+      " ",
+    );
   const sections = ["blog", "shop", "help", "news", "events"];
   const random = seededRandom(1);
   const pick = (list: readonly string[]): string => list[Math.floor(random() * list.length)] as string;
-  return Array.from({ length: count }, (_, index) => toRoute(`GET /${pick(sections)}/${pick(words)}-${pick(words)}-${index}`));
+  return Array.from({ length: count }, (_, index) =>
+    toRoute(`GET /${pick(sections)}/${pick(words)}-${pick(words)}-${index}`),
+  );
 }
 
 async function githubRoutes(): Promise<TableRoute[]> {
@@ -72,7 +90,9 @@ async function githubRoutes(): Promise<TableRoute[]> {
   const groups: Record<string, Record<string, [string]>> = (await import(file.href)).default;
   const byOutline = new Map<string, TableRoute>();
   for (const [line] of Object.values(groups).flatMap(Object.values)) {
-    const plain = (line as string).replace(/\{\?.*\}$/, "").replace(/(?<=\/)\{([\w-]+)\}(?=\/|$)/g, (_, name) => `:${name.replaceAll("-", "_")}`);
+    const plain = (line as string)
+      .replace(/\{\?.*\}$/, "")
+      .replace(/(?<=\/)\{([\w-]+)\}(?=\/|$)/g, (_, name) => `:${name.replaceAll("-", "_")}`);
     if (!plain.includes("{")) byOutline.set(plain.replace(/:\w+/g, "~"), toRoute(plain));
   }
   // "~" sorts last, so literals are declared before params, and order agrees with the peers' preference.

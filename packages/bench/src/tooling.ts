@@ -18,18 +18,24 @@ function createProject(size: number): string {
     `  r.get("shelves${n}/:shelf/books(/:page)", (c) => c.paths.item${n}(c.params.shelf), { as: "shelf${n}" });`,
     `  r.get("items${n}/:id", "items#show${n}", { as: "item${n}" });`,
   ]);
-  const actions = numbers.map((n) => `export const show${n}: Action<"items#show${n}"> = (c) => c.paths.shelf${n}(c.params.id);`);
+  const actions = numbers.map(
+    (n) => `export const show${n}: Action<"items#show${n}"> = (c) => c.paths.shelf${n}(c.params.id);`,
+  );
   const files = {
     "package.json": '{ "type": "module" }',
-    "tsconfig.json": JSON.stringify({ compilerOptions: { module: "nodenext", strict: true, noEmit: true, skipLibCheck: true, types: ["node"] } }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { module: "nodenext", strict: true, noEmit: true, skipLibCheck: true, types: ["node"] },
+    }),
     "routes.ts": ['import { draw } from "turnout";', "export default draw((r) => {", ...routes, "});"].join("\n"),
     "controllers/items.ts": ['import type { Action } from "turnout";', ...actions].join("\n"),
-    "server.ts": 'import Fastify from "fastify";\nimport turnout from "turnout/fastify";\nimport routes from "./routes.js";\nawait Fastify().register(turnout, { routes });',
+    "server.ts":
+      'import Fastify from "fastify";\nimport turnout from "turnout/fastify";\nimport routes from "./routes.js";\nawait Fastify().register(turnout, { routes });',
   };
   for (const name of ["controllers", "node_modules"]) mkdirSync(join(folder, name));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   symlinkSync(ROOT, join(folder, "node_modules/turnout"), "junction");
-  for (const name of ["@types", "fastify"]) symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
+  for (const name of ["@types", "fastify"])
+    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
   return folder;
 }
 
@@ -46,11 +52,17 @@ export async function tooling(): Promise<void> {
   try {
     const typed = projects.slice(0, 2);
     for (const project of typed) await timer(project, [BIN, "types"])();
-    const [small = 0, large = 0] = await inTurn(5, typed.map((project) => timer(project, [TSC, "-p", "."])));
+    const [small = 0, large = 0] = await inTurn(
+      5,
+      typed.map((project) => timer(project, [TSC, "-p", "."])),
+    );
     figures("tsc, s", ["10 routes", "1,000 routes"], [small, large], 2);
     verdict("1,000 ÷ 10", large / small, { atMost: 2 });
 
-    const [cold = 0, warm = 0] = await inTurn(5, ["false", "true"].map((cache) => timer(projects[2], [BIN, "check"], { JITI_FS_CACHE: cache })));
+    const [cold = 0, warm = 0] = await inTurn(
+      5,
+      ["false", "true"].map((cache) => timer(projects[2], [BIN, "check"], { JITI_FS_CACHE: cache })),
+    );
     figures("turnout check on 2,000 routes, s", ["files changed", "files cached"], [cold, warm], 2);
     verdict("seconds", cold, { atMost: 2 });
   } finally {

@@ -6,7 +6,9 @@ import { hasColour } from "./output.js";
 export function createLogger(asJson: boolean): Logger {
   if (asJson) return pino(pino.destination({ sync: true }));
   const ignore = "pid,hostname,method,url,status,ms,route";
-  return pino(pretty({ sync: true, colorize: hasColour(process.stdout), ignore, messageFormat, translateTime: "SYS:HH:MM:ss" }));
+  return pino(
+    pretty({ sync: true, colorize: hasColour(process.stdout), ignore, messageFormat, translateTime: "SYS:HH:MM:ss" }),
+  );
 }
 
 function messageFormat({ method, url, status, ms, route, msg }: Record<string, unknown>): string {

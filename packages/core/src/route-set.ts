@@ -67,7 +67,7 @@ export function createRouteSet(routing: Routing): RouteSet {
 
 /** The path alone decides: there is no constraint left to test, and no mounted set to enter. */
 function isFinal({ guarded, target }: Route): boolean {
-  return !guarded && (target.kind !== "routes");
+  return !guarded && target.kind !== "routes";
 }
 
 function toMatch(hit: Hit | undefined): Match | null {

@@ -11,7 +11,10 @@ const WARM_UP_MS = 1500;
 async function setUp(table: string, name: string): Promise<[Contender, Probe[]]> {
   if (table.startsWith("rails:")) {
     const routes = railsRoutes();
-    return [name === "plain" ? plainContender(routes) : recognizing(routes), railsProbes(routes, table.slice(6) as RequestKind)];
+    return [
+      name === "plain" ? plainContender(routes) : recognizing(routes),
+      railsProbes(routes, table.slice(6) as RequestKind),
+    ];
   }
   const routes = await loadTable(table as TableName);
   if (name !== "turnout+globs") return [(CONTENDERS[name] as (typeof CONTENDERS)[string])(routes), probesFor(routes)];
@@ -34,7 +37,10 @@ const requests = probes.map(({ method, url, index, params }) => ({
   params: Object.entries(params),
 }));
 // In random order, so that the processor cannot learn the sequence.
-const sequence = shuffled(Array.from({ length: Math.ceil(10_000 / requests.length) }, () => requests).flat(), seededRandom(2));
+const sequence = shuffled(
+  Array.from({ length: Math.ceil(10_000 / requests.length) }, () => requests).flat(),
+  seededRandom(2),
+);
 const methods = new Array<string>(BATCH).fill("");
 let position = 0;
 
@@ -49,13 +55,19 @@ function check({ method, bytes, index, params }: (typeof requests)[number], foun
   const answer = found ? contender.read(found as never) : { index: -1, params: undefined };
   let count = 0;
   for (const name in answer.params) if (name !== "controller" && name !== "action") count++;
-  if (answer.index === index && count === params.length && params.every(([name, value]) => answer.params?.[name] === value)) return;
+  if (
+    answer.index === index &&
+    count === params.length &&
+    params.every(([name, value]) => answer.params?.[name] === value)
+  )
+    return;
   throw new Error(`${process.argv[3]} answers ${method} ${bytes} with ${JSON.stringify(answer)}`);
 }
 
 /** Milliseconds for one batch. Each URL is a new string, so no hash or cache from an earlier lookup can help. */
 function runBatch(): number {
-  const requestAt = (index: number): (typeof requests)[number] => sequence[(position + index) % sequence.length] as (typeof requests)[number];
+  const requestAt = (index: number): (typeof requests)[number] =>
+    sequence[(position + index) % sequence.length] as (typeof requests)[number];
   const urls = new Array<string>(BATCH).fill("");
   const found = new Array<unknown>(BATCH).fill(null);
   for (let index = 0; index < BATCH; index++) {

@@ -15,7 +15,10 @@ async function startUps(...contenders: [name: string, size: number][]): Promise<
       worker.stop();
     }
   }
-  const medians = runs.map((each) => ({ ms: median(each.map(({ ms }) => ms)), megabytes: median(each.map(({ megabytes }) => megabytes)) }));
+  const medians = runs.map((each) => ({
+    ms: median(each.map(({ ms }) => ms)),
+    megabytes: median(each.map(({ megabytes }) => megabytes)),
+  }));
   return medians as [StartUp, StartUp];
 }
 

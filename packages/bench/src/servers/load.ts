@@ -21,11 +21,17 @@ export async function measureLoad(port: number, probes: readonly Probe[], durati
       let received = "";
 
       function sendBatch(): void {
-        awaited = Array.from({ length: PIPELINE }, () => exchanges[sent++ % exchanges.length] as (typeof exchanges)[number]);
+        awaited = Array.from(
+          { length: PIPELINE },
+          () => exchanges[sent++ % exchanges.length] as (typeof exchanges)[number],
+        );
         socket.write(awaited.map(({ request }) => request).join(""), "latin1");
       }
 
-      socket.on("connect", sendBatch).on("error", reject).on("close", () => resolve());
+      socket
+        .on("connect", sendBatch)
+        .on("error", reject)
+        .on("close", () => resolve());
       socket.on("data", (chunk: string) => {
         received += chunk;
         for (let next = awaited[0]; next; next = awaited[0]) {

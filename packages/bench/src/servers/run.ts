@@ -12,10 +12,15 @@ const ROUNDS = 15;
 export async function servers(): Promise<void> {
   const probes = probesFor(await loadTable("github"));
   for (const [host, atLeast] of Object.entries(TARGETS)) {
-    const workers = await Promise.all(SIDES.map((side) => startWorker(new URL("worker.js", import.meta.url), [host, side])));
+    const workers = await Promise.all(
+      SIDES.map((side) => startWorker(new URL("worker.js", import.meta.url), [host, side])),
+    );
     const ports = await Promise.all(workers.map((worker) => worker.ask("port")));
     for (const port of ports) await measureLoad(port, probes, WARM_UP_MS);
-    const rates = await inTurn(ROUNDS, ports.map((port) => () => measureLoad(port, probes, ROUND_MS)));
+    const rates = await inTurn(
+      ROUNDS,
+      ports.map((port) => () => measureLoad(port, probes, ROUND_MS)),
+    );
     for (const worker of workers) worker.stop();
     figures(`${host} on the github table, requests/s`, SIDES, rates);
     verdict("turnout ÷ own router", (rates[0] as number) / (rates[1] as number), { atLeast });

@@ -8,7 +8,11 @@ import { listen, WITH_TURNOUT } from "../hosts.js";
 import { loadTable } from "../tables.js";
 import { answerWith } from "../workers.js";
 
-const table = (await loadTable("github")).map(({ method, path }, index) => ({ verb: method.toLowerCase() as "get", path, index }));
+const table = (await loadTable("github")).map(({ method, path }, index) => ({
+  verb: method.toLowerCase() as "get",
+  path,
+  index,
+}));
 
 /** Every server answers with the route's index and its params. */
 const WITH_OWN_ROUTER = {

@@ -13,7 +13,12 @@ interface Sent {
 type Plan = Sent & ({ readonly status: number; readonly text?: string } | { readonly abort: "upload" | "download" });
 
 const JSON_TYPE = { "content-type": "application/json" };
-const post = (path: string, body: string | Buffer, headers: Sent["headers"] = JSON_TYPE): Sent => ({ method: "POST", path, body, headers });
+const post = (path: string, body: string | Buffer, headers: Sent["headers"] = JSON_TYPE): Sent => ({
+  method: "POST",
+  path,
+  body,
+  headers,
+});
 
 /** Each request holds its number, so an answer that strays to another request shows. */
 const PLANS: readonly ((n: number) => Plan)[] = [
@@ -23,7 +28,11 @@ const PLANS: readonly ((n: number) => Plan)[] = [
   (n) => ({ path: `/old/${n}`, status: 301 }),
   (n) => ({ path: `//photos/${n}`, status: 308 }),
   (n) => ({ ...post("/echo", `{"n":${n}}`), status: 200, text: `{"n":${n}}` }),
-  (n) => ({ ...post("/echo", gzipSync(`[${n}]`), { ...JSON_TYPE, "content-encoding": "gzip" }), status: 200, text: `[${n}]` }),
+  (n) => ({
+    ...post("/echo", gzipSync(`[${n}]`), { ...JSON_TYPE, "content-encoding": "gzip" }),
+    status: 200,
+    text: `[${n}]`,
+  }),
   (n) => ({ ...post("/listener", `${n}`), status: 200, text: `${n}` }),
   (n) => ({ ...post("/hono", `${n}`), status: 200, text: `${n}` }),
   (n) => ({ path: `/nowhere/${n}`, status: 404 }),
@@ -33,14 +42,25 @@ const PLANS: readonly ((n: number) => Plan)[] = [
   (n) => ({ ...post("/echo", `{"n":${n}`), status: 400 }),
   (n) => ({ ...post("/echo", `${n}`, { "content-type": "image/png" }), status: 415 }),
   () => ({ path: "/throws", status: 500 }),
-  (n) => ({ ...post(["/echo", "/listener", "/hono"][n % 3] as string, "[", { ...JSON_TYPE, "content-length": 100 }), abort: "upload" }),
+  (n) => ({
+    ...post(["/echo", "/listener", "/hono"][n % 3] as string, "[", { ...JSON_TYPE, "content-length": 100 }),
+    abort: "upload",
+  }),
   () => ({ path: "/endless", abort: "download" }),
 ];
 
 /** Sends request number `n`, of the kind that `choice` (0 to 1) picks. Gives whether it went as it should. */
 export async function sendOne(port: number, agent: Agent, n: number, choice: number): Promise<boolean> {
   const plan = (PLANS[Math.floor(choice * PLANS.length)] as (typeof PLANS)[number])(n);
-  const outgoing = request({ host: "127.0.0.1", port, agent, method: plan.method, path: plan.path, headers: plan.headers, timeout: 10_000 });
+  const outgoing = request({
+    host: "127.0.0.1",
+    port,
+    agent,
+    method: plan.method,
+    path: plan.path,
+    headers: plan.headers,
+    timeout: 10_000,
+  });
   outgoing.on("error", () => {}).on("timeout", () => outgoing.destroy(new Error("No answer")));
 
   if ("abort" in plan && plan.abort === "upload") {

@@ -34,9 +34,16 @@ export async function soak(): Promise<void> {
     worker.stop();
 
     const heaps = stages.map(({ megabytes }) => megabytes);
-    figures(`soak on ${host}, heap in MB after each count of requests`, heaps.map((_, index) => `${(index + 1) * REQUESTS_PER_STAGE}:`), heaps, 1);
+    figures(
+      `soak on ${host}, heap in MB after each count of requests`,
+      heaps.map((_, index) => `${(index + 1) * REQUESTS_PER_STAGE}:`),
+      heaps,
+      1,
+    );
     verdict("wrong answers", wrong, { atMost: 0 });
-    verdict("sockets and streams left open", Math.max(...stages.map(({ sockets, streams }) => sockets + streams)), { atMost: 0 });
+    verdict("sockets and streams left open", Math.max(...stages.map(({ sockets, streams }) => sockets + streams)), {
+      atMost: 0,
+    });
     verdict("MB grown since the first stage", (heaps.at(-1) as number) - (heaps[0] as number), { atMost: 1 });
   }
 }

@@ -29,7 +29,10 @@ const routes = draw((r) => {
   r.get("throws", () => Promise.reject(new Error("On purpose")));
   r.get("endless", endless);
   r.mount((req, res) => req.pipe(res), "listener");
-  r.mount(new Hono().post("/", async (c) => c.text(await c.req.text())).onError((_, c) => c.text("", 400)), "hono");
+  r.mount(
+    new Hono().post("/", async (c) => c.text(await c.req.text())).onError((_, c) => c.text("", 400)),
+    "hono",
+  );
 });
 
 const { server, port } = await listen(await WITH_TURNOUT[process.argv[2] as HostName](routes));

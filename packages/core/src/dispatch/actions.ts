@@ -14,9 +14,9 @@ export function findAction(controller: object, name: string): Handler | undefine
   const subject = unwrap(controller);
   const holder = isClass(subject) ? (subject.prototype as object) : subject;
   const spellings = [name, camelCase(name.replaceAll("-", "_"))];
-  const among = (names: readonly string[]): string | undefined =>
-    spellings.find((spelling) => names.includes(spelling));
-  const key = among(methodsOf(holder)) ?? (isClass(subject) ? among(fieldsOf(subject)) : undefined);
+  const key =
+    spellings.find((spelling) => isAction(holder, spelling)) ??
+    (isClass(subject) ? spellings.find((spelling) => fieldsOf(subject).includes(spelling)) : undefined);
   if (key === undefined) return undefined;
   const handle: Handler = isClass(subject)
     ? (c) => (new subject() as Methods)[key]?.(c)
@@ -53,19 +53,24 @@ function unwrap(controller: object): object {
   return isClass(inner) || (typeof inner === "object" && inner !== null) ? unwrap(inner) : controller;
 }
 
+/** An object and its prototypes, as far as the user wrote them. */
+function layersOf(subject: object | null): object[] {
+  return subject && !isBuiltIn(subject) ? [subject, ...layersOf(Object.getPrototypeOf(subject))] : [];
+}
+
+function isAction(subject: object, name: string): boolean {
+  const layer = layersOf(subject).find((each) => Object.hasOwn(each, name));
+  if (!layer || name.startsWith("_") || name in Object.prototype) return false;
+  // Loaders export through getters. Any other getter is the user's code, and must not run here.
+  const isModule = "__esModule" in layer || Reflect.get(layer, Symbol.toStringTag) === "Module";
+  const value: unknown = isModule ? Reflect.get(layer, name) : Object.getOwnPropertyDescriptor(layer, name)?.value;
+  return typeof value === "function" && !isClass(value);
+}
+
 function methodsOf(subject: object): string[] {
-  const names: string[] = [];
-  for (let layer: object | null = subject; layer && !isBuiltIn(layer); layer = Object.getPrototypeOf(layer)) {
-    // Loaders export through getters. Any other getter is the user's code, and must not run here.
-    const isModule =
-      layer === subject && ("__esModule" in layer || Reflect.get(layer, Symbol.toStringTag) === "Module");
-    for (const name of Object.getOwnPropertyNames(layer)) {
-      if (name.startsWith("_") || name in Object.prototype) continue;
-      const value: unknown = isModule ? Reflect.get(layer, name) : Object.getOwnPropertyDescriptor(layer, name)?.value;
-      if (typeof value === "function" && !isClass(value)) names.push(name);
-    }
-  }
-  return names;
+  return layersOf(subject)
+    .flatMap(Object.getOwnPropertyNames)
+    .filter((name) => isAction(subject, name));
 }
 
 const fieldsByClass = new WeakMap<object, string[]>();

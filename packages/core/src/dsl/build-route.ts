@@ -39,7 +39,9 @@ export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
   const constraints = allConstraints(plan, names);
   const shapes = drawing.shapes.choose(format, names.includes("format"), suffixSource(own(constraints, "format")));
   const { segments, conditions } = sortConstraints(constraints, parts, shapes);
-  const defaults = drawing.share(allDefaults(plan, endpoint, names.includes("action") && !Object.hasOwn(segments, "action")));
+  const defaults = drawing.share(
+    allDefaults(plan, endpoint, names.includes("action") && !Object.hasOwn(segments, "action")),
+  );
   if (target.kind === "handler" && target.needs) checkNeeds(target.needs, [...names, ...Object.keys(defaults)]);
 
   return {

@@ -46,7 +46,8 @@ export class Drawing {
   /** One object for all routes whose defaults are only the same action, so that lookups find it in the cache. */
   share(defaults: Fields): Fields {
     const { controller, action } = defaults;
-    if (typeof controller !== "string" || typeof action !== "string" || Object.keys(defaults).length > 2) return defaults;
+    if (typeof controller !== "string" || typeof action !== "string" || Object.keys(defaults).length > 2)
+      return defaults;
     const key = `${controller}#${action}`;
     const shared = this.#sharedDefaults.get(key) ?? defaults;
     this.#sharedDefaults.set(key, shared);

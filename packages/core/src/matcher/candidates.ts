@@ -9,8 +9,8 @@ import {
   normalizePath,
   splitTarget,
 } from "../url/target.js";
-import type { VerbIndex } from "./verb-index.js";
 import { fit } from "./run.js";
+import type { VerbIndex } from "./verb-index.js";
 
 /** A route whose verb and pattern fit a request. Its constraints are yet to be tested. */
 export interface Candidate {

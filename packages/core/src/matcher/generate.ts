@@ -15,7 +15,12 @@ export function generate<Result>(code: string, values: Readonly<Record<string, u
  * The code of a params object. A literal has its layout ready, where assigning computed keys looks each one
  * up. Names enter only as JSON strings, and `draw` refuses the one that has a meaning there, "__proto__".
  */
-export function paramsLiteral(defaultKeys: readonly string[], defaults: string, names: readonly string[], bounds: (index: number) => string): string {
+export function paramsLiteral(
+  defaultKeys: readonly string[],
+  defaults: string,
+  names: readonly string[],
+  bounds: (index: number) => string,
+): string {
   const fields = [
     ...defaultKeys.map((key) => `${JSON.stringify(key)}: ${defaults}[${JSON.stringify(key)}]`),
     ...names.map((name, index) => `${JSON.stringify(name)}: url.slice(${bounds(index)})`),

@@ -10,7 +10,12 @@ const builders = new Map<string, ParamsBuilder>();
 
 /** Routes with the same default keys and param names share one builder. */
 export function paramsBuilder(defaults: Fields, names: readonly string[]): ParamsBuilder {
-  const literal = paramsLiteral(Object.keys(defaults), "defaults", names, (index) => `offsets[${2 * index}], offsets[${2 * index + 1}]`);
+  const literal = paramsLiteral(
+    Object.keys(defaults),
+    "defaults",
+    names,
+    (index) => `offsets[${2 * index}], offsets[${2 * index + 1}]`,
+  );
   let builder = builders.get(literal);
   if (!builder) {
     if (builders.size >= MAX_CACHED_BUILDERS) builders.clear();

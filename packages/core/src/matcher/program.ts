@@ -111,7 +111,10 @@ export function compile(route: Route): Program {
 /** Looking one character ahead spares most forks the work of trying a way and coming back. */
 export function waysOf(fork: Step): Uint8Array {
   const ways = new Uint8Array(END_OF_PATH + 1);
-  for (const [first, way] of [[fork.next, BY_NEXT], [fork.other, BY_OTHER]] as const) {
+  for (const [first, way] of [
+    [fork.next, BY_NEXT],
+    [fork.other, BY_OTHER],
+  ] as const) {
     const allow = (code: number): void => {
       ways[code] = (ways[code] as number) | way;
     };

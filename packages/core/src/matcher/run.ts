@@ -79,7 +79,8 @@ function run(program: Program, path: string, slots: number[]): number {
         next = step.next;
         break;
       case "look":
-        if (step.tester === PATH_END ? code === END_OF_PATH : matchesAt(step.tester as RegExp, path, at)) next = step.next;
+        if (step.tester === PATH_END ? code === END_OF_PATH : matchesAt(step.tester as RegExp, path, at))
+          next = step.next;
         break;
       case "opaque":
         if (!isFirstVisit(step.slot * rowWidth, at)) break;

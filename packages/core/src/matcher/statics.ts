@@ -1,11 +1,9 @@
 import type { Match } from "../types/record.js";
 import type { Entry } from "./entry.js";
 import type { Key } from "./keys.js";
-import { lowestRank } from "./walk.js";
 import type { Lookup } from "./unroll.js";
+import { lowestRank } from "./walk.js";
 
-/** With fewer static paths than this, the tree stays in the processor's cache and is as quick. CROSSOVER */
-const MIN_PATHS = Number(process.env.MINP ?? 256);
 /** Paths made to collide are left to the tree, so no lookup probes further than this. */
 const MAX_PROBES = 8;
 
@@ -13,9 +11,15 @@ const MAX_PROBES = 8;
  * A hash table of the static paths that their own route wins, in front of `walk`. It is our own because a Map
  * takes three times as long to hash a string that it has not seen.
  */
-export function hashStatics(nodes: Int32Array, keys: readonly Key[], entries: readonly Entry[], walk: Lookup): Lookup | undefined {
+export function hashStatics(
+  nodes: Int32Array,
+  keys: readonly Key[],
+  entries: readonly Entry[],
+  walk: Lookup,
+): Lookup | undefined {
   const ranks = [...keys.keys()].filter((rank) => entries[rank]?.params?.length === 0);
-  if (ranks.length < MIN_PATHS || ranks.length < keys.length / 2) return undefined;
+  // It saves a static path about as much as it costs any other.
+  if (ranks.length <= keys.length / 2) return undefined;
 
   const mask = 2 ** Math.ceil(Math.log2(2 * ranks.length)) - 1;
   const slots = new Array<string | Entry | undefined>(2 * (mask + 1)).fill(undefined);

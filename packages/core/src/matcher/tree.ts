@@ -117,7 +117,8 @@ function pack(root: Branch): Int32Array {
     nodes[node + FIRST_CHAR] = firstChar;
     nodes[node + TABLE_SIZE] = branch.tableSize;
     for (let at = 0; at < labelLength; at++) nodes[node + LABEL + at] = label.charCodeAt(at + 1);
-    for (const child of children) nodes[node + LABEL + labelLength + child.label.charCodeAt(0) - firstChar] = child.node;
+    for (const child of children)
+      nodes[node + LABEL + labelLength + child.label.charCodeAt(0) - firstChar] = child.node;
   }
   return nodes;
 }

@@ -114,7 +114,8 @@ export function lowestRank(nodes: Int32Array, url: string): number {
     }
     const end = plainEnd(url, at);
     const code = codeAt(url, end);
-    if (code !== SLASH && code !== QUESTION_MARK && (code !== DOT || end === at || suffixEnd(url, end) === 0)) return NO_RANK;
+    if (code !== SLASH && code !== QUESTION_MARK && (code !== DOT || end === at || suffixEnd(url, end) === 0))
+      return NO_RANK;
     offsets[scratch + slot++] = at;
     offsets[scratch + slot++] = end;
     at = end;

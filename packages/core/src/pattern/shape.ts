@@ -26,7 +26,8 @@ export class Shape {
     this.hasBackreference = /\\[1-9k]/.test(this.source) && hasNode(this.tree, "onBackreferenceEnter");
     this.looksAround = hasNode(this.tree, "onAssertionEnter");
     this.canBeEmpty = this.tree.alternatives.some(canBeEmpty);
-    const canSpan = (sign: string): boolean => this.hasBackreference || nodes.some((node) => this.testerOf(node).test(sign));
+    const canSpan = (sign: string): boolean =>
+      this.hasBackreference || nodes.some((node) => this.testerOf(node).test(sign));
     this.canSpanSlash = canSpan("/");
     this.canSpanDot = canSpan(".");
     this.isLinear = !this.hasBackreference && !this.looksAround && openRepeatsIn(this.tree) <= 1;

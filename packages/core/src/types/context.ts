@@ -68,14 +68,10 @@ type Actions = Register extends { actions: infer Known }
   ? Known
   : Record<string, { params: Params; query: Query; body: unknown }>;
 
+type ContextFor<Input> = Input extends { params: infer P; query: infer Q; body: infer B } ? Context<P, Q, B> : never;
+
 /** The context of a `"controller#action"`, as `turnout types` found it. */
-export type ActionContext<Name extends keyof Actions> = Actions[Name] extends {
-  params: infer P;
-  query: infer Q;
-  body: infer B;
-}
-  ? Context<P, Q, B>
-  : never;
+export type ActionContext<Name extends keyof Actions> = ContextFor<Actions[Name]>;
 
 /** The handler of a `"controller#action"`: `const show: Action<"photos#show"> = (c) => …`. */
 export type Action<Name extends keyof Actions> = (c: ActionContext<Name>) => unknown;

@@ -58,7 +58,9 @@ export type ArgumentsFor<Name> = Register extends { names: infer Names }
     : never
   : LooseArguments;
 
+type HelperFor<S> = (...values: Arguments<S>) => string;
+
 /** One function per named route, in camel case. */
 export type Helpers = Register extends { helpers: infer Names }
-  ? { readonly [Helper in keyof Names]: (...values: ArgumentsFor<Names[Helper]>) => string }
+  ? { readonly [Helper in keyof Names]: HelperFor<Names[Helper]> }
   : { readonly [helper: string]: (...values: LooseArguments) => string };

@@ -51,9 +51,11 @@ interface Known {
   readonly defaults: unknown;
 }
 
+type Merged<Outer, Inner> = Omit<Outer, keyof Inner> & Inner;
+
 interface Adding<K extends Known, Path extends string, Defaults> {
   readonly captured: K["captured"] & PatternParams<Path>;
-  readonly defaults: Omit<K["defaults"], keyof Defaults> & Defaults;
+  readonly defaults: Merged<K["defaults"], Defaults>;
 }
 
 type Flat<Fields> = { [Key in keyof Fields]: Fields[Key] } & {};
@@ -72,8 +74,9 @@ type WithSchema<P, Schema> = Schema extends { params: infer S extends StandardSc
   ? Omit<P, keyof StandardSchemaV1.InferOutput<S>> & StandardSchemaV1.InferOutput<S>
   : P;
 
-type ParamsOf<K extends Known, Id extends string, Schema> = Flat<
-  WithSchema<WithDefaults<K["captured"] & Record<Id, string> & { format?: string }, K["defaults"]>, Schema>
+/** Takes the params and not the pattern, so that the compiler reuses its work for routes with the same ones. */
+type ParamsOf<Captured, Defaults, Id extends string, Schema> = Flat<
+  WithSchema<WithDefaults<Captured & Record<Id, string> & { format?: string }, Defaults>, Schema>
 >;
 
 type Answer<Schema> = Schema extends { response: infer S extends StandardSchemaV1 }
@@ -96,7 +99,7 @@ type Target<P, Schema> =
   | AppObject;
 
 type TargetOf<K extends Known, I extends Ids, Path extends string, Defaults, Schema, On> = NoInfer<
-  Target<ParamsOf<Adding<K, Path, Defaults>, IdsOn<I, On>, Schema>, Schema>
+  Target<ParamsOf<K["captured"] & PatternParams<Path>, Merged<K["defaults"], Defaults>, IdsOn<I, On>, Schema>, Schema>
 >;
 
 type AnyOptions = RouteOptions<string, object, RouteSchema, Section>;
@@ -104,10 +107,17 @@ type AnyOptions = RouteOptions<string, object, RouteSchema, Section>;
 /** `Needed` is `{ via }` for `match` outside a scope that has one. */
 type Rest<Options, Needed> = unknown extends Needed ? [options?: Options] : [options: Options & Needed];
 
-/** A function of fewer than two arguments is a handler, and must fit as one. */
-type NoHandler<App extends Listener> = App & (Parameters<App>["length"] extends 0 | 1 ? never : unknown);
+/** A target that needs no inference: an action's name, or a Node app. A function of fewer than two arguments is neither. */
+type Untyped<App> =
+  string | (App & (App extends Listener ? (Parameters<App>["length"] extends 0 | 1 ? never : unknown) : never));
 
 interface Verb<K extends Known, I extends Ids, Needed = unknown> {
+  <App = never>(
+    path: string,
+    ...rest:
+      | [target: Untyped<App>, ...options: Rest<AnyOptions, Needed>]
+      | [options: AnyOptions & { readonly to: Untyped<App> } & Needed]
+  ): void;
   <
     Label extends string,
     Path extends string = Label,
@@ -131,12 +141,6 @@ interface Verb<K extends Known, I extends Ids, Needed = unknown> {
       RouteOptions<Path, Defaults, Schema, On> & { readonly to?: TargetOf<K, I, Path, Defaults, Schema, On> },
       Needed
     >
-  ): void;
-  <App extends Listener>(
-    path: string,
-    ...rest:
-      | [app: NoHandler<App>, ...options: Rest<AnyOptions, Needed>]
-      | [options: AnyOptions & { readonly to: NoHandler<App> } & Needed]
   ): void;
 }
 

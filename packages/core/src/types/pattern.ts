@@ -35,8 +35,10 @@ type WithoutGroups<Text extends string> = Text extends `${infer Before})${infer 
   ? WithoutGroups<`${BeforeLastGroup<Before>}/${After}`>
   : Text;
 
-type ParamsOfPlain<Text extends string> = Record<Names<WithoutGroups<Text>>, string> &
-  Partial<Record<Exclude<Names<Text>, Names<WithoutGroups<Text>>>, string>>;
+type Fields<Required extends string, All extends string> = Record<Required, string> &
+  Partial<Record<Exclude<All, Required>, string>>;
+
+type ParamsOfPlain<Text extends string> = Fields<Names<WithoutGroups<Text>>, Names<Text>>;
 
 /** The params of a pattern. Those in optional groups are optional keys. */
 export type PatternParams<Pattern extends string> = string extends Pattern

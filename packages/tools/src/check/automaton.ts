@@ -96,7 +96,8 @@ export function kindOf(character: string): string {
 function withoutLookahead(route: Route): Route {
   const isPlain =
     route.shapes.param.looksAround && route.parts.at(-1) === FORMAT_GROUP && !Object.hasOwn(route.segments, "format");
-  return isPlain && keysOf(route).every((key) => key.exactParams?.every((param) => shapeFor(route, param) === route.shapes.param))
+  return isPlain &&
+    keysOf(route).every((key) => key.exactParams?.every((param) => shapeFor(route, param) === route.shapes.param))
     ? { ...route, shapes: { ...route.shapes, param: ANY_BUT_SLASH } }
     : route;
 }

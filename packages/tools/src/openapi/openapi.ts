@@ -69,9 +69,9 @@ class PathsBuilder {
     if (route.conditions.length + route.rules.length > 0) warn("constraints on the request are left out");
     if (target.kind === "routes") return;
     if (route.ending === "segment") {
-warn("the paths of a mounted app are unknown, and are left out");
-return;
-}
+      warn("the paths of a mounted app are unknown, and are left out");
+      return;
+    }
     if (isDynamic(route)) warn("the actions behind :controller and :action are not listed one by one");
     if (route.ending === "word") warn("it also takes longer paths, which are left out");
 
@@ -109,11 +109,10 @@ return;
 
     const item = this.paths[first.path] ?? {};
     this.paths[first.path] = item;
-    if (item[verb.toLowerCase()])
-      {
-warn(`an earlier route has the same verb and path, ${first.path}, so this one is left out`);
-return;
-}
+    if (item[verb.toLowerCase()]) {
+      warn(`an earlier route has the same verb and path, ${first.path}, so this one is left out`);
+      return;
+    }
     if (first.path !== spelt)
       warn(`its params are renamed to fit ${first.path}, which OpenAPI takes for the same path`);
     const operation: Operation = {

@@ -11,7 +11,7 @@ export function generateTypes(routes: RouteSet): string {
   for (const routing of root.withMounted()) {
     if (isRoutesPage(routing)) continue;
     for (const [name, named] of routing.named) append(names, name, signatureOf(routing, named));
-    for (const [helper, name] of routing.helperNames) append(helpers, helper, JSON.stringify(name));
+    for (const [helper, name] of routing.helperNames) append(helpers, helper, name);
   }
 
   const actions = new Map<string, Listed[]>();
@@ -20,15 +20,28 @@ export function generateTypes(routes: RouteSet): string {
     if (controller !== null && action !== null) append(actions, `${controller}#${action}`, listed);
   }
 
+  // The compiler works on a type once per name, however many routes share it.
+  const aliases = new Map<string, string>();
+  const aliased = (stem: string, type: string): string => {
+    aliases.set(type, aliases.get(type) ?? `${stem}${aliases.size + 1}`);
+    return aliases.get(type) as string;
+  };
+  const register = [
+    ...section("names", names, (signatures) => aliased("Values", unionOf(signatures))),
+    ...section("helpers", helpers, (railsNames) =>
+      aliased("Values", unionOf(railsNames.flatMap((name) => names.get(name) ?? []))),
+    ),
+    ...section("actions", actions, (listed) => aliased("Input", actionType(listed))),
+  ];
   return [
     "// Written by `turnout types`. Run it again when the routes change.",
     'import type { Query } from "turnout";',
     "",
+    ...Array.from(aliases, ([type, alias]) => `type ${alias} = ${type};`),
+    "",
     'declare module "turnout" {',
     "  interface Register {",
-    ...section("names", names, unionOf),
-    ...section("helpers", helpers, unionOf),
-    ...section("actions", actions, actionType),
+    ...register,
     "  }",
     "}",
     "",
