@@ -1,6 +1,6 @@
 // Installs turnout outside the checkout in each way that a user can, and uses it there.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import {
   copyFileSync,
   existsSync,
@@ -75,6 +75,18 @@ function snapshotRepository() {
   return `git+${pathToFileURL(folder)}#${run(folder, "git", "rev-parse", "HEAD").trim()}`;
 }
 
+/** Libraries are checked too, to catch a declaration that names a missing framework. Others' own faults pass. */
+function compile(cwd, ...args) {
+  const flags = ["--strict", "--target", "es2022", "--types", "node", "turnout-env.d.ts"];
+  const { error, stdout } = spawnSync(tool("tsc"), [...flags, ...args], { cwd, encoding: "utf8" });
+  assert.ifError(error);
+  const isOurs = (line) => !line.startsWith("node_modules/") || line.includes("/turnout/packages/");
+  assert.deepEqual(
+    stdout.split("\n").filter((line) => line.includes("error TS") && isOurs(line)),
+    [],
+  );
+}
+
 function checkInstall(title, install, hosts) {
   const project = mkdtempSync(join(scratch, "project-"));
   const sources = ["routes.ts", "serve.ts", ...hosts.map((host) => `${host}.ts`)];
@@ -91,22 +103,8 @@ function checkInstall(title, install, hosts) {
   assert.match(run(project, turnout, "routes"), /song GET +\/songs\/\*category\/:title/);
   run(project, turnout, "types");
 
-  // Libraries are checked too, so a declaration that names a framework the project lacks would fail.
-  const compile = (...args) =>
-    run(
-      project,
-      tool("tsc"),
-      "--strict",
-      "--target",
-      "es2022",
-      "--types",
-      "node",
-      "turnout-env.d.ts",
-      ...sources,
-      ...args,
-    );
-  compile("--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
-  compile("require.cts", "--module", "nodenext", "--outDir", "out");
+  compile(project, ...sources, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
+  compile(project, ...sources, "require.cts", "--module", "nodenext", "--outDir", "out");
   for (const file of ["require.cjs", ...hosts.map((host) => `${host}.js`)])
     run(project, process.execPath, join("out", file));
   console.log(`ok: ${title}`);

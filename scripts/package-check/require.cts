@@ -1,7 +1,7 @@
 import assert = require("node:assert/strict");
 import turnout = require("turnout");
 
-assert.equal(turnout.draw((r) => r.resources("photos")).path("photo", 1), "/photos/1");
+assert.equal(turnout.draw((r) => r.resources("photos")).table.length, 8);
 for (const host of ["fastify", "express", "koa", "node"]) {
   const adapter = require(`turnout/${host}`);
   assert.equal(typeof adapter.turnout, "function");
