@@ -38,6 +38,7 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
       "name=caf%C3%A9&a[b][]=x+y&qty[17]=2&pct=9%",
       { ...VALUE, a: { b: ["x y"] }, qty: { 17: "2" }, pct: "9%" },
     ],
+    ["a form from a file that ends in blank lines", FORM, "name=caf%C3%A9\r\n \n", VALUE],
     ["a Latin-1 form", `${FORM}; charset=ISO-8859-1`, "name=caf%E9", VALUE],
     ["gzip", JSON_TYPE, gzipSync(TEXT), VALUE, "GZIP"],
     ["deflate", JSON_TYPE, deflateSync(TEXT), VALUE, "deflate"],

@@ -46,8 +46,10 @@ function parseJson(text: string): unknown {
 }
 
 function parseForm(bytes: Buffer, charset: string | undefined): unknown {
-  // A line break at the end comes from the file that a client sent, since one in a value is escaped.
-  const text = decodeText(bytes, charset).replace(/\r?\n$/, "");
+  const sent = decodeText(bytes, charset);
+  // Blank lines at the end come from the file that a client sent, since a line break in a value is escaped.
+  const end = sent.trimEnd().length;
+  const text = sent.slice(0, end) + sent.slice(end).split(/[\r\n]/, 1)[0];
   return isUnicode(charset)
     ? parseQuery(text)
     : parseQuery(text, (escaped) => decodeText(Buffer.from(escaped), charset));
