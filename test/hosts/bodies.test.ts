@@ -2,6 +2,7 @@ import { Agent } from "node:http";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { echoBody, HOSTS } from "../support/hosts.js";
+import { readText } from "../support/http.js";
 
 const JSON_TYPE = "application/json";
 const FORM = "application/x-www-form-urlencoded";
@@ -99,6 +100,30 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     expect(
       (await (await serve((r) => r.post("a", echoBody, { use: [peek] }))).post("/a", "a=1", FORM)).json.body,
     ).toEqual({ a: "1" });
+  });
+
+  it("lets a guard answer before a bad body is refused", async () => {
+    const app = await serve((r) => r.post("a", echoBody, { use: [(c) => c.text("", 401)] }));
+    expect((await app.post("/a", "{bad")).status).toBe(401);
+  });
+
+  it("leaves the bytes as sent on c.native.req, also after c.body() has read or refused them", async () => {
+    const app = await serve((r) => {
+      r.post("first", (c) => readText(c.native.req));
+      r.post("after", (c) =>
+        c
+          .body()
+          .catch(() => {})
+          .then(() => readText(c.native.req)),
+      );
+    });
+    for (const [path, type] of [
+      ["/first", JSON_TYPE],
+      ["/after", JSON_TYPE],
+      ["/after", "image/png"],
+    ]) {
+      expect((await app.post(path, ['{ "a":', " 1 }"], type)).text).toBe('{ "a": 1 }');
+    }
   });
 
   it("gives what the host parsed", async () => {

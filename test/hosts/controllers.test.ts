@@ -107,6 +107,15 @@ describe("loadControllers", () => {
     expect(texts).toEqual(["module", "class", "named", "commonjs"]);
   });
 
+  it("prefers the caller's language where a compiler has left both", async () => {
+    const folder = createFolder({
+      "package.json": '{ "type": "module" }',
+      "photos.js": "export const old = () => {};",
+      "photos.ts": "export const show = () => {};",
+    });
+    expect(Object.keys((await loadControllers(folder)).photos)).toEqual(["show"]);
+  });
+
   it("names a missing folder, and two files for one controller", async () => {
     const folder = createFolder({ "photos.mjs": "", "photos_controller.mjs": "" });
     await expect(loadControllers(`${folder}/nowhere`)).rejects.toThrow(/nowhere \(ENOENT\)/);

@@ -86,6 +86,20 @@ describe.each([
     expect((await client.post("/hook", '{ "a": 1 }')).text).toBe('{ "a": 1 }');
   });
 
+  it("raises nothing after a mounted app has answered from the parsed body", async () => {
+    const errors = vi.fn();
+    const routes = draw((r) =>
+      r.mount(
+        express().use((req, res) => res.json(req.body)),
+        "app",
+      ),
+    );
+    const app = express().use((_req, _res, next) => setImmediate(next), express.json(), turnout(routes));
+    const client = await listen(app.use((error, _req, _res, _next) => errors(error)));
+    for (let round = 0; round < 2; round++) expect((await client.post("/app", '{"a":1}')).json).toEqual({ a: 1 });
+    expect(errors).not.toHaveBeenCalled();
+  });
+
   it("names the cause where middleware drained the body and kept nothing", async () => {
     const app = express().use(
       (req, _res, next) => req.resume().on("end", next),

@@ -6,6 +6,7 @@ import express from "express";
 import Fastify from "fastify";
 import { draw, pass } from "turnout";
 import turnout, { turnout as named, native } from "turnout/fastify";
+import { native as nodeNative } from "turnout/node";
 import { expect, it, vi } from "vitest";
 import { createFolder } from "../support/folder.js";
 import { echoBody, echoParams } from "../support/hosts.js";
@@ -192,4 +193,46 @@ it("runs Fastify's own handlers and hooks through native()", async () => {
     headers: { "x-hook": "1" },
   });
   expect([(await client.get("/returns/1")).text, (await client.get("/later")).text]).toEqual(["denied", "later"]);
+});
+
+it.each([
+  ["is wrapped", (...args) => args[2](Object.assign(new Error("denied"), { statusCode: 401 }))],
+  ["replies later", (_request, reply) => void setImmediate(() => reply.code(401).send())],
+  ["replies and then calls done", (_request, reply, done) => done(void reply.code(401).send())],
+])("stops at a native hook that %s", async (_, hook) => {
+  const handler = vi.fn();
+  const client = await start(Fastify(), (r) => r.get("a", handler, { use: [native(hook)] }));
+  expect((await client.get("/a")).status).toBe(401);
+  expect(handler).not.toHaveBeenCalled();
+});
+
+it("lets no forwarded header change the pattern that hooks see", async () => {
+  const app = Fastify().addHook("onRequest", async (request, reply) => reply.send(request.routeOptions.url));
+  const client = await start(app, (r) => {
+    r.get("*path", echoParams, { constraints: { host: "cdn.test" } });
+    r.get("admin", echoParams);
+  });
+  expect((await client.get("/admin", { "x-forwarded-host": "cdn.test" })).text).toBe("/admin(.:format)");
+});
+
+it("keeps the app's catch-all parser, and its own route on the bare prefix", async () => {
+  const app = Fastify().post("/v1", () => "native");
+  app.addContentTypeParser("*", (_request, _payload, done) => done(null, "own"));
+  const client = await start(app, (r) => r.post("(:any)", echoBody), { prefix: "/v1" });
+  expect([(await client.post("/v1/a", "x", "image/png")).json.body, (await client.post("/v1", "{}")).text]).toEqual([
+    "own",
+    "native",
+  ]);
+});
+
+it("keeps hooks' cookies around Node-style middleware", async () => {
+  const app = Fastify();
+  app.addHook("onRequest", async (_request, reply) => void reply.header("set-cookie", "a=1"));
+  app.addHook("onSend", async (_request, reply) => void reply.header("set-cookie", "b=2"));
+  const client = await start(app, (r) => r.get("a", () => "", { use: [nodeNative((_req, _res, next) => next())] }));
+  expect((await client.get("/a")).headers["set-cookie"]).toEqual(["a=1", "b=2"]);
+});
+
+it("says how to register it when it is called like the other adapters", () => {
+  expect(() => turnout(draw(() => {}))).toThrow("app.register(turnout, { routes, controllers })");
 });

@@ -11,6 +11,8 @@ const fail = () => {
 };
 const ignore = () => {};
 
+const waitAfter = (_, next) => next().then((result) => new Promise((resolve) => setImmediate(resolve, result)));
+
 describe.each(HOSTS)("on $name", ({ serve }) => {
   /** Serves `declare` beside a healthy route. `expectHealthy` checks that route, and that no socket is left. */
   async function serveWithCanary(declare) {
@@ -44,6 +46,10 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     ],
     ["native middleware that rejects", (r) => r.get("a", ignore, { use: [native(async () => fail())] })],
     ["a stream that fails before its first chunk", (r) => r.get("a", () => new Readable({ read: fail }))],
+    [
+      "a stream that fails while middleware waits",
+      (r) => r.get("a", () => new Readable().destroy(new Error("failed")), { use: [waitAfter] }),
+    ],
     ["a stream of objects", (r) => r.get("a", () => Readable.from([{ a: 1 }]))],
   ])("answers 500 to %s", async (_, declare) => {
     const app = await serveWithCanary(declare);
@@ -151,6 +157,20 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     expect((await app.get("/replaced")).text).toBe("other");
     await app.expectHealthy();
     expect([quiet.destroyed, replaced.destroyed]).toEqual([true, true]);
+  });
+
+  it("cancels a Response that middleware replaced", async () => {
+    const cancelled = deferred();
+    const handler = () => new Response(new ReadableStream({ cancel: cancelled.resolve }));
+    const app = await serveWithCanary((r) => r.get("a", handler, { use: [(_, next) => next().then(() => "other")] }));
+    expect((await app.get("/a")).text).toBe("other");
+    await cancelled.promise;
+  });
+
+  it("outlives a bad body that the handler forgot to await", async () => {
+    const app = await serveWithCanary((r) => r.post("a", (c) => void c.body()));
+    expect((await app.post("/a", "{bad")).status).toBe(204);
+    await app.expectHealthy();
   });
 
   it("cuts the connection when a stream or an app fails after the headers", async () => {

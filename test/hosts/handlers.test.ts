@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { HttpError, pass } from "turnout";
+import { HttpError, pass, redirect } from "turnout";
 import { describe, expect, it } from "vitest";
 import { echoParams, HOSTS } from "../support/hosts.js";
 
@@ -39,6 +39,20 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
       (c) => c.text("a", { headers: { "Content-Type": "text/csv; charset=utf-8" } }),
       200,
       "text/csv; charset=utf-8",
+      "a",
+    ],
+    [
+      "an empty answer with a JSON type",
+      () => new Response(null, { status: 201, headers: { "content-type": JSON_TYPE } }),
+      201,
+      JSON_TYPE,
+      "",
+    ],
+    [
+      "an answer that announces trailers",
+      (c) => c.text("a", { headers: { trailer: "x" } }),
+      200,
+      "text/plain; charset=utf-8",
       "a",
     ],
     ["c.redirect", (c) => c.redirect("/b"), 302, undefined, ""],
@@ -144,6 +158,41 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     expect((await app.get("/piped")).text).toBe("ab");
     expect((await app.get("/looked")).status).toBe(204);
     expect(app.errors).toEqual([]);
+  });
+
+  it("keeps a status that was set through c.native, and headers for an answer on Node's own response", async () => {
+    const app = await serve((r) => {
+      r.get("status", (c) => Object.assign(c.native.res, { statusCode: 404 }) && { error: "none" });
+      r.get("raw", (c) => {
+        c.header("x-a", "1");
+        c.native.res.end("raw");
+      });
+    });
+    expect(await app.get("/status")).toMatchObject({ status: 404, json: { error: "none" } });
+    expect(await app.get("/raw")).toMatchObject({ status: 200, text: "raw", headers: { "x-a": "1" } });
+  });
+
+  it("sends a visitor's data as JSON, whatever it looks like", async () => {
+    const app = await serve((r) => {
+      r.get("shape", (c) => JSON.stringify(c.html("<b>", 201)));
+      r.post("echo", (c) => c.body());
+    });
+    const { text } = await app.get("/shape");
+    expect(await app.post("/echo", text)).toMatchObject({ status: 200, text, headers: { "content-type": JSON_TYPE } });
+  });
+
+  it("says so where a handler was written for another framework, or returns a target", async () => {
+    const app = await serve((r) => {
+      r.get("fastify", async (_request, _reply) => ({ a: 1 }));
+      r.get("method", (_req, res) => res.code(200));
+      r.get("target", () => redirect("/a"));
+    });
+    for (const path of ["/fastify", "/method", "/target"]) expect((await app.get(path)).status).toBe(500);
+    expect(app.errors.map(({ message }) => /\(c\) => …|c\.redirect/.exec(message)[0])).toEqual([
+      "(c) => …",
+      "(c) => …",
+      "c.redirect",
+    ]);
   });
 
   it("keeps several Set-Cookie headers", async () => {

@@ -58,6 +58,20 @@ describe.each([
       expect(String(gunzipSync((await client.get("/a", { "accept-encoding": "gzip" })).bytes))).toBe(text);
   });
 
+  it("keeps the 404 of native middleware that does not call next(), and takes a body back on pass", async () => {
+    const routes = draw((r) => {
+      r.get("hidden", () => "secret", { use: [native(() => {})] });
+      r.get(
+        "passed",
+        native((ctx) => Object.assign(ctx, { body: "secret" })),
+        { use: [(_, next) => next().then(() => pass)] },
+      );
+    });
+    const client = await start(turnout(routes));
+    for (const path of ["/hidden", "/passed"])
+      expect(await client.get(path)).toMatchObject({ status: 404, text: "Not Found" });
+  });
+
   it("runs Koa's own middleware through native()", async () => {
     const recover = native((ctx, next) => next().catch(() => Object.assign(ctx, { status: 503, body: "recovered" })));
     const routes = draw((r) => {

@@ -229,6 +229,17 @@ describe.each(HOSTS)("under $name", ({ serve, adapter }) => {
     expect([response.status, response.headers["x-meddled"], response.json]).toEqual([200, undefined, { id: "7" }]);
   });
 
+  it("goes on to the outer routes when a mounted set's route passes", async () => {
+    const app = await serve((r) => {
+      r.mount(
+        draw((r) => r.get("a", () => pass)),
+        "inner",
+      );
+      r.get("*rest", echoParams);
+    });
+    expect((await app.get("/inner/a")).json).toEqual({ rest: "inner/a" });
+  });
+
   it("gives the body to a mounted app after a route has passed", async () => {
     const app = await serve((r) => {
       r.post("body", async (c) => (await c.body()) && pass);

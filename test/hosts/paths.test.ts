@@ -92,6 +92,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
         "/staff",
         404,
       ]);
+      expect([308, 404]).toContain((await prefixed.get("/%761/staff")).status);
       for (const app of [prefixed, mounted]) expect((await app.get("/v1//staff")).headers.location).toBe("/v1/staff");
     });
 

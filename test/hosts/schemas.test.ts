@@ -8,7 +8,7 @@ const schema = {
   query: z.object({
     page: z.coerce.number().default(1),
     draft: z.boolean().optional(),
-    ids: z.array(z.number()).optional(),
+    ids: z.array(z.union([z.literal("all"), z.number()])).optional(),
     q: z.string().optional(),
   }),
   body: z.object({ title: z.string().trim(), tracks: z.array(z.object({ seconds: z.number() })).default([]) }),
@@ -71,11 +71,15 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     const app = await serve((r) => {
       r.get("plain", () => ({ id: 1, password: "x" }), { schema: { response } });
       r.get("status", (c) => c.json({ id: 1, password: "x" }, 201), { schema: { response: { 201: response } } });
+      r.get("native", (c) => Object.assign(c.native.res, { statusCode: 201 }) && { id: 1, password: "x" }, {
+        schema: { response: { 201: response } },
+      });
       r.get("error", (c) => c.json({ message: "gone" }, 410), { schema: { response } });
       r.get("unfit", () => ({ id: "1" }), { schema: { response } });
     });
     expect([(await app.get("/plain")).json, (await app.get("/status")).json]).toEqual([{ id: 1 }, { id: 1 }]);
     expect([(await app.get("/error")).json, (await app.get("/unfit")).status]).toEqual([{ message: "gone" }, 500]);
+    expect((await app.get("/native")).json).toEqual({ id: 1 });
     expect(app.errors[0].message).toMatch(/GET \/unfit.* does not fit its response schema \(id:/);
   });
 });

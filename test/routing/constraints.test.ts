@@ -32,6 +32,12 @@ describe("on a segment", () => {
     expect(constrained({ v: () => false }, "x(/:v)").recognize("GET", "/x")).not.toBeNull();
   });
 
+  it("lets a list on an optional segment leave other values to the rest of the pattern", () => {
+    const routes = constrained({ locale: ["en", "de"] }, "(:locale)/*page");
+    expect(routes.recognize("GET", "/docs/a").params).toMatchObject({ page: "docs/a" });
+    expect(routes.recognize("GET", "/de/a").params).toMatchObject({ locale: "de", page: "a" });
+  });
+
   it("carries over to the id of nested routes, whatever its kind", () => {
     const routes = draw((r) =>
       r.resources("years", { constraints: { id: range(1, 9) } }, () => r.resources("notes", { only: "index" })),
@@ -142,6 +148,7 @@ describe("formats", () => {
   it("takes no other suffix", () => {
     expect(routes.recognize("GET", "/users/a/posts.xml")).toBeNull();
     expect(routes.recognize("GET", "/report/1.json")).toBeNull();
+    expect(() => routes.paths.user(1, { format: "xml" })).toThrow("formats of draw()");
   });
 
   it("keeps dots in a helper's value, unless they would read as a suffix", () => {

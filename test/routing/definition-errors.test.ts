@@ -77,6 +77,30 @@ it.each([
   ],
   ["a query in the pattern", (r) => r.get("search?q=1", handler), "bad_pattern", "c.query"],
   ["an inline RegExp", (r) => r.get("u/:id(\\d+)", handler), "bad_pattern", "constraints: { id:"],
+  ["an inline RegExp that lost its backslash", (r) => r.get("u/:id(d+)", handler), "bad_pattern", "constraints: { id:"],
+  ["a repeated param", (r) => r.get("f/:path+", handler), "bad_pattern", "*path"],
+  [
+    "Ruby's anchors",
+    (r) => r.get(":id", handler, { id: new RegExp(["\\A", "\\d+", "\\z"].join("")) }),
+    "bad_constraint",
+    "matched whole",
+  ],
+  [
+    "a constraint that only Rails has",
+    (r) => r.get("a", handler, { constraints: { remote_ip: "a" } }),
+    "bad_constraint",
+    "Use ip",
+  ],
+  ["options after the block", (r) => r.resources("a", () => {}, { only: "show" }), "bad_argument", "options?, block?"],
+  ["a mount in Express's order", (r) => r.mount("/a", (_req, _res) => {}), "bad_argument", "mount(app, { at"],
+  [
+    "another router's word for use",
+    (r) => r.get("a", handler, { middleware: [handler] }),
+    "bad_option",
+    'Did you mean "use"?',
+  ],
+  ["middleware as a target", (r) => r.get("a", async (_ctx, next) => next()), "bad_target", "(c) => …"],
+  ["a redirect with a :param", (r) => r.get(":id", redirect("/a/:id")), "bad_target", "%{id}"],
   ["a group that is not closed", (r) => r.get("a(/:b", handler), "bad_pattern", 'Add the ")"'],
 ])("%s", (_, block, code, mend) => {
   const error = thrownBy(() => draw(block));

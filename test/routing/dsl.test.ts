@@ -134,6 +134,27 @@ describe("scopes", () => {
     expect(routes.table.map(({ name }) => name)).toEqual(["admin_a", "admin_b", "admin_c", "d"]);
   });
 
+  it("keep their options where the path is undefined", () => {
+    const routes = draw((r) => r.scope(undefined, { module: "admin" }, () => r.get("a", "c#a")));
+    expect(paramsOf(routes, "/a").controller).toBe("admin/c");
+  });
+
+  it("take null for no path, no module or not shallow", () => {
+    const routes = draw((r) =>
+      r.namespace("api", { path: null, module: null, shallow: true }, () => {
+        r.resources("posts", { only: [] }, () => r.resources("notes", { only: "show", shallow: null }));
+      }),
+    );
+    expect(routes.table).toMatchObject([
+      { controller: "notes", pattern: expect.stringMatching(/^\/posts\/:post_id\/notes\/:id/) },
+    ]);
+  });
+
+  it("let a mount at the root of an optional one take every path", () => {
+    const routes = draw((r) => r.scope("(v1)", () => r.mount(app, "/")));
+    for (const url of ["/", "/more", "/v1/more"]) expect(paramsOf(routes, url)).toEqual({});
+  });
+
   it("do not leak into their siblings, even after an error", () => {
     const routes = draw((r) => {
       expect(() => r.scope("x", { defaults: { a: 1 } }, () => r.get("broken"))).toThrow();

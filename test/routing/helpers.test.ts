@@ -48,8 +48,23 @@ describe("values", () => {
 it("defaultUrlOptions give the host, and values for segments", () => {
   const options = { defaultUrlOptions: { host: "example.com", protocol: "https", locale: "en" } };
   const local = draw((r) => r.scope(":locale", () => r.resources("books")), options);
+  expect([local.paths.book(1), local.paths.book("de", 1)]).toEqual(["/en/books/1", "/de/books/1"]);
   expect(local.urls.book({ id: 1 })).toBe("https://example.com/en/books/1");
   expect(local.urls.books({ locale: "de", host: "example.de", port: 8443 })).toBe("https://example.de:8443/de/books");
+});
+
+it("keeps a segment named host apart from the default host", () => {
+  const servers = draw((r) => r.get("servers/:host", "c#a", { as: "server" }), {
+    defaultUrlOptions: { host: "example.com" },
+  });
+  expect(servers.urls.server("db1")).toBe("http://example.com/servers/db1");
+  expect(thrownBy(() => servers.paths.server()).code).toBe("missing_value");
+});
+
+it("says where a name belongs to a mounted set", () => {
+  expect(thrownBy(() => draw((r) => r.mount(routes, "inner")).paths.photos()).message).toContain(
+    "A mounted set has it",
+  );
 });
 
 it("pathFor and urlFor find a route by its action", () => {

@@ -46,13 +46,16 @@ function toRegExp(route: PlainRoute, formats: readonly string[] | undefined): { 
   const names: string[] = [];
   const suffixes = formats?.join("|");
   const dottedParam = suffixes && route.pattern.includes(":format") ? `[^/](?:(?!\\.(?:${suffixes})$)[^/])*` : "[^/]+";
-  const source = route.pattern.replace(/([:*])(\w+)|[^\w/]/g, (token, sign, name) => {
+  const source = route.pattern.replace(/([:*])(\w+)|[^\w/]/g, (token, sign, name, at) => {
     // "|)" and not ")?", which in JavaScript, unlike Ruby, refuses to match nothing.
     if (!sign) return token === "(" ? "(?:" : token === ")" ? "|)" : `\\${token}`;
     const rule = route.constraints?.[name];
     const param = !formats ? "[^/.]+" : name === "format" ? suffixes : dottedParam;
     const glob = route.greedyGlobs ? ".+" : ".+?";
-    return `(?<c${names.push(name) - 1}>${rule instanceof RegExp ? rule.source : sign === "*" ? glob : param})`;
+    const before = route.pattern.slice(0, at);
+    const isOptional = before.split("(").length > before.split(")").length;
+    const own = rule instanceof RegExp ? rule.source : isOptional ? rule?.join("|") : undefined;
+    return `(?<c${names.push(name) - 1}>${own ?? (sign === "*" ? glob : param)})`;
   });
   const ending = !route.unanchored ? "$" : route.pattern === "/" ? "" : "(?:\\b|/|$)";
   return { regExp: new RegExp(`^${source}${ending}`), names };

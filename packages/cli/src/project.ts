@@ -47,7 +47,7 @@ export async function loadProject(invocation: Invocation): Promise<Project> {
     if (given === undefined && exported) return exported as Controllers;
     const folder =
       given ?? [dirname(file), ".", "src", "app"].map((parent) => join(parent, "controllers")).find(existsSync);
-    return folder === undefined ? undefined : loadControllersWith(importer, folder);
+    return folder === undefined ? undefined : loadControllersWith(importer, folder, file);
   }
   return { file, routes: routes as RouteSet, loadControllers };
 }

@@ -17,11 +17,20 @@ const CLAIM: unique symbol = Symbol.for("turnout.fastify.claim");
 
 type ClaimedRequest = NodeRequest & { [CLAIM]?: Claim | undefined };
 
+/** Fastify's request, which knows whether forwarded headers come from a trusted proxy. */
+interface Peer {
+  readonly host: string;
+  readonly protocol: string;
+  readonly ip: string;
+}
+
 /** One registration of the plugin. */
 export interface Owner {
   readonly dispatcher: Dispatcher;
   readonly prefix: string;
   readonly prefixSegments: number;
+  /** Whether the app has a route of its own on the bare prefix, where find-my-way would prefer the plugin's. */
+  hasNativeRoot(method: string): boolean;
   /** The requests that it has handed back to Fastify's router. */
   readonly declined: WeakSet<NodeRequest>;
 }
@@ -46,6 +55,9 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
   /** The pattern that the logger of the request was made with. */
   loggedPattern: string | undefined;
   #leftForLater = false;
+  /** A constraint on the host, port, protocol or address was skipped, for want of the app's trust setting. */
+  #needsTrust = false;
+  #trusted: Peer | undefined;
   readonly #req: NodeRequest;
 
   constructor(owner: Owner, req: NodeRequest) {
@@ -56,7 +68,9 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
     this.base = base;
     this.url = url;
     this.#req = req;
-    if (target !== undefined) this.#decide();
+    const isBarePrefix =
+      owner.prefixSegments > 0 && target !== undefined && target[base.length - (req.baseUrl?.length ?? 0)] !== "/";
+    if (target !== undefined && !(isBarePrefix && owner.hasNativeRoot(this.method))) this.#decide();
   }
 
   get facts(): RequestFacts {
@@ -72,20 +86,30 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
   }
 
   get authority(): string {
-    return this.headers.host ?? String(this.headers[":authority"] ?? "");
+    return this.#trusted?.host ?? this.headers.host ?? String(this.headers[":authority"] ?? "");
   }
 
   get protocol(): string {
-    return "encrypted" in this.#req.socket ? "https" : "http";
+    return this.#trusted?.protocol ?? ("encrypted" in this.#req.socket ? "https" : "http");
   }
 
   get ip(): string {
-    return this.#req.socket.remoteAddress ?? "";
+    return this.#trusted?.ip ?? this.#req.socket.remoteAddress ?? "";
+  }
+
+  /** Looks again, now that forwarded headers can be judged, so that no client's header picks what hooks see. */
+  settle(request: Peer): this {
+    if (!this.#needsTrust) return this;
+    this.#needsTrust = this.#leftForLater = false;
+    this.#trusted = request;
+    this.hit = undefined;
+    this.#decide();
+    return this;
   }
 
   adapt(checks: readonly Check[]): readonly Check[] {
-    // Only Fastify's request knows whether these headers come from a trusted proxy.
-    const isForwarded = Object.keys(this.headers).some((name) => name.startsWith("x-forwarded-"));
+    const isForwarded = !this.#trusted && Object.keys(this.headers).some((name) => name.startsWith("x-forwarded-"));
+    this.#needsTrust ||= isForwarded;
     const now = checks.filter(({ key, constraint }) => {
       const isUserCode =
         key === undefined || typeof constraint.declared === "function" || isSchema(constraint.declared);
@@ -127,11 +151,15 @@ export function claimFor(owner: Owner, req: ClaimedRequest): Claim | undefined {
   const earlier = req[CLAIM];
   if (earlier !== undefined && owner.declined.has(req)) return undefined;
   const claim = new Claim(owner, req);
-  if (claim.wanted) req[CLAIM] = claim;
+  if (claim.wanted) setClaim(req, claim);
   return claim.wanted ? claim : undefined;
 }
 
 /** The claim that brought a request to the route that it is on. */
 export function claimOf(req: ClaimedRequest): Claim {
   return req[CLAIM] as Claim;
+}
+
+export function setClaim(req: ClaimedRequest, claim: Claim): void {
+  req[CLAIM] = claim;
 }

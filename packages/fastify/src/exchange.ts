@@ -1,7 +1,8 @@
-import type { OutgoingHttpHeaders } from "node:http";
+import type { OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import {
+  type AppTarget,
   type Content,
   type HeaderValue,
   type Hit,
@@ -11,9 +12,9 @@ import {
   type Native,
   type Reply,
 } from "#core";
-import { HostExchange, readBody, type Settings } from "#host";
-import type { Claim } from "./claim.js";
-import { unreadPayloads } from "./parsers.js";
+import { forbidsContent, HostExchange, readBody, type Settings } from "#host";
+import { type Claim, setClaim } from "./claim.js";
+import { readingOf } from "./parsers.js";
 import { shownPattern } from "./visibility.js";
 
 export class FastifyExchange extends HostExchange {
@@ -75,6 +76,12 @@ export class FastifyExchange extends HostExchange {
     }
   }
 
+  override runApp(target: AppTarget, base: string, url: string): Promise<unknown> {
+    // A mounted Fastify app that uses turnout puts its own claim on the request.
+    this.res.prependOnceListener("finish", () => setClaim(this.req, this.#claim));
+    return super.runApp(target, base, url);
+  }
+
   override isAnswered(result: unknown): boolean {
     const isAnswered = super.isAnswered(result) || (result === undefined && this.reply.sent);
     if (isAnswered && this.#isLent && this.res.headersSent) this.reply.hijack();
@@ -83,11 +90,23 @@ export class FastifyExchange extends HostExchange {
 
   protected override createNative(): Native {
     this.claimOn(this.reply, ["send", "hijack", "callNotFound"]);
-    return { request: this.request, reply: this.reply, req: this.req, res: this.res };
+    const lentResponse = (): ServerResponse => {
+      if (this.hit && !this.res.headersSent) this.lend();
+      return this.res;
+    };
+    return {
+      request: this.request,
+      reply: this.reply,
+      req: this.req,
+      get res() {
+        return lentResponse();
+      },
+    };
   }
 
   protected override readBody(): Promise<unknown> {
-    const payload = unreadPayloads.get(this.request) ?? this.req;
+    const { payload = this.req, parsed } = readingOf(this.request) ?? {};
+    if (parsed) return parsed;
     return payload === this.req ? super.readBody() : readBody(this.req, this.settings.bodyLimit, payload);
   }
 
@@ -104,6 +123,7 @@ export class FastifyExchange extends HostExchange {
   }
 
   protected override writeHeader(name: string, value: HeaderValue): void {
+    if (this.#isLent) return void this.res.setHeader(name, value);
     // Fastify would add a list of cookies to the ones that it already holds.
     if (Array.isArray(value)) this.reply.removeHeader(name);
     this.reply.header(name, value);
@@ -115,6 +135,9 @@ export class FastifyExchange extends HostExchange {
 
   protected override write(answer: Reply, content: Content): void {
     const { reply } = this;
+    // Fastify adds a hook's cookie to those that it holds, but would drop the ones on `res`.
+    const cookies = this.#isLent ? this.res.getHeader("set-cookie") : undefined;
+    if (cookies !== undefined) reply.header("set-cookie", cookies);
     if (answer.status !== undefined) reply.code(answer.status);
     if (this.#leavesJsonToFastify(answer)) return void reply.send(answer.json?.value);
     if (this.method !== "HEAD" || content === undefined || content instanceof Readable) return void reply.send(content);
@@ -123,9 +146,10 @@ export class FastifyExchange extends HostExchange {
 
   /** Plain data goes as it is, so that `preSerialization` hooks and the app's serializer get it. */
   #leavesJsonToFastify({ json, status, headers }: Reply): boolean {
-    if (!json || headers || this.method === "HEAD" || status === 204 || status === 205 || status === 304) return false;
+    if (!json || this.method === "HEAD" || forbidsContent(status)) return false;
     const { value } = json;
-    const type = this.reply.getHeader("content-type");
+    const type =
+      headers?.find(([name]) => name.toLowerCase() === "content-type")?.[1] ?? this.reply.getHeader("content-type");
     return (Array.isArray(value) || isPlainObject(value)) && (type === undefined || type === JSON_TYPE);
   }
 }

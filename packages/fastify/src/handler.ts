@@ -38,7 +38,7 @@ function handBack(request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const claim = claimOf(req);
   claim.hit = undefined;
   claim.owner.declined.add(req);
-  const constraints = { [STRATEGY]: req } as never;
+  const constraints = { [STRATEGY]: req, host: req.headers.host } as never;
   if (!rewind(req) || !server.findRoute({ method, url, constraints })) {
     reply.callNotFound();
     return reply;

@@ -1,6 +1,6 @@
 import { METHODS } from "node:http";
 import type { FastifyInstance } from "fastify";
-import { countSegments, namedVerbs, type RouteSet } from "#core";
+import { countSegments, namedVerbs, RouteDefinitionError, type RouteSet, routingOf } from "#core";
 import { type AdapterOptions, ANYTHING, readSettings } from "#host";
 import type { Owner } from "./claim.js";
 import { createHandler } from "./handler.js";
@@ -19,12 +19,28 @@ export interface Options extends AdapterOptions {
 const OWN_OPTIONS = { routes: ANYTHING, prefix: ANYTHING, logLevel: ANYTHING, logSerializers: ANYTHING };
 
 /** A Fastify plugin that serves `routes`: `await app.register(turnout, { routes, controllers })`. */
-export async function turnout(fastify: FastifyInstance, options: Options): Promise<void> {
+export function turnout(fastify: FastifyInstance, options: Options): Promise<void> {
+  if (routingOf(fastify)) {
+    throw new RouteDefinitionError(
+      "bad_routes",
+      "turnout/fastify is a plugin, which Fastify calls. Write app.register(turnout, { routes, controllers }).",
+    );
+  }
+  return register(fastify, options);
+}
+
+async function register(fastify: FastifyInstance, options: Options): Promise<void> {
   const { bodyLimit = fastify.initialConfig.bodyLimit } = options;
   const settings = readSettings("fastify", options.routes, { ...options, bodyLimit }, OWN_OPTIONS);
   const { dispatcher } = settings;
   const prefix = fastify.prefix.replace(/\/$/, "");
-  const owner: Owner = { dispatcher, prefix, prefixSegments: countSegments(prefix), declined: new WeakSet() };
+  const owner: Owner = {
+    dispatcher,
+    prefix,
+    prefixSegments: countSegments(prefix),
+    declined: new WeakSet(),
+    hasNativeRoot: (method) => fastify.hasRoute({ method, url: prefix }),
+  };
 
   addStrategy(fastify);
   showPatternToHooks(fastify);

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { isThenable, type NativeStep } from "#core";
 import { nativeStep, resultOf, untilDone } from "#host";
 import type { FastifyExchange } from "./exchange.js";
+import { readingOf } from "./parsers.js";
 
 /** Written as a method, so that a handler with typed params fits. */
 type HandlerOrHook = {
@@ -11,16 +12,22 @@ type HandlerOrHook = {
 /** Makes a target of a Fastify handler, or a `use` entry of a `preHandler` hook. */
 export function native(handler: HandlerOrHook): NativeStep {
   return nativeStep<FastifyExchange>("fastify", handler, async (exchange, next, role) => {
+    const { reply } = exchange;
     const request = exchange.native.request as FastifyRequest;
-    const call = (done: (error?: Error) => void): unknown =>
-      handler.call(request.server, request, exchange.reply, done);
-    if (handler.length >= 3) return resultOf(await untilDone(exchange, call), next);
+    // Fastify's own code expects a bad body to have been refused before it runs.
+    await readingOf(request)?.parsed;
 
-    const returned = call(() => {});
-    const result = await returned;
-    if (role === "use") return exchange.isAnswered(undefined) ? undefined : next();
-    // As in Fastify, a handler that is not async and returns nothing will call reply.send() later.
-    if (result === undefined && !isThenable(returned)) exchange.claimed = true;
-    return result;
+    // As in Fastify, a function is done when it calls done(), returns a promise that settles, or replies.
+    let returned: { value: unknown } | undefined;
+    const ending = await untilDone(exchange, (done) => {
+      const result = handler.call(request.server, request, reply, done);
+      if (!isThenable(result) && (role === "use" || result === undefined)) return undefined;
+      return Promise.resolve(result).then((value) => {
+        returned = { value };
+        done();
+      });
+    });
+    if (exchange.isAnswered(undefined)) return undefined;
+    return role === "target" && returned ? returned.value : resultOf(ending, next);
   });
 }

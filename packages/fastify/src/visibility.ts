@@ -12,7 +12,7 @@ export function showPatternToHooks(fastify: FastifyInstance): void {
   fastify.decorateRequest("routeOptions", {
     getter(this: FastifyRequest) {
       const options = originalRouteOptions(this);
-      const url = shownPattern(claimOf(this.raw));
+      const url = shownPattern(claimOf(this.raw).settle(this));
       return url === undefined ? options : { ...options, url, config: { ...options.config, url } };
     },
   });
@@ -29,7 +29,7 @@ export function visibilityOptions(fastify: FastifyInstance): RouteShorthandOptio
       return createLogger.call(this, logger, bindings, options, req);
     },
     onRequest(request, _reply, done) {
-      request.params = claimOf(request.raw).hit?.params ?? request.params;
+      request.params = claimOf(request.raw).settle(request).hit?.params ?? request.params;
       done();
     },
   };

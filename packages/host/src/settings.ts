@@ -76,8 +76,7 @@ export function readSettings(
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const rule = own(rules, key);
-    const mend = key === "trustProxy" ? " Set that on the host itself." : didYouMean(key, Object.keys(rules));
-    if (!rule) throw badOption(`turnout/${host} has no option "${key}".${mend}`);
+    if (!rule) throw badOption(`turnout/${host} has no option "${key}".${mendFor(key, Object.keys(rules))}`);
     checkOption(key, value, rule);
   }
   return {
@@ -85,6 +84,14 @@ export function readSettings(
     bodyLimit: options.bodyLimit ?? 1024 * 1024,
     logger: options.logger === false ? SILENT : options.logger,
   };
+}
+
+function mendFor(key: string, known: readonly string[]): string {
+  if (key === "trustProxy") return " Set that on the host itself.";
+  return (
+    didYouMean(key, known, 3) ||
+    ` Its options are ${known.join(", ")}. Controllers go inside the first: { controllers }.`
+  );
 }
 
 let fallback: Logger | undefined;

@@ -1,6 +1,6 @@
 import type { Context } from "koa";
 import { type Content, type Hit, type Logger, type Native, patternOf, type Reply } from "#core";
-import { HostExchange, type Location, type Settings } from "#host";
+import { forbidsContent, HostExchange, type Location, type Settings } from "#host";
 
 /** Where @koa/router leaves its match, and so where metrics and tracing tools look. */
 interface Matched {
@@ -10,12 +10,20 @@ interface Matched {
   _matchedRouteName?: unknown;
 }
 
+/** How Koa remembers that a status or an empty body was chosen. It has no way to take that back. */
+interface Flags {
+  _explicitStatus?: unknown;
+  _explicitNullBody?: unknown;
+}
+
 export class KoaExchange extends HostExchange {
   readonly ctx: Context;
   #before: Matched = {};
   #hostStatus = 404;
   #hostBody: unknown;
-  #sent = false;
+  #hostFlags: Flags = {};
+  /** `ctx` holds the answer. */
+  isSettled = false;
 
   constructor(settings: Settings, ctx: Context, location: Location) {
     super(settings, ctx.req, ctx.res, location);
@@ -32,6 +40,10 @@ export class KoaExchange extends HostExchange {
 
   get ip(): string {
     return this.ctx.ip;
+  }
+
+  override get status(): number {
+    return this.res.statusCode === this.#hostStatus ? 200 : this.res.statusCode;
   }
 
   override get originalUrl(): string {
@@ -53,6 +65,8 @@ export class KoaExchange extends HostExchange {
     this.#before = { params, routerPath, _matchedRoute, _matchedRouteName };
     this.#hostStatus = this.res.statusCode;
     this.#hostBody = ctx.body;
+    const { _explicitStatus, _explicitNullBody } = ctx.response as Flags;
+    this.#hostFlags = { _explicitStatus, _explicitNullBody };
     ctx.params = hit.params;
     ctx.routerPath = ctx._matchedRoute = patternOf(hit);
     ctx._matchedRouteName = hit.route.record.name ?? undefined;
@@ -61,19 +75,23 @@ export class KoaExchange extends HostExchange {
   override leave(): void {
     super.leave();
     Object.assign(this.ctx, this.#before);
+    Object.assign(this.ctx.response, this.#hostFlags, { _body: this.#hostBody });
+    this.res.statusMessage = "";
+    this.isSettled = false;
   }
 
   /** Koa starts every response at 404, where other code expects 200. */
   override lend(): void {
     super.lend();
-    if (this.res.statusCode === 404) this.res.statusCode = this.#hostStatus = 200;
+    if (this.res.statusCode === 404 && !(this.ctx.response as Flags)._explicitStatus)
+      this.res.statusCode = this.#hostStatus = 200;
   }
 
   override isAnswered(result: unknown): boolean {
     const { ctx } = this;
     if (super.isAnswered(result)) ctx.respond = false;
     if (ctx.respond === false) return true;
-    if (this.#sent && result === undefined) return true;
+    if (this.isSettled && result === undefined) return true;
     // `(c) => (ctx.body = value)` returns what it set.
     const setsBody = ctx.body !== this.#hostBody && (result === undefined || result === ctx.body);
     return setsBody || (result === undefined && this.res.statusCode !== this.#hostStatus);
@@ -83,15 +101,20 @@ export class KoaExchange extends HostExchange {
   protected override write({ status }: Reply, content: Content): void {
     const { ctx } = this;
     const type = this.res.getHeader("content-type");
-    const chosen = status ?? (this.res.statusCode === this.#hostStatus ? 200 : this.res.statusCode);
-    if (content !== undefined)
-      ctx.body =
-        content instanceof Uint8Array ? Buffer.from(content.buffer, content.byteOffset, content.length) : content;
-    else if (this.method !== "HEAD") ctx.body = null;
+    const chosen = status ?? this.status;
+    if (content instanceof Uint8Array) ctx.body = Buffer.from(content.buffer, content.byteOffset, content.length);
+    else if (content !== undefined) ctx.body = content;
+    // For null under a JSON type, Koa would send the text "null".
+    else if (!forbidsContent(chosen) && this.method !== "HEAD") ctx.body = "";
     // Koa guesses a type for a body that has none.
     if (type === undefined) ctx.remove("content-type");
     ctx.status = chosen;
-    this.#sent = true;
+    this.isSettled = true;
+  }
+
+  protected override beforeNativeUse(): void {
+    super.beforeNativeUse();
+    this.lend();
   }
 
   protected override createNative(): Native {

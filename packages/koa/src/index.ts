@@ -7,6 +7,7 @@ import {
   type NodeRequest,
   nativeStep,
   readSettings,
+  rewindOwnRead,
   splitSent,
 } from "#host";
 import { KoaExchange } from "./exchange.js";
@@ -40,11 +41,15 @@ export function native(middleware: Middleware): NativeStep {
       passed = result === pass;
       if (!passed && !exchange.isAnswered(result)) await exchange.send(toReply(result));
     };
-    await middleware(exchange.native.ctx as Context, () => {
+    exchange.checkpoint();
+    rewindOwnRead(exchange.req);
+    await middleware(exchange.ctx, () => {
       inner = next().then(settle);
       abandon(inner);
       return inner;
     });
+    // As in Koa, middleware that does not call next() has answered, if only with the 404 that ctx starts with.
+    if (!inner) exchange.isSettled = true;
     // Middleware that forgot to await next() still gets its answer. One that set its own keeps that.
     if (!exchange.isAnswered(undefined)) await inner;
     return passed && !exchange.isAnswered(undefined) ? pass : undefined;

@@ -26,6 +26,29 @@ export function isRequestKey(key: string): key is RequestKey {
   return (REQUEST_KEYS as readonly string[]).includes(key);
 }
 
+const RULE = "a function of the request";
+const RAILS_KEYS = new Map(
+  Object.entries({
+    remoteip: "ip",
+    remoteaddr: "ip",
+    useragent: "userAgent",
+    scheme: "protocol",
+    method: "via",
+    requestmethod: "via",
+    referer: RULE,
+    referrer: RULE,
+    querystring: RULE,
+    originalurl: RULE,
+    fullpath: RULE,
+  }),
+);
+
+/** Rails enforces more properties of the request. Ignoring one would open the route to everyone. */
+export function refuseRailsKey(key: string): void {
+  const mend = RAILS_KEYS.get(key.replaceAll("_", "").toLowerCase());
+  if (mend) throw new RouteDefinitionError("bad_constraint", `There is no constraint "${key}". Use ${mend}.`);
+}
+
 export function requestCondition(key: RequestKey, declared: unknown): RequestCondition {
   return { key, declared, test: conditionTest(key, declared) };
 }

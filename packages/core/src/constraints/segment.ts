@@ -1,5 +1,6 @@
+import { RouteDefinitionError } from "../errors.js";
 import { oneOf, type Shape, shapeOf } from "../pattern/shape.js";
-import { escapeSegment } from "../url/escape.js";
+import { escapePath, escapeSegment, percentEncode } from "../url/escape.js";
 import { listedValues, type ValueTest, valueTest } from "./value.js";
 
 export interface SegmentConstraint {
@@ -11,17 +12,38 @@ export interface SegmentConstraint {
   readonly test: ValueTest | undefined;
 }
 
+const MAX_SPELT_ITEMS = 200;
+
 /** `usual` is what the segment would take with no constraint. */
-export function segmentConstraint(name: string, declared: unknown, usual: Shape): SegmentConstraint {
+export function segmentConstraint(
+  name: string,
+  declared: unknown,
+  usual: Shape,
+  isOptional: boolean,
+): SegmentConstraint {
+  if (declared instanceof RegExp && /^\\A|(?<!\\)\\[zZ]$/.test(declared.source)) {
+    throw new RouteDefinitionError(
+      "bad_constraint",
+      `In JavaScript, \\A and \\z in ${declared} are letters. Remove them: a value is matched whole.`,
+    );
+  }
   if (declared instanceof RegExp) return { declared, shape: shapeOf(declared), test: undefined };
   if (typeof declared === "string" || typeof declared === "number") {
     return { declared, shape: shapeOf(new RegExp(oneOf([String(declared)]))), test: undefined };
   }
-  // A param stops at a dot, so a listed "1.0" could never be reached unless the shape names it.
-  const unreachable = (listedValues(declared) ?? [])
-    .map(escapeSegment)
-    .filter((item) => item.includes(".") && !usual.fits(item))
-    .sort((a, b) => b.length - a.length);
-  const shape = unreachable.length > 0 ? shapeOf(new RegExp(`${oneOf(unreachable)}|${usual.source}`)) : undefined;
-  return { declared, shape, test: valueTest(name, declared) };
+  const test = valueTest(name, declared);
+  return { declared, shape: shapeForList(listedValues(declared) ?? [], usual, isOptional), test };
+}
+
+/** A list is tested after matching, but in two cases matching has to know of it. */
+function shapeForList(items: readonly string[], usual: Shape, isOptional: boolean): Shape | undefined {
+  const longestFirst = items.toSorted((a, b) => b.length - a.length);
+  // In (:locale)/*page, any first segment would be taken for a locale, and the route then lost.
+  if (isOptional && items.length > 0 && items.length <= MAX_SPELT_ITEMS) {
+    const spellings = longestFirst.flatMap((item) => [escapePath(item), item.replace(/[^\w.~-]+/g, percentEncode)]);
+    return shapeOf(new RegExp(oneOf([...new Set(spellings)])));
+  }
+  // A param stops at a dot, so a listed "1.0" could never be reached.
+  const dotted = longestFirst.map(escapeSegment).filter((item) => !usual.fits(item) && item !== "");
+  return dotted.length > 0 ? shapeOf(new RegExp(`${oneOf(dotted)}|${usual.source}`)) : undefined;
 }

@@ -56,7 +56,13 @@ function convertAt(root: object, issue: StandardSchemaV1.Issue): boolean {
 }
 
 function convert(text: string, issue: object): unknown {
-  const { expected, values } = issue as { expected?: unknown; values?: unknown };
+  const { expected, values, errors } = issue as { expected?: unknown; values?: unknown; errors?: unknown };
+  // A union reports what each of its members expected.
+  if (Array.isArray(errors))
+    return errors
+      .flat()
+      .map((inner) => convert(text, inner))
+      .find((value) => value !== undefined);
   if (Array.isArray(values)) return values.find((value) => typeof value !== "string" && String(value) === text);
   switch (String(expected).toLowerCase()) {
     case "number":

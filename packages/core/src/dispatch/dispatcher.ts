@@ -3,7 +3,7 @@ import { describeRoute } from "../route.js";
 import type { Routing } from "../routing.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
 import type { Handler } from "../types/context.js";
-import { checkUrlLength, splitTarget, squeezeSlashes } from "../url/target.js";
+import { checkUrlLength } from "../url/target.js";
 import { allowedVerbs } from "./allow.js";
 import { RouteContext } from "./context.js";
 import { ControllerMap, type Controllers } from "./controllers.js";
@@ -11,7 +11,8 @@ import type { Exchange } from "./exchange.js";
 import { type Layer, runLayers } from "./middleware.js";
 import { createReply, type Reply, redirectReply, TEXT_TYPE } from "./reply.js";
 import { pass, toReply } from "./result.js";
-import { beyond, type Hit, rootPlace, type Seeker, search } from "./search.js";
+import { beyond, type Hit, type Place, rootPlace, type Seeker, search } from "./search.js";
+import { plainSpelling } from "./spelling.js";
 import { isNativeStep } from "./target.js";
 import { runValidated } from "./validate.js";
 
@@ -43,7 +44,8 @@ export class Dispatcher {
   dispatch(exchange: Exchange, first?: Hit): MaybePromise<boolean> {
     checkUrlLength(exchange.base.length + exchange.url.length, this.routing.settings.maxUrlLength);
     const attempt = new Attempt(exchange, this.controllers);
-    const found = first ? attempt.resumeFrom(first) : search(rootPlace(this.routing, exchange), attempt);
+    const root = rootPlace(this.routing, exchange);
+    const found = first ? attempt.resumeFrom(first, root) : search(root, attempt);
     return (
       found === true || andThen(found, (answered) => answered ?? (!attempt.reachedRoute && this.#refuseVerb(exchange)))
     );
@@ -79,10 +81,10 @@ class Attempt implements Seeker<true> {
   }
 
   /** `first` must be what a search would find first, with no constraint on the way. */
-  resumeFrom(first: Hit): MaybePromise<true | undefined> {
+  resumeFrom(first: Hit, root: Place): MaybePromise<true | undefined> {
     return andThen(this.take(first), (answered) => {
       this.#skipsNext = true;
-      return answered ?? search(first.place, this);
+      return answered ?? search(root, this);
     });
   }
 
@@ -95,7 +97,7 @@ class Attempt implements Seeker<true> {
     const handle = this.#handlerFor(hit);
     if (!handle) return undefined;
     this.reachedRoute = true;
-    const tidied = singleSlashUrl(exchange, hit);
+    const tidied = plainSpelling(exchange, hit);
     if (tidied !== undefined) return send(exchange, redirectReply(tidied, 308));
 
     exchange.enter(hit);
@@ -139,16 +141,8 @@ function run(exchange: Exchange, hit: Hit, handle: Handler): unknown {
     const outer = new RouteContext(exchange, mount);
     layers.unshift(...mount.route.use.map((step) => ({ step, c: outer })));
   }
-  const finish = (): unknown => (schema ? runValidated(schema, c, handle) : handle(c));
+  const finish = (): unknown => (schema ? runValidated(schema, c, handle, exchange) : handle(c));
   return layers.length > 0 ? runLayers(exchange, layers, finish) : finish();
-}
-
-/** A host's guard on `/admin` does not see `//admin`, so that spelling is sent back through the host. */
-function singleSlashUrl({ base, url }: Exchange, hit: Hit): string | undefined {
-  if (!url.includes("//") && (base === "" || !`${base}/`.includes("//"))) return undefined;
-  const whole = base + url;
-  const routed = hit.route.ending === "segment" ? beyond(hit).base : splitTarget(whole).path;
-  return routed.includes("//") ? squeezeSlashes(routed) + whole.slice(routed.length) : undefined;
 }
 
 function assertNativeStepsFit(routing: Routing, host: string): void {

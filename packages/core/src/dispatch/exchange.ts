@@ -10,6 +10,8 @@ import type { AppTarget } from "./target.js";
 export interface Exchange extends RequestFacts {
   readonly native: Native;
   readonly state: State;
+  /** What a reply with no status of its own would get: 200, unless a handler set another on the host. */
+  readonly status: number;
   /** A child of the host's logger that carries the route. */
   logger(pattern: string): Logger;
   body(): Promise<unknown>;

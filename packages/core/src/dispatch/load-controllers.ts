@@ -3,6 +3,7 @@ import { join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { underscore } from "inflected";
 import { RouteDefinitionError } from "../errors.js";
+import { currentSource, declaring } from "../support/source.js";
 import { type Controllers, looseName } from "./controllers.js";
 
 export type Importer = (file: string) => Promise<object>;
@@ -14,11 +15,16 @@ const NO_CONTROLLER = /(?:^|\/)(?:[_.]|node_modules\/)|\.(?:d|test|spec)\.[cm]?[
  * Builds the `controllers` map from a folder: `admin/users.ts` or `admin/users_controller.ts` becomes
  * `"admin/users"`. Tests, and names that start with `_` or `.`, are left out.
  */
-export function loadControllers(directory: string | URL): Promise<Controllers> {
-  return loadControllersWith(importSource, directory);
-}
+export const loadControllers: (directory: string | URL) => Promise<Controllers> = declaring((directory) =>
+  loadControllersWith(importSource, directory, currentSource().file),
+);
 
-export async function loadControllersWith(importer: Importer, directory: string | URL): Promise<Controllers> {
+/** A compiler may leave `photos.js` beside `photos.ts`. The one in the language of the file `caller` is loaded. */
+export async function loadControllersWith(
+  importer: Importer,
+  directory: string | URL,
+  caller: string,
+): Promise<Controllers> {
   const isUrl = directory instanceof URL || directory.startsWith("file:");
   const root = isUrl ? fileURLToPath(directory) : resolve(directory);
   const paths = await readdir(root, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
@@ -31,11 +37,11 @@ export async function loadControllersWith(importer: Importer, directory: string 
 
   const controllers: [string, object][] = [];
   const owners = new Map<string, string>();
-  for (const file of files.sort()) {
+  const isForeign = (file: string): number => Number(file.endsWith("ts") !== caller.endsWith("ts"));
+  for (const file of files.sort().sort((a, b) => isForeign(a) - isForeign(b))) {
     const name = controllerName(file);
     const owner = owners.get(looseName(name));
     if (owner) {
-      // A compiler that writes beside its sources leaves photos.js next to photos.ts.
       if (owner.replace(SOURCE_FILE, "") === file.replace(SOURCE_FILE, "")) continue;
       throw new RouteDefinitionError(
         "bad_controllers",

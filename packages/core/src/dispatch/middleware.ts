@@ -1,9 +1,8 @@
 import { usageError } from "../errors.js";
-import { abandon } from "../support/promises.js";
-import { hasMethod } from "../support/values.js";
+import { abandon, andThen } from "../support/promises.js";
 import type { Context, Middleware, NativeStep } from "../types/context.js";
 import type { Exchange } from "./exchange.js";
-import { isReply } from "./reply.js";
+import { closerOf, holdErrors } from "./streams.js";
 
 /** A `use` entry with the context of the route set that declared it. */
 export interface Layer {
@@ -19,7 +18,7 @@ export async function runLayers(
   index = 0,
 ): Promise<unknown> {
   const layer = layers[index];
-  if (!layer) return handle();
+  if (!layer) return andThen(handle(), holdErrors);
   const { step, c } = layer;
   let inner: Promise<unknown> | undefined;
   let misuse: Error | undefined;
@@ -43,7 +42,7 @@ export async function runLayers(
 
   let result: unknown;
   try {
-    result = await (typeof step === "function" ? step(c, next) : step.run(exchange as never, next, "use"));
+    result = holdErrors(await (typeof step === "function" ? step(c, next) : step.run(exchange as never, next, "use")));
     returned = true;
     if (misuse) throw misuse;
     // A native step has dealt with the inner result in the host's own way.
@@ -57,8 +56,6 @@ export async function runLayers(
 
 /** Closes a stream that the middleware replaced. It may be feeding the replacement, so not before the end. */
 function release(exchange: Exchange, result: unknown): void {
-  const stream = isReply(result) ? result.content : result;
-  if (!hasMethod(stream, "pipe") || !hasMethod(stream, "destroy") || !hasMethod(stream, "on")) return;
-  stream.on("error", () => {});
-  exchange.afterwards(() => stream.destroy());
+  const close = closerOf(result);
+  if (close) exchange.afterwards(close);
 }

@@ -49,7 +49,7 @@ export const redirect: (to: Destination, options?: { readonly status?: number })
       handle: (c) => andThen(locate(c), (location) => redirectReply(location, status)),
       label: `redirect(${status}${typeof to === "function" ? "" : `, ${changes ? show(changes) : to}`})`,
       redirects: status,
-      needs: Array.from(template.matchAll(PLACEHOLDER), ([, name]) => name as string),
+      template,
     });
   },
 );

@@ -18,11 +18,12 @@ export const TEXT_TYPE = "text/plain; charset=utf-8";
 export const HTML_TYPE = "text/html; charset=utf-8";
 export const BYTES_TYPE = "application/octet-stream";
 
-const REPLY = "turnout.reply";
+/** A symbol, which no parsed query or body can hold: handlers return those too. */
+const REPLY: unique symbol = Symbol.for("turnout.reply");
 
 /** An answer that is yet to be sent, as `c.json` and the like return it. */
 export interface Reply {
-  readonly kind: typeof REPLY;
+  readonly [REPLY]: true;
   /** `undefined` keeps the host's status, which is 200 unless a handler set it there. */
   readonly status: number | undefined;
   readonly headers: readonly (readonly [name: string, value: HeaderValue])[] | undefined;
@@ -34,7 +35,7 @@ export interface Reply {
 }
 
 export function isReply(value: unknown): value is Reply {
-  return typeof value === "object" && value !== null && (value as Reply).kind === REPLY;
+  return typeof value === "object" && value !== null && REPLY in value;
 }
 
 export function createReply(
@@ -51,7 +52,7 @@ export function createReply(
     );
   }
   const headers = typeof options === "object" && options.headers ? headerList(options.headers) : undefined;
-  return { kind: REPLY, status, headers, type, content, json };
+  return { [REPLY]: true, status, headers, type, content, json };
 }
 
 export function jsonReply(value: unknown, options?: number | ReplyOptions): Reply {

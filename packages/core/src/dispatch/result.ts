@@ -1,8 +1,8 @@
-import { Readable } from "node:stream";
-import type { ReadableStream as WebStream } from "node:stream/web";
 import { usageError } from "../errors.js";
 import { hasMethod, isPlainObject } from "../support/values.js";
 import { BYTES_TYPE, createReply, isReply, jsonReply, type Reply, TEXT_TYPE } from "./reply.js";
+import { toByteStream } from "./streams.js";
+import { TARGET } from "./target.js";
 
 /** Return it from a handler or middleware to let the next matching route try. */
 export const pass: unique symbol = Symbol.for("turnout.pass");
@@ -17,6 +17,12 @@ export function toReply(result: unknown): Reply {
     throw usageError("bad_result", "A handler returned a function. Call it: return next(), not next.");
   if (isReply(result)) return result;
   if (typeof result !== "object" || result === null || Array.isArray(result)) return jsonReply(result);
+  if (TARGET in result) {
+    throw usageError(
+      "bad_result",
+      "A handler returned redirect() or action(), which make targets for routes. Return c.redirect(location).",
+    );
+  }
   if (isPlainObject(result) && !(Symbol.asyncIterator in result)) return jsonReply(result);
 
   if (ArrayBuffer.isView(result))
@@ -49,22 +55,4 @@ function fromResponse(response: Response): Reply {
     status: response.status,
     headers,
   });
-}
-
-function toByteStream(source: object): Readable | undefined {
-  if (hasMethod(source, "getReader")) return Readable.fromWeb(source as unknown as WebStream);
-  if (source instanceof Readable && !source.readableObjectMode) return source;
-  if (!(Symbol.asyncIterator in source)) return undefined;
-  // In byte mode, a chunk that is neither text nor bytes becomes a stream error and not an uncaught one.
-  const stream = Readable.from(source as AsyncIterable<unknown>, { objectMode: false });
-  if (hasMethod(source, "destroy") && hasMethod(source, "on")) {
-    // The wrapper only closes once its source yields again, which a quiet source never does.
-    const destroy = stream._destroy;
-    stream._destroy = (error, done) => {
-      source.destroy();
-      destroy.call(stream, error, done);
-    };
-    source.on("error", (error: unknown) => stream.destroy(error as Error));
-  }
-  return stream;
 }

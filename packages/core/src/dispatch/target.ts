@@ -22,8 +22,8 @@ export interface HandlerTarget {
   readonly label: string;
   /** The status, where the handler is a `redirect()`. */
   readonly redirects?: number;
-  /** The params that the handler cannot do without. */
-  readonly needs?: readonly string[];
+  /** The path or URL of a `redirect()`, with its placeholders. */
+  readonly template?: string;
 }
 
 /** Where a route leads. An `action` target is named by the `controller` and `action` params. */

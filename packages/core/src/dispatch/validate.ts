@@ -7,6 +7,7 @@ import type { Handler } from "../types/context.js";
 import type { Query } from "../url/query.js";
 import { keysOf, validateText } from "./coerce.js";
 import { RouteContext } from "./context.js";
+import type { Exchange } from "./exchange.js";
 import { isReply, jsonReply, type Reply } from "./reply.js";
 import { pass, toReply } from "./result.js";
 
@@ -18,7 +19,12 @@ interface FieldError {
 }
 
 /** Runs `handle` on parsed values, or answers 400 with every field that failed. */
-export async function runValidated(schema: RouteSchema, c: RouteContext, handle: Handler): Promise<unknown> {
+export async function runValidated(
+  schema: RouteSchema,
+  c: RouteContext,
+  handle: Handler,
+  exchange: Exchange,
+): Promise<unknown> {
   const errors: FieldError[] = [];
   const read = (part: FieldError["in"], result: StandardSchemaV1.Result<unknown>): unknown => {
     if (!result.issues) return result.value;
@@ -38,7 +44,7 @@ export async function runValidated(schema: RouteSchema, c: RouteContext, handle:
   if (schema.body) RouteContext.replaceBody(c, body);
   const result = await handle(c);
   return schema.response && result !== pass && result !== undefined
-    ? checkResponse(schema.response, result, c)
+    ? checkResponse(schema.response, result, c, exchange.status)
     : result;
 }
 
@@ -71,9 +77,10 @@ async function checkResponse(
   schemas: NonNullable<RouteSchema["response"]>,
   result: unknown,
   c: RouteContext,
+  hostStatus: number,
 ): Promise<unknown> {
   const reply = toReply(result);
-  const status = reply.status ?? 200;
+  const status = reply.status ?? hostStatus;
   const schema = isSchema(schemas) ? (status < 300 ? schemas : undefined) : schemas[status];
   if (!schema || !reply.json) return reply.json ? result : reply;
   const checked = await schema["~standard"].validate(reply.json.value);

@@ -1,5 +1,12 @@
-import { isRequestKey, REQUEST_KEYS, type RequestCondition, requestCondition } from "../constraints/request.js";
+import {
+  isRequestKey,
+  REQUEST_KEYS,
+  type RequestCondition,
+  refuseRailsKey,
+  requestCondition,
+} from "../constraints/request.js";
 import { type SegmentConstraint, segmentConstraint } from "../constraints/segment.js";
+import { listedValues } from "../constraints/value.js";
 import type { Target } from "../dispatch/target.js";
 import { RouteDefinitionError } from "../errors.js";
 import { capturesOf, FORMAT_SUFFIX, type Part, parsePattern, printPattern } from "../pattern/parse.js";
@@ -42,7 +49,8 @@ export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
   const defaults = drawing.share(
     allDefaults(plan, endpoint, names.includes("action") && !Object.hasOwn(segments, "action")),
   );
-  if (target.kind === "handler" && target.needs) checkNeeds(target.needs, [...names, ...Object.keys(defaults)]);
+  if (target.kind === "handler" && target.template)
+    checkTemplate(target.template, [...names, ...Object.keys(defaults)]);
 
   return {
     record: Object.freeze({
@@ -83,7 +91,8 @@ function allConstraints({ scope, format }: RoutePlan, names: readonly string[]):
 }
 
 function suffixSource(constraint: unknown): string | undefined {
-  if (typeof constraint === "string") return oneOf([constraint]);
+  const listed = typeof constraint === "string" ? [constraint] : listedValues(constraint);
+  if (listed) return oneOf(listed);
   return constraint instanceof RegExp && !/[uv]/.test(constraint.flags) ? shapeOf(constraint).source : undefined;
 }
 
@@ -98,8 +107,13 @@ function sortConstraints(
   for (const [key, declared] of Object.entries(constraints)) {
     if (declared === undefined) continue;
     const capture = capturesOf(parts).find(({ name }) => name === key);
-    if (capture) segments.push([key, segmentConstraint(key, declared, shapes[key === "format" ? key : capture.type])]);
-    else if (isRequestKey(key)) conditions.push(requestCondition(key, declared));
+    if (capture)
+      segments.push([
+        key,
+        segmentConstraint(key, declared, shapes[key === "format" ? key : capture.type], !parts.includes(capture)),
+      ]);
+    else if (isRequestKey(key)) conditions.push(requestCondition(key, declared ?? false));
+    else refuseRailsKey(key);
   }
   return {
     segments: segments.length > 0 ? Object.fromEntries(segments) : NO_FIELDS,
@@ -114,13 +128,21 @@ function allDefaults({ scope, format }: RoutePlan, endpoint: Fields | undefined,
   return Object.keys(defaults).length > 0 ? defaults : NO_FIELDS;
 }
 
-function checkNeeds(needs: readonly string[], params: readonly string[]): void {
-  const unknown = needs.find((name) => !params.includes(name));
-  if (unknown === undefined) return;
-  throw new RouteDefinitionError(
-    "bad_target",
-    `The redirect uses %{${unknown}}, but the route's params are ${show(params)}. Use one of those.`,
-  );
+function checkTemplate(template: string, params: readonly string[]): void {
+  for (const [, placeholder, segment] of template.matchAll(/%\{(\w+)\}|\/:(\w+)/g)) {
+    if (placeholder !== undefined && !params.includes(placeholder)) {
+      throw new RouteDefinitionError(
+        "bad_target",
+        `The redirect uses %{${placeholder}}, but the route's params are ${show(params)}. Use one of those.`,
+      );
+    }
+    if (segment !== undefined && params.includes(segment)) {
+      throw new RouteDefinitionError(
+        "bad_target",
+        `The redirect would send :${segment} as it stands. Write %{${segment}}.`,
+      );
+    }
+  }
 }
 
 function findStrays({ scope, options }: RoutePlan, names: readonly string[]): Route["strays"] {

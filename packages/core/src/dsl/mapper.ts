@@ -49,7 +49,8 @@ export function createMapper(drawing: Drawing): Mapper {
   const resource =
     (call: "resource" | "resources"): Call =>
     (name, ...rest) => {
-      const [given, block] = typeof rest[0] === "function" ? [undefined, rest[0]] : rest;
+      const [given, block, ...more] = typeof rest[0] === "function" ? [undefined, ...rest] : rest;
+      refuseSurplus(`${call}(name, options?, block?)`, more);
       const options = readOptions("resource", given);
       declareResource(drawing, expectName(call, name), call === "resource", options, () => {
         if (block !== undefined) runBlock(expectBlock(call, block), mapper);
@@ -72,7 +73,10 @@ export function createMapper(drawing: Drawing): Mapper {
     head: route("head"),
     match: route("match"),
     root: (...args) => declareRoot(drawing, routeOptions("root", args)),
-    mount: (app, at) => declareMount(drawing, app, readOptions("mount", typeof at === "string" ? { at } : at)),
+    mount(app, at, ...more) {
+      refuseSurplus("mount(app, { at, …options })", typeof app === "string" ? [app] : more);
+      declareMount(drawing, app, readOptions("mount", typeof at === "string" ? { at } : at));
+    },
     resource: resource("resource"),
     resources: resource("resources"),
     member: section("member"),
@@ -85,12 +89,16 @@ export function createMapper(drawing: Drawing): Mapper {
     controller: (name, block) => scoped("controller", { controller: expectName("controller", name) }, block),
     scope(...args) {
       const block = args.pop();
-      const path = typeof args[0] === "string" ? { path: args.shift() as string } : {};
-      nest("scope", deriveScope(drawing.scope, { ...readOptions("scope", args[0]), ...path }), block);
+      const [path, options, ...more] = isPlainObject(args[0]) ? [undefined, ...args] : args;
+      refuseSurplus("scope(path?, options?, block)", more);
+      // No path is a common case of its own: scope(process.env.PREFIX, options, block).
+      const place = path === undefined || path === null ? {} : { path: expectText("scope", path) };
+      nest("scope", deriveScope(drawing.scope, { ...readOptions("scope", options), ...place }), block);
     },
     namespace(given, ...rest) {
       const name = expectName("namespace", given);
       const block = rest.pop();
+      refuseSurplus("namespace(name, options?, block)", rest.slice(1));
       const { path = name, ...options } = readOptions("scope", rest[0]);
       const as = options.as === undefined ? name.replaceAll("/", "_") : options.as;
       const prefixes = {
@@ -130,7 +138,7 @@ function whileDrawing(drawing: Drawing, name: string, call: Call): Call {
 
 /** Reads `(target?, options?)` and `(options)` alike. */
 function routeOptions(call: string, [first, second, ...more]: unknown[]): DeclaredOptions {
-  if (more.length > 0 || typeof second === "function") {
+  if (more.some((value) => value !== undefined) || typeof second === "function") {
     throw new RouteDefinitionError(
       "bad_target",
       `${call}() takes one target. Put middleware in its options: { use: [first, second] }.`,
@@ -147,6 +155,13 @@ function isOptionsArgument(value: unknown): boolean {
     isPlainObject(value) &&
     !(TARGET in value || hasMethod(value, "call") || isNativeStep(value) || isSchema(value) || mountTarget(value))
   );
+}
+
+/** An argument in the wrong place may hold a guard, which must not be dropped in silence. */
+function refuseSurplus(usage: string, surplus: readonly unknown[]): void {
+  const stray = surplus.find((value) => value !== undefined);
+  if (stray !== undefined)
+    throw new RouteDefinitionError("bad_argument", `The argument ${show(stray)} is out of place. Write ${usage}.`);
 }
 
 function expectText(call: string, value: unknown): string {

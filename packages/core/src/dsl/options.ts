@@ -3,7 +3,7 @@ import { isNativeStep } from "../dispatch/target.js";
 import { RouteDefinitionError } from "../errors.js";
 import type { Route } from "../route.js";
 import { didYouMean } from "../support/suggest.js";
-import { type Fields, isObjectLike, isPlainObject, show, toList } from "../support/values.js";
+import { type Fields, isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
 
 /** The options of any DSL call, once checked. */
 export interface DeclaredOptions {
@@ -90,13 +90,19 @@ const OPTIONS_OF = {
   route: [...TARGETED, "on", "anchor", "schema"],
   scope: SCOPED,
   resource: [...SCOPED, "param", "concerns", "schema"],
-  mount: [...SHARED, "at", "on"],
+  mount: [...SHARED, "at", "on", "format"],
 } satisfies Record<string, readonly OptionName[]>;
 
 export const OPTION_NAMES: readonly string[] = Object.keys(RULES);
 
 /** Where these would silently become params, the user surely meant the option. */
 const NEVER_PARAMS: readonly string[] = ["anchor", "on", "schema", "concerns"];
+
+/** `null` switches these off, as in `namespace("api", { path: null })`. For the others it is no value at all. */
+const MEANING_OF_NULL: Fields = { as: null, path: "", module: "", shallow: false };
+
+/** Other routers' words for `use`. */
+const MIDDLEWARE_WORDS = /^(?:middlewares?|before\w*|preHandler|onRequest|guards?)$/;
 
 export function readOptions(owner: keyof typeof OPTIONS_OF, given: unknown): DeclaredOptions {
   if (given === undefined || given === null) return {};
@@ -109,14 +115,14 @@ export function readOptions(owner: keyof typeof OPTIONS_OF, given: unknown): Dec
     const constrainsSegment = value instanceof RegExp && (key === "controller" || key === "action");
     if (known.includes(key) && !constrainsSegment) {
       if (value !== null) checkOption(key, value, RULES[key as OptionName]);
-      options[key] = key === "as" ? value : (value ?? undefined);
+      options[key] = value ?? (owner !== "scope" && key === "path" ? undefined : own(MEANING_OF_NULL, key));
     } else if (NEVER_PARAMS.includes(key)) {
       throw badOption(
         `A ${owner} takes no "${key}" option. Move it to a ${key === "concerns" ? "resource" : "route"}.`,
       );
     } else if (isObjectLike(value) && !(value instanceof RegExp)) {
       throw badOption(
-        `A ${owner} has no option "${key}".${didYouMean(key, known)} To make it a param, put it in defaults.`,
+        `A ${owner} has no option "${key}".${didYouMean(MIDDLEWARE_WORDS.test(key) ? "use" : key, known)} To make it a param, put it in defaults.`,
       );
     } else {
       extras.push([key, value]);

@@ -32,11 +32,20 @@ export function callableTarget(to: unknown): Target {
     return { kind: "handler", handle: (c) => to.call(c), label: classNameOf(to) ?? "(handler)" };
   }
   const app = mountTarget(to);
-  if (app) return app;
+  if (app && !isMiddlewareShaped(to)) return app;
+  if (app)
+    throw badTarget(
+      "A target takes no next(). Write a handler, (c) => …, put middleware in use, or wrap Koa's own in native().",
+    );
   const mend = isClass(to)
     ? `Name the action: action(${to.name}, "show").`
     : 'Give "controller#action", a function, an object with call(c), redirect() or an app.';
   throw new RouteDefinitionError("bad_target", `${show(to)} cannot answer a request. ${mend}`);
+}
+
+/** `(c, next)` would be run as `(req, res)`, and never answer. */
+function isMiddlewareShaped(to: unknown): boolean {
+  return typeof to === "function" && /^[^(]*\(\s*\w+\s*,\s*_?next\s*\)/.test(to.toString());
 }
 
 export function classNameOf(app: object): string | undefined {
@@ -77,7 +86,9 @@ export function resolveAction(
     );
   }
   if (!controller && !segments.includes("controller")) {
-    throw badTarget('The route has no controller. Give it a target: "controller#action" or a function.');
+    throw badTarget(
+      `${to === undefined ? "The route" : show(to)} has no controller. Give it a target: "controller#action" or a function.`,
+    );
   }
   if (!action && !segments.includes("action")) {
     throw badTarget(`The route has no action. Give it a target: "${controller || "controller"}#action" or a function.`);

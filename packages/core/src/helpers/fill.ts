@@ -1,7 +1,7 @@
 import { describeConstraint } from "../constraints/value.js";
 import { UrlGenerationError } from "../errors.js";
 import { type CapturePart, capturesOf, namesOf, type Part, requiredNamesOf } from "../pattern/parse.js";
-import { type Route, shapeFor } from "../route.js";
+import { PLAIN_PARAM, type Route, shapeFor } from "../route.js";
 import { abandon, isThenable } from "../support/promises.js";
 import { own, show } from "../support/values.js";
 import { escapePath, escapeSegment, hasDotSegment, hasLoneSurrogate } from "../url/escape.js";
@@ -62,6 +62,7 @@ export function fillPath(route: Route, given: ReadonlyMap<string, unknown>): str
     if (!required.includes(name) && texts.get(name) === toText(fallback)) texts.delete(name);
   }
   for (const [name, text] of texts) checkConstraint(route, name, text, required.includes(name));
+  checkFormat(route, texts.get("format"));
 
   const path = render(route, route.parts, texts) ?? "";
   if (hasDotSegment(path))
@@ -94,6 +95,14 @@ function checkConstraint(route: Route, name: string, text: string, isRequired: b
       `cannot take ${show(text)} as ${name}. It must fit ${describeConstraint(constraint.declared)}.`,
     );
   }
+}
+
+/** Under `formats`, any other suffix would read back as part of the last value. */
+function checkFormat(route: Route, format: string | undefined): void {
+  const { param, format: allowed } = route.shapes;
+  if (format === undefined || param === PLAIN_PARAM || Object.hasOwn(route.segments, "format") || allowed.fits(format))
+    return;
+  throw helperError(route, "unfit_value", `cannot take ${show(format)} as format. Add it to the formats of draw().`);
 }
 
 /** Gives `undefined` where a capture has no value, which leaves its group out. */

@@ -1,6 +1,6 @@
 import { UrlGenerationError } from "../errors.js";
 import type { Route } from "../route.js";
-import type { DirectHelper, Routing } from "../routing.js";
+import type { DirectHelper, Routing, Settings } from "../routing.js";
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, own, show } from "../support/values.js";
 import { escapeLocation } from "../url/escape.js";
@@ -13,7 +13,7 @@ import { isAbsent, isOptions, toText } from "./values.js";
 /** The link to a route by its Rails name. */
 export function linkByName(routing: Routing, name: string, args: readonly unknown[], style: LinkStyle): string {
   const named = routing.named.get(name);
-  if (!named) throw unknownName(name, routing.named.keys());
+  if (!named) throw unknownName(routing, name, (each) => each.named.keys());
   if (typeof named === "function") return directLink(routing, name, named, args, style);
 
   const last = args.at(-1);
@@ -21,7 +21,7 @@ export function linkByName(routing: Routing, name: string, args: readonly unknow
   const values = isOptions(last)
     ? args.slice(0, -1)
     : args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-  const open = segmentsOf(named).order.filter((segment) => own(options, segment) === undefined);
+  const open = segmentsToFill(routing, named, options, values.length);
   if (values.length > open.length) {
     const room = open.length > 0 ? `has room for ${open.join(", ")}` : "has no segment to fill";
     throw helperError(named, "too_many_values", `${room}, but got ${show(values)}. Put query values in an object.`);
@@ -68,9 +68,29 @@ export function linkByAction(routing: Routing, options: Fields, style: LinkStyle
   throw new UrlGenerationError("unknown_action", `No route leads to ${show(action)}.${mend}`);
 }
 
-export function unknownName(name: string, known: Iterable<string>): UrlGenerationError {
-  const mend = didYouMean(String(name), known) || ' Name a route with { as: "…" }.';
+export function unknownName(
+  routing: Routing,
+  name: string,
+  namesIn: (routing: Routing) => Iterable<string>,
+): UrlGenerationError {
+  const isMounted = [...routing.withMounted()].some((mounted) => [...namesIn(mounted)].includes(name));
+  const mend = isMounted
+    ? " A mounted set has it: call that set's helper, with the mount's path as { scriptName }."
+    : didYouMean(String(name).replace(/_?(?:path|url)$/i, ""), namesIn(routing)) || ' Name a route with { as: "…" }.';
   return new UrlGenerationError("unknown_route", `No route is named ${show(name)}.${mend}`);
+}
+
+/** The segments that values by position go to. Where they are too few, those with a default stand aside. */
+function segmentsToFill({ settings }: Routing, route: Route, options: Fields, count: number): string[] {
+  const { order, required } = segmentsOf(route);
+  const open = order.filter((name) => own(options, name) === undefined);
+  const needed = open.filter((name) => required.includes(name) && isAbsent(presetFor(settings, route, name)));
+  return count > needed.length || needed.every((name) => open.indexOf(name) < count) ? open : needed;
+}
+
+/** The value that a segment has when a call gives it none. */
+export function presetFor({ defaultUrlOptions }: Settings, route: Route, name: string): unknown {
+  return own(route.defaults, name) ?? (URL_OPTIONS.includes(name) ? undefined : own(defaultUrlOptions, name));
 }
 
 function leadsTo(route: Route, wanted: Fields): boolean {
@@ -84,14 +104,21 @@ function leadsTo(route: Route, wanted: Fields): boolean {
 
 function linkTo(routing: Routing, route: Route, given: readonly [string, unknown][], style: LinkStyle): string {
   const { all } = segmentsOf(route);
-  const options = withDefaults(routing, [...Object.entries(route.defaults), ...given]);
-  const path = fillPath(route, options);
-  if (all.includes("format") && !isAbsent(new Map(given).get("format"))) options.delete("trailingSlash");
-  for (const key of options.keys()) {
-    // A key that the route already fixes would say nothing in the query.
-    const isFixed = Object.hasOwn(route.defaults, key) && !URL_OPTIONS.includes(key);
-    if (isFixed || all.includes(key)) options.delete(key);
-  }
+  const values = new Map(given.filter(([, value]) => value !== undefined));
+  const segments = new Map(
+    all.map((name) => [name, values.has(name) ? values.get(name) : presetFor(routing.settings, route, name)]),
+  );
+  const path = fillPath(route, segments);
+
+  // A key that the route already fixes would say nothing in the query.
+  const isSaid = (key: string): boolean =>
+    all.includes(key) || (Object.hasOwn(route.defaults, key) && !URL_OPTIONS.includes(key));
+  const options = withDefaults(
+    routing,
+    [...Object.entries(route.defaults), ...given].filter(([key]) => !isSaid(key)),
+  );
+  for (const key of options.keys()) if (isSaid(key) && !URL_OPTIONS.includes(key)) options.delete(key);
+  if (all.includes("format") && !isAbsent(values.get("format"))) options.delete("trailingSlash");
   const subject = `The route ${show(route.record.name ?? route.record.pattern)}`;
   return finishLink(subject, path, options, style, routing.settings);
 }

@@ -41,7 +41,9 @@ export function buildOrigin(
   }
 
   const keepsRequestPort = isAbsent(hostOption) && request && request.port !== defaultPort(request.protocol);
-  const port = options.has("port") ? options.get("port") : (authority.port ?? (keepsRequestPort ? request.port : null));
+  const port = options.has("port")
+    ? options.get("port") || null
+    : (authority.port ?? (keepsRequestPort ? request.port : null));
   if (!isAbsent(port) && !(/^\d+$/.test(toText(port) ?? "") && Number(port) <= 65535))
     refuse("port", "Give a number up to 65535.");
 

@@ -16,7 +16,7 @@ export function helpersOf(routing: Routing, style: LinkStyle): Helpers {
     if (name !== undefined) return (...args: unknown[]) => linkByName(routing, name, args, style);
     if (key in target || PROBES.test(key)) return Reflect.get(target, key);
     return () => {
-      throw unknownName(key, routing.helperNames.keys());
+      throw unknownName(routing, key, (each) => each.helperNames.keys());
     };
   }
 

@@ -44,7 +44,7 @@ export interface Program {
 /** A RegExp that unrolls to more steps than this, such as `\d{1,9999}`, is left to the engine. */
 const MAX_STEPS_PER_SHAPE = 1200;
 export const PATH_END = /$/y;
-const ENDINGS = { path: PATH_END, word: /\b|\/|$/y, segment: /\/|$/y };
+const ENDINGS = { path: PATH_END, word: /\b|\/|$/y, segment: /\/|$|(?<=\/)/y };
 
 export function compile(route: Route): Program {
   const names: string[] = [];

@@ -40,9 +40,9 @@ const FOREIGN_SPELLINGS: readonly (readonly [RegExp, (name: string) => string])[
     (name) => `Write :${name} for a param, (/:${name}) for an optional one, *${name} for a glob.`,
   ],
   [/:(\w+)\?/, (name) => `Put an optional param in a group: (/:${name}).`],
-  [/:(\w+)\*(?!\w)/, (name) => `Write *${name} for a glob, or (/*${name}) for an optional one.`],
+  [/:(\w+)(?:\*(?!\w)|\+(?:[/(]|$))/, (name) => `Write *${name} for a glob, or (/*${name}) for an optional one.`],
   [
-    /:(\w+)\([^()]*(?:\\|\[.*\]|\||\.[*+])/,
+    /:(\w+)\([^()]*(?:\\|\[.*\]|\||\.\*|\+\))/,
     (name) => `Give the RegExp as an option: { constraints: { ${name}: /…/ } }.`,
   ],
   [/\*(?!\w)/, () => "A glob needs a name: *path, or (*path) to match nothing too. Write \\* for a literal star."],

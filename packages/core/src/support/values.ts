@@ -39,5 +39,6 @@ export function toList<Item>(value: Item | readonly Item[]): readonly Item[] {
 /** A value on one short line, for messages. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
-  return inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY, compact: true, maxArrayLength: 8 });
+  const text = inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY, compact: true, maxArrayLength: 8 });
+  return text.length > 160 && !(value instanceof RegExp) ? `${text.slice(0, 160)}…` : text;
 }

@@ -8,7 +8,7 @@ export interface UrlOptions {
   readonly anchor?: PathValue | null;
   readonly host?: string;
   readonly protocol?: string;
-  readonly port?: number | string | null;
+  readonly port?: number | string | false | null;
   readonly subdomain?: PathValue | false | null;
   readonly domain?: string;
   /** Query keys with no other meaning: the place for keys that a visitor chose. */

@@ -223,7 +223,7 @@ export interface Mapper<
     Shallow extends boolean = I["shallow"],
     V extends Via = never,
   >(
-    path: Path,
+    path: Path | undefined,
     options: ScopeOptions<never, Defaults, Shallow> & { readonly via?: V },
     block: NoInfer<Block<Adding<K, Path, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>>>,
   ): void;

@@ -44,11 +44,11 @@ interface SharedOptions<Defaults> {
 }
 
 interface TargetOptions<Path, Defaults> extends SharedOptions<Defaults> {
-  readonly path?: Path;
+  readonly path?: Path | null;
   /** A RegExp constrains the segment of that name. */
   readonly controller?: string | RegExp;
   readonly action?: string | RegExp;
-  readonly module?: string;
+  readonly module?: string | null;
   /** `false` for no suffix, `true` to require one, or the one that is allowed. */
   readonly format?: boolean | string | RegExp;
 }

@@ -71,7 +71,12 @@ export async function withBody<Result>(
   let undo = (): void => {};
   try {
     return await new Promise<Result>((resolve, reject) => {
-      undo = watchForRead(req, hasParsed, () => reject(bodyIsGone("A mounted app or native middleware")));
+      // Node itself drains the request once the response is done.
+      undo = watchForRead(
+        req,
+        hasParsed,
+        () => lender.res.writableEnded || reject(bodyIsGone("A mounted app or native middleware")),
+      );
       use().then(resolve, reject);
     });
   } finally {

@@ -5,12 +5,13 @@ import { callNode, type NodeHandler } from "./call.js";
 import { expressApp, routerInApp } from "./express.js";
 import { callFetch, type FetchApp } from "./fetch.js";
 import type { Lender } from "./lender.js";
+import { explainingMixUps } from "./mix-ups.js";
 
 type NodeKind = Exclude<AppKind, "fetch">;
 
 const LISTENER_OF: Readonly<Record<NodeKind, (app: never) => NodeHandler | Promise<NodeHandler>>> = {
-  listener: (app: NodeHandler) => app,
-  connect: (app: NodeHandler) => app,
+  listener: explainingMixUps,
+  connect: explainingMixUps,
   express: expressApp,
   router: routerInApp,
   koa: (app: { callback(): NodeHandler }) => app.callback(),

@@ -20,8 +20,9 @@ type Payload = Readable & { receivedEncodedLength?: number };
 /** Reads and parses JSON, a form or text. An empty body gives `undefined`. */
 export async function readBody(req: IncomingMessage, limit: number, payload: Payload = req): Promise<unknown> {
   const { "content-type": type, "content-encoding": encoding = "", "content-length": length } = req.headers;
-  // A type that cannot be parsed is refused unread, so that the caller can still stream it.
+  // What the headers rule out is refused unread, so that the caller can still stream it.
   if (Number(length) > 0) parserFor(type);
+  if (Number(length) > limit) throw tooLarge(limit);
   const sent = await collect(payload, limit, payload === req ? length : undefined);
   if (payload === req) rememberBytes(req, sent);
   if (sent.length === 0) return undefined;

@@ -27,10 +27,16 @@ export function rewind(req: IncomingMessage, parsed?: unknown): boolean {
   const keptByHost = Buffer.isBuffer(parsed) && req.headers["content-encoding"] === undefined ? parsed : undefined;
   const bytes = bytesRead.get(req) ?? keptByHost ?? (req.readableDidRead ? undefined : Buffer.alloc(0));
   if (!bytes || !req.readableEnded) return false;
-  Readable.call(req);
+  const { autoDestroy } = (req as unknown as { _readableState: { autoDestroy: boolean } })._readableState;
+  Readable.call(req, { autoDestroy });
   if (bytes.length > 0) req.push(bytes);
   req.push(null);
   return true;
+}
+
+/** `rewind`, where turnout itself read the body. It is safe at any time. */
+export function rewindOwnRead(req: IncomingMessage): void {
+  if (bytesRead.has(req)) rewind(req);
 }
 
 /**

@@ -87,7 +87,7 @@ class PathsBuilder {
     if (variants.some(({ cut }) => cut))
       warn(`its optional groups give more than ${MAX_PATHS_PER_ROUTE} paths, and some are left out`);
     const id = record.controller && record.action ? `${record.controller}_${record.action}` : record.name;
-    for (const variant of variants.filter(({ cut }) => !cut)) {
+    for (const variant of variants.filter(({ cut, parts }) => !cut && parts.length > 0)) {
       for (const verb of verbs) if (VERBS.includes(verb)) this.#addOperation(listed, variant, verb, id, warn);
     }
   }

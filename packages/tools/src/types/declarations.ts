@@ -1,4 +1,4 @@
-import { type DirectHelper, own, type Route, type RouteSet, type Routing, segmentsOf } from "#core";
+import { type DirectHelper, isAbsent, presetFor, type Route, type RouteSet, type Routing, segmentsOf } from "#core";
 import { expectRouting, isRoutesPage, type Listed, listRoutes } from "../listing.js";
 import { type Field, fieldsOfSchema, objectType, propertyKey, typeOfSchema, unionOf } from "./schema-type.js";
 
@@ -63,9 +63,16 @@ function section<Item>(title: string, lists: ReadonlyMap<string, Item[]>, toType
 function signatureOf({ settings }: Routing, named: Route | DirectHelper): string {
   if (typeof named === "function") return '"direct"';
   const { order, required, globs } = segmentsOf(named);
-  const needs = required.filter((name) => (own(named.defaults, name) ?? own(settings.defaultUrlOptions, name)) == null);
+  const needs = required.filter((name) => isAbsent(presetFor(settings, named, name)));
   const quoted = (list: readonly string[]): string[] => list.map((name) => JSON.stringify(name));
-  return `{ order: [${quoted(order).join(", ")}]; needs: ${unionOf(quoted(needs))}; globs: ${unionOf(quoted(globs))} }`;
+  // Segments that have a default stand aside for a call with only the values that are needed.
+  const orders = needs.length < required.length ? [order, needs] : [order];
+  return unionOf(
+    orders.map(
+      (each) =>
+        `{ order: [${quoted(each).join(", ")}]; needs: ${unionOf(quoted(needs))}; globs: ${unionOf(quoted(globs))} }`,
+    ),
+  );
 }
 
 /** An action with several routes is sure only of what they all give it. */
