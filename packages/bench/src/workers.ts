@@ -33,13 +33,22 @@ export function answerWith(answer: (question: string) => unknown): void {
   process.send?.("ready");
 }
 
-/** Runs each contender's rounds in turn, so that a slow spell of the machine hits them all. Gives the medians. */
+/**
+ * Runs each contender's rounds in turn, so that a slow spell of the machine hits them all. Each gives a time.
+ * A disturbance only ever adds to it, so the lower quartile stands for the contender.
+ */
 export async function inTurn(rounds: number, contenders: readonly (() => Promise<number>)[]): Promise<number[]> {
   const results = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, run] of contenders.entries()) results[index]?.push(await run());
   }
-  return results.map(median);
+  return results.map((times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 4)] as number);
+}
+
+/** One process can be a tenth faster than its twin for its whole life, so a race is run in several. Gives the medians. */
+export async function inHeats(heat: () => Promise<number[]>): Promise<number[]> {
+  const heats = [await heat(), await heat(), await heat()];
+  return (heats[0] as number[]).map((_, index) => median(heats.map((times) => times[index] as number)));
 }
 
 export function median(values: readonly number[]): number {

@@ -1,12 +1,10 @@
 import { figures, verdict } from "../report.js";
 import { loadTable } from "../tables.js";
-import { inTurn, median, startWorker, type Worker } from "../workers.js";
+import { inHeats, inTurn, startWorker, type Worker } from "../workers.js";
 import { CONTENDERS } from "./contenders.js";
 import { REQUEST_KINDS, railsRoutes } from "./rails-table.js";
 
-const ROUNDS = 15;
-/** One process can be a tenth faster than its twin for its whole life, so each race is run in several. */
-const HEATS = 3;
+const ROUNDS = 40;
 
 async function heat(table: string, names: readonly string[]): Promise<number[]> {
   const workers: Worker[] = [];
@@ -20,9 +18,7 @@ async function heat(table: string, names: readonly string[]): Promise<number[]> 
 }
 
 async function race(title: string, table: string, names: readonly string[]): Promise<number[]> {
-  const heats: number[][] = [];
-  for (let count = 0; count < HEATS; count++) heats.push(await heat(table, names));
-  const times = names.map((_, index) => median(heats.map((each) => each[index] as number)));
+  const times = await inHeats(() => heat(table, names));
   figures(`${title}, ns per lookup`, names, times);
   return times;
 }

@@ -5,7 +5,7 @@ import { CONTENDERS, type Contender, recognizing } from "./contenders.js";
 import { plainContender, type RequestKind, railsProbes, railsRoutes } from "./rails-table.js";
 
 const BATCH = 500;
-const ROUND_MS = 60;
+const ROUND_MS = 30;
 const WARM_UP_MS = 1500;
 
 async function setUp(table: string, name: string): Promise<[Contender, Probe[]]> {
