@@ -24,11 +24,9 @@ export const NOTES = { offsets, suffix, maxParams: MAX_DEPTH } as const;
 
 /** Where the run of plain characters from `start` ends. */
 export function plainEnd(url: string, start: number): number {
+  const { length } = url;
   let at = start;
-  for (; at < url.length; at++) {
-    const code = url.charCodeAt(at);
-    if (code > 127 || PLAIN[code] === 0) break;
-  }
+  while (at < length && PLAIN[url.charCodeAt(at)] === 1) at++;
   return at;
 }
 
