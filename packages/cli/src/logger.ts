@@ -1,4 +1,4 @@
-import { type Logger, pino } from "pino";
+import { type Logger, pino, stdSerializers } from "pino";
 import pretty from "pino-pretty";
 import { hasColour } from "./output.js";
 
@@ -6,7 +6,11 @@ import { hasColour } from "./output.js";
 export function createLogger(asJson: boolean): Logger {
   if (asJson) return pino(pino.destination({ sync: true }));
   const ignore = "pid,hostname,method,url,status,ms,route";
+  // An error that the client caused needs no stack.
+  const err = (error: Error): unknown =>
+    "expose" in error && error.expose ? error.message : stdSerializers.err(error);
   return pino(
+    { serializers: { err } },
     pretty({ sync: true, colorize: hasColour(process.stdout), ignore, messageFormat, translateTime: "SYS:HH:MM:ss" }),
   );
 }

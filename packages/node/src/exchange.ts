@@ -41,7 +41,7 @@ export class NodeExchange extends HostExchange {
     const started = performance.now();
     this.afterwards(() => {
       const ms = Math.round((performance.now() - started) * 10) / 10;
-      const fields = { ...this.#logFields(), status: this.res.statusCode, ms };
+      const fields = { ...this.#logFields(), status: this.res.headersSent ? this.res.statusCode : undefined, ms };
       this.log.info(fields, this.res.writableEnded ? "request completed" : "request aborted");
     });
   }
