@@ -72,7 +72,7 @@ function restRoutes(): TableRoute[] {
   return [...crud("/users"), ...crud("/posts"), ...crud("/posts/:post_id/comments"), ...others].map(toRoute);
 }
 
-export function aliasRoutes(count: number): TableRoute[] {
+function aliasRoutes(count: number): TableRoute[] {
   const words =
     "garden summer travel recipe guide review winter kitchen music budget coffee weekend family city river photo".split(
       " ",

@@ -3,6 +3,7 @@ import {
   allowedVerbs,
   type Check,
   canAnswer,
+  checkUrlLength,
   type Dispatcher,
   type Hit,
   isSchema,
@@ -11,7 +12,7 @@ import {
   type Seeker,
   search,
 } from "#core";
-import { type Location, type NodeRequest, pathAndQuery, splitAfter } from "#host";
+import { directAuthority, directProtocol, type Location, type NodeRequest, pathAndQuery, splitAfter } from "#host";
 
 const CLAIM: unique symbol = Symbol.for("turnout.fastify.claim");
 
@@ -86,11 +87,11 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
   }
 
   get authority(): string {
-    return this.#trusted?.host ?? this.headers.host ?? String(this.headers[":authority"] ?? "");
+    return this.#trusted?.host ?? directAuthority(this.#req);
   }
 
   get protocol(): string {
-    return this.#trusted?.protocol ?? ("encrypted" in this.#req.socket ? "https" : "http");
+    return this.#trusted?.protocol ?? directProtocol(this.#req);
   }
 
   get ip(): string {
@@ -134,8 +135,8 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
   #decide(): void {
     const { routing, controllers, methodNotAllowed } = this.owner.dispatcher;
     try {
-      if (this.base.length + this.url.length > routing.settings.maxUrlLength) this.wanted = true;
-      else search(rootPlace(routing, this), this);
+      checkUrlLength(this.base.length + this.url.length, routing.settings.maxUrlLength);
+      search(rootPlace(routing, this), this);
       if (this.wanted || !methodNotAllowed) return;
       this.wanted = (allowedVerbs(routing, this, controllers, (checks) => this.adapt(checks)) as string[]).length > 0;
     } catch {

@@ -3,7 +3,16 @@ export { type NodeHandler, untilDone } from "./apps/call.js";
 export { readBody } from "./body/read.js";
 export { rewind, rewindOwnRead } from "./body/replay.js";
 export { HostExchange } from "./exchange.js";
-export { type Location, locate, type NodeRequest, pathAndQuery, splitAfter, splitSent } from "./location.js";
+export {
+  directAuthority,
+  directProtocol,
+  type Location,
+  locate,
+  type NodeRequest,
+  pathAndQuery,
+  splitAfter,
+  splitSent,
+} from "./location.js";
 export { connectStep, nativeStep, resultOf } from "./native.js";
 export { forbidsContent } from "./responder.js";
 export { serve } from "./serve.js";

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { countSegments, lengthOfSegments, splitTarget } from "#core";
+import { countSegments, lengthOfSegments, movePrefix, splitTarget } from "#core";
 
 /** Node's request, with the fields that middleware and outer routers leave on it. */
 export interface NodeRequest extends IncomingMessage {
@@ -16,6 +16,16 @@ export interface Location {
   readonly url: string;
 }
 
+/** `host:port` as the peer sent it, whatever a proxy says. */
+export function directAuthority({ headers }: IncomingMessage): string {
+  return headers.host ?? String(headers[":authority"] ?? "");
+}
+
+/** The protocol of the connection itself, whatever a proxy says. */
+export function directProtocol({ socket }: IncomingMessage): string {
+  return "encrypted" in socket ? "https" : "http";
+}
+
 /** Drops the origin of an absolute target. `OPTIONS *` has no path, and gives `undefined`. */
 export function pathAndQuery(target: string): string | undefined {
   if (target.charCodeAt(0) === 47) return target;
@@ -26,9 +36,7 @@ export function pathAndQuery(target: string): string | undefined {
 /** Splits by count, since the host may have matched its prefix in another case or encoding. */
 export function splitAfter(url: string, segments: number, outerBase = ""): Location {
   if (segments === 0) return { base: outerBase, url };
-  const length = lengthOfSegments(splitTarget(url).path, segments);
-  const rest = url.slice(length);
-  return { base: outerBase + url.slice(0, length), url: rest.startsWith("/") ? rest : `/${rest}` };
+  return movePrefix(outerBase, url, lengthOfSegments(splitTarget(url).path, segments));
 }
 
 /** Splits the URL as it was sent, where `current` is what a host left of it. A rewritten URL gives `undefined`. */

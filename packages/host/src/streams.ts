@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { finished, type Readable } from "node:stream";
 
-export function isOver(res: ServerResponse): boolean {
+function isOver(res: ServerResponse): boolean {
   return res.writableFinished || res.destroyed || res.closed;
 }
 

@@ -1,7 +1,7 @@
 import { type ServerResponse, STATUS_CODES } from "node:http";
 import proxyAddr from "proxy-addr";
 import { createReply, patternOf, TEXT_TYPE } from "#core";
-import { HostExchange, type Location, type NodeRequest, type Settings } from "#host";
+import { directAuthority, directProtocol, HostExchange, type Location, type NodeRequest, type Settings } from "#host";
 import type { Trust } from "./proxy.js";
 
 /** These describe a body that an error has replaced. */
@@ -26,11 +26,11 @@ export class NodeExchange extends HostExchange {
   }
 
   get authority(): string {
-    return this.#forwarded("x-forwarded-host") ?? this.headers.host ?? String(this.headers[":authority"] ?? "");
+    return this.#forwarded("x-forwarded-host") ?? directAuthority(this.req);
   }
 
   get protocol(): string {
-    return this.#forwarded("x-forwarded-proto") ?? ("encrypted" in this.req.socket ? "https" : "http");
+    return this.#forwarded("x-forwarded-proto") ?? directProtocol(this.req);
   }
 
   get ip(): string {

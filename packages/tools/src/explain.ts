@@ -6,6 +6,7 @@ import {
   DescribedRequest,
   describeConstraint,
   FORMAT_GROUP,
+  FORMAT_SUFFIX,
   findHit,
   formatSource,
   type Hit,
@@ -161,7 +162,7 @@ function nearestRoutes(routing: Routing, url: string, nearMisses: readonly NearM
     .filter(({ pattern }) => !seen.has(pattern) && seen.add(pattern))
     .map((listed) => {
       // A param costs little, since it would take whatever the path has in its place.
-      const pieces = listed.pattern.replace("(.:format)", "").replace(/[()]/g, "").split("/");
+      const pieces = listed.pattern.replace(FORMAT_SUFFIX, "").replace(/[()]/g, "").split("/");
       const filled = pieces.map((piece, index) => (/^[:*]/.test(piece) ? (segments[index] ?? piece) : piece));
       return {
         listed,

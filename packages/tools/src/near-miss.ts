@@ -1,4 +1,4 @@
-import { capturesOf, describeConstraint, fit, own, type Route, type SegmentConstraint, shapeOf, show } from "#core";
+import { describeConstraint, fit, own, type Route, type SegmentConstraint, segmentsOf, shapeOf, show } from "#core";
 
 export interface Objection {
   readonly reason: "constraint" | "dot";
@@ -9,7 +9,7 @@ const ANY_BUT_SLASH = shapeOf(/[^/]+/);
 
 /** Why a path does not fit a route, if it would with looser params. */
 export function whyUnfit(route: Route, path: string): Objection | undefined {
-  const globs = capturesOf(route.parts).flatMap(({ type, name }) => (type === "glob" ? name : []));
+  const { globs } = segmentsOf(route);
   const loosen = (name: string, constraint: SegmentConstraint): SegmentConstraint => {
     const keeps = constraint.shape?.canSpanSlash && name === "controller";
     return keeps ? constraint : { ...constraint, shape: globs.includes(name) ? undefined : shapeOf(/[^/]+?/) };

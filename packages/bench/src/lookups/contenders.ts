@@ -28,7 +28,7 @@ export function recognizing(routes: RouteSet): Contender {
   );
 }
 
-export function findMyWay(routes: readonly TableRoute[]): Contender {
+function findMyWay(routes: readonly TableRoute[]): Contender {
   const router = FindMyWay();
   for (const [index, { method, path }] of routes.entries()) router.on(method as "GET", path, () => {}, { index });
   return contender(

@@ -3,6 +3,7 @@ import type { Route } from "../route.js";
 import type { Routing } from "../routing.js";
 import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
 import type { Params } from "../types/record.js";
+import { movePrefix } from "../url/target.js";
 import { type Check, checksOf, firstFailure } from "./admit.js";
 import { type RequestFacts, RequestView } from "./request.js";
 
@@ -41,8 +42,7 @@ export function rootPlace(routing: Routing, { base, url }: RequestFacts): Place 
 
 /** Where a mounted app or set stands, and what is left of the URL for it. */
 export function beyond({ place, prefixLength }: Hit): { base: string; url: string } {
-  const rest = place.url.slice(prefixLength);
-  return { base: place.base + place.url.slice(0, prefixLength), url: rest.startsWith("/") ? rest : `/${rest}` };
+  return movePrefix(place.base, place.url, prefixLength);
 }
 
 /** The patterns of a hit and of the mounts above it, as one. */

@@ -6,7 +6,7 @@ import { deriveScope, type Scope, withPath } from "./scope.js";
 
 export type Section = "member" | "collection" | "new" | "nested";
 
-export function isInResource({ level }: Scope): boolean {
+function isInResource({ level }: Scope): boolean {
   return level === "resource" || level === "resources";
 }
 

@@ -43,7 +43,7 @@ export function describeResource(
   };
 }
 
-export function allActions(singleton: boolean): readonly string[] {
+function allActions(singleton: boolean): readonly string[] {
   return singleton ? SINGULAR_ACTIONS : PLURAL_ACTIONS;
 }
 

@@ -1,10 +1,10 @@
-import { squeezeSlashes } from "../url/target.js";
+import { tidySlashes } from "../url/target.js";
 
 const ONLY_OPTIONAL_PARAMS = /^\(+[^()][^)]*\)(?:\(+\/:[^)]+\))*$/;
 
 /** Joins two pieces of a pattern with one slash, which moves inside an optional group that follows it. */
 export function joinPatterns(parent: string, child: string): string {
-  const joined = squeezeSlashes(`/${parent}/${child}`).replace(/(?<=.)\/$/s, "");
+  const joined = tidySlashes(`/${parent}/${child}`);
   if (!joined.includes("(")) return joined;
   const moved = joined.replace(/\/(\(+)\/?/g, "$1/");
   // With nothing required, the first slash stays outside, so that "/" itself matches.

@@ -25,12 +25,16 @@ export function squeezeSlashes(path: string): string {
   return path.replace(/\/{2,}/g, "/");
 }
 
+/** Single slashes, and none at the end. */
+export function tidySlashes(path: string): string {
+  return squeezeSlashes(path).replace(/(?<=.)\/$/s, "");
+}
+
 /** The form that patterns match: ASCII, single slashes, none at the end, and escapes in upper case. */
 export function normalizePath(path: string): string {
   if (!NEEDS_NORMALIZING.test(path)) return path;
   if (hasLoneSurrogate(path)) throw badPath("bad_encoding", "The path is not valid Unicode.");
-  return squeezeSlashes(path)
-    .replace(/(?<=.)\/$/s, "")
+  return tidySlashes(path)
     .replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase())
     .replace(/[^!-~]+/g, percentEncode);
 }
@@ -47,6 +51,12 @@ export function lengthOfSegments(path: string, count: number): number {
     while (end < path.length && path[end] !== "/") end++;
   }
   return end;
+}
+
+/** Moves the first `length` characters of `url` to the end of `base`. What is left always starts with a slash. */
+export function movePrefix(base: string, url: string, length: number): { base: string; url: string } {
+  const rest = url.slice(length);
+  return { base: base + url.slice(0, length), url: rest.startsWith("/") ? rest : `/${rest}` };
 }
 
 /** Decodes a captured value once. A value that must not reach a handler gives the error instead. */

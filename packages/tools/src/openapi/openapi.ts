@@ -6,6 +6,7 @@ import {
   formatSource,
   isDynamic,
   type RouteSet,
+  tidySlashes,
   type Variant,
   variantsOf,
 } from "#core";
@@ -102,7 +103,7 @@ class PathsBuilder {
       names.push(name);
       return `{${name}}`;
     });
-    const spelt = `/${pieces.join("")}`.replace(/\/{2,}/g, "/").replace(/(?<=.)\/$/, "");
+    const spelt = tidySlashes(`/${pieces.join("")}`);
     const outline = spelt.replace(/\{\w+\}/g, "{}");
     const first = this.#spellings.get(outline) ?? { path: spelt, names };
     this.#spellings.set(outline, first);
