@@ -1,14 +1,15 @@
-import { findHit, findHitNow } from "./dispatch/recognize.js";
-import { DescribedRequest } from "./dispatch/request.js";
-import type { Hit } from "./dispatch/search.js";
 import { linkByAction, linkByName } from "./helpers/generate.js";
 import type { LinkStyle } from "./helpers/link.js";
 import { helpersOf } from "./helpers/proxy.js";
-import type { Route } from "./route.js";
-import { ROUTING, type Routing } from "./routing.js";
-import type { ArgumentsFor, Helpers, RouteName, UrlOptions } from "./types/helpers.js";
-import type { Match, RouteRecord } from "./types/record.js";
-import type { RequestDetails } from "./types/request.js";
+import type { ArgumentsFor, Helpers, RouteName, UrlOptions } from "./helpers/types.js";
+import { matcherOf } from "./matcher/matcher.js";
+import type { Hit } from "./recognition/match.js";
+import { findHit, findHitNow } from "./recognition/recognize.js";
+import type { RequestDetails } from "./recognition/request.js";
+import { DescribedRequest } from "./recognition/request.js";
+import type { Match, RouteRecord } from "./route/record.js";
+import type { Route, Routing } from "./route/route.js";
+import { ROUTING } from "./route/table.js";
 
 /** What `pathFor` and `urlFor` take. `action` defaults to `index`. */
 interface ActionOptions extends UrlOptions {
@@ -42,7 +43,7 @@ const PATHS: LinkStyle = { absolute: false, base: "" };
 const URLS: LinkStyle = { absolute: true, base: "" };
 
 export function createRouteSet(routing: Routing): RouteSet {
-  const { matcher } = routing;
+  const matcher = matcherOf(routing);
   const { maxUrlLength } = routing.settings;
   const areAllFinal = routing.routes.every(isFinal);
   const routes: RouteSet = {

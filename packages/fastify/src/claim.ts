@@ -2,7 +2,6 @@ import type { IncomingHttpHeaders } from "node:http";
 import {
   allowedVerbs,
   type Check,
-  canAnswer,
   checkUrlLength,
   type Dispatcher,
   type Hit,
@@ -122,7 +121,7 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
   }
 
   take(hit: Hit): true | undefined {
-    if (!canAnswer(hit, this.owner.dispatcher.controllers)) {
+    if (!this.owner.dispatcher.controllers.canAnswer(hit)) {
       this.isCertain = false;
       return undefined;
     }

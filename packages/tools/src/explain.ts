@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
+import type { Check, Hit, Params, Place, RequestDetails, Route, RouteRequest, RouteSet, Routing } from "#core";
 import {
   beyond,
-  type Check,
   candidateFor,
   DescribedRequest,
   describeConstraint,
@@ -9,28 +9,22 @@ import {
   FORMAT_SUFFIX,
   findHit,
   formatSource,
-  type Hit,
   HttpError,
   joinMounted,
   normalizePath,
   own,
-  type Params,
   PLAIN_PARAM,
-  type Place,
   patternOf,
-  type RequestDetails,
-  type Route,
-  type RouteRequest,
-  type RouteSet,
-  type Routing,
   rootPlace,
   routesFor,
   shapeFor,
   show,
   splitTarget,
 } from "#core";
-import { describeRule, expectRouting, listRoutes, prefixOf, type Row, toRow } from "./listing.js";
+import { expectRouting, listRoutes, prefixOf } from "./listing.js";
 import { dotMend, whyUnfit } from "./near-miss.js";
+import type { Row } from "./row.js";
+import { describeRule, toRow } from "./row.js";
 
 /** A route that came close to taking a request, and why it did not. */
 interface NearMiss {

@@ -1,15 +1,5 @@
-import {
-  classNameOf,
-  describeConstraint,
-  joinMounted,
-  own,
-  type Part,
-  type Route,
-  RouteDefinitionError,
-  type Routing,
-  routingOf,
-  show,
-} from "#core";
+import type { Part, Route, Routing } from "#core";
+import { joinMounted, RouteDefinitionError, routingOf, show } from "#core";
 
 /** A route as it reads from the root, behind whatever mounts lead to it. */
 export interface Listed {
@@ -19,28 +9,6 @@ export interface Listed {
   /** The routes that mount its set, outermost first. */
   readonly mounts: readonly Route[];
 }
-
-/** One line of `turnout routes`. */
-export interface Row {
-  readonly name: string | null;
-  readonly verbs: readonly string[];
-  readonly pattern: string;
-  readonly controller: string | null;
-  readonly action: string | null;
-  /** Where the route leads, with its defaults and constraints. */
-  readonly target: string;
-  readonly source: { readonly file: string; readonly line: number };
-}
-
-const APP_LABELS = {
-  listener: "Node listener",
-  connect: "middleware",
-  express: "Express app",
-  router: "Express router",
-  koa: "Koa app",
-  fastify: "Fastify app",
-  fetch: "fetch app",
-};
 
 /** The name of the route by which the tools know turnout's own page. */
 export const PAGE_ROUTE = "turnout_routes_page";
@@ -81,51 +49,4 @@ export function partsOf({ route, mounts }: Listed): Part[] {
     ({ record }) => record.pattern !== "/",
   );
   return pieces.length > 0 ? pieces.flatMap(({ parts }) => parts) : [...route.parts];
-}
-
-export function toRow({ route, pattern }: Pick<Listed, "route" | "pattern">): Row {
-  const { name, verbs, controller, action, source } = route.record;
-  return {
-    name,
-    verbs,
-    pattern,
-    controller,
-    action,
-    target: [targetLabel(route), requirements(route)].filter(Boolean).join(" "),
-    source,
-  };
-}
-
-function targetLabel({ target, record }: Route): string {
-  switch (target.kind) {
-    case "action":
-      return `${record.controller ?? ":controller"}#${record.action ?? ":action"}`;
-    case "handler":
-      return target.label;
-    case "native":
-      return "(native handler)";
-    case "routes":
-      return isRoutesPage(target.routing) ? "(routes page)" : "(route set)";
-    case "app":
-      return classNameOf(target.app) ?? `(${APP_LABELS[target.appKind]})`;
-  }
-}
-
-function requirements({ defaults, segments, conditions, rules }: Route): string {
-  const fields = new Map<string, string>();
-  for (const key of Object.keys(defaults)) fields.set(key, show(own(defaults, key)));
-  for (const [key, { declared }] of Object.entries(segments)) fields.set(key, describeConstraint(declared));
-  for (const { key, declared } of conditions) fields.set(key, describeConstraint(declared));
-  fields.delete("controller");
-  fields.delete("action");
-  const items = [
-    ...Array.from(fields, ([key, value]) => `${key}: ${value}`),
-    ...rules.map(({ declared }) => `if: ${describeRule(declared)}`),
-  ];
-  return items.length > 0 ? `{${items.join(", ")}}` : "";
-}
-
-export function describeRule(declared: unknown): string {
-  if (typeof declared !== "function") return [classNameOf(declared as object), "matches()"].filter(Boolean).join(".");
-  return declared.name === "constraints" ? "a function" : describeConstraint(declared);
 }

@@ -1,4 +1,5 @@
-import { describeConstraint, fit, own, type Route, type SegmentConstraint, segmentsOf, shapeOf, show } from "#core";
+import type { Route, SegmentConstraint } from "#core";
+import { describeConstraint, fit, own, segmentsOf, shapeOf, show } from "#core";
 
 export interface Objection {
   readonly reason: "constraint" | "dot";

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { RequestDetails, RouteSet } from "#core";
 import {
   DescribedRequest,
   describeRoute,
@@ -6,8 +7,6 @@ import {
   formatSource,
   linkByAction,
   normalizePath,
-  type RequestDetails,
-  type RouteSet,
   show,
   splitTarget,
   toText,

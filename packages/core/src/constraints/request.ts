@@ -1,9 +1,10 @@
-import { RouteDefinitionError } from "../errors.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
 import { hasMethod, show } from "../support/values.js";
-import type { RouteRequest } from "../types/request.js";
 import { bareProtocol } from "../url/host.js";
-import { type ValueTest, valueTest } from "./value.js";
+import type { RouteRequest } from "./route-request.js";
+import type { ValueTest } from "./value.js";
+import { valueTest } from "./value.js";
 
 export const REQUEST_KEYS = ["host", "domain", "subdomain", "port", "protocol", "ip", "userAgent"] as const;
 

@@ -1,7 +1,9 @@
-import { RouteDefinitionError } from "../errors.js";
-import { oneOf, type Shape, shapeOf } from "../pattern/shape.js";
+import type { Shape } from "../pattern/value-pattern.js";
+import { oneOf, shapeOf } from "../pattern/value-pattern.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import { escapePath, escapeSegment, percentEncode } from "../url/escape.js";
-import { listedValues, type ValueTest, valueTest } from "./value.js";
+import type { ValueTest } from "./value.js";
+import { listedValues, valueTest } from "./value.js";
 
 export interface SegmentConstraint {
   /** As the user gave it. */

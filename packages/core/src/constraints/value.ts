@@ -1,7 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { RouteDefinitionError } from "../errors.js";
-import { andThen, type MaybePromise } from "../support/promises.js";
-import { declaring } from "../support/source.js";
+import { declaring } from "../support/call-site.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import type { MaybePromise } from "../support/promises.js";
+import { andThen } from "../support/promises.js";
+import { isSchema } from "../support/schema.js";
 import { isObjectLike, show } from "../support/values.js";
 
 const RANGE: unique symbol = Symbol.for("turnout.range");
@@ -39,10 +41,6 @@ export const range: (min: number, max: number) => Range = declaring((min: number
 
 export function isRange(value: unknown): value is Range {
   return isObjectLike(value) && RANGE in value;
-}
-
-export function isSchema(value: unknown): value is StandardSchemaV1 {
-  return isObjectLike(value) && "~standard" in value;
 }
 
 /** The items of a list or Set, as text. */

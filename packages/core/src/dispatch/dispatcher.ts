@@ -1,19 +1,27 @@
-import { RouteDefinitionError } from "../errors.js";
-import { describeRoute } from "../route.js";
-import type { Routing } from "../routing.js";
-import { andThen, type MaybePromise } from "../support/promises.js";
-import type { Handler } from "../types/context.js";
-import { checkUrlLength } from "../url/target.js";
-import { allowedVerbs } from "./allow.js";
-import { RouteContext } from "./context.js";
-import { ControllerMap, type Controllers } from "./controllers.js";
+import type { Controllers } from "../controllers/map.js";
+import { ControllerMap } from "../controllers/map.js";
+import { allowedVerbs } from "../recognition/allowed-verbs.js";
+import type { Hit, Place } from "../recognition/match.js";
+import { beyond, rootPlace } from "../recognition/match.js";
+import type { Seeker } from "../recognition/search.js";
+import { search } from "../recognition/search.js";
+import type { Routing } from "../route/route.js";
+import { describeRoute } from "../route/route.js";
+import { withMounted } from "../route/table.js";
+import { isNativeStep } from "../route/target.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import type { MaybePromise } from "../support/promises.js";
+import { andThen } from "../support/promises.js";
+import { checkUrlLength } from "../url/checks.js";
+import { plainSpelling } from "./canonical-url.js";
+import type { Handler } from "./context.js";
 import type { Exchange } from "./exchange.js";
-import { type Layer, runLayers } from "./middleware.js";
-import { createReply, type Reply, redirectReply, TEXT_TYPE } from "./reply.js";
+import type { Layer } from "./middleware.js";
+import { runLayers } from "./middleware.js";
+import type { Reply } from "./reply.js";
+import { createReply, redirectReply, TEXT_TYPE } from "./reply.js";
 import { pass, toReply } from "./result.js";
-import { beyond, type Hit, type Place, rootPlace, type Seeker, search } from "./search.js";
-import { plainSpelling } from "./spelling.js";
-import { isNativeStep } from "./target.js";
+import { RouteContext } from "./route-context.js";
 import { runValidated } from "./validate.js";
 
 export interface DispatchOptions {
@@ -111,7 +119,7 @@ class Attempt implements Seeker<true> {
     const { target } = hit.route;
     switch (target.kind) {
       case "handler":
-        return target.handle;
+        return target.handle as Handler;
       case "action":
         return this.#controllers.handlerFor(hit.route, hit.params);
       case "native":
@@ -146,7 +154,7 @@ function run(exchange: Exchange, hit: Hit, handle: Handler): unknown {
 }
 
 function assertNativeStepsFit(routing: Routing, host: string): void {
-  for (const { routes } of routing.withMounted()) {
+  for (const { routes } of withMounted(routing)) {
     for (const { record, target, use } of routes) {
       const steps = target.kind === "native" ? [...use, target.step] : use;
       const foreign = steps.find((step) => isNativeStep(step) && step.host !== undefined && step.host !== host);

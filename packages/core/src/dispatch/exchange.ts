@@ -1,10 +1,11 @@
+import type { Hit } from "../recognition/match.js";
+import type { RequestFacts } from "../recognition/request.js";
+import type { AppTarget } from "../route/route.js";
+import type { Logger } from "../support/logger.js";
+import type { Native } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
-import type { Logger, State } from "../types/context.js";
-import type { Native } from "../types/request.js";
+import type { State } from "./context.js";
 import type { HeaderValue, Reply } from "./reply.js";
-import type { RequestFacts } from "./request.js";
-import type { Hit } from "./search.js";
-import type { AppTarget } from "./target.js";
 
 /** One request and its response on some host. This is all that dispatch knows of frameworks. */
 export interface Exchange extends RequestFacts {

@@ -1,12 +1,13 @@
-import { usageError } from "../errors.js";
+import type { NativeStep, UserFunction } from "../route/route.js";
+import { usageError } from "../support/errors.js";
 import { abandon, andThen } from "../support/promises.js";
-import type { Context, Middleware, NativeStep } from "../types/context.js";
+import type { Context, Middleware } from "./context.js";
 import type { Exchange } from "./exchange.js";
 import { closerOf, holdErrors } from "./streams.js";
 
 /** A `use` entry with the context of the route set that declared it. */
 export interface Layer {
-  readonly step: Middleware | NativeStep;
+  readonly step: UserFunction | NativeStep;
   readonly c: Context;
 }
 
@@ -42,7 +43,9 @@ export async function runLayers(
 
   let result: unknown;
   try {
-    result = holdErrors(await (typeof step === "function" ? step(c, next) : step.run(exchange as never, next, "use")));
+    result = holdErrors(
+      await (typeof step === "function" ? (step as Middleware)(c, next) : step.run(exchange as never, next, "use")),
+    );
     returned = true;
     if (misuse) throw misuse;
     // A native step has dealt with the inner result in the host's own way.

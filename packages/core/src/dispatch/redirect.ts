@@ -1,20 +1,22 @@
-import { HttpError, RouteDefinitionError, usageError } from "../errors.js";
+import type { RouteRequest } from "../constraints/route-request.js";
 import { withDefaults } from "../helpers/generate.js";
 import { finishLink, URL_OPTIONS } from "../helpers/link.js";
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
-import { andThen, type MaybePromise } from "../support/promises.js";
-import { declaring } from "../support/source.js";
+import type { UrlOptions } from "../helpers/types.js";
+import type { Params } from "../pattern/params.js";
+import { declaring } from "../support/call-site.js";
+import { HttpError, RouteDefinitionError, usageError } from "../support/errors.js";
+import type { MaybePromise } from "../support/promises.js";
+import { andThen } from "../support/promises.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own, show } from "../support/values.js";
-import type { Context } from "../types/context.js";
-import type { UrlOptions } from "../types/helpers.js";
-import type { Params } from "../types/record.js";
-import type { RouteRequest } from "../types/request.js";
 import { escapeFragment, escapeLocation, escapePath, escapeQuery } from "../url/escape.js";
-import { splitTarget } from "../url/target.js";
-import { hitOf, linkStyleOf } from "./context.js";
-import { type Endpoint, endpoint } from "./endpoint.js";
+import { splitTarget } from "../url/split.js";
+import type { Context } from "./context.js";
+import type { Endpoint } from "./endpoint.js";
+import { endpoint } from "./endpoint.js";
 import { redirectReply } from "./reply.js";
+import { hitOf, linkStyleOf } from "./route-context.js";
 
 /** What a redirect changes in the request's URL. The rest, the query included, is kept. */
 interface RedirectOptions extends UrlOptions {
@@ -46,7 +48,7 @@ export const redirect: (to: Destination, options?: { readonly status?: number })
     const template = typeof to === "string" ? to : (changes?.path ?? "");
     return endpoint({
       kind: "handler",
-      handle: (c) => andThen(locate(c), (location) => redirectReply(location, status)),
+      handle: (c: Context) => andThen(locate(c), (location) => redirectReply(location, status)),
       label: `redirect(${status}${typeof to === "function" ? "" : `, ${changes ? show(changes) : to}`})`,
       redirects: status,
       template,

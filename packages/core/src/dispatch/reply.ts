@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { usageError } from "../errors.js";
+import { usageError } from "../support/errors.js";
 import { show } from "../support/values.js";
 import { escapeLocation } from "../url/escape.js";
 

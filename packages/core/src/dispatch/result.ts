@@ -1,8 +1,9 @@
-import { usageError } from "../errors.js";
+import { TARGET } from "../route/target.js";
+import { usageError } from "../support/errors.js";
 import { hasMethod, isPlainObject } from "../support/values.js";
-import { BYTES_TYPE, createReply, isReply, jsonReply, type Reply, TEXT_TYPE } from "./reply.js";
+import type { Reply } from "./reply.js";
+import { BYTES_TYPE, createReply, isReply, jsonReply, TEXT_TYPE } from "./reply.js";
 import { toByteStream } from "./streams.js";
-import { TARGET } from "./target.js";
 
 /** Return it from a handler or middleware to let the next matching route try. */
 export const pass: unique symbol = Symbol.for("turnout.pass");

@@ -1,15 +1,17 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isSchema } from "../constraints/value.js";
-import { usageError } from "../errors.js";
-import { describeRoute, type RouteSchema } from "../route.js";
+import type { RouteSchema } from "../route/route.js";
+import { describeRoute } from "../route/route.js";
+import { usageError } from "../support/errors.js";
+import { isSchema } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
-import type { Handler } from "../types/context.js";
 import type { Query } from "../url/query.js";
-import { keysOf, validateText } from "./coerce.js";
-import { RouteContext } from "./context.js";
+import { keysOf, validateText } from "../validation/coerce.js";
+import type { Handler } from "./context.js";
 import type { Exchange } from "./exchange.js";
-import { isReply, jsonReply, type Reply } from "./reply.js";
+import type { Reply } from "./reply.js";
+import { isReply, jsonReply } from "./reply.js";
 import { pass, toReply } from "./result.js";
+import { RouteContext } from "./route-context.js";
 
 interface FieldError {
   readonly in: "params" | "query" | "body";

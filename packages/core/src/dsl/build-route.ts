@@ -1,25 +1,23 @@
-import {
-  isRequestKey,
-  REQUEST_KEYS,
-  type RequestCondition,
-  refuseRailsKey,
-  requestCondition,
-} from "../constraints/request.js";
-import { type SegmentConstraint, segmentConstraint } from "../constraints/segment.js";
+import type { RequestCondition } from "../constraints/request.js";
+import { isRequestKey, REQUEST_KEYS, refuseRailsKey, requestCondition } from "../constraints/request.js";
+import type { SegmentConstraint } from "../constraints/segment.js";
+import { segmentConstraint } from "../constraints/segment.js";
 import { listedValues } from "../constraints/value.js";
-import type { Target } from "../dispatch/target.js";
-import { RouteDefinitionError } from "../errors.js";
-import { capturesOf, FORMAT_SUFFIX, type Part, parsePattern, printPattern } from "../pattern/parse.js";
-import { oneOf, shapeOf } from "../pattern/shape.js";
-import type { DefaultShapes, Route } from "../route.js";
-import { currentSource } from "../support/source.js";
+import type { Part } from "../pattern/parse.js";
+import { capturesOf, FORMAT_SUFFIX, parsePattern, printPattern } from "../pattern/parse.js";
+import { oneOf, shapeOf } from "../pattern/value-pattern.js";
+import type { DefaultShapes, Route, Target } from "../route/route.js";
+import { currentSource } from "../support/call-site.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import { nearest } from "../support/suggest.js";
-import { type Fields, NO_FIELDS, NO_ITEMS, own, show } from "../support/values.js";
-import type { Drawing } from "./drawing.js";
+import type { Fields } from "../support/values.js";
+import { NO_FIELDS, NO_ITEMS, own, show } from "../support/values.js";
+import type { Drawing } from "./draw-state.js";
 import type { DeclaredOptions } from "./options.js";
 import { readSchema } from "./schemas.js";
 import type { Scope } from "./scope.js";
-import { ACTION_TARGET, type ActionSpelling, resolveAction } from "./targets.js";
+import type { ActionSpelling } from "./targets.js";
+import { ACTION_TARGET, resolveAction } from "./targets.js";
 
 /** A route as the DSL has placed and named it. `scope` includes the route's own constraints and defaults. */
 export interface RoutePlan {

@@ -1,14 +1,16 @@
-import { createRouteSet, type RouteSet } from "../route-set.js";
-import { Routing } from "../routing.js";
-import { declaring } from "../support/source.js";
+import type { UrlOptions } from "../helpers/types.js";
+import type { RouteSet } from "../route-set.js";
+import { createRouteSet } from "../route-set.js";
+import { declaring } from "../support/call-site.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own } from "../support/values.js";
-import type { UrlOptions } from "../types/helpers.js";
 import type { Mapper } from "../types/mapper.js";
-import { Drawing, expectBlock, runBlock } from "./drawing.js";
-import { type Inflections, Inflector } from "./inflector.js";
+import { Drawing, expectBlock, runBlock } from "./draw-state.js";
+import type { Inflections } from "./inflector.js";
+import { Inflector } from "./inflector.js";
 import { createMapper } from "./mapper.js";
-import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "./options.js";
+import type { OptionRule } from "./options.js";
+import { badOption, checkOption, FLAG, OBJECT } from "./options.js";
 
 /** The second argument of `draw`. */
 export interface DrawOptions {
@@ -62,7 +64,7 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
     } finally {
       drawing.finished = true;
     }
-    return createRouteSet(new Routing(drawing.routes, drawing.named, settings));
+    return createRouteSet({ routes: drawing.routes, named: drawing.named, settings, matcher: undefined });
   },
 );
 

@@ -1,16 +1,20 @@
-import { isSchema } from "../constraints/value.js";
-import { isNativeStep, TARGET } from "../dispatch/target.js";
-import { RouteDefinitionError } from "../errors.js";
-import { declaring } from "../support/source.js";
+import { isNativeStep, TARGET } from "../route/target.js";
+import { declaring } from "../support/call-site.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import { isSchema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { hasMethod, isPlainObject, show, toList } from "../support/values.js";
 import type { Mapper } from "../types/mapper.js";
-import { type Drawing, expectBlock, runBlock } from "./drawing.js";
-import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
-import { type DeclaredOptions, readOptions } from "./options.js";
+import type { Drawing } from "./draw-state.js";
+import { expectBlock, runBlock } from "./draw-state.js";
+import type { Section } from "./nesting.js";
+import { scopeForChildren, sectionScope } from "./nesting.js";
+import type { DeclaredOptions } from "./options.js";
+import { readOptions } from "./options.js";
 import { declareResource } from "./resources.js";
 import { declareMount, declarePath, declareRoot } from "./routes.js";
-import { deriveScope, type Scope, withPath } from "./scope.js";
+import type { Scope } from "./scope.js";
+import { deriveScope, withPath } from "./scope.js";
 import { mountTarget } from "./targets.js";
 
 type Call = (...args: unknown[]) => void;

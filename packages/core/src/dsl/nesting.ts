@@ -1,8 +1,9 @@
-import { RouteDefinitionError } from "../errors.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import { own } from "../support/values.js";
 import type { DeclaredOptions } from "./options.js";
 import type { Resource } from "./resource.js";
-import { deriveScope, type Scope, withPath } from "./scope.js";
+import type { Scope } from "./scope.js";
+import { deriveScope, withPath } from "./scope.js";
 
 export type Section = "member" | "collection" | "new" | "nested";
 

@@ -1,9 +1,10 @@
 import { isRule } from "../constraints/request.js";
-import { isNativeStep } from "../dispatch/target.js";
-import { RouteDefinitionError } from "../errors.js";
-import type { Route } from "../route.js";
+import type { Route } from "../route/route.js";
+import { isNativeStep } from "../route/target.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
-import { type Fields, isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
+import type { Fields } from "../support/values.js";
+import { isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
 
 /** The options of any DSL call, once checked. */
 export interface DeclaredOptions {

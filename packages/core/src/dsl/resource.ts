@@ -1,7 +1,8 @@
 import { didYouMean } from "../support/suggest.js";
 import { toList } from "../support/values.js";
 import type { Inflector } from "./inflector.js";
-import { badOption, type DeclaredOptions } from "./options.js";
+import type { DeclaredOptions } from "./options.js";
+import { badOption } from "./options.js";
 
 /** The names and paths that follow from one `resources` or `resource` call. */
 export interface Resource {

@@ -1,11 +1,14 @@
-import { isSchema } from "../constraints/value.js";
+import { isSchema } from "../support/schema.js";
 import { own } from "../support/values.js";
-import type { Drawing } from "./drawing.js";
-import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
-import { badOption, type DeclaredOptions } from "./options.js";
+import type { Drawing } from "./draw-state.js";
+import type { Section } from "./nesting.js";
+import { scopeForChildren, sectionScope } from "./nesting.js";
+import type { DeclaredOptions } from "./options.js";
+import { badOption } from "./options.js";
 import { checkActions, chooseActions, describeResource } from "./resource.js";
 import { declareAction } from "./routes.js";
-import { deriveScope, type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
+import { deriveScope } from "./scope.js";
 
 type ActionRoute = readonly [action: string, verb: string, section: Section];
 

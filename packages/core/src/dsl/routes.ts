@@ -1,15 +1,19 @@
-import type { Target } from "../dispatch/target.js";
-import { RouteDefinitionError } from "../errors.js";
 import { joinPatterns } from "../pattern/join.js";
 import { FORMAT_SUFFIX } from "../pattern/parse.js";
+import type { Target } from "../route/route.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import { NO_ITEMS, own, show, toList } from "../support/values.js";
-import { buildRoute, type RoutePlan } from "./build-route.js";
-import type { Drawing } from "./drawing.js";
+import type { RoutePlan } from "./build-route.js";
+import { buildRoute } from "./build-route.js";
+import type { Drawing } from "./draw-state.js";
 import { composeName, isCanonical } from "./naming.js";
 import { scopeForRoute } from "./nesting.js";
-import { badOption, type DeclaredOptions } from "./options.js";
-import { type Scope, withPath, withRequirements } from "./scope.js";
-import { type ActionSpelling, callableTarget, defaultMountName, mountTarget } from "./targets.js";
+import type { DeclaredOptions } from "./options.js";
+import { badOption } from "./options.js";
+import type { Scope } from "./scope.js";
+import { withPath, withRequirements } from "./scope.js";
+import type { ActionSpelling } from "./targets.js";
+import { callableTarget, defaultMountName, mountTarget } from "./targets.js";
 
 const PLAIN_WORDS = /^[\w\-/]+$/;
 const SHORTHAND = /^\/?([\w-]+(?:\/[\w\-/]*)?)\/([\w-]*)$/;

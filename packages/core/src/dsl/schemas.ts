@@ -1,5 +1,5 @@
-import { isSchema } from "../constraints/value.js";
-import type { RouteSchema } from "../route.js";
+import type { RouteSchema } from "../route/route.js";
+import { isSchema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, show } from "../support/values.js";
 import { badOption } from "./options.js";

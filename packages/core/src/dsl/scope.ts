@@ -1,9 +1,11 @@
-import { isRule, type RequestRule, requestRule } from "../constraints/request.js";
-import { RouteDefinitionError } from "../errors.js";
+import type { RequestRule } from "../constraints/request.js";
+import { isRule, requestRule } from "../constraints/request.js";
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
 import { joinPatterns } from "../pattern/join.js";
-import type { Route } from "../route.js";
-import { type Fields, isPlainObject, NO_FIELDS, NO_ITEMS, toList } from "../support/values.js";
+import type { Route } from "../route/route.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import type { Fields } from "../support/values.js";
+import { isPlainObject, NO_FIELDS, NO_ITEMS, toList } from "../support/values.js";
 import type { DeclaredOptions } from "./options.js";
 import type { Resource } from "./resource.js";
 

@@ -1,9 +1,10 @@
 import { underscore } from "inflected";
-import { appKindOf, type HandlerTarget, isNativeStep, TARGET, type Target } from "../dispatch/target.js";
-import { RouteDefinitionError } from "../errors.js";
-import { routingOf } from "../routing.js";
+import type { Handler } from "../dispatch/context.js";
+import type { HandlerTarget, Target } from "../route/route.js";
+import { routingOf } from "../route/table.js";
+import { appKindOf, isNativeStep, TARGET } from "../route/target.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import { hasMethod, isClass, isObjectLike, show } from "../support/values.js";
-import type { Handler } from "../types/context.js";
 
 export const ACTION_TARGET: Target = { kind: "action" };
 

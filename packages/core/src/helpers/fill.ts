@@ -1,7 +1,9 @@
 import { describeConstraint } from "../constraints/value.js";
-import { UrlGenerationError } from "../errors.js";
-import { type CapturePart, capturesOf, namesOf, type Part, requiredNamesOf } from "../pattern/parse.js";
-import { PLAIN_PARAM, type Route, shapeFor } from "../route.js";
+import type { CapturePart, Part } from "../pattern/parse.js";
+import { capturesOf, namesOf, requiredNamesOf } from "../pattern/parse.js";
+import type { Route } from "../route/route.js";
+import { PLAIN_PARAM, shapeFor } from "../route/route.js";
+import { UrlGenerationError } from "../support/errors.js";
 import { abandon, isThenable } from "../support/promises.js";
 import { own, show } from "../support/values.js";
 import { escapePath, escapeSegment, hasDotSegment, hasLoneSurrogate } from "../url/escape.js";

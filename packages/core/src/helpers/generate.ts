@@ -1,12 +1,14 @@
-import { UrlGenerationError } from "../errors.js";
-import type { Route } from "../route.js";
-import type { DirectHelper, Routing, Settings } from "../routing.js";
+import type { DirectHelper, Route, Routing, Settings } from "../route/route.js";
+import { withMounted } from "../route/table.js";
+import { UrlGenerationError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
-import { type Fields, own, show } from "../support/values.js";
+import type { Fields } from "../support/values.js";
+import { own, show } from "../support/values.js";
 import { escapeLocation } from "../url/escape.js";
-import { splitTarget } from "../url/target.js";
+import { splitTarget } from "../url/split.js";
 import { fillPath, helperError, segmentsOf } from "./fill.js";
-import { finishLink, type LinkStyle, URL_OPTIONS } from "./link.js";
+import type { LinkStyle } from "./link.js";
+import { finishLink, URL_OPTIONS } from "./link.js";
 import { ORIGIN_OPTIONS } from "./origin.js";
 import { isAbsent, isOptions, toText } from "./values.js";
 
@@ -73,7 +75,7 @@ export function unknownName(
   name: string,
   namesIn: (routing: Routing) => Iterable<string>,
 ): UrlGenerationError {
-  const isMounted = [...routing.withMounted()].some((mounted) => [...namesIn(mounted)].includes(name));
+  const isMounted = [...withMounted(routing)].some((mounted) => [...namesIn(mounted)].includes(name));
   const mend = isMounted
     ? " A mounted set has it: call that set's helper, with the mount's path as { scriptName }."
     : didYouMean(String(name).replace(/_?(?:path|url)$/i, ""), namesIn(routing)) || ' Name a route with { as: "…" }.';

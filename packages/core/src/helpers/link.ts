@@ -1,8 +1,9 @@
-import { UrlGenerationError } from "../errors.js";
-import type { Settings } from "../routing.js";
+import type { Settings } from "../route/route.js";
+import { UrlGenerationError } from "../support/errors.js";
 import { isObjectLike, show } from "../support/values.js";
 import { escapeFragment, escapeLocation } from "../url/escape.js";
-import { buildOrigin, ORIGIN_OPTIONS, type Origin } from "./origin.js";
+import type { Origin } from "./origin.js";
+import { buildOrigin, ORIGIN_OPTIONS } from "./origin.js";
 import { isAbsent, toQuery, toText } from "./values.js";
 
 export const URL_OPTIONS: readonly string[] = [...ORIGIN_OPTIONS, "anchor", "params", "trailingSlash", "scriptName"];

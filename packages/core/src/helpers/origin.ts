@@ -1,4 +1,4 @@
-import { UrlGenerationError } from "../errors.js";
+import { UrlGenerationError } from "../support/errors.js";
 import { show } from "../support/values.js";
 import { bareProtocol, defaultPort, domainOf, isIpAddress, parseAuthority, subdomainOf } from "../url/host.js";
 import { isAbsent, toText } from "./values.js";

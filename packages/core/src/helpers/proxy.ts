@@ -1,29 +1,30 @@
-import type { Routing } from "../routing.js";
-import type { Helpers } from "../types/helpers.js";
+import type { Routing } from "../route/route.js";
+import { helperNamesOf } from "../route/table.js";
 import { linkByName, unknownName } from "./generate.js";
 import type { LinkStyle } from "./link.js";
+import type { Helpers } from "./types.js";
 
 /** Keys that `await`, JSON and test runners probe any object for. */
 const PROBES = /^(?:then|toJSON|asymmetricMatch|nodeType|\W.*|_.*)$/;
 
 /** `paths` or `urls`. A proxy costs nothing per route, and lets a misspelt name explain itself. */
 export function helpersOf(routing: Routing, style: LinkStyle): Helpers {
-  const has = (key: string | symbol): boolean => typeof key === "string" && routing.helperNames.has(key);
+  const has = (key: string | symbol): boolean => typeof key === "string" && helperNamesOf(routing).has(key);
 
   function get(target: object, key: string | symbol): unknown {
     if (typeof key === "symbol") return undefined;
-    const name = routing.helperNames.get(key);
+    const name = helperNamesOf(routing).get(key);
     if (name !== undefined) return (...args: unknown[]) => linkByName(routing, name, args, style);
     if (key in target || PROBES.test(key)) return Reflect.get(target, key);
     return () => {
-      throw unknownName(routing, key, (each) => each.helperNames.keys());
+      throw unknownName(routing, key, (each) => helperNamesOf(each).keys());
     };
   }
 
   return new Proxy<Helpers>({} as Helpers, {
     get,
     has: (_, key) => has(key),
-    ownKeys: () => [...routing.helperNames.keys()],
+    ownKeys: () => [...helperNamesOf(routing).keys()],
     getOwnPropertyDescriptor: (target, key) =>
       has(key) ? { value: get(target, key), enumerable: true, configurable: true } : undefined,
     set: () => false,

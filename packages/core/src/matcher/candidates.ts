@@ -1,14 +1,9 @@
-import { HttpError } from "../errors.js";
-import type { Route } from "../route.js";
-import type { Params } from "../types/record.js";
-import {
-  checkMountedPath,
-  countSegments,
-  decodeCapture,
-  lengthOfSegments,
-  normalizePath,
-  splitTarget,
-} from "../url/target.js";
+import type { Params } from "../pattern/params.js";
+import type { Route } from "../route/route.js";
+import { HttpError } from "../support/errors.js";
+import { checkMountedPath, decodeCapture } from "../url/checks.js";
+import { normalizePath } from "../url/normalize.js";
+import { countSegments, lengthOfSegments, splitTarget } from "../url/split.js";
 import { fit } from "./run.js";
 import type { VerbIndex } from "./verb-index.js";
 

@@ -1,10 +1,14 @@
-import { type CapturePart, FORMAT_GROUP } from "../pattern/parse.js";
-import type { Shape } from "../pattern/shape.js";
-import { PLAIN_PARAM, type Route, shapeFor } from "../route.js";
-import { type Fields, NO_ITEMS } from "../support/values.js";
-import type { Match, RouteRecord } from "../types/record.js";
+import type { CapturePart } from "../pattern/parse.js";
+import { FORMAT_GROUP } from "../pattern/parse.js";
+import type { Shape } from "../pattern/value-pattern.js";
+import type { Match, RouteRecord } from "../route/record.js";
+import type { Route } from "../route/route.js";
+import { PLAIN_PARAM, shapeFor } from "../route/route.js";
+import type { Fields } from "../support/values.js";
+import { NO_ITEMS } from "../support/values.js";
 import type { Key } from "./keys.js";
-import { type ParamsBuilder, paramsBuilder } from "./params.js";
+import type { ParamsBuilder } from "./params.js";
+import { paramsBuilder } from "./params.js";
 import { NOTES } from "./walk.js";
 
 const { offsets, suffix, maxParams } = NOTES;

@@ -1,4 +1,4 @@
-import type { Route } from "../route.js";
+import type { Route, Routing } from "../route/route.js";
 import { VerbIndex } from "./verb-index.js";
 
 /** Builds each verb's index when it is first asked for. */
@@ -35,6 +35,11 @@ export class Matcher {
     this.#indexes[verb === "GET" ? "unshift" : "push"](index);
     return index;
   }
+}
+
+export function matcherOf(routing: Routing): Matcher {
+  routing.matcher ??= new Matcher(routing.routes);
+  return routing.matcher as Matcher;
 }
 
 /** A HEAD request tries the routes that name HEAD, and then goes where GET would. */

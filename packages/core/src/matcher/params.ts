@@ -1,5 +1,5 @@
+import type { Params } from "../pattern/params.js";
 import type { Fields } from "../support/values.js";
-import type { Params } from "../types/record.js";
 import { generate, paramsLiteral } from "./generate.js";
 
 /** Makes a match's params from a route's defaults and from pairs of offsets into the URL. */

@@ -1,7 +1,8 @@
 import type { AST } from "@eslint-community/regexpp";
 import type { Part } from "../pattern/parse.js";
-import type { Shape } from "../pattern/shape.js";
-import { type Route, shapeFor } from "../route.js";
+import type { Shape } from "../pattern/value-pattern.js";
+import type { Route } from "../route/route.js";
+import { shapeFor } from "../route/route.js";
 
 /**
  * One step of a compiled pattern. A step that holds leads to `next`.

@@ -1,4 +1,4 @@
-import type { Match } from "../types/record.js";
+import type { Match } from "../route/record.js";
 import type { Entry } from "./entry.js";
 import type { Key } from "./keys.js";
 import type { Lookup } from "./unroll.js";

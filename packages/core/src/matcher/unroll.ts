@@ -1,4 +1,4 @@
-import type { Match } from "../types/record.js";
+import type { Match } from "../route/record.js";
 import type { Entry } from "./entry.js";
 import { generate, paramsLiteral } from "./generate.js";
 import {

@@ -1,10 +1,13 @@
-import type { Route } from "../route.js";
-import type { RouteRecord } from "../types/record.js";
+import type { RouteRecord } from "../route/record.js";
+import type { Route } from "../route/route.js";
 import { Entry } from "./entry.js";
-import { type Key, keysOf } from "./keys.js";
+import type { Key } from "./keys.js";
+import { keysOf } from "./keys.js";
 import { hashStatics } from "./statics.js";
-import { buildTree, NO_RANK, type Tree } from "./tree.js";
-import { type Lookup, unroll } from "./unroll.js";
+import type { Tree } from "./tree.js";
+import { buildTree, NO_RANK } from "./tree.js";
+import type { Lookup } from "./unroll.js";
+import { unroll } from "./unroll.js";
 import { allRanks, lowestRank } from "./walk.js";
 
 /** The routes that one verb can reach, in the order that they are tried. */

@@ -1,4 +1,4 @@
-import { tidySlashes } from "../url/target.js";
+import { tidySlashes } from "../url/normalize.js";
 
 const ONLY_OPTIONAL_PARAMS = /^\(+[^()][^)]*\)(?:\(+\/:[^)]+\))*$/;
 

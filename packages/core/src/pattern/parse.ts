@@ -1,4 +1,4 @@
-import { RouteDefinitionError } from "../errors.js";
+import { RouteDefinitionError } from "../support/errors.js";
 import { show } from "../support/values.js";
 import { escapeLiteral } from "../url/escape.js";
 

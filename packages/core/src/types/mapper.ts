@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Context } from "../dispatch/context.js";
 import type { Reply } from "../dispatch/reply.js";
 import type { pass } from "../dispatch/result.js";
-import type { RouteSchema } from "../route.js";
+import type { NativeStep, RouteSchema } from "../route/route.js";
 import type { Query } from "../url/query.js";
-import type { Context, NativeStep } from "./context.js";
 import type {
   AppObject,
   Constraints,

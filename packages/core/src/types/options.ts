@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { RequestKey } from "../constraints/request.js";
+import type { RouteRequest } from "../constraints/route-request.js";
 import type { ValueConstraint } from "../constraints/value.js";
-import type { RouteSchema } from "../route.js";
+import type { Middleware } from "../dispatch/context.js";
+import type { NativeStep, RouteSchema } from "../route/route.js";
 import type { RouteSet } from "../route-set.js";
-import type { Middleware, NativeStep } from "./context.js";
-import type { RouteRequest } from "./request.js";
 
 export type Nothing = Record<never, never>;
 

@@ -1,5 +1,5 @@
 import qs from "qs";
-import { HttpError } from "../errors.js";
+import { HttpError } from "../support/errors.js";
 
 export type QueryValue = string | QueryValue[] | Query;
 

@@ -1,4 +1,5 @@
-import { compile, FORMAT_GROUP, keysOf, type Route, type Step, shapeFor, shapeOf } from "#core";
+import type { Route, Step } from "#core";
+import { compile, FORMAT_GROUP, keysOf, shapeFor, shapeOf } from "#core";
 
 /** A place in a program: a step, and how much of it is read if it is text. */
 type Position = readonly [step: Step, read: number];

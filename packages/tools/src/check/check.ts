@@ -1,18 +1,9 @@
-import {
-  ControllerMap,
-  type Controllers,
-  describeRoute,
-  formatSource,
-  isDynamic,
-  type Params,
-  type Route,
-  type RouteRecord,
-  type RouteSet,
-  type Routing,
-} from "#core";
+import type { Controllers, Params, Route, RouteRecord, RouteSet, Routing } from "#core";
+import { ControllerMap, describeRoute, formatSource, isDynamic, withMounted } from "#core";
 import { expectRouting } from "../listing.js";
 import { findCover } from "./cover.js";
-import { type WarningCode, warningsOn } from "./warnings.js";
+import type { WarningCode } from "./warnings.js";
+import { warningsOn } from "./warnings.js";
 
 /** One thing that `check` found. Only a route that can never match is an error. */
 export interface Finding {
@@ -38,7 +29,7 @@ export function check(routes: RouteSet, options: { readonly controllers?: Contro
     said.add(key);
   }
 
-  for (const routing of root.withMounted()) {
+  for (const routing of withMounted(root)) {
     for (const route of routing.routes) {
       const unreachable = findUnreachable(routing, route, controllers);
       if (unreachable) findings.push(unreachable);

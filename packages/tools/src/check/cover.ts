@@ -1,5 +1,7 @@
-import { fit, type Part, type Route, type Routing, shapeFor } from "#core";
-import { Automaton, kindOf, type State } from "./automaton.js";
+import type { Part, Route, Routing } from "#core";
+import { fit, matcherOf, shapeFor } from "#core";
+import type { State } from "./automaton.js";
+import { Automaton, kindOf } from "./automaton.js";
 
 /** Past this many states, the question is left open. */
 const MAX_STATES = 5000;
@@ -23,7 +25,7 @@ export function findCover(
     const goesFirst = ({ record }: Route): boolean =>
       record.index < route.record.index && (verb !== "HEAD" || record.verbs.includes(verb));
     const takersOf = (path: string): Route[] =>
-      routing.matcher
+      matcherOf(routing)
         .indexFor(verb)
         .routesNear(path)
         .filter((earlier) => goesFirst(earlier) && alwaysAnswers(earlier) && fit(earlier, path));

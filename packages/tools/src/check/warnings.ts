@@ -1,6 +1,7 @@
 import { METHODS } from "node:http";
 import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
-import { capturesOf, didYouMean, namesOf, nearest, OPTION_NAMES, REQUEST_KEYS, type Route } from "#core";
+import type { Route } from "#core";
+import { capturesOf, didYouMean, namesOf, nearest, OPTION_NAMES, REQUEST_KEYS } from "#core";
 
 export type WarningCode =
   "missing_action" | "stray_constraint" | "repeated_param" | "misspelt_option" | "unknown_verb" | "nested_quantifier";

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isPlainObject } from "#core";
-import { type JsonSchema, lenientOptions, resolveRef, toJsonSchema } from "../json-schema.js";
+import type { JsonSchema } from "../json-schema.js";
+import { lenientOptions, resolveRef, toJsonSchema } from "../json-schema.js";
 
 export type Warn = (problem: string) => void;
 

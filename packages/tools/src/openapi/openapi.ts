@@ -1,18 +1,11 @@
-import {
-  type CapturePart,
-  camelCase,
-  describeRoute,
-  FORMAT_GROUP,
-  formatSource,
-  isDynamic,
-  type RouteSet,
-  tidySlashes,
-  type Variant,
-  variantsOf,
-} from "#core";
-import { expectRouting, isRoutesPage, type Listed, listRoutes, partsOf } from "../listing.js";
-import { Components, type Warn } from "./components.js";
-import { describeOperation, type Operation } from "./operation.js";
+import type { CapturePart, RouteSet, Variant } from "#core";
+import { camelCase, describeRoute, FORMAT_GROUP, formatSource, isDynamic, tidySlashes, variantsOf } from "#core";
+import type { Listed } from "../listing.js";
+import { expectRouting, isRoutesPage, listRoutes, partsOf } from "../listing.js";
+import type { Warn } from "./components.js";
+import { Components } from "./components.js";
+import type { Operation } from "./operation.js";
+import { describeOperation } from "./operation.js";
 
 /** The second argument of `openapi`. */
 export interface OpenApiOptions {

@@ -1,6 +1,8 @@
 import { STATUS_CODES } from "node:http";
-import { type CapturePart, isRange, isSchema, listedValues, own, type Route, type RouteSchema, shapeOf } from "#core";
-import { fieldsOf, type JsonSchema } from "../json-schema.js";
+import type { CapturePart, Route, RouteSchema } from "#core";
+import { isRange, isSchema, listedValues, own, shapeOf } from "#core";
+import type { JsonSchema } from "../json-schema.js";
+import { fieldsOf } from "../json-schema.js";
 import type { Listed } from "../listing.js";
 import type { Components, Warn } from "./components.js";
 

@@ -1,7 +1,9 @@
-import { type Context, draw, hitOf, namedVerbs, type Place, type Reply, type RouteSet } from "#core";
+import type { Context, Place, Reply, RouteSet } from "#core";
+import { draw, hitOf, namedVerbs } from "#core";
 import { explainIn } from "../explain.js";
-import { listRoutes, PAGE_ROUTE, toRow } from "../listing.js";
+import { listRoutes, PAGE_ROUTE } from "../listing.js";
 import { shortenPaths } from "../paths.js";
+import { toRow } from "../row.js";
 import { CONTENT_POLICY, renderPage } from "./render.js";
 
 const USUAL_VERBS = ["GET", "POST", "PUT", "PATCH", "DELETE"];

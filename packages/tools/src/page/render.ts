@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { formatSource } from "#core";
-import type { Row } from "../listing.js";
+import type { Row } from "../row.js";
 import { SCRIPT, STYLE } from "./assets.js";
 
 const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;

@@ -1,6 +1,9 @@
-import { type DirectHelper, isAbsent, presetFor, type Route, type RouteSet, type Routing, segmentsOf } from "#core";
-import { expectRouting, isRoutesPage, type Listed, listRoutes } from "../listing.js";
-import { type Field, fieldsOfSchema, objectType, propertyKey, typeOfSchema, unionOf } from "./schema-type.js";
+import type { DirectHelper, Route, RouteSet, Routing } from "#core";
+import { helperNamesOf, isAbsent, presetFor, segmentsOf, withMounted } from "#core";
+import type { Listed } from "../listing.js";
+import { expectRouting, isRoutesPage, listRoutes } from "../listing.js";
+import type { Field } from "./schema-type.js";
+import { fieldsOfSchema, objectType, propertyKey, typeOfSchema, unionOf } from "./schema-type.js";
 
 /** The text of the declaration file that makes helpers and actions typed. */
 export function generateTypes(routes: RouteSet): string {
@@ -8,10 +11,10 @@ export function generateTypes(routes: RouteSet): string {
   const names = new Map<string, string[]>();
   const helpers = new Map<string, string[]>();
   // Types cannot tell one set from another, so the names of mounted sets join the root's.
-  for (const routing of root.withMounted()) {
+  for (const routing of withMounted(root)) {
     if (isRoutesPage(routing)) continue;
     for (const [name, named] of routing.named) append(names, name, signatureOf(routing, named));
-    for (const [helper, name] of routing.helperNames) append(helpers, helper, name);
+    for (const [helper, name] of helperNamesOf(routing)) append(helpers, helper, name);
   }
 
   const actions = new Map<string, Listed[]>();

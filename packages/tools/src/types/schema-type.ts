@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isPlainObject } from "#core";
-import { fieldsOf, type JsonSchema, lenientOptions, resolveRef, toJsonSchema } from "../json-schema.js";
+import type { JsonSchema } from "../json-schema.js";
+import { fieldsOf, lenientOptions, resolveRef, toJsonSchema } from "../json-schema.js";
 
 /** One key of an object type. */
 export interface Field {

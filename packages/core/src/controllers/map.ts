@@ -1,11 +1,12 @@
-import { formatSource, RouteDefinitionError } from "../errors.js";
-import { describeRoute, type Route } from "../route.js";
-import type { Routing } from "../routing.js";
+import type { Params } from "../pattern/params.js";
+import type { Route, Routing } from "../route/route.js";
+import { describeRoute } from "../route/route.js";
+import { withMounted } from "../route/table.js";
+import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { isThenable } from "../support/promises.js";
 import { didYouMean } from "../support/suggest.js";
 import { isObjectLike, show } from "../support/values.js";
-import type { Handler } from "../types/context.js";
-import type { Params } from "../types/record.js";
+import type { ActionHandler } from "./actions.js";
 import { actionNamesOf, findAction } from "./actions.js";
 
 /** From a name, such as `"photos"` or `"admin/users"`, to an object, a module or a class. */
@@ -20,7 +21,7 @@ export interface MissingAction {
 export class ControllerMap {
   readonly #exact: ReadonlyMap<string, object>;
   readonly #loose: ReadonlyMap<string, object>;
-  readonly #resolved = new Map<Route, Handler | undefined>();
+  readonly #resolved = new Map<Route, ActionHandler | undefined>();
 
   constructor(controllers: Controllers = {}) {
     if (isThenable(controllers))
@@ -38,7 +39,7 @@ export class ControllerMap {
     this.#loose = new Map(entries.map(([name, controller]) => [looseName(name), controller]));
   }
 
-  handlerFor(route: Route, params: Params): Handler | undefined {
+  handlerFor(route: Route, params: Params): ActionHandler | undefined {
     const known = this.#resolved.get(route);
     if (known) return known;
     const controller = this.#controllerFor(route, params.controller);
@@ -47,9 +48,14 @@ export class ControllerMap {
     return handler;
   }
 
+  /** Whether a match has something to run: a route to a missing action does not. */
+  canAnswer({ route, params }: { readonly route: Route; readonly params: Params }): boolean {
+    return route.target.kind !== "action" || this.handlerFor(route, params) !== undefined;
+  }
+
   /** The routes, here and in mounted sets, whose action does not exist. */
   findMissing(routing: Routing): MissingAction[] {
-    const routes = [...routing.withMounted()].flatMap((mounted) => mounted.routes);
+    const routes = [...withMounted(routing)].flatMap((mounted) => mounted.routes);
     return routes.flatMap((route) => {
       const { controller: name, action } = route.record;
       if (name === null || action === null || isDynamic(route) || this.handlerFor(route, route.defaults as Params))

@@ -1,6 +1,8 @@
-import { splitTarget, squeezeSlashes } from "../url/target.js";
-import type { RequestFacts } from "./request.js";
-import { beyond, type Hit } from "./search.js";
+import type { Hit } from "../recognition/match.js";
+import { beyond } from "../recognition/match.js";
+import type { RequestFacts } from "../recognition/request.js";
+import { squeezeSlashes } from "../url/normalize.js";
+import { splitTarget } from "../url/split.js";
 
 /** The escapes of letters, digits, `-`, `_` and `~`, which no client needs. */
 const NEEDLESS_ESCAPE = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/gi;

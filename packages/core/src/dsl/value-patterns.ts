@@ -1,5 +1,6 @@
-import { oneOf, shapeOf } from "../pattern/shape.js";
-import { type DefaultShapes, PLAIN_PARAM } from "../route.js";
+import { oneOf, shapeOf } from "../pattern/value-pattern.js";
+import type { DefaultShapes } from "../route/route.js";
+import { PLAIN_PARAM } from "../route/route.js";
 import type { DeclaredOptions } from "./options.js";
 
 const ANYTHING = shapeOf(/.+/);

@@ -1,4 +1,5 @@
-import type { Source } from "../errors.js";
+import type { Params } from "../pattern/params.js";
+import type { Source } from "../support/errors.js";
 
 /** One row of `routes.table`. */
 export interface RouteRecord {
@@ -12,9 +13,6 @@ export interface RouteRecord {
   readonly action: string | null;
   readonly source: Source;
 }
-
-/** Decoded segments, defaults, `controller` and `action`. */
-export type Params = Record<string, string>;
 
 /** What `recognize` finds. */
 export interface Match {

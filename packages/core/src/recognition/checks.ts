@@ -1,9 +1,10 @@
 import type { RequestCondition, RequestRule } from "../constraints/request.js";
+import type { RouteRequest } from "../constraints/route-request.js";
 import type { SegmentConstraint } from "../constraints/segment.js";
-import type { Route } from "../route.js";
-import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
+import type { Route } from "../route/route.js";
+import type { MaybePromise } from "../support/promises.js";
+import { andThen, isThenable } from "../support/promises.js";
 import { own } from "../support/values.js";
-import type { RouteRequest } from "../types/request.js";
 
 /** One constraint of a route, ready to run against a request. */
 export interface Check {

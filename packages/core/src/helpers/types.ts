@@ -1,4 +1,4 @@
-import type { Register } from "./register.js";
+import type { Register } from "../support/register.js";
 
 /** What fills a segment. A record stands for the result of its `toParam()`. */
 export type PathValue = string | number | bigint | { toParam(): string | number | bigint };

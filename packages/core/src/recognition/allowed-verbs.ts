@@ -1,17 +1,17 @@
-import type { Routing } from "../routing.js";
-import { andThen, type MaybePromise } from "../support/promises.js";
-import type { ControllerMap } from "./controllers.js";
+import { matcherOf } from "../matcher/matcher.js";
+import type { Routing } from "../route/route.js";
+import { withMounted } from "../route/table.js";
+import type { MaybePromise } from "../support/promises.js";
+import { andThen } from "../support/promises.js";
+import type { Hit } from "./match.js";
+import { rootPlace } from "./match.js";
 import type { RequestFacts } from "./request.js";
-import { type Hit, rootPlace, type Seeker, search } from "./search.js";
+import type { Seeker } from "./search.js";
+import { search } from "./search.js";
 
 /** Every verb that a route names, here or in a mounted set. */
 export function namedVerbs(routing: Routing): string[] {
-  return [...new Set([...routing.withMounted()].flatMap(({ matcher }) => [...matcher.verbs]))];
-}
-
-/** Whether a hit has something to run: a route to a missing action does not. */
-export function canAnswer({ route, params }: Hit, controllers: ControllerMap): boolean {
-  return route.target.kind !== "action" || controllers.handlerFor(route, params) !== undefined;
+  return [...new Set([...withMounted(routing)].flatMap((each) => [...matcherOf(each).verbs]))];
 }
 
 const verbsByRouting = new WeakMap<Routing, string[]>();
@@ -20,12 +20,12 @@ const verbsByRouting = new WeakMap<Routing, string[]>();
 export function allowedVerbs(
   routing: Routing,
   facts: RequestFacts,
-  controllers: ControllerMap,
+  controllers: { canAnswer(hit: Hit): boolean },
   adapt?: Seeker<true>["adapt"],
 ): MaybePromise<string[]> {
   const verbs = verbsByRouting.get(routing) ?? namedVerbs(routing);
   verbsByRouting.set(routing, verbs);
-  const take = (hit: Hit): true | undefined => canAnswer(hit, controllers) || undefined;
+  const take = (hit: Hit): true | undefined => controllers.canAnswer(hit) || undefined;
   return verbs
     .filter((method) => method !== facts.method)
     .reduce<MaybePromise<string[]>>(

@@ -1,10 +1,20 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { Routing } from "../routing.js";
-import type { Params } from "../types/record.js";
-import type { Native, RequestDetails, RouteRequest } from "../types/request.js";
-import { type Authority, bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
-import { parseQuery, type Query } from "../url/query.js";
-import { splitTarget } from "../url/target.js";
+import type { RouteRequest } from "../constraints/route-request.js";
+import type { Params } from "../pattern/params.js";
+import type { Routing } from "../route/route.js";
+import type { Native } from "../support/native.js";
+import type { Authority } from "../url/host.js";
+import { bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
+import type { Query } from "../url/query.js";
+import { parseQuery } from "../url/query.js";
+import { splitTarget } from "../url/split.js";
+
+/** What `recognize` may be told of a request besides its method and URL. */
+export interface RequestDetails {
+  readonly headers?: Readonly<Record<string, string | string[] | undefined>>;
+  readonly ip?: string;
+  readonly protocol?: string;
+}
 
 /** What routing needs to know of a request. Adapters supply it, and most of it is read only on demand. */
 export interface RequestFacts {

@@ -1,30 +1,15 @@
-import { type Candidate, Candidates } from "../matcher/candidates.js";
-import type { Route } from "../route.js";
-import type { Routing } from "../routing.js";
-import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
-import type { Params } from "../types/record.js";
-import { movePrefix } from "../url/target.js";
-import { type Check, checksOf, firstFailure } from "./admit.js";
-import { type RequestFacts, RequestView } from "./request.js";
-
-/** A route set at the spot where a request meets it: the root, or behind a mount. */
-export interface Place {
-  readonly routing: Routing;
-  /** The prefix that led here, as sent. */
-  readonly base: string;
-  /** The path and query after `base`. */
-  readonly url: string;
-  readonly mount: Hit | undefined;
-}
-
-/** A route that takes a request. */
-export interface Hit {
-  readonly route: Route;
-  readonly params: Params;
-  readonly place: Place;
-  /** How much of `place.url` is a mount's prefix. */
-  readonly prefixLength: number;
-}
+import type { Candidate } from "../matcher/candidates.js";
+import { Candidates } from "../matcher/candidates.js";
+import { matcherOf } from "../matcher/matcher.js";
+import type { Route } from "../route/route.js";
+import type { MaybePromise } from "../support/promises.js";
+import { andThen, isThenable } from "../support/promises.js";
+import type { Check } from "./checks.js";
+import { checksOf, firstFailure } from "./checks.js";
+import type { Hit, Place } from "./match.js";
+import { beyond } from "./match.js";
+import type { RequestFacts } from "./request.js";
+import { RequestView } from "./request.js";
 
 export interface Seeker<Result> {
   readonly facts: RequestFacts;
@@ -36,34 +21,9 @@ export interface Seeker<Result> {
   adapt?(checks: readonly Check[], route: Route): readonly Check[];
 }
 
-export function rootPlace(routing: Routing, { base, url }: RequestFacts): Place {
-  return { routing, base, url, mount: undefined };
-}
-
-/** Where a mounted app or set stands, and what is left of the URL for it. */
-export function beyond({ place, prefixLength }: Hit): { base: string; url: string } {
-  return movePrefix(place.base, place.url, prefixLength);
-}
-
-/** The patterns of a hit and of the mounts above it, as one. */
-export function patternOf({ route, place }: Hit): string {
-  return place.mount ? joinMounted(prefixOf(place.mount), route.record.pattern) : route.record.pattern;
-}
-
-/** `pattern` as it reads behind a mount whose own pattern is `prefix`. */
-export function joinMounted(prefix: string, pattern: string): string {
-  if (prefix === "" || prefix === "/") return pattern;
-  return pattern === "/" ? prefix : prefix + pattern;
-}
-
-function prefixOf(mount: Hit): string {
-  if (mount.route.ending === "segment") return patternOf(mount);
-  return mount.place.mount ? prefixOf(mount.place.mount) : "";
-}
-
 /** Offers a request to each route that takes it, in order and through mounted sets, until one gives a result. */
 export function search<Result>(place: Place, seeker: Seeker<Result>): MaybePromise<Result | undefined> {
-  return resume(new Candidates(place.routing.matcher.indexFor(seeker.method), place.url), place, seeker);
+  return resume(new Candidates(matcherOf(place.routing).indexFor(seeker.method), place.url), place, seeker);
 }
 
 function resume<Result>(

@@ -1,13 +1,14 @@
-import { formatSource, RouteDefinitionError } from "../errors.js";
 import type { Part } from "../pattern/parse.js";
-import type { Route } from "../route.js";
-import type { DirectHelper, Settings } from "../routing.js";
+import type { DirectHelper, Route, Settings } from "../route/route.js";
+import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { abandon, isThenable } from "../support/promises.js";
-import { type Fields, show } from "../support/values.js";
+import type { Fields } from "../support/values.js";
+import { show } from "../support/values.js";
 import type { Inflector } from "./inflector.js";
 import { checkName } from "./naming.js";
-import { ROOT_SCOPE, type Scope } from "./scope.js";
-import { ShapeChooser } from "./shapes.js";
+import type { Scope } from "./scope.js";
+import { ROOT_SCOPE } from "./scope.js";
+import { ShapeChooser } from "./value-patterns.js";
 
 export type Block = (...args: unknown[]) => unknown;
 

@@ -1,16 +1,14 @@
 import { EventEmitter } from "node:events";
-import { RouteDefinitionError } from "../errors.js";
-import { declaring } from "../support/source.js";
-import { didYouMean } from "../support/suggest.js";
-import { isClass, isObjectLike, show } from "../support/values.js";
+import { isClass } from "../support/values.js";
 import { camelCase } from "../support/words.js";
-import type { Handler } from "../types/context.js";
-import { type Endpoint, endpoint } from "./endpoint.js";
 
-type Methods = Record<string, Handler>;
+/** Calls an action with the context of a request. */
+export type ActionHandler = (c: unknown) => unknown;
+
+type Methods = Record<string, ActionHandler>;
 
 /** The handler for one action of an object, a module or a class. A class gets an instance per request. */
-export function findAction(controller: object, name: string): Handler | undefined {
+export function findAction(controller: object, name: string): ActionHandler | undefined {
   const subject = unwrap(controller);
   const holder = isClass(subject) ? (subject.prototype as object) : subject;
   const spellings = [name, camelCase(name.replaceAll("-", "_"))];
@@ -18,7 +16,7 @@ export function findAction(controller: object, name: string): Handler | undefine
     spellings.find((spelling) => isAction(holder, spelling)) ??
     (isClass(subject) ? spellings.find((spelling) => fieldsOf(subject).includes(spelling)) : undefined);
   if (key === undefined) return undefined;
-  const handle: Handler = isClass(subject)
+  const handle: ActionHandler = isClass(subject)
     ? (c) => (new subject() as Methods)[key]?.(c)
     : (c) => (subject as Methods)[key]?.(c);
   // So that `check` reads the action's own code, as it does an inline handler's.
@@ -29,21 +27,6 @@ export function actionNamesOf(controller: object): string[] {
   const subject = unwrap(controller);
   return isClass(subject) ? [...methodsOf(subject.prototype), ...fieldsOf(subject)] : methodsOf(subject);
 }
-
-/** A target for one action of a controller that is in no `controllers` map: `action(Photos, "show")`. */
-export const action: (controller: object, name: string) => Endpoint = declaring((controller, name) => {
-  if (!isObjectLike(controller) || typeof name !== "string") {
-    throw new RouteDefinitionError(
-      "bad_target",
-      `action() got ${show(controller)} and ${show(name)}. Give a class or an object, and an action's name.`,
-    );
-  }
-  const owner = isClass(controller) ? controller.name : "controller";
-  const handle = findAction(controller, name);
-  if (handle) return endpoint({ kind: "handler", handle, label: `${owner}#${name}` });
-  const mend = didYouMean(name, actionNamesOf(controller)) || " Add the method.";
-  throw new RouteDefinitionError("missing_actions", `The ${owner} has no action "${name}".${mend}`);
-});
 
 /** A module whose default export is a class or an object stands for that. */
 function unwrap(controller: object): object {

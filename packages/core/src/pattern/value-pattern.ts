@@ -1,4 +1,5 @@
-import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import type { AST } from "@eslint-community/regexpp";
+import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
 
 type CharacterNode = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
 

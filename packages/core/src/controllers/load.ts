@@ -2,9 +2,10 @@ import { readdir } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { underscore } from "inflected";
-import { RouteDefinitionError } from "../errors.js";
-import { currentSource, declaring } from "../support/source.js";
-import { type Controllers, looseName } from "./controllers.js";
+import { currentSource, declaring } from "../support/call-site.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import type { Controllers } from "./map.js";
+import { looseName } from "./map.js";
 
 export type Importer = (file: string) => Promise<object>;
 

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { RouteDefinitionError, type Source } from "../errors.js";
+import type { Source } from "./errors.js";
+import { RouteDefinitionError } from "./errors.js";
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/m;
 const UNKNOWN: Source = Object.freeze({ file: "<unknown>", line: 0 });

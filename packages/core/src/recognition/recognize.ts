@@ -1,11 +1,15 @@
-import { RouteDefinitionError } from "../errors.js";
-import { describeRoute, type Route } from "../route.js";
-import type { Routing } from "../routing.js";
-import { abandon, isThenable, type MaybePromise } from "../support/promises.js";
-import { checkUrlLength } from "../url/target.js";
-import type { Check } from "./admit.js";
+import type { Route, Routing } from "../route/route.js";
+import { describeRoute } from "../route/route.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import type { MaybePromise } from "../support/promises.js";
+import { abandon, isThenable } from "../support/promises.js";
+import { checkUrlLength } from "../url/checks.js";
+import type { Check } from "./checks.js";
+import type { Hit } from "./match.js";
+import { rootPlace } from "./match.js";
 import type { RequestFacts } from "./request.js";
-import { type Hit, rootPlace, type Seeker, search } from "./search.js";
+import type { Seeker } from "./search.js";
+import { search } from "./search.js";
 
 /** The first route that takes a request. No handler runs. */
 export function findHit(

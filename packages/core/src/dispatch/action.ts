@@ -1,0 +1,22 @@
+import { actionNamesOf, findAction } from "../controllers/actions.js";
+import { declaring } from "../support/call-site.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import { didYouMean } from "../support/suggest.js";
+import { isClass, isObjectLike, show } from "../support/values.js";
+import type { Endpoint } from "./endpoint.js";
+import { endpoint } from "./endpoint.js";
+
+/** A target for one action of a controller that is in no `controllers` map: `action(Photos, "show")`. */
+export const action: (controller: object, name: string) => Endpoint = declaring((controller, name) => {
+  if (!isObjectLike(controller) || typeof name !== "string") {
+    throw new RouteDefinitionError(
+      "bad_target",
+      `action() got ${show(controller)} and ${show(name)}. Give a class or an object, and an action's name.`,
+    );
+  }
+  const owner = isClass(controller) ? controller.name : "controller";
+  const handle = findAction(controller, name);
+  if (handle) return endpoint({ kind: "handler", handle, label: `${owner}#${name}` });
+  const mend = didYouMean(name, actionNamesOf(controller)) || " Add the method.";
+  throw new RouteDefinitionError("missing_actions", `The ${owner} has no action "${name}".${mend}`);
+});

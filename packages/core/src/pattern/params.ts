@@ -1,0 +1,2 @@
+/** Decoded segments, defaults, `controller` and `action`. */
+export type Params = Record<string, string>;

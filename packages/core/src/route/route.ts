@@ -1,0 +1,119 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { RequestCondition, RequestRule } from "../constraints/request.js";
+import type { SegmentConstraint } from "../constraints/segment.js";
+import type { CapturePart, Part } from "../pattern/parse.js";
+import type { Shape } from "../pattern/value-pattern.js";
+import { shapeOf } from "../pattern/value-pattern.js";
+import type { Fields } from "../support/values.js";
+import { own } from "../support/values.js";
+import type { RouteRecord } from "./record.js";
+
+/** A host's own handler or middleware, as an adapter's `native` wraps it. */
+export interface NativeStep {
+  readonly kind: "turnout.native";
+  /** The adapter that can run it, or `undefined` where all can. */
+  readonly host: string | undefined;
+  run(exchange: never, next: () => Promise<unknown>, role: "target" | "use"): Promise<unknown>;
+}
+
+/**
+ * - `listener`: `(req, res)`, which answers everything itself
+ * - `connect`: `(req, res, next)`
+ * - `express`, `router`: an Express app, and a bare Express router, which needs an app around it
+ */
+export type AppKind = "listener" | "connect" | "express" | "router" | "koa" | "fastify" | "fetch";
+
+/** A handler or middleware. Only dispatch knows the context that it is called with. */
+export type UserFunction = (c: never, next: never) => unknown;
+
+export interface AppTarget {
+  readonly kind: "app";
+  readonly appKind: AppKind;
+  readonly app: object;
+}
+
+export interface HandlerTarget {
+  readonly kind: "handler";
+  readonly handle: UserFunction;
+  /** How `turnout routes` shows it. */
+  readonly label: string;
+  /** The status, where the handler is a `redirect()`. */
+  readonly redirects?: number;
+  /** The path or URL of a `redirect()`, with its placeholders. */
+  readonly template?: string;
+}
+
+/** Where a route leads. An `action` target is named by the `controller` and `action` params. */
+export type Target =
+  | { readonly kind: "action" }
+  | { readonly kind: "native"; readonly step: NativeStep }
+  | { readonly kind: "routes"; readonly routing: Routing }
+  | HandlerTarget
+  | AppTarget;
+
+/** The options of `draw` that matter once it has returned. */
+export interface Settings {
+  readonly formats: readonly string[] | undefined;
+  readonly defaultUrlOptions: Fields;
+  readonly tldLength: number;
+  readonly maxUrlLength: number;
+}
+
+/** The function behind a custom helper. */
+export type DirectHelper = (...args: unknown[]) => unknown;
+
+/** Standard Schemas, such as zod's, for the parts of a request and for the JSON that answers it. */
+export interface RouteSchema {
+  readonly params?: StandardSchemaV1;
+  readonly query?: StandardSchemaV1;
+  readonly body?: StandardSchemaV1;
+  /** One schema for every 2xx answer, or one per status. */
+  readonly response?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1>>;
+}
+
+/** What unconstrained captures take. It follows from the `formats` and `format` options. */
+export interface DefaultShapes {
+  readonly param: Shape;
+  readonly glob: Shape;
+  readonly format: Shape;
+}
+
+/** All that is known of a route. Everything after the DSL reads this and nothing else. */
+export interface Route {
+  readonly record: RouteRecord;
+  readonly parts: readonly Part[];
+  /** Where a match may stop: at the end of the path, at a word boundary (`anchor: false`), or at a slash (a mount). */
+  readonly ending: "path" | "word" | "segment";
+  readonly shapes: DefaultShapes;
+  readonly defaults: Fields;
+  readonly segments: Readonly<Record<string, SegmentConstraint>>;
+  readonly conditions: readonly RequestCondition[];
+  readonly rules: readonly RequestRule[];
+  /** Whether anything is left to test once the path has matched. */
+  readonly guarded: boolean;
+  readonly target: Target;
+  readonly use: readonly (UserFunction | NativeStep)[];
+  readonly schema: RouteSchema | undefined;
+  /** Constraints that name nothing, and unknown options that became params: likely slips, kept for `check`. */
+  readonly strays: { readonly constraints: readonly string[]; readonly options: readonly string[] } | undefined;
+}
+
+/** The inside of a route set. */
+export interface Routing {
+  readonly routes: readonly Route[];
+  readonly named: ReadonlyMap<string, Route | DirectHelper>;
+  readonly settings: Settings;
+  /** Filled by `matcherOf`. A field, because it is read on every request. */
+  matcher: object | undefined;
+}
+
+export const PLAIN_PARAM: Shape = shapeOf(/[^/.?]+/);
+
+export function shapeFor(route: Route, capture: CapturePart): Shape {
+  const constrained = own(route.segments, capture.name)?.shape;
+  return constrained ?? route.shapes[capture.type === "param" && capture.name === "format" ? "format" : capture.type];
+}
+
+export function describeRoute({ verbs, pattern }: RouteRecord): string {
+  return `${verbs.join("|") || "ALL"} ${pattern}`;
+}

@@ -1,0 +1,38 @@
+import { HttpError } from "../support/errors.js";
+import { show } from "../support/values.js";
+import { hasDotSegment } from "./escape.js";
+
+/** Decodes a captured value once. A value that must not reach a handler gives the error instead. */
+export function decodeCapture(name: string, raw: string): string | HttpError {
+  let value = raw;
+  if (raw.includes("%")) {
+    try {
+      value = decodeURIComponent(raw);
+    } catch {
+      return badPath("bad_encoding", `The ${name} in the path is not percent-encoded UTF-8. Send a literal % as %25.`);
+    }
+    if (value.includes("\0")) return badPath("null_byte", `The ${name} in the path holds a null byte. Remove the %00.`);
+  }
+  return value.includes(".") && hasDotSegment(value) ? dotSegmentError(value) : value;
+}
+
+/** Checks the path that a mounted app will see. Such apps may decode it, and may take `\` for `/`. */
+export function checkMountedPath(path: string): HttpError | undefined {
+  const decoded = path.replace(/%2e/gi, ".").replace(/%2f|%5c|\\/gi, "/");
+  return hasDotSegment(decoded) ? dotSegmentError(path) : undefined;
+}
+
+export function checkUrlLength(length: number, limit: number): void {
+  if (length <= limit) return;
+  throw new HttpError(414, `The URL is longer than ${limit} characters. Send long data in the body.`, {
+    code: "url_too_long",
+  });
+}
+
+function dotSegmentError(text: string): HttpError {
+  return badPath("dot_segment", `The path holds a "." or ".." segment in ${show(text)}. Resolve it before sending.`);
+}
+
+export function badPath(code: string, message: string): HttpError {
+  return new HttpError(400, message, { code });
+}

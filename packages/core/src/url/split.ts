@@ -1,0 +1,37 @@
+/** A request target in its parts, as sent. `search` is empty or starts with `?`. */
+export interface TargetParts {
+  readonly origin: string;
+  readonly path: string;
+  readonly search: string;
+}
+
+const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
+
+export function splitTarget(url: string): TargetParts {
+  const origin = url.startsWith("/") ? "" : (ORIGIN.exec(url)?.[0] ?? "");
+  const hash = url.indexOf("#");
+  const end = hash < 0 ? url.length : hash;
+  const mark = url.indexOf("?");
+  const pathEnd = mark < 0 || mark > end ? end : mark;
+  return { origin, path: url.slice(origin.length, pathEnd) || "/", search: url.slice(pathEnd, end) };
+}
+
+export function countSegments(path: string): number {
+  return path.match(/[^/]+/g)?.length ?? 0;
+}
+
+/** The length of the first `count` segments of `path`, however many slashes part them. */
+export function lengthOfSegments(path: string, count: number): number {
+  let end = 0;
+  for (let left = count; left > 0; left--) {
+    while (path[end] === "/") end++;
+    while (end < path.length && path[end] !== "/") end++;
+  }
+  return end;
+}
+
+/** Moves the first `length` characters of `url` to the end of `base`. What is left always starts with a slash. */
+export function movePrefix(base: string, url: string, length: number): { base: string; url: string } {
+  const rest = url.slice(length);
+  return { base: base + url.slice(0, length), url: rest.startsWith("/") ? rest : `/${rest}` };
+}
