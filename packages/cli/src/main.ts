@@ -38,8 +38,8 @@ async function run(args: string[]): Promise<number> {
   }
   const command = own(COMMANDS, name);
   if (!command) {
-    const mend = name.startsWith("-") ? " Options go after the command." : didYouMean(name, Object.keys(COMMANDS), 3);
-    throw new UsageError(`There is no command "${name}".${mend} See: turnout --help`);
+    const hint = name.startsWith("-") ? " Options go after the command." : didYouMean(name, Object.keys(COMMANDS), 3);
+    throw new UsageError(`There is no command "${name}".${hint} See: turnout --help`);
   }
   const invocation = readArguments(name, command, rest);
   if (!invocation.has("help")) return command.run(invocation);

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { createJiti } from "jiti";
-import { type Controllers, isObjectLike, loadControllersWith, type RouteSet, routingOf } from "#core";
+import { type Controllers, isObjectLike, loadControllersWith, type RouteSet, tableOf } from "#core";
 import type { Invocation } from "./command.js";
 
 const ROUTE_FOLDERS = [".", "src", "config"];
@@ -38,7 +38,7 @@ export async function loadProject(invocation: Invocation): Promise<Project> {
   const exports = (await importer(file)) as Record<string, unknown>;
   // CommonJS exports arrive as the default export, or as the module itself.
   const layers = [exports, exports.default].filter(isObjectLike);
-  const routes = layers.flatMap((layer) => [layer, layer.default, layer.routes]).find(routingOf);
+  const routes = layers.flatMap((layer) => [layer, layer.default, layer.routes]).find(tableOf);
   if (!routes) throw new Error(`${file} exports no routes. End it with: export default draw((r) => { … }).`);
 
   async function loadControllers(): Promise<Controllers | undefined> {

@@ -3,13 +3,13 @@ import type { LinkStyle } from "./helpers/link.js";
 import { helpersOf } from "./helpers/proxy.js";
 import type { ArgumentsFor, Helpers, RouteName, UrlOptions } from "./helpers/types.js";
 import { matcherOf } from "./matcher/matcher.js";
-import type { Hit } from "./recognition/match.js";
-import { findHit, findHitNow } from "./recognition/recognize.js";
+import type { RouteMatch } from "./recognition/match.js";
+import { findMatch, findMatchSync } from "./recognition/recognize.js";
 import type { RequestDetails } from "./recognition/request.js";
 import { DescribedRequest } from "./recognition/request.js";
 import type { Match, RouteRecord } from "./route/record.js";
-import type { Route, Routing } from "./route/route.js";
-import { ROUTING } from "./route/table.js";
+import type { Route, RouteTable } from "./route/route.js";
+import { TABLE } from "./route/table.js";
 
 /** What `pathFor` and `urlFor` take. `action` defaults to `index`. */
 interface ActionOptions extends UrlOptions {
@@ -42,35 +42,35 @@ export interface RouteSet {
 const PATHS: LinkStyle = { absolute: false, base: "" };
 const URLS: LinkStyle = { absolute: true, base: "" };
 
-export function createRouteSet(routing: Routing): RouteSet {
-  const matcher = matcherOf(routing);
-  const { maxUrlLength } = routing.settings;
-  const areAllFinal = routing.routes.every(isFinal);
+export function createRouteSet(table: RouteTable): RouteSet {
+  const matcher = matcherOf(table);
+  const { maxUrlLength } = table.settings;
+  const areAllFinal = table.routes.every(isFinal);
   const routes: RouteSet = {
-    table: Object.freeze(routing.routes.map((route) => route.record)),
-    paths: helpersOf(routing, PATHS),
-    urls: helpersOf(routing, URLS),
+    table: Object.freeze(table.routes.map((route) => route.record)),
+    paths: helpersOf(table, PATHS),
+    urls: helpersOf(table, URLS),
     recognize(method, url, request) {
       const match = url.length <= maxUrlLength ? matcher.indexFor(method).quickMatch(url) : undefined;
-      if (match && (areAllFinal || isFinal(routing.routes[match.route.index] as Route))) return match;
-      return toMatch(findHitNow(routing, new DescribedRequest(method, url, request)));
+      if (match && (areAllFinal || isFinal(table.routes[match.route.index] as Route))) return match;
+      return toMatch(findMatchSync(table, new DescribedRequest(method, url, request)));
     },
     async recognizeAsync(method, url, request) {
-      return toMatch(await findHit(routing, new DescribedRequest(method, url, request)));
+      return toMatch(await findMatch(table, new DescribedRequest(method, url, request)));
     },
-    path: (name, ...values) => linkByName(routing, name, values, PATHS),
-    url: (name, ...values) => linkByName(routing, name, values, URLS),
-    pathFor: (options) => linkByAction(routing, options, PATHS),
-    urlFor: (options) => linkByAction(routing, options, URLS),
+    path: (name, ...values) => linkByName(table, name, values, PATHS),
+    url: (name, ...values) => linkByName(table, name, values, URLS),
+    pathFor: (options) => linkByAction(table, options, PATHS),
+    urlFor: (options) => linkByAction(table, options, URLS),
   };
-  return Object.freeze(Object.defineProperty(routes, ROUTING, { value: routing }));
+  return Object.freeze(Object.defineProperty(routes, TABLE, { value: table }));
 }
 
 /** The path alone decides: there is no constraint left to test, and no mounted set to enter. */
-function isFinal({ guarded, target }: Route): boolean {
-  return !guarded && target.kind !== "routes";
+function isFinal({ hasChecks, target }: Route): boolean {
+  return !hasChecks && target.kind !== "routes";
 }
 
-function toMatch(hit: Hit | undefined): Match | null {
-  return hit ? { route: hit.route.record, params: hit.params } : null;
+function toMatch(match: RouteMatch | undefined): Match | null {
+  return match ? { route: match.route.record, params: match.params } : null;
 }

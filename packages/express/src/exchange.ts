@@ -1,5 +1,5 @@
 import type { Request } from "express";
-import { type Hit, type Native, patternOf } from "#core";
+import { type Native, patternOf, type RouteMatch } from "#core";
 import { HostExchange } from "#host";
 
 export class ExpressExchange extends HostExchange {
@@ -27,13 +27,13 @@ export class ExpressExchange extends HostExchange {
   }
 
   /** Metrics and tracing tools read `req.baseUrl + req.route.path`. */
-  override enter(hit: Hit): void {
-    super.enter(hit);
+  override enter(match: RouteMatch): void {
+    super.enter(match);
     const request = this.#request;
     this.#hostParams = request.params;
     this.#hostRoute = request.route;
-    request.params = hit.params;
-    request.route = { path: patternOf(hit), methods: { [this.method.toLowerCase()]: true }, stack: [] };
+    request.params = match.params;
+    request.route = { path: patternOf(match), methods: { [this.method.toLowerCase()]: true }, stack: [] };
   }
 
   override leave(): void {
@@ -42,7 +42,7 @@ export class ExpressExchange extends HostExchange {
   }
 
   protected override createNative(): Native {
-    this.claimOn(this.res, ["sendFile", "render"]);
+    this.takeOverOn(this.res, ["sendFile", "render"]);
     return super.createNative();
   }
 }

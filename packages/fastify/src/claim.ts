@@ -4,11 +4,11 @@ import {
   type Check,
   checkUrlLength,
   type Dispatcher,
-  type Hit,
+  type IncomingRequest,
   isSchema,
-  type RequestFacts,
-  rootPlace,
-  type Seeker,
+  type MatchVisitor,
+  type RouteMatch,
+  rootMountPoint,
   search,
 } from "#core";
 import { directAuthority, directProtocol, type Location, type NodeRequest, pathAndQuery, splitAfter } from "#host";
@@ -39,7 +39,7 @@ export interface Owner {
  * Whether a registration wants a request, decided inside find-my-way: before any hook, and without waiting.
  * So it runs no user code, and counts a route as possible where a constraint has to be left for later.
  */
-export class Claim implements RequestFacts, Location, Seeker<true> {
+export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
   readonly owner: Owner;
   readonly method: string;
   readonly base: string;
@@ -49,8 +49,8 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
   /** A mounted app may get the request, so no parser may read its body. */
   keepsBodyUnread = false;
   /** The route that hooks and logs are shown: the likeliest at first, and then the one that runs. */
-  hit: Hit | undefined;
-  /** No constraint had a say in `hit`, so dispatch can start from it. */
+  match: RouteMatch | undefined;
+  /** No constraint had a say in `match`, so dispatch can start from it. */
   isCertain = true;
   /** The pattern that the logger of the request was made with. */
   loggedPattern: string | undefined;
@@ -73,7 +73,7 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
     if (target !== undefined && !(isBarePrefix && owner.hasNativeRoot(this.method))) this.#decide();
   }
 
-  get facts(): RequestFacts {
+  get incoming(): IncomingRequest {
     return this;
   }
 
@@ -102,7 +102,7 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
     if (!this.#needsTrust) return this;
     this.#needsTrust = this.#leftForLater = false;
     this.#trusted = request;
-    this.hit = undefined;
+    this.match = undefined;
     this.#decide();
     return this;
   }
@@ -120,24 +120,24 @@ export class Claim implements RequestFacts, Location, Seeker<true> {
     return now;
   }
 
-  take(hit: Hit): true | undefined {
-    if (!this.owner.dispatcher.controllers.canAnswer(hit)) {
+  take(match: RouteMatch): true | undefined {
+    if (!this.owner.dispatcher.controllers.canAnswer(match)) {
       this.isCertain = false;
       return undefined;
     }
     this.wanted = true;
-    this.hit ??= hit;
-    this.keepsBodyUnread = hit.route.target.kind === "app";
+    this.match ??= match;
+    this.keepsBodyUnread = match.route.target.kind === "app";
     return this.keepsBodyUnread || !this.#leftForLater || undefined;
   }
 
   #decide(): void {
-    const { routing, controllers, methodNotAllowed } = this.owner.dispatcher;
+    const { table, controllers, methodNotAllowed } = this.owner.dispatcher;
     try {
-      checkUrlLength(this.base.length + this.url.length, routing.settings.maxUrlLength);
-      search(rootPlace(routing, this), this);
+      checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
+      search(rootMountPoint(table, this), this);
       if (this.wanted || !methodNotAllowed) return;
-      this.wanted = (allowedVerbs(routing, this, controllers, (checks) => this.adapt(checks)) as string[]).length > 0;
+      this.wanted = (allowedVerbs(table, this, controllers, (checks) => this.adapt(checks)) as string[]).length > 0;
     } catch {
       // A throw here would be uncaught. Dispatch meets the same error, where Fastify can handle it.
       this.wanted = true;

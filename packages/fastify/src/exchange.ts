@@ -5,12 +5,12 @@ import {
   type AppTarget,
   type Content,
   type HeaderValue,
-  type Hit,
   isPlainObject,
   JSON_TYPE,
   type Logger,
   type Native,
   type Reply,
+  type RouteMatch,
 } from "#core";
 import { forbidsContent, HostExchange, readBody, type Settings } from "#host";
 import { type Claim, setClaim } from "./claim.js";
@@ -21,7 +21,7 @@ export class FastifyExchange extends HostExchange {
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
   readonly #claim: Claim;
-  #isLent = false;
+  #isRawExposed = false;
 
   constructor(settings: Settings, request: FastifyRequest, reply: FastifyReply, claim: Claim) {
     super(settings, request.raw, reply.raw, claim);
@@ -55,21 +55,21 @@ export class FastifyExchange extends HostExchange {
     return route === this.#claim.loggedPattern ? this.log : this.log.child({ route });
   }
 
-  override enter(hit: Hit): void {
-    super.enter(hit);
-    this.#claim.hit = hit;
-    this.request.params = hit.params;
+  override enter(match: RouteMatch): void {
+    super.enter(match);
+    this.#claim.match = match;
+    this.request.params = match.params;
   }
 
   override leave(): void {
     super.leave();
-    this.#claim.hit = undefined;
+    this.#claim.match = undefined;
   }
 
   /** Fastify keeps the headers that hooks set to itself until it answers, and code on `res` would lose them. */
-  override lend(): void {
-    super.lend();
-    this.#isLent = true;
+  override exposeRawResponse(): void {
+    super.exposeRawResponse();
+    this.#isRawExposed = true;
     for (const [name, value] of Object.entries(this.reply.getHeaders())) {
       this.reply.removeHeader(name);
       if (value !== undefined) this.res.setHeader(name, value);
@@ -84,14 +84,14 @@ export class FastifyExchange extends HostExchange {
 
   override isAnswered(result: unknown): boolean {
     const isAnswered = super.isAnswered(result) || (result === undefined && this.reply.sent);
-    if (isAnswered && this.#isLent && this.res.headersSent) this.reply.hijack();
+    if (isAnswered && this.#isRawExposed && this.res.headersSent) this.reply.hijack();
     return isAnswered;
   }
 
   protected override createNative(): Native {
-    this.claimOn(this.reply, ["send", "hijack", "callNotFound"]);
-    const lentResponse = (): ServerResponse => {
-      if (this.hit && !this.res.headersSent) this.lend();
+    this.takeOverOn(this.reply, ["send", "hijack", "callNotFound"]);
+    const rawResponse = (): ServerResponse => {
+      if (this.match && !this.res.headersSent) this.exposeRawResponse();
       return this.res;
     };
     return {
@@ -99,7 +99,7 @@ export class FastifyExchange extends HostExchange {
       reply: this.reply,
       req: this.req,
       get res() {
-        return lentResponse();
+        return rawResponse();
       },
     };
   }
@@ -123,7 +123,7 @@ export class FastifyExchange extends HostExchange {
   }
 
   protected override writeHeader(name: string, value: HeaderValue): void {
-    if (this.#isLent) return void this.res.setHeader(name, value);
+    if (this.#isRawExposed) return void this.res.setHeader(name, value);
     // Fastify would add a list of cookies to the ones that it already holds.
     if (Array.isArray(value)) this.reply.removeHeader(name);
     this.reply.header(name, value);
@@ -136,7 +136,7 @@ export class FastifyExchange extends HostExchange {
   protected override write(answer: Reply, content: Content): void {
     const { reply } = this;
     // Fastify adds a hook's cookie to those that it holds, but would drop the ones on `res`.
-    const cookies = this.#isLent ? this.res.getHeader("set-cookie") : undefined;
+    const cookies = this.#isRawExposed ? this.res.getHeader("set-cookie") : undefined;
     if (cookies !== undefined) reply.header("set-cookie", cookies);
     if (answer.status !== undefined) reply.code(answer.status);
     if (this.#leavesJsonToFastify(answer)) return void reply.send(answer.json?.value);

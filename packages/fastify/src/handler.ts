@@ -11,7 +11,7 @@ export function createHandler(settings: Settings): RouteHandlerMethod {
     const claim = claimOf(request.raw);
     const exchange = new FastifyExchange(settings, request, reply, claim);
     try {
-      const outcome = settings.dispatcher.dispatch(exchange, claim.isCertain ? claim.hit : undefined);
+      const outcome = settings.dispatcher.dispatch(exchange, claim.isCertain ? claim.match : undefined);
       if (outcome === true) return undefined;
       // Resolving to the reply makes Fastify wait for it, where undefined would make it answer again.
       return (isThenable(outcome) ? outcome : Promise.resolve(outcome)).then(
@@ -36,7 +36,7 @@ function handBack(request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const { server, method, url } = request;
   const req: NodeRequest = request.raw;
   const claim = claimOf(req);
-  claim.hit = undefined;
+  claim.match = undefined;
   claim.owner.declined.add(req);
   const constraints = { [STRATEGY]: req, host: req.headers.host } as never;
   if (!rewind(req) || !server.findRoute({ method, url, constraints })) {

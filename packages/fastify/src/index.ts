@@ -1,6 +1,6 @@
 import { METHODS } from "node:http";
 import type { FastifyInstance } from "fastify";
-import { countSegments, namedVerbs, RouteDefinitionError, type RouteSet, routingOf } from "#core";
+import { countSegments, namedVerbs, RouteDefinitionError, type RouteSet, tableOf } from "#core";
 import { type AdapterOptions, ANYTHING, readSettings } from "#host";
 import type { Owner } from "./claim.js";
 import { createHandler } from "./handler.js";
@@ -20,7 +20,7 @@ const OWN_OPTIONS = { routes: ANYTHING, prefix: ANYTHING, logLevel: ANYTHING, lo
 
 /** A Fastify plugin that serves `routes`: `await app.register(turnout, { routes, controllers })`. */
 export function turnout(fastify: FastifyInstance, options: Options): Promise<void> {
-  if (routingOf(fastify)) {
+  if (tableOf(fastify)) {
     throw new RouteDefinitionError(
       "bad_routes",
       "turnout/fastify is a plugin, which Fastify calls. Write app.register(turnout, { routes, controllers }).",
@@ -44,7 +44,7 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
 
   addStrategy(fastify);
   showPatternToHooks(fastify);
-  for (const verb of namedVerbs(dispatcher.routing)) {
+  for (const verb of namedVerbs(dispatcher.table)) {
     if (METHODS.includes(verb) && !fastify.supportedMethods.includes(verb))
       fastify.addHttpMethod(verb, { hasBody: true });
   }

@@ -3,8 +3,8 @@ import { joinMounted, patternOf } from "#core";
 import { type Claim, claimOf } from "./claim.js";
 
 /** The pattern that hooks, logs and metrics see. Like the URLs of Fastify's own routes, it has the prefix. */
-export function shownPattern({ hit, owner }: Claim): string | undefined {
-  return hit && joinMounted(owner.prefix, patternOf(hit));
+export function shownPattern({ match, owner }: Claim): string | undefined {
+  return match && joinMounted(owner.prefix, patternOf(match));
 }
 
 /** Makes `request.routeOptions.url` the matched pattern instead of `/*`, for the plugin's own requests. */
@@ -29,7 +29,7 @@ export function visibilityOptions(fastify: FastifyInstance): RouteShorthandOptio
       return createLogger.call(this, logger, bindings, options, req);
     },
     onRequest(request, _reply, done) {
-      request.params = claimOf(request.raw).settle(request).hit?.params ?? request.params;
+      request.params = claimOf(request.raw).settle(request).match?.params ?? request.params;
       done();
     },
   };

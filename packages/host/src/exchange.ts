@@ -1,16 +1,16 @@
 import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import {
   type AppTarget,
-  abandon,
   type Exchange,
-  type Hit,
   hasMethod,
+  ignoreRejection,
   isPlainObject,
   type Logger,
   type Native,
+  type RouteMatch,
   type State,
 } from "#core";
-import type { Lender } from "./apps/lender.js";
+import type { AppHost } from "./apps/app-host.js";
 import { runApp } from "./apps/run.js";
 import { readBody } from "./body/read.js";
 import { bodyIsGone, outsideEndEvent, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
@@ -19,12 +19,12 @@ import { Responder } from "./responder.js";
 import { defaultLogger, type Settings } from "./settings.js";
 
 /** An exchange on Node's own request and response. Each adapter overrides what its host does differently. */
-export abstract class HostExchange extends Responder implements Exchange, Lender {
+export abstract class HostExchange extends Responder implements Exchange, AppHost {
   readonly req: NodeRequest;
   readonly base: string;
   readonly url: string;
   /** The route that is running. */
-  hit: Hit | undefined;
+  match: RouteMatch | undefined;
   protected readonly settings: Settings;
   #native: Native | undefined;
   #state: State | undefined;
@@ -63,7 +63,7 @@ export abstract class HostExchange extends Responder implements Exchange, Lender
   }
 
   get native(): Native {
-    if (this.hit) this.beforeNativeUse();
+    if (this.match) this.beforeNativeUse();
     this.#native ??= this.createNative();
     return this.#native;
   }
@@ -89,16 +89,16 @@ export abstract class HostExchange extends Responder implements Exchange, Lender
     if (parsed !== undefined && !isPlaceholder) return Promise.resolve(parsed);
     this.#body ??= this.readBody();
     // Where a handler forgets to await it, a client's bad body must not end the process.
-    abandon(this.#body);
+    ignoreRejection(this.#body);
     return this.#body;
   }
 
-  enter(hit: Hit): void {
-    this.hit = hit;
+  enter(match: RouteMatch): void {
+    this.match = match;
   }
 
   leave(): void {
-    this.hit = undefined;
+    this.match = undefined;
     rewindOwnRead(this.req);
     this.rollBack();
   }
@@ -108,7 +108,7 @@ export abstract class HostExchange extends Responder implements Exchange, Lender
   }
 
   isAnswered(result: unknown): boolean {
-    if (this.res.headersSent || (this.claimed && result === undefined)) return true;
+    if (this.res.headersSent || (this.takenOver && result === undefined)) return true;
     // A stream that is being piped into the response listens for "unpipe" on it.
     return (
       this.#native !== undefined &&

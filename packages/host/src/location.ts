@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { countSegments, lengthOfSegments, movePrefix, splitTarget } from "#core";
+import { countSegments, lengthOfSegments, movePrefix, splitUrl } from "#core";
 
 /** Node's request, with the fields that middleware and outer routers leave on it. */
 export interface NodeRequest extends IncomingMessage {
@@ -29,25 +29,25 @@ export function directProtocol({ socket }: IncomingMessage): string {
 /** Drops the origin of an absolute target. `OPTIONS *` has no path, and gives `undefined`. */
 export function pathAndQuery(target: string): string | undefined {
   if (target.charCodeAt(0) === 47) return target;
-  const { origin, path, search } = splitTarget(target);
+  const { origin, path, search } = splitUrl(target);
   return origin ? path + search : undefined;
 }
 
 /** Splits by count, since the host may have matched its prefix in another case or encoding. */
 export function splitAfter(url: string, segments: number, outerBase = ""): Location {
   if (segments === 0) return { base: outerBase, url };
-  return movePrefix(outerBase, url, lengthOfSegments(splitTarget(url).path, segments));
+  return movePrefix(outerBase, url, lengthOfSegments(splitUrl(url).path, segments));
 }
 
 /** Splits the URL as it was sent, where `current` is what a host left of it. A rewritten URL gives `undefined`. */
 export function splitSent(sent: string | undefined, current: string, outerBase = ""): Location | undefined {
   const original = pathAndQuery(sent ?? "");
   if (original === undefined) return undefined;
-  const segmentsOf = (url: string): string[] => splitTarget(url).path.split("/").filter(Boolean);
-  const stripped = countSegments(splitTarget(original).path) - segmentsOf(current).length;
+  const segmentsOf = (url: string): string[] => splitUrl(url).path.split("/").filter(Boolean);
+  const stripped = countSegments(splitUrl(original).path) - segmentsOf(current).length;
   const isTail = stripped >= 0 && segmentsOf(original).slice(stripped).join("/") === segmentsOf(current).join("/");
   if (!isTail) return undefined;
-  return splitAfter(splitTarget(original).path + splitTarget(current).search, stripped, outerBase);
+  return splitAfter(splitUrl(original).path + splitUrl(current).search, stripped, outerBase);
 }
 
 /** Where a request stands according to `req.url` and `req.baseUrl`. */

@@ -18,7 +18,7 @@ export abstract class Responder {
   readonly res: ServerResponse;
   readonly method: string;
   /** Someone else is writing the response, or has. */
-  claimed = false;
+  takenOver = false;
   #checkpoint: Checkpoint | undefined;
 
   constructor(res: ServerResponse, method: string) {
@@ -48,7 +48,7 @@ export abstract class Responder {
     this.#checkpoint = { status: this.res.statusCode, headers: Object.fromEntries(entries) };
   }
 
-  lend(): void {
+  exposeRawResponse(): void {
     this.checkpoint();
   }
 
@@ -63,7 +63,7 @@ export abstract class Responder {
     const report = (error: Error): void => this.log.error({ err: error }, "The response stream failed");
     return startStream(content, this.res, report).then((isWanted) => {
       if (isWanted) this.#sendReady(reply, content);
-      else this.claimed = true;
+      else this.takenOver = true;
     });
   }
 
@@ -86,7 +86,7 @@ export abstract class Responder {
   protected rollBack(): void {
     const saved = this.#checkpoint;
     this.#checkpoint = undefined;
-    this.claimed = false;
+    this.takenOver = false;
     if (!saved || this.res.headersSent) return;
     this.res.statusCode = saved.status;
     for (const name of Object.keys(this.readHeaders())) this.removeHeader(name);
@@ -94,11 +94,11 @@ export abstract class Responder {
   }
 
   /** Makes calls to `methods` count as an answer, although they only write the response later. */
-  protected claimOn(target: object, methods: readonly string[]): void {
+  protected takeOverOn(target: object, methods: readonly string[]): void {
     for (const name of methods) {
       const method = Reflect.get(target, name) as (...args: unknown[]) => unknown;
       Reflect.set(target, name, (...args: unknown[]) => {
-        this.claimed = true;
+        this.takenOver = true;
         return method.apply(target, args);
       });
     }

@@ -13,8 +13,8 @@ import {
   type OptionRule,
   own,
   RouteDefinitionError,
-  routingOf,
   show,
+  tableOf,
 } from "#core";
 
 /** The options that every adapter takes. */
@@ -63,8 +63,8 @@ export function readSettings(
   options: AdapterOptions,
   ownRules: Readonly<Record<string, OptionRule>> = {},
 ): Settings {
-  const routing = routingOf(routes);
-  if (!routing) {
+  const table = tableOf(routes);
+  if (!table) {
     const usage = host === "fastify" ? "app.register(turnout, { routes })" : "turnout(routes, options)";
     throw new RouteDefinitionError(
       "bad_routes",
@@ -76,17 +76,17 @@ export function readSettings(
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const rule = own(rules, key);
-    if (!rule) throw badOption(`turnout/${host} has no option "${key}".${mendFor(key, Object.keys(rules))}`);
+    if (!rule) throw badOption(`turnout/${host} has no option "${key}".${hintFor(key, Object.keys(rules))}`);
     checkOption(key, value, rule);
   }
   return {
-    dispatcher: new Dispatcher(routing, host, options),
+    dispatcher: new Dispatcher(table, host, options),
     bodyLimit: options.bodyLimit ?? 1024 * 1024,
     logger: options.logger === false ? SILENT : options.logger,
   };
 }
 
-function mendFor(key: string, known: readonly string[]): string {
+function hintFor(key: string, known: readonly string[]): string {
   if (key === "trustProxy") return " Set that on the host itself.";
   return (
     didYouMean(key, known, 3) ||

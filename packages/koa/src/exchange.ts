@@ -1,5 +1,5 @@
 import type { Context } from "koa";
-import { type Content, type Hit, type Logger, type Native, patternOf, type Reply } from "#core";
+import { type Content, type Logger, type Native, patternOf, type Reply, type RouteMatch } from "#core";
 import { forbidsContent, HostExchange, type Location, type Settings } from "#host";
 
 /** Where @koa/router leaves its match, and so where metrics and tracing tools look. */
@@ -58,8 +58,8 @@ export class KoaExchange extends HostExchange {
     return this.settings.logger ?? (this.ctx.log?.child ? this.ctx.log : super.log);
   }
 
-  override enter(hit: Hit): void {
-    super.enter(hit);
+  override enter(match: RouteMatch): void {
+    super.enter(match);
     const { ctx } = this;
     const { params, routerPath, _matchedRoute, _matchedRouteName } = ctx as Matched;
     this.#before = { params, routerPath, _matchedRoute, _matchedRouteName };
@@ -67,9 +67,9 @@ export class KoaExchange extends HostExchange {
     this.#hostBody = ctx.body;
     const { _explicitStatus, _explicitNullBody } = ctx.response as Flags;
     this.#hostFlags = { _explicitStatus, _explicitNullBody };
-    ctx.params = hit.params;
-    ctx.routerPath = ctx._matchedRoute = patternOf(hit);
-    ctx._matchedRouteName = hit.route.record.name ?? undefined;
+    ctx.params = match.params;
+    ctx.routerPath = ctx._matchedRoute = patternOf(match);
+    ctx._matchedRouteName = match.route.record.name ?? undefined;
   }
 
   override leave(): void {
@@ -81,8 +81,8 @@ export class KoaExchange extends HostExchange {
   }
 
   /** Koa starts every response at 404, where other code expects 200. */
-  override lend(): void {
-    super.lend();
+  override exposeRawResponse(): void {
+    super.exposeRawResponse();
     if (this.res.statusCode === 404 && !(this.ctx.response as Flags)._explicitStatus)
       this.res.statusCode = this.#hostStatus = 200;
   }
@@ -114,7 +114,7 @@ export class KoaExchange extends HostExchange {
 
   protected override beforeNativeUse(): void {
     super.beforeNativeUse();
-    this.lend();
+    this.exposeRawResponse();
   }
 
   protected override createNative(): Native {

@@ -1,5 +1,5 @@
 import type { Context, Middleware } from "koa";
-import { abandon, type NativeStep, pass, type RouteSet, toReply } from "#core";
+import { ignoreRejection, type NativeStep, pass, type RouteSet, toReply } from "#core";
 import {
   type AdapterOptions,
   type Location,
@@ -45,7 +45,7 @@ export function native(middleware: Middleware): NativeStep {
     rewindOwnRead(exchange.req);
     await middleware(exchange.ctx, () => {
       inner = next().then(settle);
-      abandon(inner);
+      ignoreRejection(inner);
       return inner;
     });
     // As in Koa, middleware that does not call next() has answered, if only with the 404 that ctx starts with.

@@ -66,7 +66,7 @@ export class NodeExchange extends HostExchange {
   }
 
   #logFields(): object {
-    return { method: this.method, url: this.wholeUrl, route: this.hit && patternOf(this.hit) };
+    return { method: this.method, url: this.wholeUrl, route: this.match && patternOf(this.match) };
   }
 
   /** The last value is the one that the nearest proxy wrote. Earlier ones may be the client's. */

@@ -1,13 +1,22 @@
 import { distance } from "fastest-levenshtein";
-import type { Check, Hit, Params, Place, RequestDetails, Route, RouteRequest, RouteSet, Routing } from "#core";
+import type {
+  Check,
+  MountPoint,
+  Params,
+  RequestDetails,
+  Route,
+  RouteMatch,
+  RouteRequest,
+  RouteSet,
+  RouteTable,
+} from "#core";
 import {
-  beyond,
   candidateFor,
   DescribedRequest,
   describeConstraint,
   FORMAT_GROUP,
   FORMAT_SUFFIX,
-  findHit,
+  findMatch,
   formatSource,
   HttpError,
   joinMounted,
@@ -15,13 +24,14 @@ import {
   own,
   PLAIN_PARAM,
   patternOf,
-  rootPlace,
+  rootMountPoint,
   routesFor,
-  shapeFor,
   show,
-  splitTarget,
+  splitAtMount,
+  splitUrl,
+  valuePatternFor,
 } from "#core";
-import { expectRouting, listRoutes, prefixOf } from "./listing.js";
+import { expectTable, listRoutes, prefixOf } from "./listing.js";
 import { dotMend, whyUnfit } from "./near-miss.js";
 import type { Row } from "./row.js";
 import { describeRule, toRow } from "./row.js";
@@ -56,18 +66,18 @@ export async function explain(
   url: string,
   request?: RequestDetails,
 ): Promise<Explanation> {
-  return explainIn(expectRouting("explain", routes), method, url, request);
+  return explainIn(expectTable("explain", routes), method, url, request);
 }
 
 export async function explainIn(
-  routing: Routing,
+  table: RouteTable,
   method: string,
   url: string,
   request?: RequestDetails,
 ): Promise<Explanation> {
-  const facts = new DescribedRequest(method, url, request);
-  const blank = { method: facts.method, url, match: null, refusal: null, nearMisses: [], nearest: [] };
-  const place = rootPlace(routing, facts);
+  const incoming = new DescribedRequest(method, url, request);
+  const blank = { method: incoming.method, url, match: null, refusal: null, nearMisses: [], nearest: [] };
+  const mountPoint = rootMountPoint(table, incoming);
   const failures = new Map<Route, string>();
   const adapt = (checks: readonly Check[], route: Route): Check[] =>
     checks.map((check) => ({
@@ -80,9 +90,9 @@ export async function explainIn(
     }));
 
   try {
-    const winner = await findHit(routing, facts, adapt);
-    const nearMisses = findNearMisses(place, [], { method: facts.method, winner, failures });
-    if (!winner) return { ...blank, nearMisses, nearest: nearestRoutes(routing, facts.url, nearMisses) };
+    const winner = await findMatch(table, incoming, adapt);
+    const nearMisses = findNearMisses(mountPoint, [], { method: incoming.method, winner, failures });
+    if (!winner) return { ...blank, nearMisses, nearest: nearestRoutes(table, incoming.url, nearMisses) };
     const route = toRow({ route: winner.route, pattern: patternOf(winner) });
     return { ...blank, match: { route, params: winner.params, ...noteOn(winner) }, nearMisses };
   } catch (error) {
@@ -93,17 +103,17 @@ export async function explainIn(
 
 interface Outcome {
   readonly method: string;
-  readonly winner: Hit | undefined;
+  readonly winner: RouteMatch | undefined;
   readonly failures: ReadonlyMap<Route, string>;
 }
 
-function findNearMisses(place: Place, mounts: readonly Route[], outcome: Outcome): NearMiss[] {
+function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], outcome: Outcome): NearMiss[] {
   const { method, winner, failures } = outcome;
-  const sentPath = splitTarget(place.url).path;
+  const sentPath = splitUrl(mountPoint.url).path;
   const path = normalizePath(sentPath);
-  const reachable = new Set(routesFor(place.routing.routes, method));
+  const reachable = new Set(routesFor(mountPoint.table.routes, method));
 
-  return place.routing.routes.flatMap((route): NearMiss[] => {
+  return mountPoint.table.routes.flatMap((route): NearMiss[] => {
     const miss = (reason: NearMiss["reason"], message: string): NearMiss[] => [
       { route: toRow({ route, pattern: joinMounted(prefixOf(mounts), route.record.pattern) }), reason, message },
     ];
@@ -117,10 +127,10 @@ function findNearMisses(place: Place, mounts: readonly Route[], outcome: Outcome
     const failure = failures.get(route);
     if (failure) return miss("constraint", failure);
     if (route.target.kind === "routes") {
-      const mount = { ...candidate, place };
-      return findNearMisses({ ...beyond(mount), routing: route.target.routing, mount }, [...mounts, route], outcome);
+      const mount = { ...candidate, mountPoint };
+      return findNearMisses({ ...splitAtMount(mount), table: route.target.table, mount }, [...mounts, route], outcome);
     }
-    if (!winner || (winner.route === route && winner.place.base === place.base)) return [];
+    if (!winner || (winner.route === route && winner.mountPoint.base === mountPoint.base)) return [];
     const isHeadRule =
       method === "HEAD" && winner.route.record.verbs.includes("HEAD") && !route.record.verbs.includes("HEAD");
     return miss(
@@ -139,20 +149,20 @@ function describeFailure({ key, constraint }: Check, request: RouteRequest): str
 }
 
 /** `/users/ann@example.com` matches `users/:id`, though hardly as its author hoped. */
-function noteOn({ route, params }: Hit): { note?: string } {
+function noteOn({ route, params }: RouteMatch): { note?: string } {
   const last = route.parts.at(-2);
   const { format } = params;
   const endsInParam =
-    route.parts.at(-1) === FORMAT_GROUP && last?.type === "param" && shapeFor(route, last) === PLAIN_PARAM;
+    route.parts.at(-1) === FORMAT_GROUP && last?.type === "param" && valuePatternFor(route, last) === PLAIN_PARAM;
   if (!endsInParam || format === undefined || format === route.defaults.format || USUAL_FORMATS.test(format)) return {};
   return { note: `${show(format)} is read as the format, since ${last.name} stops at a dot. ${dotMend(last.name)}` };
 }
 
-function nearestRoutes(routing: Routing, url: string, nearMisses: readonly NearMiss[]): Row[] {
-  const path = normalizePath(splitTarget(url).path).slice(0, 200);
+function nearestRoutes(table: RouteTable, url: string, nearMisses: readonly NearMiss[]): Row[] {
+  const path = normalizePath(splitUrl(url).path).slice(0, 200);
   const segments = path.split("/");
   const seen = new Set(nearMisses.map(({ route }) => route.pattern));
-  return listRoutes(routing)
+  return listRoutes(table)
     .filter(({ pattern }) => !seen.has(pattern) && seen.add(pattern))
     .map((listed) => {
       // A param costs little, since it would take whatever the path has in its place.

@@ -1,5 +1,5 @@
 export * from "./index.js";
-export { expectRouting, listRoutes } from "./listing.js";
+export { expectTable, listRoutes } from "./listing.js";
 export { shortenPaths } from "./paths.js";
 export { type Row, toRow } from "./row.js";
 export { generateTypes } from "./types/declarations.js";

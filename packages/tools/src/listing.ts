@@ -1,10 +1,10 @@
-import type { Part, Route, Routing } from "#core";
-import { joinMounted, RouteDefinitionError, routingOf, show } from "#core";
+import type { Part, Route, RouteTable } from "#core";
+import { joinMounted, RouteDefinitionError, show, tableOf } from "#core";
 
 /** A route as it reads from the root, behind whatever mounts lead to it. */
 export interface Listed {
   readonly route: Route;
-  readonly routing: Routing;
+  readonly table: RouteTable;
   readonly pattern: string;
   /** The routes that mount its set, outermost first. */
   readonly mounts: readonly Route[];
@@ -13,24 +13,24 @@ export interface Listed {
 /** The name of the route by which the tools know turnout's own page. */
 export const PAGE_ROUTE = "turnout_routes_page";
 
-export function isRoutesPage(routing: Routing): boolean {
-  return routing.named.has(PAGE_ROUTE);
+export function isRoutesPage(table: RouteTable): boolean {
+  return table.named.has(PAGE_ROUTE);
 }
 
-export function expectRouting(caller: string, routes: unknown): Routing {
-  const routing = routingOf(routes);
-  if (routing) return routing;
+export function expectTable(caller: string, routes: unknown): RouteTable {
+  const table = tableOf(routes);
+  if (table) return table;
   throw new RouteDefinitionError("bad_routes", `${caller}() got ${show(routes)}. Give it what draw() returns.`);
 }
 
 /** Every route in order, each mounted set's routes following their mount. */
-export function listRoutes(routing: Routing, mounts: readonly Route[] = []): Listed[] {
+export function listRoutes(table: RouteTable, mounts: readonly Route[] = []): Listed[] {
   const prefix = prefixOf(mounts);
-  return routing.routes.flatMap((route) => {
-    const listed = { route, routing, pattern: joinMounted(prefix, route.record.pattern), mounts };
+  return table.routes.flatMap((route) => {
+    const listed = { route, table, pattern: joinMounted(prefix, route.record.pattern), mounts };
     const { target } = route;
-    return target.kind === "routes" && !isRoutesPage(target.routing)
-      ? [listed, ...listRoutes(target.routing, [...mounts, route])]
+    return target.kind === "routes" && !isRoutesPage(target.table)
+      ? [listed, ...listRoutes(target.table, [...mounts, route])]
       : listed;
   });
 }

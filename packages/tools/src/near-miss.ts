@@ -1,19 +1,21 @@
 import type { Route, SegmentConstraint } from "#core";
-import { describeConstraint, fit, own, segmentsOf, shapeOf, show } from "#core";
+import { describeConstraint, fit, own, segmentsOf, show, valuePatternOf } from "#core";
 
 export interface Objection {
   readonly reason: "constraint" | "dot";
   readonly message: string;
 }
 
-const ANY_BUT_SLASH = shapeOf(/[^/]+/);
+const ANY_BUT_SLASH = valuePatternOf(/[^/]+/);
 
 /** Why a path does not fit a route, if it would with looser params. */
 export function whyUnfit(route: Route, path: string): Objection | undefined {
   const { globs } = segmentsOf(route);
   const loosen = (name: string, constraint: SegmentConstraint): SegmentConstraint => {
-    const keeps = constraint.shape?.canSpanSlash && name === "controller";
-    return keeps ? constraint : { ...constraint, shape: globs.includes(name) ? undefined : shapeOf(/[^/]+?/) };
+    const keeps = constraint.valuePattern?.canSpanSlash && name === "controller";
+    return keeps
+      ? constraint
+      : { ...constraint, valuePattern: globs.includes(name) ? undefined : valuePatternOf(/[^/]+?/) };
   };
   const segments = Object.fromEntries(Object.entries(route.segments).map(([name, rule]) => [name, loosen(name, rule)]));
 
@@ -21,7 +23,7 @@ export function whyUnfit(route: Route, path: string): Objection | undefined {
     ? (fit({ ...route, segments }, path)?.captures ?? [])
     : []) {
     const constraint = own(route.segments, name);
-    if (constraint?.shape && !constraint.shape.fits(raw)) {
+    if (constraint?.valuePattern && !constraint.valuePattern.fits(raw)) {
       return {
         reason: "constraint",
         message: `${name} is ${show(raw)}, which does not fit ${describeConstraint(constraint.declared)}`,
@@ -29,9 +31,9 @@ export function whyUnfit(route: Route, path: string): Objection | undefined {
     }
   }
 
-  const withDots = fit({ ...route, shapes: { ...route.shapes, param: ANY_BUT_SLASH } }, path);
+  const withDots = fit({ ...route, valuePatterns: { ...route.valuePatterns, param: ANY_BUT_SLASH } }, path);
   const dotted = withDots?.captures.find(
-    ([name, raw]) => raw.includes(".") && !globs.includes(name) && !own(route.segments, name)?.shape,
+    ([name, raw]) => raw.includes(".") && !globs.includes(name) && !own(route.segments, name)?.valuePattern,
   );
   return (
     dotted && {

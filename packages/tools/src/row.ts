@@ -47,7 +47,7 @@ function targetLabel({ target, record }: Route): string {
     case "native":
       return "(native handler)";
     case "routes":
-      return isRoutesPage(target.routing) ? "(routes page)" : "(route set)";
+      return isRoutesPage(target.table) ? "(routes page)" : "(route set)";
     case "app":
       return classNameOf(target.app) ?? `(${APP_LABELS[target.appKind]})`;
   }

@@ -3,15 +3,15 @@ import type { RequestDetails, RouteSet } from "#core";
 import {
   DescribedRequest,
   describeRoute,
-  findHitNow,
+  findMatchSync,
   formatSource,
   linkByAction,
   normalizePath,
   show,
-  splitTarget,
+  splitUrl,
   toText,
 } from "#core";
-import { expectRouting } from "./listing.js";
+import { expectTable } from "./listing.js";
 
 /**
  * Asserts both directions: that the request reaches the action with these params, and that the action and
@@ -34,15 +34,15 @@ export function assertRouting(
       `assertRouting() got ${show(request)} and ${show(target)}. Write them as "GET /photos/1" and "photos#show".`,
     );
   }
-  const hit = findHitNow(expectRouting("assertRouting", routes), new DescribedRequest(method, url, details));
-  assert.ok(hit, `${request} should reach ${target}, but no route takes it.`);
+  const match = findMatchSync(expectTable("assertRouting", routes), new DescribedRequest(method, url, details));
+  assert.ok(match, `${request} should reach ${target}, but no route takes it.`);
 
-  const { record, defaults } = hit.route;
+  const { record, defaults } = match.route;
   const taker = `${describeRoute(record)} (${formatSource(record.source)})`;
-  const reached = hit.params.controller ? `${hit.params.controller}#${hit.params.action}` : "a handler";
+  const reached = match.params.controller ? `${match.params.controller}#${match.params.action}` : "a handler";
   assert.equal(reached, target, `${request} should reach ${target}, but reaches ${reached} through ${taker}.`);
 
-  const found = asText(hit.params);
+  const found = asText(match.params);
   const wanted = asText({ ...defaults, ...params, controller, action });
   assert.deepEqual(
     found,
@@ -51,16 +51,16 @@ export function assertRouting(
   );
 
   // The params of the mounts above are in the prefix already.
-  const { routing, base, mount } = hit.place;
+  const { table, base, mount } = match.mountPoint;
   const values = Object.entries(params).filter(
     ([key]) => !mount || !Object.hasOwn(mount.params, key) || record.pattern.includes(`:${key}`),
   );
   const generated = linkByAction(
-    routing,
+    table,
     { ...Object.fromEntries(values), controller, action },
     { absolute: false, base },
   );
-  const path = normalizePath(splitTarget(url).path);
+  const path = normalizePath(splitUrl(url).path);
   assert.equal(
     normalizePath(generated),
     path,

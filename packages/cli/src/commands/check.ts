@@ -1,5 +1,5 @@
 import { describeRoute, formatSource } from "#core";
-import { check as checkRoutes, expectRouting, listRoutes, shortenPaths } from "#tools";
+import { check as checkRoutes, expectTable, listRoutes, shortenPaths } from "#tools";
 import { CONTROLLERS, type Command, FILE, JSON_OUTPUT } from "../command.js";
 import { count, paint, print, printJson, report } from "../output.js";
 import { loadProject } from "../project.js";
@@ -10,7 +10,7 @@ export const check: Command = {
   async run(invocation) {
     const { routes, loadControllers } = await loadProject(invocation);
     const controllers = await loadControllers();
-    const listed = listRoutes(expectRouting("check", routes));
+    const listed = listRoutes(expectTable("check", routes));
     if (!controllers && listed.some(({ route }) => route.record.controller !== null)) {
       report("note", "There is no controllers folder, so missing actions are not checked. Name it with --controllers.");
     }

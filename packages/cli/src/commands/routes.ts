@@ -1,5 +1,5 @@
 import { candidateFor, looseName, normalizePath } from "#core";
-import { expectRouting, listRoutes, type Row, shortenPaths, toRow } from "#tools";
+import { expectTable, listRoutes, type Row, shortenPaths, toRow } from "#tools";
 import { type Command, FILE, JSON_OUTPUT } from "../command.js";
 import { paint, print, printJson } from "../output.js";
 import { loadProject } from "../project.js";
@@ -20,7 +20,7 @@ export const routes: Command = {
     const project = await loadProject(invocation);
     const text = invocation.text("grep");
     const controller = invocation.text("controller");
-    const rows = listRoutes(expectRouting("routes", project.routes)).flatMap((listed) => {
+    const rows = listRoutes(expectTable("routes", project.routes)).flatMap((listed) => {
       const row = toRow(listed);
       const fitsPath =
         text?.startsWith("/") && listed.mounts.length === 0 && candidateFor(listed.route, normalizePath(text), text);

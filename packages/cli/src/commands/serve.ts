@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { ControllerMap, type Controllers, formatSource, type RouteSet, show } from "#core";
-import { expectRouting } from "#tools";
+import { expectTable } from "#tools";
 import { CONTROLLERS, type Command, FILE, UsageError } from "../command.js";
 import { count } from "../output.js";
 import { findRoutesFile, loadProject } from "../project.js";
@@ -50,11 +50,11 @@ export const serve: Command = {
 
 /** The adapter's own list is many lines long, and speaks of options that the command lacks. */
 function refuseMissingActions(routes: RouteSet, controllers: Controllers | undefined): void {
-  const [first, ...others] = new ControllerMap(controllers).findMissing(expectRouting("serve", routes));
+  const [first, ...others] = new ControllerMap(controllers).findMissing(expectTable("serve", routes));
   if (!first) return;
   const rest = others.length > 0 ? ` and ${count(others.length, "other")}, which turnout check lists` : "";
-  const mend = controllers ? "" : " Put the controllers in controllers/, or name their folder with --controllers.";
-  throw new Error(`Missing action ${first.problem} (${formatSource(first.route.record.source)}${rest})${mend}`);
+  const hint = controllers ? "" : " Put the controllers in controllers/, or name their folder with --controllers.";
+  throw new Error(`Missing action ${first.problem} (${formatSource(first.route.record.source)}${rest})${hint}`);
 }
 
 async function listen(listener: RequestListener, port: number, host: string): Promise<Server> {

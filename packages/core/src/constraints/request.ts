@@ -46,8 +46,8 @@ const RAILS_KEYS = new Map(
 
 /** Rails enforces more properties of the request. Ignoring one would open the route to everyone. */
 export function refuseRailsKey(key: string): void {
-  const mend = RAILS_KEYS.get(key.replaceAll("_", "").toLowerCase());
-  if (mend) throw new RouteDefinitionError("bad_constraint", `There is no constraint "${key}". Use ${mend}.`);
+  const hint = RAILS_KEYS.get(key.replaceAll("_", "").toLowerCase());
+  if (hint) throw new RouteDefinitionError("bad_constraint", `There is no constraint "${key}". Use ${hint}.`);
 }
 
 export function requestCondition(key: RequestKey, declared: unknown): RequestCondition {

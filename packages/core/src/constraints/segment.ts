@@ -1,5 +1,5 @@
-import type { Shape } from "../pattern/value-pattern.js";
-import { oneOf, shapeOf } from "../pattern/value-pattern.js";
+import type { ValuePattern } from "../pattern/value-pattern.js";
+import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { escapePath, escapeSegment, percentEncode } from "../url/escape.js";
 import type { ValueTest } from "./value.js";
@@ -9,7 +9,7 @@ export interface SegmentConstraint {
   /** As the user gave it. */
   readonly declared: unknown;
   /** Takes part in matching, on the encoded text. */
-  readonly shape: Shape | undefined;
+  readonly valuePattern: ValuePattern | undefined;
   /** Runs after matching, on the decoded value. */
   readonly test: ValueTest | undefined;
 }
@@ -20,7 +20,7 @@ const MAX_SPELT_ITEMS = 200;
 export function segmentConstraint(
   name: string,
   declared: unknown,
-  usual: Shape,
+  usual: ValuePattern,
   isOptional: boolean,
 ): SegmentConstraint {
   if (declared instanceof RegExp && /^\\A|(?<!\\)\\[zZ]$/.test(declared.source)) {
@@ -29,23 +29,27 @@ export function segmentConstraint(
       `In JavaScript, \\A and \\z in ${declared} are letters. Remove them: a value is matched whole.`,
     );
   }
-  if (declared instanceof RegExp) return { declared, shape: shapeOf(declared), test: undefined };
+  if (declared instanceof RegExp) return { declared, valuePattern: valuePatternOf(declared), test: undefined };
   if (typeof declared === "string" || typeof declared === "number") {
-    return { declared, shape: shapeOf(new RegExp(oneOf([String(declared)]))), test: undefined };
+    return { declared, valuePattern: valuePatternOf(new RegExp(oneOf([String(declared)]))), test: undefined };
   }
   const test = valueTest(name, declared);
-  return { declared, shape: shapeForList(listedValues(declared) ?? [], usual, isOptional), test };
+  return { declared, valuePattern: valuePatternForList(listedValues(declared) ?? [], usual, isOptional), test };
 }
 
 /** A list is tested after matching, but in two cases matching has to know of it. */
-function shapeForList(items: readonly string[], usual: Shape, isOptional: boolean): Shape | undefined {
+function valuePatternForList(
+  items: readonly string[],
+  usual: ValuePattern,
+  isOptional: boolean,
+): ValuePattern | undefined {
   const longestFirst = items.toSorted((a, b) => b.length - a.length);
   // In (:locale)/*page, any first segment would be taken for a locale, and the route then lost.
   if (isOptional && items.length > 0 && items.length <= MAX_SPELT_ITEMS) {
     const spellings = longestFirst.flatMap((item) => [escapePath(item), item.replace(/[^\w.~-]+/g, percentEncode)]);
-    return shapeOf(new RegExp(oneOf([...new Set(spellings)])));
+    return valuePatternOf(new RegExp(oneOf([...new Set(spellings)])));
   }
   // A param stops at a dot, so a listed "1.0" could never be reached.
   const dotted = longestFirst.map(escapeSegment).filter((item) => !usual.fits(item) && item !== "");
-  return dotted.length > 0 ? shapeOf(new RegExp(`${oneOf(dotted)}|${usual.source}`)) : undefined;
+  return dotted.length > 0 ? valuePatternOf(new RegExp(`${oneOf(dotted)}|${usual.source}`)) : undefined;
 }

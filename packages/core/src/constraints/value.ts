@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { declaring } from "../support/call-site.js";
+import { withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
 import { andThen } from "../support/promises.js";
@@ -29,7 +29,7 @@ export type ValueConstraint =
 export type ValueTest = (value: string) => MaybePromise<unknown>;
 
 /** A constraint that takes the whole numbers from `min` to `max`: `{ year: range(1950, 2030) }`. */
-export const range: (min: number, max: number) => Range = declaring((min: number, max: number): Range => {
+export const range: (min: number, max: number) => Range = withCallSite((min: number, max: number): Range => {
   if (typeof min !== "number" || typeof max !== "number" || !(min <= max)) {
     throw new RouteDefinitionError(
       "bad_constraint",

@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { underscore } from "inflected";
-import { currentSource, declaring } from "../support/call-site.js";
+import { currentSource, withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import type { Controllers } from "./map.js";
 import { looseName } from "./map.js";
@@ -16,7 +16,7 @@ const NO_CONTROLLER = /(?:^|\/)(?:[_.]|node_modules\/)|\.(?:d|test|spec)\.[cm]?[
  * Builds the `controllers` map from a folder: `admin/users.ts` or `admin/users_controller.ts` becomes
  * `"admin/users"`. Tests, and names that start with `_` or `.`, are left out.
  */
-export const loadControllers: (directory: string | URL) => Promise<Controllers> = declaring((directory) =>
+export const loadControllers: (directory: string | URL) => Promise<Controllers> = withCallSite((directory) =>
   loadControllersWith(importSource, directory, currentSource().file),
 );
 
@@ -29,8 +29,8 @@ export async function loadControllersWith(
   const isUrl = directory instanceof URL || directory.startsWith("file:");
   const root = isUrl ? fileURLToPath(directory) : resolve(directory);
   const paths = await readdir(root, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
-    const mend = 'Give the folder of the controllers, as in new URL("controllers", import.meta.url).';
-    throw new RouteDefinitionError("bad_controllers", `Cannot read the folder ${root} (${error.code}). ${mend}`);
+    const hint = 'Give the folder of the controllers, as in new URL("controllers", import.meta.url).';
+    throw new RouteDefinitionError("bad_controllers", `Cannot read the folder ${root} (${error.code}). ${hint}`);
   });
   const files = paths
     .map((path) => path.replaceAll(sep, "/"))

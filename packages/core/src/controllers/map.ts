@@ -1,5 +1,5 @@
 import type { Params } from "../pattern/params.js";
-import type { Route, Routing } from "../route/route.js";
+import type { Route, RouteTable } from "../route/route.js";
 import { describeRoute } from "../route/route.js";
 import { withMounted } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
@@ -54,8 +54,8 @@ export class ControllerMap {
   }
 
   /** The routes, here and in mounted sets, whose action does not exist. */
-  findMissing(routing: Routing): MissingAction[] {
-    const routes = [...withMounted(routing)].flatMap((mounted) => mounted.routes);
+  findMissing(table: RouteTable): MissingAction[] {
+    const routes = [...withMounted(table)].flatMap((mounted) => mounted.routes);
     return routes.flatMap((route) => {
       const { controller: name, action } = route.record;
       if (name === null || action === null || isDynamic(route) || this.handlerFor(route, route.defaults as Params))
@@ -68,18 +68,18 @@ export class ControllerMap {
     });
   }
 
-  assertComplete(routing: Routing): void {
-    const missing = this.findMissing(routing);
+  assertComplete(table: RouteTable): void {
+    const missing = this.findMissing(table);
     const [first] = missing;
     if (!first) return;
     const lines = missing.map(
       ({ route, problem }) => `  ${problem} (${describeRoute(route.record)}, ${formatSource(route.record.source)})`,
     );
-    const mend =
+    const hint =
       'Add them to the controllers, leave the routes out with only or except, or set missingActions: "pass".';
     throw new RouteDefinitionError(
       "missing_actions",
-      ["Routes lead to actions that do not exist:", ...lines, mend].join("\n"),
+      ["Routes lead to actions that do not exist:", ...lines, hint].join("\n"),
       first.route.record.source,
     );
   }

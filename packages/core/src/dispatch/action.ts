@@ -1,5 +1,5 @@
 import { actionNamesOf, findAction } from "../controllers/actions.js";
-import { declaring } from "../support/call-site.js";
+import { withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import { isClass, isObjectLike, show } from "../support/values.js";
@@ -7,7 +7,7 @@ import type { Endpoint } from "./endpoint.js";
 import { endpoint } from "./endpoint.js";
 
 /** A target for one action of a controller that is in no `controllers` map: `action(Photos, "show")`. */
-export const action: (controller: object, name: string) => Endpoint = declaring((controller, name) => {
+export const action: (controller: object, name: string) => Endpoint = withCallSite((controller, name) => {
   if (!isObjectLike(controller) || typeof name !== "string") {
     throw new RouteDefinitionError(
       "bad_target",
@@ -17,6 +17,6 @@ export const action: (controller: object, name: string) => Endpoint = declaring(
   const owner = isClass(controller) ? controller.name : "controller";
   const handle = findAction(controller, name);
   if (handle) return endpoint({ kind: "handler", handle, label: `${owner}#${name}` });
-  const mend = didYouMean(name, actionNamesOf(controller)) || " Add the method.";
-  throw new RouteDefinitionError("missing_actions", `The ${owner} has no action "${name}".${mend}`);
+  const hint = didYouMean(name, actionNamesOf(controller)) || " Add the method.";
+  throw new RouteDefinitionError("missing_actions", `The ${owner} has no action "${name}".${hint}`);
 });

@@ -1,5 +1,5 @@
-import type { Hit } from "../recognition/match.js";
-import type { RequestFacts } from "../recognition/request.js";
+import type { RouteMatch } from "../recognition/match.js";
+import type { IncomingRequest } from "../recognition/request.js";
 import type { AppTarget } from "../route/route.js";
 import type { Logger } from "../support/logger.js";
 import type { Native } from "../support/native.js";
@@ -8,7 +8,7 @@ import type { State } from "./context.js";
 import type { HeaderValue, Reply } from "./reply.js";
 
 /** One request and its response on some host. This is all that dispatch knows of frameworks. */
-export interface Exchange extends RequestFacts {
+export interface Exchange extends IncomingRequest {
   readonly native: Native;
   readonly state: State;
   /** What a reply with no status of its own would get: 200, unless a handler set another on the host. */
@@ -18,7 +18,7 @@ export interface Exchange extends RequestFacts {
   body(): Promise<unknown>;
   setHeader(name: string, value: HeaderValue): void;
   /** A route is about to run: shows its params and pattern to the host. */
-  enter(hit: Hit): void;
+  enter(match: RouteMatch): void;
   /** That route passed: takes back all that it changed on the host's request and response. */
   leave(): void;
   /** Hands the request to another app. Resolves to a result, which may be `pass`. */

@@ -1,6 +1,6 @@
 import type { NativeStep, UserFunction } from "../route/route.js";
 import { usageError } from "../support/errors.js";
-import { abandon, andThen } from "../support/promises.js";
+import { andThen, ignoreRejection } from "../support/promises.js";
 import type { Context, Middleware } from "./context.js";
 import type { Exchange } from "./exchange.js";
 import { closerOf, holdErrors } from "./streams.js";
@@ -29,7 +29,7 @@ export async function runLayers(
     if (!inner && !returned) {
       inner = runLayers(exchange, layers, handle, index + 1);
       // Its failure is raised below, whether or not the middleware waits for it.
-      abandon(inner);
+      ignoreRejection(inner);
       return inner;
     }
     misuse = inner
@@ -37,7 +37,7 @@ export async function runLayers(
       : usageError("next_called_late", "A middleware called next() after it had returned. Return or await next().");
     if (returned) c.log.error({ err: misuse }, misuse.message);
     const refusal = Promise.reject(misuse);
-    abandon(refusal);
+    ignoreRejection(refusal);
     return refusal;
   }
 
@@ -53,7 +53,7 @@ export async function runLayers(
     return result;
   } finally {
     returned = true;
-    if (inner) abandon(inner.then((unused) => unused === result || release(exchange, unused)));
+    if (inner) ignoreRejection(inner.then((unused) => unused === result || release(exchange, unused)));
   }
 }
 

@@ -4,19 +4,19 @@ import { finishLink, URL_OPTIONS } from "../helpers/link.js";
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
 import type { UrlOptions } from "../helpers/types.js";
 import type { Params } from "../pattern/params.js";
-import { declaring } from "../support/call-site.js";
+import { withCallSite } from "../support/call-site.js";
 import { HttpError, RouteDefinitionError, usageError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
 import { andThen } from "../support/promises.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own, show } from "../support/values.js";
 import { escapeFragment, escapeLocation, escapePath, escapeQuery } from "../url/escape.js";
-import { splitTarget } from "../url/split.js";
+import { splitUrl } from "../url/split.js";
 import type { Context } from "./context.js";
 import type { Endpoint } from "./endpoint.js";
 import { endpoint } from "./endpoint.js";
 import { redirectReply } from "./reply.js";
-import { hitOf, linkStyleOf } from "./route-context.js";
+import { linkStyleOf, matchOf } from "./route-context.js";
 
 /** What a redirect changes in the request's URL. The rest, the query included, is kept. */
 interface RedirectOptions extends UrlOptions {
@@ -35,7 +35,7 @@ const OPTIONS = [...URL_OPTIONS, "path", "status"];
  * A target that redirects, with 301 unless told otherwise. `%{name}` stands for a param.
  * A path stays under the prefix that the routes are served at.
  */
-export const redirect: (to: Destination, options?: { readonly status?: number }) => Endpoint = declaring(
+export const redirect: (to: Destination, options?: { readonly status?: number }) => Endpoint = withCallSite(
   (to, options) => {
     const changes = isPlainObject(to) ? (to as RedirectOptions) : undefined;
     const status = options?.status ?? changes?.status ?? 301;
@@ -90,18 +90,18 @@ function fromResult(result: unknown, c: Context): string {
     throw usageError("bad_result", `A redirect function returned ${show(result)}. Return a path or a URL.`);
   }
   const location = String(result);
-  const { base } = hitOf(c).place;
+  const { base } = matchOf(c).mountPoint;
   // A location made from request.path has the prefix already.
   const hasBase = location.startsWith(base) && /^(?:[/?#]|$)/.test(location.slice(base.length));
-  return hasBase || splitTarget(location).origin ? location : underBase(location, c);
+  return hasBase || splitUrl(location).origin ? location : underBase(location, c);
 }
 
 function fromOptions({ path, status: _, ...changes }: RedirectOptions, c: Context): string {
-  const { routing, url } = hitOf(c).place;
-  const sent = splitTarget(url);
+  const { table, url } = matchOf(c).mountPoint;
+  const sent = splitUrl(url);
   const absolute = ORIGIN_OPTIONS.some((key) => changes[key] !== undefined);
   const options = new Map(
-    [...withDefaults(routing, Object.entries(changes))].filter(([key]) => URL_OPTIONS.includes(key)),
+    [...withDefaults(table, Object.entries(changes))].filter(([key]) => URL_OPTIONS.includes(key)),
   );
   const filled = path === undefined ? sent.path : fill(path, c.params, escapePath);
   const link = finishLink(
@@ -109,14 +109,14 @@ function fromOptions({ path, status: _, ...changes }: RedirectOptions, c: Contex
     escapeLocation(`/${filled}`),
     options,
     linkStyleOf(c, absolute),
-    routing.settings,
+    table.settings,
   );
   if (changes.params || sent.search.length < 2) return link;
   return link.replace(/#|$/, (hash) => (link.includes("?") ? `&${sent.search.slice(1)}` : sent.search) + hash);
 }
 
 function underBase(path: string, c: Context): string {
-  return `${hitOf(c).place.base}/${path.replace(/^\/+/, "")}`;
+  return `${matchOf(c).mountPoint.base}/${path.replace(/^\/+/, "")}`;
 }
 
 function badRedirect(message: string): RouteDefinitionError {

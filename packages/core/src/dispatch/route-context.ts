@@ -1,7 +1,7 @@
 import type { LinkStyle } from "../helpers/link.js";
 import { helpersOf } from "../helpers/proxy.js";
 import type { Helpers } from "../helpers/types.js";
-import type { Hit } from "../recognition/match.js";
+import type { RouteMatch } from "../recognition/match.js";
 import { patternOf } from "../recognition/match.js";
 import { RequestView } from "../recognition/request.js";
 import type { RouteRecord } from "../route/record.js";
@@ -13,19 +13,19 @@ import type { Exchange } from "./exchange.js";
 import type { HeaderValue, Reply, ReplyOptions } from "./reply.js";
 import { createReply, HTML_TYPE, jsonReply, redirectReply, TEXT_TYPE } from "./reply.js";
 
-const HIT: unique symbol = Symbol.for("turnout.hit");
+const MATCH: unique symbol = Symbol.for("turnout.hit");
 
 /** The `c` of a handler. Nothing is computed until it is read. */
 export class RouteContext extends RequestView implements Context {
   readonly #exchange: Exchange;
-  readonly #hit: Hit;
+  readonly #match: RouteMatch;
   #log: Logger | undefined;
   #validBody: Promise<unknown> | undefined;
 
-  constructor(exchange: Exchange, hit: Hit) {
-    super(exchange, hit.place.routing, hit.params);
+  constructor(exchange: Exchange, match: RouteMatch) {
+    super(exchange, match.mountPoint.table, match.params);
     this.#exchange = exchange;
-    this.#hit = hit;
+    this.#match = match;
   }
 
   /** Makes `c.body()` give what the route's schema made of the body. */
@@ -33,8 +33,8 @@ export class RouteContext extends RequestView implements Context {
     c.#validBody = Promise.resolve(body);
   }
 
-  get [HIT](): Hit {
-    return this.#hit;
+  get [MATCH](): RouteMatch {
+    return this.#match;
   }
 
   get format(): string | undefined {
@@ -42,7 +42,7 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get route(): RouteRecord {
-    return this.#hit.route.record;
+    return this.#match.route.record;
   }
 
   get state(): State {
@@ -50,16 +50,16 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get log(): Logger {
-    this.#log ??= this.#exchange.logger(patternOf(this.#hit));
+    this.#log ??= this.#exchange.logger(patternOf(this.#match));
     return this.#log;
   }
 
   get paths(): Helpers {
-    return helpersOf(this.#hit.place.routing, linkStyleOf(this, false));
+    return helpersOf(this.#match.mountPoint.table, linkStyleOf(this, false));
   }
 
   get urls(): Helpers {
-    return helpersOf(this.#hit.place.routing, linkStyleOf(this, true));
+    return helpersOf(this.#match.mountPoint.table, linkStyleOf(this, true));
   }
 
   override get native(): Native {
@@ -93,13 +93,13 @@ export class RouteContext extends RequestView implements Context {
 }
 
 /** Where in the route sets a context stands. */
-export function hitOf(c: Context): Hit {
-  return (c as RouteContext)[HIT];
+export function matchOf(c: Context): RouteMatch {
+  return (c as RouteContext)[MATCH];
 }
 
 export function linkStyleOf(c: Context, absolute: boolean): LinkStyle {
-  const { base, routing } = hitOf(c).place;
-  if (absolute && c.host === "" && routing.settings.defaultUrlOptions.host === undefined) {
+  const { base, table } = matchOf(c).mountPoint;
+  if (absolute && c.host === "" && table.settings.defaultUrlOptions.host === undefined) {
     throw new HttpError(400, "The Host header is missing or not valid. Send a host name.", { code: "bad_host" });
   }
   return { absolute, base, request: c };

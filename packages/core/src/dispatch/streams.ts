@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import type { ReadableStream as WebStream } from "node:stream/web";
-import { abandon } from "../support/promises.js";
+import { ignoreRejection } from "../support/promises.js";
 import { hasMethod } from "../support/values.js";
 import { isReply } from "./reply.js";
 
@@ -38,7 +38,7 @@ export function holdErrors<Result>(result: Result): Result {
 export function closerOf(result: unknown): (() => void) | undefined {
   const stream = streamIn(result);
   if (isNodeStream(stream) && hasMethod(stream, "destroy")) return () => stream.destroy();
-  return hasMethod(stream, "getReader") ? () => abandon((stream as unknown as WebStream).cancel()) : undefined;
+  return hasMethod(stream, "getReader") ? () => ignoreRejection((stream as unknown as WebStream).cancel()) : undefined;
 }
 
 function streamIn(result: unknown): unknown {

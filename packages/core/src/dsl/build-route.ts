@@ -5,14 +5,14 @@ import { segmentConstraint } from "../constraints/segment.js";
 import { listedValues } from "../constraints/value.js";
 import type { Part } from "../pattern/parse.js";
 import { capturesOf, FORMAT_SUFFIX, parsePattern, printPattern } from "../pattern/parse.js";
-import { oneOf, shapeOf } from "../pattern/value-pattern.js";
-import type { DefaultShapes, Route, Target } from "../route/route.js";
+import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
+import type { DefaultValuePatterns, Route, Target } from "../route/route.js";
 import { currentSource } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { nearest } from "../support/suggest.js";
 import type { Fields } from "../support/values.js";
 import { NO_FIELDS, NO_ITEMS, own, show } from "../support/values.js";
-import type { Drawing } from "./draw-state.js";
+import type { DrawState } from "./draw-state.js";
 import type { DeclaredOptions } from "./options.js";
 import { readSchema } from "./schemas.js";
 import type { Scope } from "./scope.js";
@@ -33,18 +33,22 @@ export interface RoutePlan {
 
 const ENDS_WITHOUT_NEED_OF_SUFFIX = /(?:\(\.:format\)+|\.:format|\/)$/;
 
-export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
+export function buildRoute(state: DrawState, plan: RoutePlan): Route {
   const { scope, format } = plan;
-  const pattern = withSuffix(plan, drawing.settings.formats);
-  const parts = parsePattern(pattern, drawing.knownParts);
+  const pattern = withSuffix(plan, state.settings.formats);
+  const parts = parsePattern(pattern, state.knownParts);
   const names = capturesOf(parts).map((capture) => capture.name);
   const endpoint = "kind" in plan.target ? undefined : resolveAction(plan.target, names);
   const target = "kind" in plan.target ? plan.target : ACTION_TARGET;
 
   const constraints = allConstraints(plan, names);
-  const shapes = drawing.shapes.choose(format, names.includes("format"), suffixSource(own(constraints, "format")));
-  const { segments, conditions } = sortConstraints(constraints, parts, shapes);
-  const defaults = drawing.share(
+  const valuePatterns = state.valuePatterns.choose(
+    format,
+    names.includes("format"),
+    suffixSource(own(constraints, "format")),
+  );
+  const { segments, conditions } = sortConstraints(constraints, parts, valuePatterns);
+  const defaults = state.share(
     allDefaults(plan, endpoint, names.includes("action") && !Object.hasOwn(segments, "action")),
   );
   if (target.kind === "handler" && target.template)
@@ -52,7 +56,7 @@ export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
 
   return {
     record: Object.freeze({
-      index: drawing.routes.length,
+      index: state.routes.length,
       name: plan.name,
       verbs: plan.verbs,
       pattern: printPattern(pattern),
@@ -62,16 +66,16 @@ export function buildRoute(drawing: Drawing, plan: RoutePlan): Route {
     }),
     parts,
     ending: plan.ending,
-    shapes,
+    valuePatterns,
     defaults,
     segments,
     conditions,
     rules: scope.rules,
-    guarded: conditions.length > 0 || scope.rules.length > 0 || Object.values(segments).some(({ test }) => test),
+    hasChecks: conditions.length > 0 || scope.rules.length > 0 || Object.values(segments).some(({ test }) => test),
     target,
     use: scope.use,
     schema: readSchema(plan.options.schema),
-    strays: findStrays(plan, names),
+    unknownKeys: findUnknownKeys(plan, names),
   };
 }
 
@@ -91,13 +95,13 @@ function allConstraints({ scope, format }: RoutePlan, names: readonly string[]):
 function suffixSource(constraint: unknown): string | undefined {
   const listed = typeof constraint === "string" ? [constraint] : listedValues(constraint);
   if (listed) return oneOf(listed);
-  return constraint instanceof RegExp && !/[uv]/.test(constraint.flags) ? shapeOf(constraint).source : undefined;
+  return constraint instanceof RegExp && !/[uv]/.test(constraint.flags) ? valuePatternOf(constraint).source : undefined;
 }
 
 function sortConstraints(
   constraints: Fields,
   parts: readonly Part[],
-  shapes: DefaultShapes,
+  valuePatterns: DefaultValuePatterns,
 ): Pick<Route, "segments" | "conditions"> {
   if (constraints === NO_FIELDS) return { segments: NO_FIELDS, conditions: NO_ITEMS };
   const segments: [string, SegmentConstraint][] = [];
@@ -108,7 +112,12 @@ function sortConstraints(
     if (capture)
       segments.push([
         key,
-        segmentConstraint(key, declared, shapes[key === "format" ? key : capture.type], !parts.includes(capture)),
+        segmentConstraint(
+          key,
+          declared,
+          valuePatterns[key === "format" ? key : capture.type],
+          !parts.includes(capture),
+        ),
       ]);
     else if (isRequestKey(key)) conditions.push(requestCondition(key, declared ?? false));
     else refuseRailsKey(key);
@@ -143,7 +152,7 @@ function checkTemplate(template: string, params: readonly string[]): void {
   }
 }
 
-function findStrays({ scope, options }: RoutePlan, names: readonly string[]): Route["strays"] {
+function findUnknownKeys({ scope, options }: RoutePlan, names: readonly string[]): Route["unknownKeys"] {
   if (scope.constraints === NO_FIELDS && scope.extras === NO_FIELDS) return undefined;
   // A scope's constraint serves many routes, so it need not name a segment of each.
   const isOwn = (key: string): boolean =>

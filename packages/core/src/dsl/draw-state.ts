@@ -1,19 +1,19 @@
 import type { Part } from "../pattern/parse.js";
 import type { DirectHelper, Route, Settings } from "../route/route.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
-import { abandon, isThenable } from "../support/promises.js";
+import { ignoreRejection, isThenable } from "../support/promises.js";
 import type { Fields } from "../support/values.js";
 import { show } from "../support/values.js";
 import type { Inflector } from "./inflector.js";
 import { checkName } from "./naming.js";
 import type { Scope } from "./scope.js";
 import { ROOT_SCOPE } from "./scope.js";
-import { ShapeChooser } from "./value-patterns.js";
+import { ValuePatternChooser } from "./value-patterns.js";
 
 export type Block = (...args: unknown[]) => unknown;
 
 /** The state of one `draw` call. */
-export class Drawing {
+export class DrawState {
   scope: Scope = ROOT_SCOPE;
   finished = false;
   readonly routes: Route[] = [];
@@ -23,14 +23,14 @@ export class Drawing {
   readonly settings: Settings;
   readonly apiOnly: boolean;
   readonly inflector: Inflector;
-  readonly shapes: ShapeChooser;
+  readonly valuePatterns: ValuePatternChooser;
   readonly #sharedDefaults = new Map<string, Fields>();
 
   constructor(settings: Settings, apiOnly: boolean, inflector: Inflector) {
     this.settings = settings;
     this.apiOnly = apiOnly;
     this.inflector = inflector;
-    this.shapes = new ShapeChooser(settings.formats);
+    this.valuePatterns = new ValuePatternChooser(settings.formats);
   }
 
   /** Runs `declare` with `scope` in force, whichever `r` it uses. */
@@ -55,7 +55,7 @@ export class Drawing {
     return shared;
   }
 
-  claimName(name: string, owner: Route | DirectHelper): void {
+  registerName(name: string, owner: Route | DirectHelper): void {
     checkName(name);
     const holder = this.named.get(name);
     if (holder) {
@@ -81,7 +81,7 @@ export function expectBlock(call: string, block: unknown): Block {
 export function runBlock(block: Block, ...args: unknown[]): void {
   const result = block(...args);
   if (!isThenable(result)) return;
-  abandon(result);
+  ignoreRejection(result);
   throw new RouteDefinitionError(
     "async_block",
     "A block is async, so its routes would leave their scope. Await what it needs before draw().",

@@ -1,11 +1,11 @@
 import type { UrlOptions } from "../helpers/types.js";
 import type { RouteSet } from "../route-set.js";
 import { createRouteSet } from "../route-set.js";
-import { declaring } from "../support/call-site.js";
+import { withCallSite } from "../support/call-site.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own } from "../support/values.js";
 import type { Mapper } from "../types/mapper.js";
-import { Drawing, expectBlock, runBlock } from "./draw-state.js";
+import { DrawState, expectBlock, runBlock } from "./draw-state.js";
 import type { Inflections } from "./inflector.js";
 import { Inflector } from "./inflector.js";
 import { createMapper } from "./mapper.js";
@@ -41,7 +41,7 @@ const RULES: Readonly<Record<keyof DrawOptions, OptionRule>> = {
 };
 
 /** Runs `block` to declare routes, and gives them back as an immutable route set. */
-export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteSet = declaring(
+export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteSet = withCallSite(
   (block, options = {}) => {
     checkDrawOptions(options);
     const {
@@ -58,13 +58,13 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
       tldLength,
       maxUrlLength,
     };
-    const drawing = new Drawing(settings, apiOnly, new Inflector(inflections));
+    const state = new DrawState(settings, apiOnly, new Inflector(inflections));
     try {
-      runBlock(expectBlock("draw", block), createMapper(drawing));
+      runBlock(expectBlock("draw", block), createMapper(state));
     } finally {
-      drawing.finished = true;
+      state.finished = true;
     }
-    return createRouteSet({ routes: drawing.routes, named: drawing.named, settings, matcher: undefined });
+    return createRouteSet({ routes: state.routes, named: state.named, settings, matcher: undefined });
   },
 );
 

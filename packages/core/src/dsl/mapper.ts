@@ -1,11 +1,11 @@
 import { isNativeStep, TARGET } from "../route/target.js";
-import { declaring } from "../support/call-site.js";
+import { withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { isSchema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { hasMethod, isPlainObject, show, toList } from "../support/values.js";
 import type { Mapper } from "../types/mapper.js";
-import type { Drawing } from "./draw-state.js";
+import type { DrawState } from "./draw-state.js";
 import { expectBlock, runBlock } from "./draw-state.js";
 import type { Section } from "./nesting.js";
 import { scopeForChildren, sectionScope } from "./nesting.js";
@@ -20,20 +20,20 @@ import { mountTarget } from "./targets.js";
 type Call = (...args: unknown[]) => void;
 
 /** The `r` of a `draw` block: sorts each call's arguments and hands them on. */
-export function createMapper(drawing: Drawing): Mapper {
+export function createMapper(state: DrawState): Mapper {
   function nest(call: string, scope: Scope, block: unknown): void {
-    drawing.within(scope, () => runBlock(expectBlock(call, block), mapper));
+    state.within(scope, () => runBlock(expectBlock(call, block), mapper));
   }
 
   function scoped(call: string, options: unknown, block: unknown): void {
-    nest(call, deriveScope(drawing.scope, readOptions("scope", options)), block);
+    nest(call, deriveScope(state.scope, readOptions("scope", options)), block);
   }
 
   function applyConcerns(names: unknown, options: unknown = {}): void {
     for (const name of toList(names)) {
-      const block = drawing.concerns.get(expectText("concerns", name));
+      const block = state.concerns.get(expectText("concerns", name));
       if (!block) {
-        const hint = didYouMean(String(name), drawing.concerns.keys());
+        const hint = didYouMean(String(name), state.concerns.keys());
         throw new RouteDefinitionError(
           "unknown_concern",
           `No concern is named ${show(name)}.${hint} Declare it with concern() before its first use.`,
@@ -47,7 +47,7 @@ export function createMapper(drawing: Drawing): Mapper {
     (call: string): Call =>
     (path, ...rest) => {
       const options = routeOptions(call, rest);
-      declarePath(drawing, expectText(call, path), call === "match" ? options : { ...options, via: call });
+      declarePath(state, expectText(call, path), call === "match" ? options : { ...options, via: call });
     };
 
   const resource =
@@ -56,7 +56,7 @@ export function createMapper(drawing: Drawing): Mapper {
       const [given, block, ...more] = typeof rest[0] === "function" ? [undefined, ...rest] : rest;
       refuseSurplus(`${call}(name, options?, block?)`, more);
       const options = readOptions("resource", given);
-      declareResource(drawing, expectName(call, name), call === "resource", options, () => {
+      declareResource(state, expectName(call, name), call === "resource", options, () => {
         if (block !== undefined) runBlock(expectBlock(call, block), mapper);
         applyConcerns(options.concerns ?? []);
       });
@@ -65,7 +65,7 @@ export function createMapper(drawing: Drawing): Mapper {
   const section =
     (call: Section): Call =>
     (block) =>
-      nest(call, sectionScope(drawing.scope, call), block);
+      nest(call, sectionScope(state.scope, call), block);
 
   const calls: Record<keyof Mapper, Call> = {
     get: route("get"),
@@ -76,10 +76,10 @@ export function createMapper(drawing: Drawing): Mapper {
     options: route("options"),
     head: route("head"),
     match: route("match"),
-    root: (...args) => declareRoot(drawing, routeOptions("root", args)),
+    root: (...args) => declareRoot(state, routeOptions("root", args)),
     mount(app, at, ...more) {
       refuseSurplus("mount(app, { at, …options })", typeof app === "string" ? [app] : more);
-      declareMount(drawing, app, readOptions("mount", typeof at === "string" ? { at } : at));
+      declareMount(state, app, readOptions("mount", typeof at === "string" ? { at } : at));
     },
     resource: resource("resource"),
     resources: resource("resources"),
@@ -97,7 +97,7 @@ export function createMapper(drawing: Drawing): Mapper {
       refuseSurplus("scope(path?, options?, block)", more);
       // No path is a common case of its own: scope(process.env.PREFIX, options, block).
       const place = path === undefined || path === null ? {} : { path: expectText("scope", path) };
-      nest("scope", deriveScope(drawing.scope, { ...readOptions("scope", options), ...place }), block);
+      nest("scope", deriveScope(state.scope, { ...readOptions("scope", options), ...place }), block);
     },
     namespace(given, ...rest) {
       const name = expectName("namespace", given);
@@ -111,26 +111,22 @@ export function createMapper(drawing: Drawing): Mapper {
         shallowPath: options.shallowPath ?? path,
         shallowPrefix: options.shallowPrefix ?? (as || undefined),
       };
-      nest(
-        "namespace",
-        deriveScope(withPath(scopeForChildren(drawing.scope), path), { ...options, ...prefixes }),
-        block,
-      );
+      nest("namespace", deriveScope(withPath(scopeForChildren(state.scope), path), { ...options, ...prefixes }), block);
     },
-    concern: (name, block) => void drawing.concerns.set(expectName("concern", name), expectBlock("concern", block)),
+    concern: (name, block) => void state.concerns.set(expectName("concern", name), expectBlock("concern", block)),
     concerns: applyConcerns,
-    direct: (name, helper) => drawing.claimName(expectName("direct", name), expectBlock("direct", helper)),
+    direct: (name, helper) => state.registerName(expectName("direct", name), expectBlock("direct", helper)),
   };
 
   const mapper = Object.fromEntries(
-    Object.entries(calls).map(([name, call]) => [name, whileDrawing(drawing, name, call)]),
+    Object.entries(calls).map(([name, call]) => [name, whileDrawing(state, name, call)]),
   );
   return Object.freeze(mapper) as unknown as Mapper;
 }
 
-function whileDrawing(drawing: Drawing, name: string, call: Call): Call {
-  return declaring((...args) => {
-    if (drawing.finished) {
+function whileDrawing(state: DrawState, name: string, call: Call): Call {
+  return withCallSite((...args) => {
+    if (state.finished) {
       throw new RouteDefinitionError(
         "late_declaration",
         `${name}() was called after draw() returned. Declare every route inside the block, without await.`,
@@ -170,8 +166,8 @@ function refuseSurplus(usage: string, surplus: readonly unknown[]): void {
 
 function expectText(call: string, value: unknown): string {
   if (typeof value === "string") return value;
-  const mend = value instanceof RegExp ? "Write a :param and give the RegExp in constraints." : "Give one string.";
-  throw new RouteDefinitionError("bad_argument", `${call}() got ${show(value)} as its first argument. ${mend}`);
+  const hint = value instanceof RegExp ? "Write a :param and give the RegExp in constraints." : "Give one string.";
+  throw new RouteDefinitionError("bad_argument", `${call}() got ${show(value)} as its first argument. ${hint}`);
 }
 
 function expectName(call: string, value: unknown): string {

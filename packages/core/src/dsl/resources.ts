@@ -1,6 +1,6 @@
 import { isSchema } from "../support/schema.js";
 import { own } from "../support/values.js";
-import type { Drawing } from "./draw-state.js";
+import type { DrawState } from "./draw-state.js";
 import type { Section } from "./nesting.js";
 import { scopeForChildren, sectionScope } from "./nesting.js";
 import type { DeclaredOptions } from "./options.js";
@@ -28,17 +28,17 @@ const SINGULAR_ROUTES: readonly ActionRoute[] = [NEW, ...MEMBER_ROUTES, CREATE];
 
 /** Declares what `declareInner` adds, then the resource's own routes. */
 export function declareResource(
-  drawing: Drawing,
+  state: DrawState,
   name: string,
   singleton: boolean,
   options: DeclaredOptions,
   declareInner: () => void,
 ): void {
   const { as, controller, path, only, except, param, concerns, schema = {}, shallow, ...scopeOptions } = options;
-  const outer = scopeForChildren(shallow ? { ...drawing.scope, shallow } : drawing.scope);
+  const outer = scopeForChildren(shallow ? { ...state.scope, shallow } : state.scope);
   const around = deriveScope(outer, { ...scopeOptions, shallow });
-  const resource = describeResource(name, singleton, options, drawing.inflector);
-  const actions = chooseActions(singleton, options, around.actions, drawing.apiOnly);
+  const resource = describeResource(name, singleton, options, state.inflector);
+  const actions = chooseActions(singleton, options, around.actions, state.apiOnly);
   checkSchemaKeys(schema, singleton);
 
   const scope: Scope = {
@@ -48,11 +48,11 @@ export function declareResource(
     controller: resource.controller,
     underShallow: around.underShallow || around.shallow,
   };
-  drawing.within(scope, declareInner);
+  state.within(scope, declareInner);
   for (const [action, via, section] of singleton ? SINGULAR_ROUTES : PLURAL_ROUTES) {
     if (!actions.includes(action)) continue;
     const routeOptions = { via, schema: own(schema, action) as DeclaredOptions["schema"] };
-    drawing.within(sectionScope(scope, section), () => declareAction(drawing, action, routeOptions));
+    state.within(sectionScope(scope, section), () => declareAction(state, action, routeOptions));
   }
 }
 

@@ -5,7 +5,7 @@ import { RouteDefinitionError } from "../support/errors.js";
 import { NO_ITEMS, own, show, toList } from "../support/values.js";
 import type { RoutePlan } from "./build-route.js";
 import { buildRoute } from "./build-route.js";
-import type { Drawing } from "./draw-state.js";
+import type { DrawState } from "./draw-state.js";
 import { composeName, isCanonical } from "./naming.js";
 import { scopeForRoute } from "./nesting.js";
 import type { DeclaredOptions } from "./options.js";
@@ -20,24 +20,24 @@ const SHORTHAND = /^\/?([\w-]+(?:\/[\w\-/]*)?)\/([\w-]*)$/;
 const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** Declares the route for `path`, as in `get("photos/search")`. */
-export function declarePath(drawing: Drawing, path: string, options: DeclaredOptions): void {
-  declare(drawing, path, options.path ?? path, options);
+export function declarePath(state: DrawState, path: string, options: DeclaredOptions): void {
+  declare(state, path, options.path ?? path, options);
 }
 
 /** Declares the route for one of a resource's own actions, whose path follows from the action. */
-export function declareAction(drawing: Drawing, action: string, options: DeclaredOptions): void {
-  const { scope } = drawing;
-  declare(drawing, action, isCanonical(scope, action) ? "" : (own(scope.pathNames, action) ?? action), options);
+export function declareAction(state: DrawState, action: string, options: DeclaredOptions): void {
+  const { scope } = state;
+  declare(state, action, isCanonical(scope, action) ? "" : (own(scope.pathNames, action) ?? action), options);
 }
 
-export function declareRoot(drawing: Drawing, options: DeclaredOptions): void {
-  const { scope } = drawing;
+export function declareRoot(state: DrawState, options: DeclaredOptions): void {
+  const { scope } = state;
   const place: Scope =
     scope.level === "resources" ? { ...withPath(scope, scope.resource?.path ?? ""), level: "root" } : scope;
-  drawing.within(place, () => declarePath(drawing, "/", { as: "root", via: "get", ...options }));
+  state.within(place, () => declarePath(state, "/", { as: "root", via: "get", ...options }));
 }
 
-export function declareMount(drawing: Drawing, app: unknown, options: DeclaredOptions): void {
+export function declareMount(state: DrawState, app: unknown, options: DeclaredOptions): void {
   const target = mountTarget(app);
   if (!target) {
     const kinds = "a route set, an Express, Koa or Fastify app, a (req, res) function, or an object with fetch";
@@ -47,13 +47,13 @@ export function declareMount(drawing: Drawing, app: unknown, options: DeclaredOp
     );
   }
   if (options.at === undefined) throw badOption('mount() needs a place. Write mount(app, { at: "path" }).');
-  const scope = withRequirements(scopeForRoute(drawing.scope, options.on), options);
+  const scope = withRequirements(scopeForRoute(state.scope, options.on), options);
   const className = options.as === undefined ? defaultMountName(app as object) : undefined;
-  add(drawing, {
+  add(state, {
     scope,
     options,
     path: joinPatterns(scope.path, options.at),
-    name: options.as || className ? chooseName(drawing, scope, options.as, className) : null,
+    name: options.as || className ? chooseName(state, scope, options.as, className) : null,
     verbs: readVerbs(options.via ?? "all"),
     ending: "segment",
     format: false,
@@ -62,15 +62,15 @@ export function declareMount(drawing: Drawing, app: unknown, options: DeclaredOp
 }
 
 /** `label` is the first argument of the call. Where it is plain words, it also gives the action and the name. */
-function declare(drawing: Drawing, label: string, path: string, options: DeclaredOptions): void {
-  const verbs = readVerbs(options.via ?? drawing.scope.via);
-  const scope = withRequirements(scopeForRoute(drawing.scope, options.on), options);
+function declare(state: DrawState, label: string, path: string, options: DeclaredOptions): void {
+  const verbs = readVerbs(options.via ?? state.scope.via);
+  const scope = withRequirements(scopeForRoute(state.scope, options.on), options);
   const words = PLAIN_WORDS.test(label) ? label : undefined;
-  add(drawing, {
+  add(state, {
     scope,
     options,
     path: joinPatterns(scope.path, path),
-    name: chooseName(drawing, scope, options.as, words),
+    name: chooseName(state, scope, options.as, words),
     verbs,
     ending: options.anchor === false ? "word" : "path",
     format: options.format ?? scope.format,
@@ -78,14 +78,14 @@ function declare(drawing: Drawing, label: string, path: string, options: Declare
   });
 }
 
-function add(drawing: Drawing, plan: RoutePlan): void {
-  const route = buildRoute(drawing, plan);
-  if (plan.name !== null) drawing.claimName(plan.name, route);
-  drawing.routes.push(route);
+function add(state: DrawState, plan: RoutePlan): void {
+  const route = buildRoute(state, plan);
+  if (plan.name !== null) state.registerName(plan.name, route);
+  state.routes.push(route);
 }
 
 function chooseName(
-  drawing: Drawing,
+  state: DrawState,
   scope: Scope,
   as: DeclaredOptions["as"],
   words: string | undefined,
@@ -93,7 +93,7 @@ function chooseName(
   if (as === null || as === false) return null;
   const name = composeName(scope, as, words);
   // A name that nobody asked for gives way quietly where it is taken or unfit.
-  const givesWay = as === undefined && (!/^[_a-z]/i.test(name) || drawing.named.has(name));
+  const givesWay = as === undefined && (!/^[_a-z]/i.test(name) || state.named.has(name));
   return name === "" || givesWay ? null : name;
 }
 

@@ -1,7 +1,7 @@
 import { underscore } from "inflected";
 import type { Handler } from "../dispatch/context.js";
 import type { HandlerTarget, Target } from "../route/route.js";
-import { routingOf } from "../route/table.js";
+import { tableOf } from "../route/table.js";
 import { appKindOf, isNativeStep, TARGET } from "../route/target.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { hasMethod, isClass, isObjectLike, show } from "../support/values.js";
@@ -12,8 +12,8 @@ export const ACTION_TARGET: Target = { kind: "action" };
 const LIBRARY_CLASSES = /^_?(?:Object|\w*Function|Application|Hono|OpenAPIHono|Router|EventEmitter|)\d*$/;
 
 export function mountTarget(app: unknown): Target | undefined {
-  const routing = routingOf(app);
-  if (routing) return { kind: "routes", routing };
+  const table = tableOf(app);
+  if (table) return { kind: "routes", table };
   const appKind = appKindOf(app);
   return appKind && { kind: "app", appKind, app: app as object };
 }
@@ -38,10 +38,10 @@ export function callableTarget(to: unknown): Target {
     throw badTarget(
       "A target takes no next(). Write a handler, (c) => …, put middleware in use, or wrap Koa's own in native().",
     );
-  const mend = isClass(to)
+  const hint = isClass(to)
     ? `Name the action: action(${to.name}, "show").`
     : 'Give "controller#action", a function, an object with call(c), redirect() or an app.';
-  throw new RouteDefinitionError("bad_target", `${show(to)} cannot answer a request. ${mend}`);
+  throw new RouteDefinitionError("bad_target", `${show(to)} cannot answer a request. ${hint}`);
 }
 
 /** `(c, next)` would be run as `(req, res)`, and never answer. */

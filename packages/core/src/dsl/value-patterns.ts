@@ -1,32 +1,32 @@
-import { oneOf, shapeOf } from "../pattern/value-pattern.js";
-import type { DefaultShapes } from "../route/route.js";
+import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
+import type { DefaultValuePatterns } from "../route/route.js";
 import { PLAIN_PARAM } from "../route/route.js";
 import type { DeclaredOptions } from "./options.js";
 
-const ANYTHING = shapeOf(/.+/);
-const AS_LITTLE_AS_FITS = shapeOf(/.+?/);
+const ANYTHING = valuePatternOf(/.+/);
+const AS_LITTLE_AS_FITS = valuePatternOf(/.+?/);
 
 /** Decides what unconstrained captures take, from the set's `formats` and a route's `format`. */
-export class ShapeChooser {
+export class ValuePatternChooser {
   readonly #formats: readonly string[] | undefined;
-  readonly #chosen = new Map<string, DefaultShapes>();
+  readonly #chosen = new Map<string, DefaultValuePatterns>();
 
   constructor(formats: readonly string[] | undefined) {
     this.#formats = formats;
   }
 
   /** `suffix` is the route's own RegExp source for its format, if it has one. */
-  choose(format: DeclaredOptions["format"], hasSuffix: boolean, suffix = ""): DefaultShapes {
+  choose(format: DeclaredOptions["format"], hasSuffix: boolean, suffix = ""): DefaultValuePatterns {
     const key = `${typeof format === "boolean" ? format : ""} ${hasSuffix} ${suffix}`;
-    let shapes = this.#chosen.get(key);
-    if (!shapes) {
-      shapes = this.#shapesFor(format, hasSuffix, suffix);
-      this.#chosen.set(key, shapes);
+    let valuePatterns = this.#chosen.get(key);
+    if (!valuePatterns) {
+      valuePatterns = this.#valuePatternsFor(format, hasSuffix, suffix);
+      this.#chosen.set(key, valuePatterns);
     }
-    return shapes;
+    return valuePatterns;
   }
 
-  #shapesFor(format: DeclaredOptions["format"], hasSuffix: boolean, suffix: string): DefaultShapes {
+  #valuePatternsFor(format: DeclaredOptions["format"], hasSuffix: boolean, suffix: string): DefaultValuePatterns {
     // A glob is greedy only where it has no suffix to leave.
     const glob = format === false ? ANYTHING : AS_LITTLE_AS_FITS;
     const anyFormat = format === true ? ANYTHING : PLAIN_PARAM;
@@ -35,6 +35,6 @@ export class ShapeChooser {
     const listed = oneOf(this.#formats);
     const suffixes = hasSuffix ? [listed, suffix].filter(Boolean).join("|") : "";
     const param = suffixes ? new RegExp(`[^/](?:[^/.]|\\.(?!(?:${suffixes})$))*`) : /[^/]+/;
-    return { param: shapeOf(param), glob, format: listed ? shapeOf(new RegExp(listed)) : anyFormat };
+    return { param: valuePatternOf(param), glob, format: listed ? valuePatternOf(new RegExp(listed)) : anyFormat };
   }
 }

@@ -2,9 +2,9 @@ import { describeConstraint } from "../constraints/value.js";
 import type { CapturePart, Part } from "../pattern/parse.js";
 import { capturesOf, namesOf, requiredNamesOf } from "../pattern/parse.js";
 import type { Route } from "../route/route.js";
-import { PLAIN_PARAM, shapeFor } from "../route/route.js";
+import { PLAIN_PARAM, valuePatternFor } from "../route/route.js";
 import { UrlGenerationError } from "../support/errors.js";
-import { abandon, isThenable } from "../support/promises.js";
+import { ignoreRejection, isThenable } from "../support/promises.js";
 import { own, show } from "../support/values.js";
 import { escapePath, escapeSegment, hasDotSegment, hasLoneSurrogate } from "../url/escape.js";
 import { isAbsent, toText } from "./values.js";
@@ -75,8 +75,8 @@ export function fillPath(route: Route, given: ReadonlyMap<string, unknown>): str
 function textOf(route: Route, name: string, value: unknown, isGlob: boolean): string {
   const items = isGlob && Array.isArray(value) ? value.map(toText) : [toText(value)];
   const text = items.join("/");
-  const refuse = (mend: string): never => {
-    throw helperError(route, "unfit_value", `cannot take ${show(value)} as ${name}. ${mend}`);
+  const refuse = (hint: string): never => {
+    throw helperError(route, "unfit_value", `cannot take ${show(value)} as ${name}. ${hint}`);
   };
   if (items.includes(undefined)) refuse("Give a string, a number, a bigint or a record with toParam().");
   if (hasDotSegment(text)) refuse('A "." or ".." segment would lead elsewhere: resolve it first.');
@@ -88,8 +88,8 @@ function checkConstraint(route: Route, name: string, text: string, isRequired: b
   const constraint = own(route.segments, name);
   if (!constraint || (!isRequired && text === toText(own(route.defaults, name)))) return;
   // As in Rails, a RegExp or a string is asked about required segments only, and sees the value unencoded.
-  const fits = constraint.test ? constraint.test(text) : !isRequired || constraint.shape?.fits(text);
-  if (isThenable(fits)) abandon(fits);
+  const fits = constraint.test ? constraint.test(text) : !isRequired || constraint.valuePattern?.fits(text);
+  if (isThenable(fits)) ignoreRejection(fits);
   if (!fits) {
     throw helperError(
       route,
@@ -101,7 +101,7 @@ function checkConstraint(route: Route, name: string, text: string, isRequired: b
 
 /** Under `formats`, any other suffix would read back as part of the last value. */
 function checkFormat(route: Route, format: string | undefined): void {
-  const { param, format: allowed } = route.shapes;
+  const { param, format: allowed } = route.valuePatterns;
   if (format === undefined || param === PLAIN_PARAM || Object.hasOwn(route.segments, "format") || allowed.fits(format))
     return;
   throw helperError(route, "unfit_value", `cannot take ${show(format)} as format. Add it to the formats of draw().`);
@@ -124,8 +124,9 @@ function encode(route: Route, capture: CapturePart, text: string): string {
   if (capture.type === "glob" || capture.name === "controller") return escapePath(text).replace(/(?<=^|\/)\//g, "%2F");
   const escaped = escapeSegment(text);
   if (!escaped.includes(".")) return escaped;
-  const shape = shapeFor(route, capture);
+  const valuePattern = valuePatternFor(route, capture);
   const keepsDots =
-    shape.fits(escaped) || (shape !== route.shapes.param && !shape.fits(escaped.replaceAll(".", "%2E")));
+    valuePattern.fits(escaped) ||
+    (valuePattern !== route.valuePatterns.param && !valuePattern.fits(escaped.replaceAll(".", "%2E")));
   return keepsDots ? escaped : escaped.replaceAll(".", "%2E");
 }

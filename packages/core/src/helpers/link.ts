@@ -24,8 +24,8 @@ export function finishLink(
   settings: Settings,
 ): string {
   const refuse = (key: string, value: unknown): never => {
-    const mend = "Give text, a number, a date, a record with toParam(), or a list or plain object of those.";
-    throw new UrlGenerationError("unfit_value", `${subject} cannot take ${show(value)} as ${key}. ${mend}`);
+    const hint = "Give text, a number, a date, a record with toParam(), or a list or plain object of those.";
+    throw new UrlGenerationError("unfit_value", `${subject} cannot take ${show(value)} as ${key}. ${hint}`);
   };
   const text = (key: string): string | undefined => {
     const value = options.get(key);

@@ -21,8 +21,8 @@ export function buildOrigin(
   tldLength: number,
   request?: Origin,
 ): string {
-  const refuse = (key: string, mend: string): never => {
-    throw new UrlGenerationError("unfit_value", `${subject} cannot take ${show(options.get(key))} as ${key}. ${mend}`);
+  const refuse = (key: string, hint: string): never => {
+    throw new UrlGenerationError("unfit_value", `${subject} cannot take ${show(options.get(key))} as ${key}. ${hint}`);
   };
   const hostOption = options.get("host");
   if (isAbsent(hostOption) && !request?.host) {

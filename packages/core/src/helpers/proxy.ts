@@ -1,4 +1,4 @@
-import type { Routing } from "../route/route.js";
+import type { RouteTable } from "../route/route.js";
 import { helperNamesOf } from "../route/table.js";
 import { linkByName, unknownName } from "./generate.js";
 import type { LinkStyle } from "./link.js";
@@ -8,23 +8,23 @@ import type { Helpers } from "./types.js";
 const PROBES = /^(?:then|toJSON|asymmetricMatch|nodeType|\W.*|_.*)$/;
 
 /** `paths` or `urls`. A proxy costs nothing per route, and lets a misspelt name explain itself. */
-export function helpersOf(routing: Routing, style: LinkStyle): Helpers {
-  const has = (key: string | symbol): boolean => typeof key === "string" && helperNamesOf(routing).has(key);
+export function helpersOf(table: RouteTable, style: LinkStyle): Helpers {
+  const has = (key: string | symbol): boolean => typeof key === "string" && helperNamesOf(table).has(key);
 
   function get(target: object, key: string | symbol): unknown {
     if (typeof key === "symbol") return undefined;
-    const name = helperNamesOf(routing).get(key);
-    if (name !== undefined) return (...args: unknown[]) => linkByName(routing, name, args, style);
+    const name = helperNamesOf(table).get(key);
+    if (name !== undefined) return (...args: unknown[]) => linkByName(table, name, args, style);
     if (key in target || PROBES.test(key)) return Reflect.get(target, key);
     return () => {
-      throw unknownName(routing, key, (each) => helperNamesOf(each).keys());
+      throw unknownName(table, key, (each) => helperNamesOf(each).keys());
     };
   }
 
   return new Proxy<Helpers>({} as Helpers, {
     get,
     has: (_, key) => has(key),
-    ownKeys: () => [...helperNamesOf(routing).keys()],
+    ownKeys: () => [...helperNamesOf(table).keys()],
     getOwnPropertyDescriptor: (target, key) =>
       has(key) ? { value: get(target, key), enumerable: true, configurable: true } : undefined,
     set: () => false,

@@ -3,7 +3,7 @@ import type { Route } from "../route/route.js";
 import { HttpError } from "../support/errors.js";
 import { checkMountedPath, decodeCapture } from "../url/checks.js";
 import { normalizePath } from "../url/normalize.js";
-import { countSegments, lengthOfSegments, splitTarget } from "../url/split.js";
+import { countSegments, lengthOfSegments, splitUrl } from "../url/split.js";
 import { fit } from "./run.js";
 import type { VerbIndex } from "./verb-index.js";
 
@@ -14,7 +14,7 @@ export interface Candidate {
   /** How much of the URL, as sent, is a mount's prefix. 0 for any other route. */
   readonly prefixLength: number;
   /** Why the request must be refused if this route takes it. */
-  readonly fault: HttpError | undefined;
+  readonly error: HttpError | undefined;
 }
 
 /** The candidates for one request, found one at a time since the first is nearly always the last. */
@@ -39,11 +39,11 @@ export class Candidates {
       const match = this.#index.quickMatch(this.#url);
       if (match) {
         this.#quick = this.#index.routeOf(match.route);
-        return { route: this.#quick, params: match.params, prefixLength: 0, fault: undefined };
+        return { route: this.#quick, params: match.params, prefixLength: 0, error: undefined };
       }
     }
     if (!this.#near) {
-      this.#sentPath = splitTarget(this.#url).path;
+      this.#sentPath = splitUrl(this.#url).path;
       this.#path = normalizePath(this.#sentPath);
       this.#near = this.#index.routesNear(this.#path);
     }
@@ -61,13 +61,13 @@ export function candidateFor(route: Route, path: string, sentPath: string): Cand
   const found = fit(route, path);
   if (!found) return undefined;
   const params = { ...route.defaults } as Params;
-  let fault: HttpError | undefined;
+  let error: HttpError | undefined;
   for (const [name, raw] of found.captures) {
     const value = decodeCapture(name, raw);
-    if (value instanceof HttpError) fault ??= value;
+    if (value instanceof HttpError) error ??= value;
     else params[name] = value;
   }
-  if (route.ending !== "segment") return { route, params, prefixLength: 0, fault };
+  if (route.ending !== "segment") return { route, params, prefixLength: 0, error };
   const prefixLength = lengthOfSegments(sentPath, countSegments(path.slice(0, found.end)));
-  return { route, params, prefixLength, fault: fault ?? checkMountedPath(sentPath.slice(prefixLength)) };
+  return { route, params, prefixLength, error: error ?? checkMountedPath(sentPath.slice(prefixLength)) };
 }

@@ -1,9 +1,9 @@
 import type { CapturePart } from "../pattern/parse.js";
 import { FORMAT_GROUP } from "../pattern/parse.js";
-import type { Shape } from "../pattern/value-pattern.js";
+import type { ValuePattern } from "../pattern/value-pattern.js";
 import type { Match, RouteRecord } from "../route/record.js";
 import type { Route } from "../route/route.js";
-import { PLAIN_PARAM, shapeFor } from "../route/route.js";
+import { PLAIN_PARAM, valuePatternFor } from "../route/route.js";
 import type { Fields } from "../support/values.js";
 import { NO_ITEMS } from "../support/values.js";
 import type { Key } from "./keys.js";
@@ -21,29 +21,30 @@ export class Entry {
   /** `undefined` where only the route's program can tell whether a path fits. */
   readonly params: readonly CapturePart[] | undefined;
   /** By param, the constraint that its value has yet to fit. Empty where there is none. */
-  readonly #shapes: readonly (Shape | undefined)[];
+  readonly #valuePatterns: readonly (ValuePattern | undefined)[];
   #build: ParamsBuilder | undefined;
 
   constructor(route: Route, { exactParams }: Key) {
-    const shapes = exactParams?.map((param) => constraintOn(route, param));
+    const valuePatterns = exactParams?.map((param) => constraintOn(route, param));
     this.route = route;
     this.record = route.record;
     this.defaults = route.defaults;
     // slice drops the spare room of an array that was built by push.
     this.params = exactParams && exactParams.length <= maxParams ? exactParams.slice() : undefined;
-    this.#shapes = shapes?.some(Boolean) ? shapes : NO_ITEMS;
+    this.#valuePatterns = valuePatterns?.some(Boolean) ? valuePatterns : NO_ITEMS;
   }
 
   /** Whether reaching the key with plain values is all that it takes. */
   get isPlain(): boolean {
-    return this.params !== undefined && this.#shapes.length === 0;
+    return this.params !== undefined && this.#valuePatterns.length === 0;
   }
 
   /** For straight after `lowestRank` has led here. `undefined` leaves the question to the route's program. */
   afterWalk(url: string): Match | undefined {
     if (this.params === undefined) return undefined;
-    for (let index = 0; index < this.#shapes.length; index++) {
-      if (this.#shapes[index]?.fits(url.slice(offsets[2 * index], offsets[2 * index + 1])) === false) return undefined;
+    for (let index = 0; index < this.#valuePatterns.length; index++) {
+      if (this.#valuePatterns[index]?.fits(url.slice(offsets[2 * index], offsets[2 * index + 1])) === false)
+        return undefined;
     }
     const match = this.toMatch(url);
     if (suffix[0] === 0) return match;
@@ -59,13 +60,13 @@ export class Entry {
   #takesSuffix(format: string): boolean {
     const { route } = this;
     // A param whose constraint takes dots might keep the suffix for itself.
-    if (route.parts.at(-1) !== FORMAT_GROUP || this.#shapes.at(-1)?.canSpanDot) return false;
-    const shape = shapeFor(route, FORMAT_GROUP.parts[1] as CapturePart);
-    return shape === PLAIN_PARAM || (shape.isLinear && shape.fits(format));
+    if (route.parts.at(-1) !== FORMAT_GROUP || this.#valuePatterns.at(-1)?.canSpanDot) return false;
+    const valuePattern = valuePatternFor(route, FORMAT_GROUP.parts[1] as CapturePart);
+    return valuePattern === PLAIN_PARAM || (valuePattern.isLinear && valuePattern.fits(format));
   }
 }
 
-function constraintOn(route: Route, param: CapturePart): Shape | undefined {
-  const shape = shapeFor(route, param);
-  return shape === route.shapes.param ? undefined : shape;
+function constraintOn(route: Route, param: CapturePart): ValuePattern | undefined {
+  const valuePattern = valuePatternFor(route, param);
+  return valuePattern === route.valuePatterns.param ? undefined : valuePattern;
 }

@@ -3,7 +3,7 @@ import { FORMAT_GROUP } from "../pattern/parse.js";
 import type { Variant } from "../pattern/variants.js";
 import { variantsOf } from "../pattern/variants.js";
 import type { Route } from "../route/route.js";
-import { shapeFor } from "../route/route.js";
+import { valuePatternFor } from "../route/route.js";
 
 /**
  * Where a route hangs in the tree. The keys of a route lead to it from every path that fits it, and
@@ -30,7 +30,7 @@ export function keysOf(route: Route): Key[] {
 function withoutSuffix(route: Route): readonly Part[] {
   const { parts } = route;
   const staysInSegment =
-    parts.at(-1) === FORMAT_GROUP && !shapeFor(route, { type: "param", name: "format" }).canSpanSlash;
+    parts.at(-1) === FORMAT_GROUP && !valuePatternFor(route, { type: "param", name: "format" }).canSpanSlash;
   return staysInSegment ? parts.slice(0, -1) : parts;
 }
 
@@ -50,9 +50,9 @@ function keyOf(route: Route, variant: Variant): Key {
       if (!inParam) text += part.text.slice(resumesAt);
       continue;
     }
-    const shape = shapeFor(route, part);
-    if (shape.canSpanSlash || shape.canBeEmpty) return openHere();
-    exact &&= !inParam && (shape === route.shapes.param || shape.isLinear);
+    const valuePattern = valuePatternFor(route, part);
+    if (valuePattern.canSpanSlash || valuePattern.canBeEmpty) return openHere();
+    exact &&= !inParam && (valuePattern === route.valuePatterns.param || valuePattern.isLinear);
     if (inParam) continue;
     texts.push(text);
     params.push(part);

@@ -1,4 +1,4 @@
-import type { Route, Routing } from "../route/route.js";
+import type { Route, RouteTable } from "../route/route.js";
 import { VerbIndex } from "./verb-index.js";
 
 /** Builds each verb's index when it is first asked for. */
@@ -37,9 +37,9 @@ export class Matcher {
   }
 }
 
-export function matcherOf(routing: Routing): Matcher {
-  routing.matcher ??= new Matcher(routing.routes);
-  return routing.matcher as Matcher;
+export function matcherOf(table: RouteTable): Matcher {
+  table.matcher ??= new Matcher(table.routes);
+  return table.matcher as Matcher;
 }
 
 /** A HEAD request tries the routes that name HEAD, and then goes where GET would. */

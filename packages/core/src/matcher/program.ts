@@ -1,8 +1,8 @@
 import type { AST } from "@eslint-community/regexpp";
 import type { Part } from "../pattern/parse.js";
-import type { Shape } from "../pattern/value-pattern.js";
+import type { ValuePattern } from "../pattern/value-pattern.js";
 import type { Route } from "../route/route.js";
-import { shapeFor } from "../route/route.js";
+import { valuePatternFor } from "../route/route.js";
 
 /**
  * One step of a compiled pattern. A step that holds leads to `next`.
@@ -11,7 +11,7 @@ import { shapeFor } from "../route/route.js";
  * - `fork`: tries `next`, and on failure `other`
  * - `mark`: notes the position in capture slot `slot`
  * - `look`: takes nothing, and holds if `tester` matches here
- * - `opaque`: takes any text that `shape` fits, longest first
+ * - `opaque`: takes any text that `valuePattern` fits, longest first
  */
 export interface Step {
   op: "text" | "char" | "fork" | "mark" | "look" | "opaque" | "accept";
@@ -22,7 +22,7 @@ export interface Step {
   text: string;
   set: Uint8Array | undefined;
   tester: RegExp | undefined;
-  shape: Shape | undefined;
+  valuePattern: ValuePattern | undefined;
   /** Its place in `Program.steps`. */
   id: number;
   /** For a `fork`, by the next character or END_OF_PATH: which of its two ways can possibly hold. */
@@ -43,7 +43,7 @@ export interface Program {
 }
 
 /** A RegExp that unrolls to more steps than this, such as `\d{1,9999}`, is left to the engine. */
-const MAX_STEPS_PER_SHAPE = 1200;
+const MAX_STEPS_PER_VALUE = 1200;
 export const PATH_END = /$/y;
 const ENDINGS = { path: PATH_END, word: /\b|\/|$/y, segment: /\/|$|(?<=\/)/y };
 
@@ -53,8 +53,8 @@ export function compile(route: Route): Program {
   let forks = 0;
 
   function step(op: Step["op"], next: Step, fields: Partial<Step>): Step {
-    const { other = next, slot = 0, text = "", set, tester, shape } = fields;
-    const created: Step = { op, next, other, slot, text, set, tester, shape, id: steps.length, ways: undefined };
+    const { other = next, slot = 0, text = "", set, tester, valuePattern } = fields;
+    const created: Step = { op, next, other, slot, text, set, tester, valuePattern, id: steps.length, ways: undefined };
     steps.push(created);
     return created;
   }
@@ -67,39 +67,41 @@ export function compile(route: Route): Program {
       if (part.type === "text") return step("text", after, { text: part.text });
       if (part.type === "group") return fork(sequence(part.parts, after), after);
       const slot = 2 * (names.push(part.name) - 1);
-      const value = capture(shapeFor(route, part), step("mark", after, { slot: slot + 1 }));
+      const value = capture(valuePatternFor(route, part), step("mark", after, { slot: slot + 1 }));
       return step("mark", value, { slot });
     }, next);
   }
 
-  function capture(shape: Shape, next: Step): Step {
-    const unrolls = !shape.hasBackreference && sizeOf(shape.tree.alternatives) <= MAX_STEPS_PER_SHAPE;
-    return unrolls ? choice(shape, shape.tree.alternatives, next) : step("opaque", next, { shape, slot: forks++ });
+  function capture(valuePattern: ValuePattern, next: Step): Step {
+    const unrolls = !valuePattern.hasBackreference && sizeOf(valuePattern.tree.alternatives) <= MAX_STEPS_PER_VALUE;
+    return unrolls
+      ? choice(valuePattern, valuePattern.tree.alternatives, next)
+      : step("opaque", next, { valuePattern, slot: forks++ });
   }
 
-  function choice(shape: Shape, alternatives: readonly AST.Alternative[], next: Step): Step {
+  function choice(valuePattern: ValuePattern, alternatives: readonly AST.Alternative[], next: Step): Step {
     return alternatives
-      .map(({ elements }) => elements.reduceRight((after, node) => element(shape, node, after), next))
+      .map(({ elements }) => elements.reduceRight((after, node) => element(valuePattern, node, after), next))
       .reduceRight((later, first) => fork(first, later));
   }
 
-  function element(shape: Shape, node: AST.Element, next: Step): Step {
-    if (node.type === "Group" || node.type === "CapturingGroup") return choice(shape, node.alternatives, next);
-    if (node.type === "Assertion") return step("look", next, { tester: shape.testerOf(node) });
-    if (node.type === "Quantifier") return repeat(shape, node, next);
-    return step("char", next, { set: characterSet(shape, node) });
+  function element(valuePattern: ValuePattern, node: AST.Element, next: Step): Step {
+    if (node.type === "Group" || node.type === "CapturingGroup") return choice(valuePattern, node.alternatives, next);
+    if (node.type === "Assertion") return step("look", next, { tester: valuePattern.testerOf(node) });
+    if (node.type === "Quantifier") return repeat(valuePattern, node, next);
+    return step("char", next, { set: characterSet(valuePattern, node) });
   }
 
-  function repeat(shape: Shape, node: AST.Quantifier, next: Step): Step {
+  function repeat(valuePattern: ValuePattern, node: AST.Quantifier, next: Step): Step {
     const prefer = (more: Step): Step => (node.greedy ? fork(more, next) : fork(next, more));
     let start = next;
     if (node.max === Number.POSITIVE_INFINITY) {
       start = prefer(next);
-      start[node.greedy ? "next" : "other"] = element(shape, node.element, start);
+      start[node.greedy ? "next" : "other"] = element(valuePattern, node.element, start);
     } else {
-      for (let count = node.min; count < node.max; count++) start = prefer(element(shape, node.element, start));
+      for (let count = node.min; count < node.max; count++) start = prefer(element(valuePattern, node.element, start));
     }
-    for (let count = 0; count < node.min; count++) start = element(shape, node.element, start);
+    for (let count = 0; count < node.min; count++) start = element(valuePattern, node.element, start);
     return start;
   }
 
@@ -145,10 +147,10 @@ function sizeOf(nodes: readonly (AST.Alternative | AST.Element)[]): number {
 const characterSets = new WeakMap<AST.Node, Uint8Array>();
 
 /** Paths are ASCII by the time they are matched, so the engine can be asked about every character ahead. */
-function characterSet(shape: Shape, node: AST.Node): Uint8Array {
+function characterSet(valuePattern: ValuePattern, node: AST.Node): Uint8Array {
   let set = characterSets.get(node);
   if (!set) {
-    const tester = shape.testerOf(node);
+    const tester = valuePattern.testerOf(node);
     set = Uint8Array.from({ length: 128 }, (_, code) => Number(String.fromCharCode(code).search(tester) === 0));
     characterSets.set(node, set);
   }

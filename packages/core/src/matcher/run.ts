@@ -134,14 +134,14 @@ function isFirstVisit(row: number, at: number): boolean {
 }
 
 /** Where a value that starts at `start` may end, the least preferred first. The engine's own pick is best. */
-function opaqueEnds({ shape }: Step, path: string, start: number): number[] {
-  if (!shape) return [];
-  const tester = shape.testerOf(shape.tree);
+function opaqueEnds({ valuePattern }: Step, path: string, start: number): number[] {
+  if (!valuePattern) return [];
+  const tester = valuePattern.testerOf(valuePattern.tree);
   if (!matchesAt(tester, path, start)) return [];
   const ends: number[] = [];
   for (let end = start; end <= path.length; end++) {
-    if (shape.fits(path.slice(start, end))) ends.push(end);
-    if (path[end] === "/" && !shape.canSpanSlash) break;
+    if (valuePattern.fits(path.slice(start, end))) ends.push(end);
+    if (path[end] === "/" && !valuePattern.canSpanSlash) break;
   }
   return [...ends, tester.lastIndex];
 }

@@ -111,12 +111,12 @@ function readPart(token: string, pattern: string): Part {
 function refuseForeignSpelling(pattern: string): void {
   if (!/[{?*\\[|+]/.test(pattern)) return;
   const unescaped = pattern.replace(/\\[:*()]/g, "-");
-  for (const [spelling, mend] of FOREIGN_SPELLINGS) {
+  for (const [spelling, hint] of FOREIGN_SPELLINGS) {
     const found = spelling.exec(unescaped);
-    if (found) throw badPattern(pattern.replace(FORMAT_SUFFIX, ""), mend(found[1] ?? ""));
+    if (found) throw badPattern(pattern.replace(FORMAT_SUFFIX, ""), hint(found[1] ?? ""));
   }
 }
 
-function badPattern(pattern: string, mend: string): RouteDefinitionError {
-  return new RouteDefinitionError("bad_pattern", `The pattern ${show(pattern)} is not valid. ${mend}`);
+function badPattern(pattern: string, hint: string): RouteDefinitionError {
+  return new RouteDefinitionError("bad_pattern", `The pattern ${show(pattern)} is not valid. ${hint}`);
 }

@@ -4,7 +4,7 @@ import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
 type CharacterNode = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
 
 /** The text that a param or glob may take, as a RegExp that has been read. */
-export class Shape {
+export class ValuePattern {
   readonly source: string;
   readonly flags: string;
   readonly tree: AST.Pattern;
@@ -44,19 +44,19 @@ export class Shape {
   }
 }
 
-const MAX_CACHED_SHAPES = 1000;
-const shapes = new Map<string, Shape>();
+const MAX_CACHED_PATTERNS = 1000;
+const valuePatterns = new Map<string, ValuePattern>();
 
-/** Routes with the same RegExp share one shape. */
-export function shapeOf(regExp: RegExp): Shape {
+/** Routes with the same RegExp share one instance. */
+export function valuePatternOf(regExp: RegExp): ValuePattern {
   const key = String(regExp);
-  let shape = shapes.get(key);
-  if (!shape) {
-    if (shapes.size >= MAX_CACHED_SHAPES) shapes.clear();
-    shape = new Shape(regExp);
-    shapes.set(key, shape);
+  let valuePattern = valuePatterns.get(key);
+  if (!valuePattern) {
+    if (valuePatterns.size >= MAX_CACHED_PATTERNS) valuePatterns.clear();
+    valuePattern = new ValuePattern(regExp);
+    valuePatterns.set(key, valuePattern);
   }
-  return shape;
+  return valuePattern;
 }
 
 /** RegExp source that matches exactly one of `texts`. */

@@ -1,37 +1,37 @@
 import { matcherOf } from "../matcher/matcher.js";
-import type { Routing } from "../route/route.js";
+import type { RouteTable } from "../route/route.js";
 import { withMounted } from "../route/table.js";
 import type { MaybePromise } from "../support/promises.js";
 import { andThen } from "../support/promises.js";
-import type { Hit } from "./match.js";
-import { rootPlace } from "./match.js";
-import type { RequestFacts } from "./request.js";
-import type { Seeker } from "./search.js";
+import type { RouteMatch } from "./match.js";
+import { rootMountPoint } from "./match.js";
+import type { IncomingRequest } from "./request.js";
+import type { MatchVisitor } from "./search.js";
 import { search } from "./search.js";
 
 /** Every verb that a route names, here or in a mounted set. */
-export function namedVerbs(routing: Routing): string[] {
-  return [...new Set([...withMounted(routing)].flatMap((each) => [...matcherOf(each).verbs]))];
+export function namedVerbs(table: RouteTable): string[] {
+  return [...new Set([...withMounted(table)].flatMap((each) => [...matcherOf(each).verbs]))];
 }
 
-const verbsByRouting = new WeakMap<Routing, string[]>();
+const verbsByTable = new WeakMap<RouteTable, string[]>();
 
 /** The verbs, other than the request's own, that a route would take for its path. */
 export function allowedVerbs(
-  routing: Routing,
-  facts: RequestFacts,
-  controllers: { canAnswer(hit: Hit): boolean },
-  adapt?: Seeker<true>["adapt"],
+  table: RouteTable,
+  incoming: IncomingRequest,
+  controllers: { canAnswer(match: RouteMatch): boolean },
+  adapt?: MatchVisitor<true>["adapt"],
 ): MaybePromise<string[]> {
-  const verbs = verbsByRouting.get(routing) ?? namedVerbs(routing);
-  verbsByRouting.set(routing, verbs);
-  const take = (hit: Hit): true | undefined => controllers.canAnswer(hit) || undefined;
+  const verbs = verbsByTable.get(table) ?? namedVerbs(table);
+  verbsByTable.set(table, verbs);
+  const take = (match: RouteMatch): true | undefined => controllers.canAnswer(match) || undefined;
   return verbs
-    .filter((method) => method !== facts.method)
+    .filter((method) => method !== incoming.method)
     .reduce<MaybePromise<string[]>>(
       (earlier, method) =>
         andThen(earlier, (allowed) =>
-          andThen(search(rootPlace(routing, facts), { facts, method, take, adapt }), (found) =>
+          andThen(search(rootMountPoint(table, incoming), { incoming, method, take, adapt }), (found) =>
             found ? [...allowed, method] : allowed,
           ),
         ),

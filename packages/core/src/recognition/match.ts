@@ -1,39 +1,39 @@
 import type { Params } from "../pattern/params.js";
-import type { Route, Routing } from "../route/route.js";
+import type { Route, RouteTable } from "../route/route.js";
 import { movePrefix } from "../url/split.js";
-import type { RequestFacts } from "./request.js";
+import type { IncomingRequest } from "./request.js";
 
 /** A route set at the spot where a request meets it: the root, or behind a mount. */
-export interface Place {
-  readonly routing: Routing;
+export interface MountPoint {
+  readonly table: RouteTable;
   /** The prefix that led here, as sent. */
   readonly base: string;
   /** The path and query after `base`. */
   readonly url: string;
-  readonly mount: Hit | undefined;
+  readonly mount: RouteMatch | undefined;
 }
 
 /** A route that takes a request. */
-export interface Hit {
+export interface RouteMatch {
   readonly route: Route;
   readonly params: Params;
-  readonly place: Place;
-  /** How much of `place.url` is a mount's prefix. */
+  readonly mountPoint: MountPoint;
+  /** How much of `mountPoint.url` is a mount's prefix. */
   readonly prefixLength: number;
 }
 
-export function rootPlace(routing: Routing, { base, url }: RequestFacts): Place {
-  return { routing, base, url, mount: undefined };
+export function rootMountPoint(table: RouteTable, { base, url }: IncomingRequest): MountPoint {
+  return { table, base, url, mount: undefined };
 }
 
 /** Where a mounted app or set stands, and what is left of the URL for it. */
-export function beyond({ place, prefixLength }: Hit): { base: string; url: string } {
-  return movePrefix(place.base, place.url, prefixLength);
+export function splitAtMount({ mountPoint, prefixLength }: RouteMatch): { base: string; url: string } {
+  return movePrefix(mountPoint.base, mountPoint.url, prefixLength);
 }
 
-/** The patterns of a hit and of the mounts above it, as one. */
-export function patternOf({ route, place }: Hit): string {
-  return place.mount ? joinMounted(prefixOf(place.mount), route.record.pattern) : route.record.pattern;
+/** The patterns of a match and of the mounts above it, as one. */
+export function patternOf({ route, mountPoint }: RouteMatch): string {
+  return mountPoint.mount ? joinMounted(prefixOf(mountPoint.mount), route.record.pattern) : route.record.pattern;
 }
 
 /** `pattern` as it reads behind a mount whose own pattern is `prefix`. */
@@ -42,7 +42,7 @@ export function joinMounted(prefix: string, pattern: string): string {
   return pattern === "/" ? prefix : prefix + pattern;
 }
 
-function prefixOf(mount: Hit): string {
+function prefixOf(mount: RouteMatch): string {
   if (mount.route.ending === "segment") return patternOf(mount);
-  return mount.place.mount ? prefixOf(mount.place.mount) : "";
+  return mount.mountPoint.mount ? prefixOf(mount.mountPoint.mount) : "";
 }

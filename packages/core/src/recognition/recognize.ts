@@ -1,28 +1,28 @@
-import type { Route, Routing } from "../route/route.js";
+import type { Route, RouteTable } from "../route/route.js";
 import { describeRoute } from "../route/route.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import { abandon, isThenable } from "../support/promises.js";
+import { ignoreRejection, isThenable } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
 import type { Check } from "./checks.js";
-import type { Hit } from "./match.js";
-import { rootPlace } from "./match.js";
-import type { RequestFacts } from "./request.js";
-import type { Seeker } from "./search.js";
+import type { RouteMatch } from "./match.js";
+import { rootMountPoint } from "./match.js";
+import type { IncomingRequest } from "./request.js";
+import type { MatchVisitor } from "./search.js";
 import { search } from "./search.js";
 
 /** The first route that takes a request. No handler runs. */
-export function findHit(
-  routing: Routing,
-  facts: RequestFacts,
-  adapt?: Seeker<Hit>["adapt"],
-): MaybePromise<Hit | undefined> {
-  checkUrlLength(facts.url.length, routing.settings.maxUrlLength);
-  return search(rootPlace(routing, facts), { facts, method: facts.method, take: (hit) => hit, adapt });
+export function findMatch(
+  table: RouteTable,
+  incoming: IncomingRequest,
+  adapt?: MatchVisitor<RouteMatch>["adapt"],
+): MaybePromise<RouteMatch | undefined> {
+  checkUrlLength(incoming.url.length, table.settings.maxUrlLength);
+  return search(rootMountPoint(table, incoming), { incoming, method: incoming.method, take: (match) => match, adapt });
 }
 
-export function findHitNow(routing: Routing, facts: RequestFacts): Hit | undefined {
-  return findHit(routing, facts, refuseToWait) as Hit | undefined;
+export function findMatchSync(table: RouteTable, incoming: IncomingRequest): RouteMatch | undefined {
+  return findMatch(table, incoming, refuseToWait) as RouteMatch | undefined;
 }
 
 function refuseToWait(checks: readonly Check[], { record }: Route): Check[] {
@@ -31,7 +31,7 @@ function refuseToWait(checks: readonly Check[], { record }: Route): Check[] {
     run(request) {
       const holds = check.run(request);
       if (!isThenable(holds)) return holds;
-      abandon(holds);
+      ignoreRejection(holds);
       const message = `${describeRoute(record)} has an async constraint, which recognize() cannot wait for. Call recognizeAsync().`;
       throw new RouteDefinitionError("async_constraint", message, record.source);
     },

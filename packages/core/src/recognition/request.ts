@@ -1,13 +1,13 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { RouteRequest } from "../constraints/route-request.js";
 import type { Params } from "../pattern/params.js";
-import type { Routing } from "../route/route.js";
+import type { RouteTable } from "../route/route.js";
 import type { Native } from "../support/native.js";
 import type { Authority } from "../url/host.js";
 import { bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
 import type { Query } from "../url/query.js";
 import { parseQuery } from "../url/query.js";
-import { splitTarget } from "../url/split.js";
+import { splitUrl } from "../url/split.js";
 
 /** What `recognize` may be told of a request besides its method and URL. */
 export interface RequestDetails {
@@ -17,7 +17,7 @@ export interface RequestDetails {
 }
 
 /** What routing needs to know of a request. Adapters supply it, and most of it is read only on demand. */
-export interface RequestFacts {
+export interface IncomingRequest {
   readonly method: string;
   /** The prefix that the host serves the routes under, as sent. */
   readonly base: string;
@@ -37,30 +37,30 @@ const NO_AUTHORITY: Authority = { host: "", port: undefined };
 
 export class RequestView implements RouteRequest {
   params: Params;
-  readonly #facts: RequestFacts;
-  readonly #routing: Routing;
+  readonly #incoming: IncomingRequest;
+  readonly #table: RouteTable;
   #query: Query | undefined;
 
-  constructor(facts: RequestFacts, routing: Routing, params: Params) {
+  constructor(incoming: IncomingRequest, table: RouteTable, params: Params) {
     this.params = params;
-    this.#facts = facts;
-    this.#routing = routing;
+    this.#incoming = incoming;
+    this.#table = table;
   }
 
   get method(): string {
-    return this.#facts.method;
+    return this.#incoming.method;
   }
 
   get url(): string {
-    return this.#facts.wholeUrl;
+    return this.#incoming.wholeUrl;
   }
 
   get path(): string {
-    return splitTarget(this.url).path;
+    return splitUrl(this.url).path;
   }
 
   get query(): Query {
-    this.#query ??= parseQuery(splitTarget(this.#facts.url).search.slice(1));
+    this.#query ??= parseQuery(splitUrl(this.#incoming.url).search.slice(1));
     return this.#query;
   }
 
@@ -69,7 +69,7 @@ export class RequestView implements RouteRequest {
   }
 
   get headers(): IncomingHttpHeaders {
-    return this.#facts.headers;
+    return this.#incoming.headers;
   }
 
   get host(): string {
@@ -77,11 +77,11 @@ export class RequestView implements RouteRequest {
   }
 
   get domain(): string {
-    return domainOf(this.host, this.#routing.settings.tldLength);
+    return domainOf(this.host, this.#table.settings.tldLength);
   }
 
   get subdomain(): string {
-    return subdomainOf(this.host, this.#routing.settings.tldLength);
+    return subdomainOf(this.host, this.#table.settings.tldLength);
   }
 
   get port(): number {
@@ -89,12 +89,12 @@ export class RequestView implements RouteRequest {
   }
 
   get protocol(): string {
-    return bareProtocol(this.#facts.protocol) === "https" ? "https" : "http";
+    return bareProtocol(this.#incoming.protocol) === "https" ? "https" : "http";
   }
 
   get ip(): string {
     // A dual-stack socket reports IPv4 peers in IPv6 form.
-    return this.#facts.ip.replace(/^::ffff:(?=\d+\.)/i, "");
+    return this.#incoming.ip.replace(/^::ffff:(?=\d+\.)/i, "");
   }
 
   get userAgent(): string {
@@ -102,16 +102,16 @@ export class RequestView implements RouteRequest {
   }
 
   get native(): Native | undefined {
-    return this.#facts.native;
+    return this.#incoming.native;
   }
 
   get #authority(): Authority {
-    return parseAuthority(this.#facts.authority) ?? NO_AUTHORITY;
+    return parseAuthority(this.#incoming.authority) ?? NO_AUTHORITY;
   }
 }
 
-/** The facts of a request that no host received. A full URL supplies the host and protocol. */
-export class DescribedRequest implements RequestFacts {
+/** A request that no host received. A full URL supplies the host and protocol. */
+export class DescribedRequest implements IncomingRequest {
   readonly method: string;
   readonly base = "";
   readonly url: string;
@@ -120,7 +120,7 @@ export class DescribedRequest implements RequestFacts {
   readonly #details: RequestDetails;
 
   constructor(method: string, url: string, details: RequestDetails = {}) {
-    const { origin, path, search } = splitTarget(url);
+    const { origin, path, search } = splitUrl(url);
     this.method = method.toUpperCase();
     this.url = (path.startsWith("/") ? path : `/${path}`) + search;
     this.#origin = origin;

@@ -2,8 +2,8 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { RequestCondition, RequestRule } from "../constraints/request.js";
 import type { SegmentConstraint } from "../constraints/segment.js";
 import type { CapturePart, Part } from "../pattern/parse.js";
-import type { Shape } from "../pattern/value-pattern.js";
-import { shapeOf } from "../pattern/value-pattern.js";
+import type { ValuePattern } from "../pattern/value-pattern.js";
+import { valuePatternOf } from "../pattern/value-pattern.js";
 import type { Fields } from "../support/values.js";
 import { own } from "../support/values.js";
 import type { RouteRecord } from "./record.js";
@@ -47,7 +47,7 @@ export interface HandlerTarget {
 export type Target =
   | { readonly kind: "action" }
   | { readonly kind: "native"; readonly step: NativeStep }
-  | { readonly kind: "routes"; readonly routing: Routing }
+  | { readonly kind: "routes"; readonly table: RouteTable }
   | HandlerTarget
   | AppTarget;
 
@@ -72,10 +72,10 @@ export interface RouteSchema {
 }
 
 /** What unconstrained captures take. It follows from the `formats` and `format` options. */
-export interface DefaultShapes {
-  readonly param: Shape;
-  readonly glob: Shape;
-  readonly format: Shape;
+export interface DefaultValuePatterns {
+  readonly param: ValuePattern;
+  readonly glob: ValuePattern;
+  readonly format: ValuePattern;
 }
 
 /** All that is known of a route. Everything after the DSL reads this and nothing else. */
@@ -84,22 +84,22 @@ export interface Route {
   readonly parts: readonly Part[];
   /** Where a match may stop: at the end of the path, at a word boundary (`anchor: false`), or at a slash (a mount). */
   readonly ending: "path" | "word" | "segment";
-  readonly shapes: DefaultShapes;
+  readonly valuePatterns: DefaultValuePatterns;
   readonly defaults: Fields;
   readonly segments: Readonly<Record<string, SegmentConstraint>>;
   readonly conditions: readonly RequestCondition[];
   readonly rules: readonly RequestRule[];
   /** Whether anything is left to test once the path has matched. */
-  readonly guarded: boolean;
+  readonly hasChecks: boolean;
   readonly target: Target;
   readonly use: readonly (UserFunction | NativeStep)[];
   readonly schema: RouteSchema | undefined;
   /** Constraints that name nothing, and unknown options that became params: likely slips, kept for `check`. */
-  readonly strays: { readonly constraints: readonly string[]; readonly options: readonly string[] } | undefined;
+  readonly unknownKeys: { readonly constraints: readonly string[]; readonly options: readonly string[] } | undefined;
 }
 
 /** The inside of a route set. */
-export interface Routing {
+export interface RouteTable {
   readonly routes: readonly Route[];
   readonly named: ReadonlyMap<string, Route | DirectHelper>;
   readonly settings: Settings;
@@ -107,11 +107,13 @@ export interface Routing {
   matcher: object | undefined;
 }
 
-export const PLAIN_PARAM: Shape = shapeOf(/[^/.?]+/);
+export const PLAIN_PARAM: ValuePattern = valuePatternOf(/[^/.?]+/);
 
-export function shapeFor(route: Route, capture: CapturePart): Shape {
-  const constrained = own(route.segments, capture.name)?.shape;
-  return constrained ?? route.shapes[capture.type === "param" && capture.name === "format" ? "format" : capture.type];
+export function valuePatternFor(route: Route, capture: CapturePart): ValuePattern {
+  const constrained = own(route.segments, capture.name)?.valuePattern;
+  return (
+    constrained ?? route.valuePatterns[capture.type === "param" && capture.name === "format" ? "format" : capture.type]
+  );
 }
 
 export function describeRoute({ verbs, pattern }: RouteRecord): string {

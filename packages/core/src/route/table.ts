@@ -1,32 +1,32 @@
 import { camelCase } from "../support/words.js";
-import type { Routing } from "./route.js";
+import type { RouteTable } from "./route.js";
 
 /** Registered, so that the command can read a set that another copy of turnout drew. */
-export const ROUTING: unique symbol = Symbol.for("turnout.routing");
+export const TABLE: unique symbol = Symbol.for("turnout.routing");
 
 /** The table behind a `RouteSet`, or `undefined` for anything else. */
-export function routingOf(value: unknown): Routing | undefined {
-  return (value as { [ROUTING]?: Routing } | null | undefined)?.[ROUTING];
+export function tableOf(value: unknown): RouteTable | undefined {
+  return (value as { [TABLE]?: RouteTable } | null | undefined)?.[TABLE];
 }
 
-const helperNames = new WeakMap<Routing, Map<string, string>>();
+const helperNames = new WeakMap<RouteTable, Map<string, string>>();
 
 /** From `editPhoto` to `edit_photo`. Where two names meet in camel case, the first keeps it. */
-export function helperNamesOf(routing: Routing): ReadonlyMap<string, string> {
-  let names = helperNames.get(routing);
+export function helperNamesOf(table: RouteTable): ReadonlyMap<string, string> {
+  let names = helperNames.get(table);
   if (!names) {
     names = new Map();
-    for (const name of routing.named.keys()) if (!names.has(camelCase(name))) names.set(camelCase(name), name);
-    helperNames.set(routing, names);
+    for (const name of table.named.keys()) if (!names.has(camelCase(name))) names.set(camelCase(name), name);
+    helperNames.set(table, names);
   }
   return names;
 }
 
 /** A table and every one mounted in it, each once. */
-export function withMounted(root: Routing): Set<Routing> {
-  const found = new Set<Routing>([root]);
+export function withMounted(root: RouteTable): Set<RouteTable> {
+  const found = new Set<RouteTable>([root]);
   for (const { routes } of found) {
-    for (const { target } of routes) if (target.kind === "routes") found.add(target.routing);
+    for (const { target } of routes) if (target.kind === "routes") found.add(target.table);
   }
   return found;
 }

@@ -15,7 +15,9 @@ export function currentSource(): Source {
 }
 
 /** Wraps a function that users call, so that its routes and its errors know the caller's file and line. */
-export function declaring<Args extends unknown[], Result>(body: (...args: Args) => Result): (...args: Args) => Result {
+export function withCallSite<Args extends unknown[], Result>(
+  body: (...args: Args) => Result,
+): (...args: Args) => Result {
   return function declaration(...args) {
     const outer = current;
     current = callerOf(declaration);

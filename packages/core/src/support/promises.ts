@@ -15,6 +15,6 @@ export function andThen<Value, Result>(
 }
 
 /** Lets go of a promise whose outcome is reported elsewhere or no longer matters. */
-export function abandon(promise: PromiseLike<unknown>): void {
+export function ignoreRejection(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => {});
 }

@@ -1,5 +1,5 @@
 /** A request target in its parts, as sent. `search` is empty or starts with `?`. */
-export interface TargetParts {
+export interface UrlParts {
   readonly origin: string;
   readonly path: string;
   readonly search: string;
@@ -7,7 +7,7 @@ export interface TargetParts {
 
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
 
-export function splitTarget(url: string): TargetParts {
+export function splitUrl(url: string): UrlParts {
   const origin = url.startsWith("/") ? "" : (ORIGIN.exec(url)?.[0] ?? "");
   const hash = url.indexOf("#");
   const end = hash < 0 ? url.length : hash;

@@ -3,7 +3,7 @@ import { isThenable, usageError } from "#core";
 import { bodyIsGone, isPartlyRead, outsideEndEvent, rewind, wasRead, watchForRead } from "../body/replay.js";
 import type { NodeRequest } from "../location.js";
 import { whenOver } from "../streams.js";
-import type { Lender } from "./lender.js";
+import type { AppHost } from "./app-host.js";
 
 export type NodeHandler = (req: NodeRequest, res: ServerResponse, next: (signal?: unknown) => void) => unknown;
 
@@ -11,7 +11,7 @@ export type NodeHandler = (req: NodeRequest, res: ServerResponse, next: (signal?
 export type Ending = "answered" | "next" | "skip";
 
 /** Waits until `invoke` calls its `next`, fails, or sees the response through. */
-export function untilDone(lender: Lender, invoke: (next: (signal?: unknown) => void) => unknown): Promise<Ending> {
+export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => void) => unknown): Promise<Ending> {
   return new Promise((resolve, reject) => {
     let ending: Ending | "failed" | undefined;
     let stopWaiting = (): void => {};
@@ -20,7 +20,7 @@ export function untilDone(lender: Lender, invoke: (next: (signal?: unknown) => v
       if (ending === undefined) {
         ending = how;
         stopWaiting();
-        if (how === "answered") lender.claimed = true;
+        if (how === "answered") host.takenOver = true;
         if (how === "failed") reject(error);
         else resolve(how);
         return;
@@ -30,10 +30,10 @@ export function untilDone(lender: Lender, invoke: (next: (signal?: unknown) => v
         how === "failed"
           ? error
           : ending !== "answered" && usageError("next_called_twice", "Middleware called next() twice. Call it once.");
-      if (fault) lender.log.error({ err: fault }, "Middleware failed after it had finished");
+      if (fault) host.log.error({ err: fault }, "Middleware failed after it had finished");
     }
 
-    stopWaiting = whenOver(lender.res, () => end("answered"));
+    stopWaiting = whenOver(host.res, () => end("answered"));
     if (ending) return;
     try {
       const result = invoke((signal) => {
@@ -52,11 +52,11 @@ export function untilDone(lender: Lender, invoke: (next: (signal?: unknown) => v
  * the request instead. `takesParsed` is for Express-style code, which looks in `req.body` first.
  */
 export async function withBody<Result>(
-  lender: Lender,
+  host: AppHost,
   takesParsed: boolean,
   use: () => Promise<Result>,
 ): Promise<Result> {
-  const { req, parsedBody } = lender;
+  const { req, parsedBody } = host;
   if (!wasRead(req)) return use();
   await outsideEndEvent();
   const hasParsed = takesParsed && parsedBody !== undefined;
@@ -75,7 +75,7 @@ export async function withBody<Result>(
       undo = watchForRead(
         req,
         hasParsed,
-        () => lender.res.writableEnded || reject(bodyIsGone("A mounted app or native middleware")),
+        () => host.res.writableEnded || reject(bodyIsGone("A mounted app or native middleware")),
       );
       use().then(resolve, reject);
     });
@@ -85,9 +85,9 @@ export async function withBody<Result>(
 }
 
 /** Runs `(req, res, next)` code on Node's own request and response. */
-export function callNode(lender: Lender, handler: NodeHandler, takesParsed: boolean): Promise<Ending> {
-  return withBody(lender, takesParsed, () => {
-    lender.lend();
-    return untilDone(lender, (next) => handler(lender.req, lender.res, next));
+export function callNode(host: AppHost, handler: NodeHandler, takesParsed: boolean): Promise<Ending> {
+  return withBody(host, takesParsed, () => {
+    host.exposeRawResponse();
+    return untilDone(host, (next) => handler(host.req, host.res, next));
   });
 }

@@ -1,8 +1,8 @@
 import { HttpError, parseAuthority } from "#core";
 import type { NodeRequest } from "../location.js";
 import { whenOver } from "../streams.js";
+import type { AppHost } from "./app-host.js";
 import { withBody } from "./call.js";
-import type { Lender } from "./lender.js";
 
 export interface FetchApp {
   fetch(request: Request, bindings: object): Response | Promise<Response>;
@@ -11,12 +11,12 @@ export interface FetchApp {
 const REFUSED_BY_FETCH = ["CONNECT", "TRACE", "TRACK"];
 
 /** Asks an app such as Hono for its Response. `url` is what is left after the mount's prefix. */
-export function callFetch(lender: Lender, app: FetchApp, url: string): Promise<Response> {
-  const { req, res, method } = lender;
+export function callFetch(host: AppHost, app: FetchApp, url: string): Promise<Response> {
+  const { req, res, method } = host;
   if (REFUSED_BY_FETCH.includes(method)) {
     throw new HttpError(405, `The app here cannot take ${method} requests.`, { code: "method_not_allowed" });
   }
-  return withBody(lender, false, async () => {
+  return withBody(host, false, async () => {
     const abort = new AbortController();
     const { "content-length": length, "transfer-encoding": framing } = req.headers;
     const mayHaveBody =
@@ -35,11 +35,11 @@ export function callFetch(lender: Lender, app: FetchApp, url: string): Promise<R
       signal: abort.signal,
       duplex: "half",
     } as const;
-    return app.fetch(new Request(originOf(lender) + url, init), { incoming: req, outgoing: res });
+    return app.fetch(new Request(originOf(host) + url, init), { incoming: req, outgoing: res });
   });
 }
 
-function originOf({ protocol, authority }: Lender): string {
+function originOf({ protocol, authority }: AppHost): string {
   const origin = `${protocol === "https" ? "https" : "http"}://${authority}`;
   if (authority === "") return "http://localhost";
   if (parseAuthority(authority) && URL.canParse(origin)) return origin;

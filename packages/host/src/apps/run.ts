@@ -1,17 +1,17 @@
 import { type AppKind, type AppTarget, hasMethod, pass } from "#core";
 import { bodyIsGone, isPartlyRead } from "../body/replay.js";
 import type { Location, NodeRequest } from "../location.js";
+import type { AppHost } from "./app-host.js";
 import { callNode, type NodeHandler } from "./call.js";
 import { expressApp, routerInApp } from "./express.js";
 import { callFetch, type FetchApp } from "./fetch.js";
-import type { Lender } from "./lender.js";
-import { explainingMixUps } from "./mix-ups.js";
+import { explainingMisuse } from "./misuse.js";
 
 type NodeKind = Exclude<AppKind, "fetch">;
 
 const LISTENER_OF: Readonly<Record<NodeKind, (app: never) => NodeHandler | Promise<NodeHandler>>> = {
-  listener: explainingMixUps,
-  connect: explainingMixUps,
+  listener: explainingMisuse,
+  connect: explainingMisuse,
   express: expressApp,
   router: routerInApp,
   koa: (app: { callback(): NodeHandler }) => app.callback(),
@@ -28,21 +28,21 @@ const ROUTING_FIELDS = ["url", "baseUrl", "originalUrl", "params", "query", "nex
 const listeners = new WeakMap<object, NodeHandler | Promise<NodeHandler>>();
 
 /** Hands the request to a mounted app. Resolves to a result: `pass`, a Response, or nothing if it has answered. */
-export async function runApp(lender: Lender, { app, appKind }: AppTarget, { base, url }: Location): Promise<unknown> {
-  const { req, res } = lender;
+export async function runApp(host: AppHost, { app, appKind }: AppTarget, { base, url }: Location): Promise<unknown> {
+  const { req, res } = host;
   if (isPartlyRead(req)) throw bodyIsGone("A mounted app");
-  if (appKind === "fetch") return callFetch(lender, app as FetchApp, url);
+  if (appKind === "fetch") return callFetch(host, app as FetchApp, url);
   const listener =
     appKind === "router" && hasMethod(res, "json") ? (app as NodeHandler) : await listenerOf(app, appKind);
 
   const restoreFields = saveFields(req);
   const prototypes = [Object.getPrototypeOf(req), Object.getPrototypeOf(res)];
-  Object.assign(req, { originalUrl: lender.originalUrl, baseUrl: base, url, params: lender.hit?.params });
+  Object.assign(req, { originalUrl: host.originalUrl, baseUrl: base, url, params: host.match?.params });
   // Ahead of the host's own listeners, so that its hooks and logs see the URL as it was.
   res.prependOnceListener("finish", restoreFields);
   let answered = false;
   try {
-    answered = (await callNode(lender, listener, EXPRESS_STYLE.includes(appKind))) === "answered";
+    answered = (await callNode(host, listener, EXPRESS_STYLE.includes(appKind))) === "answered";
     return answered ? undefined : pass;
   } finally {
     // An app that has answered, or whose client has left, may still be running and keeps what it has.

@@ -1,5 +1,5 @@
 import type { Route, Step } from "#core";
-import { compile, FORMAT_GROUP, keysOf, shapeFor, shapeOf } from "#core";
+import { compile, FORMAT_GROUP, keysOf, valuePatternFor, valuePatternOf } from "#core";
 
 /** A place in a program: a step, and how much of it is read if it is text. */
 type Position = readonly [step: Step, read: number];
@@ -11,7 +11,7 @@ export interface State {
 }
 
 const END = "";
-const ANY_BUT_SLASH = shapeOf(/[^/]+/);
+const ANY_BUT_SLASH = valuePatternOf(/[^/]+/);
 
 /**
  * Reads patterns one character at a time, to reason about all paths at once. A lookaround or a
@@ -96,9 +96,13 @@ export function kindOf(character: string): string {
  */
 function withoutLookahead(route: Route): Route {
   const isPlain =
-    route.shapes.param.looksAround && route.parts.at(-1) === FORMAT_GROUP && !Object.hasOwn(route.segments, "format");
+    route.valuePatterns.param.looksAround &&
+    route.parts.at(-1) === FORMAT_GROUP &&
+    !Object.hasOwn(route.segments, "format");
   return isPlain &&
-    keysOf(route).every((key) => key.exactParams?.every((param) => shapeFor(route, param) === route.shapes.param))
-    ? { ...route, shapes: { ...route.shapes, param: ANY_BUT_SLASH } }
+    keysOf(route).every((key) =>
+      key.exactParams?.every((param) => valuePatternFor(route, param) === route.valuePatterns.param),
+    )
+    ? { ...route, valuePatterns: { ...route.valuePatterns, param: ANY_BUT_SLASH } }
     : route;
 }

@@ -1,6 +1,6 @@
-import type { Controllers, Params, Route, RouteRecord, RouteSet, Routing } from "#core";
+import type { Controllers, Params, Route, RouteRecord, RouteSet, RouteTable } from "#core";
 import { ControllerMap, describeRoute, formatSource, isDynamic, withMounted } from "#core";
-import { expectRouting } from "../listing.js";
+import { expectTable } from "../listing.js";
 import { findCover } from "./cover.js";
 import type { WarningCode } from "./warnings.js";
 import { warningsOn } from "./warnings.js";
@@ -17,7 +17,7 @@ export interface Finding {
 
 /** Finds routes that can never match, and likely slips. Missing actions are looked for if `controllers` is given. */
 export function check(routes: RouteSet, options: { readonly controllers?: Controllers } = {}): Finding[] {
-  const root = expectRouting("check", routes);
+  const root = expectTable("check", routes);
   const controllers = options.controllers && new ControllerMap(options.controllers);
   const findings: Finding[] = [];
   const said = new Set<string>();
@@ -29,9 +29,9 @@ export function check(routes: RouteSet, options: { readonly controllers?: Contro
     said.add(key);
   }
 
-  for (const routing of withMounted(root)) {
-    for (const route of routing.routes) {
-      const unreachable = findUnreachable(routing, route, controllers);
+  for (const table of withMounted(root)) {
+    for (const route of table.routes) {
+      const unreachable = findUnreachable(table, route, controllers);
       if (unreachable) findings.push(unreachable);
       for (const [code, message] of warningsOn(route)) warn(route, code, message);
     }
@@ -41,8 +41,8 @@ export function check(routes: RouteSet, options: { readonly controllers?: Contro
   return findings;
 }
 
-function findUnreachable(routing: Routing, route: Route, controllers: ControllerMap | undefined): Finding | undefined {
-  const cover = findCover(routing, route, (earlier) => holdsWhenever(earlier, route) && !mayPass(earlier, controllers));
+function findUnreachable(table: RouteTable, route: Route, controllers: ControllerMap | undefined): Finding | undefined {
+  const cover = findCover(table, route, (earlier) => holdsWhenever(earlier, route) && !mayPass(earlier, controllers));
   if (!cover) return undefined;
   const coveredBy = cover.map(({ record }) => record);
   const rivals = coveredBy.map((record) => `${describeRoute(record)} (${formatSource(record.source)})`).join(" and ");

@@ -1,5 +1,5 @@
-import type { Part, Route, Routing } from "#core";
-import { fit, matcherOf, shapeFor } from "#core";
+import type { Part, Route, RouteTable } from "#core";
+import { fit, matcherOf, valuePatternFor } from "#core";
 import type { State } from "./automaton.js";
 import { Automaton, kindOf } from "./automaton.js";
 
@@ -15,7 +15,7 @@ const SAMPLE_VALUES = ["zq7", "7351", "zqzq"];
  * proven. `alwaysAnswers` says whether a route keeps each request that fits it.
  */
 export function findCover(
-  routing: Routing,
+  table: RouteTable,
   route: Route,
   alwaysAnswers: (earlier: Route) => boolean,
 ): Route[] | undefined {
@@ -25,7 +25,7 @@ export function findCover(
     const goesFirst = ({ record }: Route): boolean =>
       record.index < route.record.index && (verb !== "HEAD" || record.verbs.includes(verb));
     const takersOf = (path: string): Route[] =>
-      matcherOf(routing)
+      matcherOf(table)
         .indexFor(verb)
         .routesNear(path)
         .filter((earlier) => goesFirst(earlier) && alwaysAnswers(earlier) && fit(earlier, path));
@@ -56,7 +56,7 @@ function coverForVerb(route: Route, takersOf: (path: string) => Route[]): Route[
 function sampleOf(route: Route, parts: readonly Part[]): string {
   const pieces = parts.map((part) => {
     if (part.type === "text") return part.text;
-    return part.type === "group" ? "" : SAMPLE_VALUES.find((value) => shapeFor(route, part).fits(value));
+    return part.type === "group" ? "" : SAMPLE_VALUES.find((value) => valuePatternFor(route, part).fits(value));
   });
   return pieces.join("");
 }

@@ -14,7 +14,7 @@ const MANY = 10;
 /** What looks wrong in a route taken alone. */
 export function warningsOn(route: Route): Warning[] {
   return [
-    ...strayConstraints(route),
+    ...unknownConstraints(route),
     ...repeatedParams(route),
     ...misspeltOptions(route),
     ...unknownVerbs(route),
@@ -22,12 +22,12 @@ export function warningsOn(route: Route): Warning[] {
   ];
 }
 
-function strayConstraints({ strays, parts }: Route): Warning[] {
-  return (strays?.constraints ?? []).map((key) => {
-    const mend = didYouMean(key, [...namesOf(parts), ...REQUEST_KEYS], 2) || " Remove it, or add the segment.";
+function unknownConstraints({ unknownKeys, parts }: Route): Warning[] {
+  return (unknownKeys?.constraints ?? []).map((key) => {
+    const hint = didYouMean(key, [...namesOf(parts), ...REQUEST_KEYS], 2) || " Remove it, or add the segment.";
     return [
       "stray_constraint",
-      `The constraint "${key}" names no segment and no property of the request, so it is ignored.${mend}`,
+      `The constraint "${key}" names no segment and no property of the request, so it is ignored.${hint}`,
     ];
   });
 }
@@ -41,9 +41,9 @@ function repeatedParams({ parts }: Route): Warning[] {
   ]);
 }
 
-function misspeltOptions({ strays }: Route): Warning[] {
+function misspeltOptions({ unknownKeys }: Route): Warning[] {
   const letters = (word: string): string => [...word].sort().join("");
-  return (strays?.options ?? []).flatMap((key): Warning[] => {
+  return (unknownKeys?.options ?? []).flatMap((key): Warning[] => {
     // Short words are all near each other, and most of them are honest params.
     const reach = key.length > 5 ? 2 : Number(key.length > 2);
     const option = OPTION_NAMES.find((name) => letters(name) === letters(key)) ?? nearest(key, OPTION_NAMES, reach);

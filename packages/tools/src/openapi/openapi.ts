@@ -1,7 +1,7 @@
 import type { CapturePart, RouteSet, Variant } from "#core";
 import { camelCase, describeRoute, FORMAT_GROUP, formatSource, isDynamic, tidySlashes, variantsOf } from "#core";
 import type { Listed } from "../listing.js";
-import { expectRouting, isRoutesPage, listRoutes, partsOf } from "../listing.js";
+import { expectTable, isRoutesPage, listRoutes, partsOf } from "../listing.js";
 import type { Warn } from "./components.js";
 import { Components } from "./components.js";
 import type { Operation } from "./operation.js";
@@ -31,7 +31,7 @@ const MAX_PATHS_PER_ROUTE = 16;
 export function openapi(routes: RouteSet, options: OpenApiOptions = {}): OpenApiDocument {
   const { title = "API", version = "1.0.0", onWarning } = options;
   const builder = new PathsBuilder();
-  for (const listed of listRoutes(expectRouting("openapi", routes))) {
+  for (const listed of listRoutes(expectTable("openapi", routes))) {
     const { record } = listed.route;
     const problems = new Set<string>();
     builder.add(listed, (problem) => problems.add(problem));
@@ -59,7 +59,7 @@ class PathsBuilder {
   add(listed: Listed, warn: Warn): void {
     const { route, mounts } = listed;
     const { target, record } = route;
-    if (target.kind === "routes" && isRoutesPage(target.routing)) return;
+    if (target.kind === "routes" && isRoutesPage(target.table)) return;
     if (route.conditions.length + route.rules.length > 0) warn("constraints on the request are left out");
     if (target.kind === "routes") return;
     if (route.ending === "segment") {

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { CapturePart, Route, RouteSchema } from "#core";
-import { isRange, isSchema, listedValues, own, shapeOf } from "#core";
+import { isRange, isSchema, listedValues, own, valuePatternOf } from "#core";
 import type { JsonSchema } from "../json-schema.js";
 import { fieldsOf } from "../json-schema.js";
 import type { Listed } from "../listing.js";
@@ -102,8 +102,8 @@ function constraintSchema(constraint: unknown, components: Components, warn: War
   }
   if (isSchema(constraint)) return components.convert(constraint, "input", warn);
   if (constraint instanceof RegExp) {
-    const pattern = `^(?:${shapeOf(constraint).source})$`;
-    if (!constraint.ignoreCase && !shapeOf(constraint).looksAround && isUnicodePattern(pattern))
+    const pattern = `^(?:${valuePatternOf(constraint).source})$`;
+    if (!constraint.ignoreCase && !valuePatternOf(constraint).looksAround && isUnicodePattern(pattern))
       return { ...TEXT, pattern };
     warn("is a RegExp that a JSON Schema pattern cannot mirror, and is left out");
     return TEXT;

@@ -1,5 +1,5 @@
-import type { Context, Place, Reply, RouteSet } from "#core";
-import { draw, hitOf, namedVerbs } from "#core";
+import type { Context, MountPoint, Reply, RouteSet } from "#core";
+import { draw, matchOf, namedVerbs } from "#core";
 import { explainIn } from "../explain.js";
 import { listRoutes, PAGE_ROUTE } from "../listing.js";
 import { shortenPaths } from "../paths.js";
@@ -18,7 +18,7 @@ export function routesPage({ force = false }: { readonly force?: boolean } = {})
 }
 
 async function answer(c: Context): Promise<Reply> {
-  const { routing, base } = outermost(hitOf(c).place);
+  const { table, base } = outermost(matchOf(c).mountPoint);
   const { method = "GET", url } = c.query;
   c.header("cache-control", "no-store");
   c.header("x-content-type-options", "nosniff");
@@ -29,14 +29,14 @@ async function answer(c: Context): Promise<Reply> {
     const here = url.includes("://")
       ? { headers }
       : { headers: { ...headers, host: c.host ? `${c.host}:${c.port}` : host }, protocol: c.protocol };
-    return c.json(shortenPaths(await explainIn(routing, String(method), local, { ...here, ip: c.ip })));
+    return c.json(shortenPaths(await explainIn(table, String(method), local, { ...here, ip: c.ip })));
   }
-  const html = renderPage(shortenPaths(listRoutes(routing).map(toRow)), [
-    ...new Set([...USUAL_VERBS, ...namedVerbs(routing)]),
+  const html = renderPage(shortenPaths(listRoutes(table).map(toRow)), [
+    ...new Set([...USUAL_VERBS, ...namedVerbs(table)]),
   ]);
   return c.html(html, { headers: { "content-security-policy": CONTENT_POLICY } });
 }
 
-function outermost(place: Place): Place {
-  return place.mount ? outermost(place.mount.place) : place;
+function outermost(mountPoint: MountPoint): MountPoint {
+  return mountPoint.mount ? outermost(mountPoint.mount.mountPoint) : mountPoint;
 }

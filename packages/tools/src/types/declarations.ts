@@ -1,20 +1,20 @@
-import type { DirectHelper, Route, RouteSet, Routing } from "#core";
+import type { DirectHelper, Route, RouteSet, RouteTable } from "#core";
 import { helperNamesOf, isAbsent, presetFor, segmentsOf, withMounted } from "#core";
 import type { Listed } from "../listing.js";
-import { expectRouting, isRoutesPage, listRoutes } from "../listing.js";
+import { expectTable, isRoutesPage, listRoutes } from "../listing.js";
 import type { Field } from "./schema-type.js";
 import { fieldsOfSchema, objectType, propertyKey, typeOfSchema, unionOf } from "./schema-type.js";
 
 /** The text of the declaration file that makes helpers and actions typed. */
 export function generateTypes(routes: RouteSet): string {
-  const root = expectRouting("generateTypes", routes);
+  const root = expectTable("generateTypes", routes);
   const names = new Map<string, string[]>();
   const helpers = new Map<string, string[]>();
   // Types cannot tell one set from another, so the names of mounted sets join the root's.
-  for (const routing of withMounted(root)) {
-    if (isRoutesPage(routing)) continue;
-    for (const [name, named] of routing.named) append(names, name, signatureOf(routing, named));
-    for (const [helper, name] of helperNamesOf(routing)) append(helpers, helper, name);
+  for (const table of withMounted(root)) {
+    if (isRoutesPage(table)) continue;
+    for (const [name, named] of table.named) append(names, name, signatureOf(table, named));
+    for (const [helper, name] of helperNamesOf(table)) append(helpers, helper, name);
   }
 
   const actions = new Map<string, Listed[]>();
@@ -63,7 +63,7 @@ function section<Item>(title: string, lists: ReadonlyMap<string, Item[]>, toType
   ];
 }
 
-function signatureOf({ settings }: Routing, named: Route | DirectHelper): string {
+function signatureOf({ settings }: RouteTable, named: Route | DirectHelper): string {
   if (typeof named === "function") return '"direct"';
   const { order, required, globs } = segmentsOf(named);
   const needs = required.filter((name) => isAbsent(presetFor(settings, named, name)));
