@@ -213,6 +213,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       serverless-http:
         specifier: ^4.0.0
         version: 4.0.0
@@ -268,6 +271,9 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../core
+      '@turnout/host':
+        specifier: workspace:*
+        version: link:../host
       '@turnout/tools':
         specifier: workspace:*
         version: link:../tools
@@ -294,6 +300,12 @@ importers:
       '@turnout/host':
         specifier: workspace:*
         version: link:../host
+
+  packages/fetch:
+    dependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/host:
     dependencies:
@@ -324,6 +336,15 @@ importers:
       '@turnout/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/websocket:
+    dependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../core
+      '@turnout/host':
+        specifier: workspace:*
+        version: link:../host
 
 packages:
 

@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**"],
+    maxWorkers: 2,
     testTimeout: 30_000,
     // The tests run the built package as Node loads it.
     server: { deps: { external: [/\/packages\/\w+\/dist\//] } },

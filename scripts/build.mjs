@@ -33,3 +33,4 @@ if (!existsSync(join(root, "packages/host/node_modules"))) {
 }
 
 run(process.execPath, [compiler, "--build"]);
+await import("./bundle-core.mjs");

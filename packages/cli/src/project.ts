@@ -1,7 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { createJiti } from "jiti";
-import { type Controllers, isObjectLike, loadControllersWith, type RouteSet, tableOf } from "#core";
+import { type Controllers, isObjectLike, type RouteSet, tableOf } from "#core";
+import { loadControllersWith } from "#host";
 import type { Invocation } from "./command.js";
 
 const ROUTE_FOLDERS = [".", "src", "config"];

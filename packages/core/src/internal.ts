@@ -1,57 +1,68 @@
-export * from "./constraints/request.js";
-export * from "./constraints/route-request.js";
-export * from "./constraints/segment.js";
-export * from "./constraints/value.js";
-export * from "./controllers/load.js";
-export * from "./controllers/map.js";
-export * from "./dispatch/context.js";
-export * from "./dispatch/dispatcher.js";
-export * from "./dispatch/exchange.js";
-export * from "./dispatch/reply.js";
-export * from "./dispatch/result.js";
-export * from "./dispatch/route-context.js";
-export * from "./dsl/draw.js";
-export * from "./dsl/options.js";
-export * from "./dsl/targets.js";
-export * from "./helpers/fill.js";
-export * from "./helpers/generate.js";
-export * from "./helpers/values.js";
-export * from "./matcher/candidates.js";
-export * from "./matcher/keys.js";
-export * from "./matcher/matcher.js";
-export * from "./matcher/program.js";
-export * from "./matcher/run.js";
-export * from "./pattern/params.js";
-export * from "./pattern/parse.js";
-export * from "./pattern/value-pattern.js";
-export * from "./pattern/variants.js";
-export * from "./recognition/allowed-verbs.js";
-export * from "./recognition/checks.js";
-export * from "./recognition/match.js";
-export * from "./recognition/recognize.js";
-export * from "./recognition/request.js";
-export * from "./recognition/request.js";
-export * from "./recognition/search.js";
-export * from "./route/record.js";
-export * from "./route/route.js";
-export * from "./route/route.js";
-export * from "./route/route.js";
-export * from "./route/route.js";
-export * from "./route/table.js";
-export * from "./route/target.js";
-export * from "./route-set.js";
-export * from "./support/errors.js";
-export * from "./support/logger.js";
-export * from "./support/native.js";
-export * from "./support/promises.js";
-export * from "./support/schema.js";
-export * from "./support/suggest.js";
-export * from "./support/values.js";
-export * from "./support/words.js";
-export * from "./types/actions.js";
-export * from "./url/checks.js";
-export * from "./url/escape.js";
-export * from "./url/host.js";
-export * from "./url/normalize.js";
-export * from "./url/query.js";
-export * from "./url/split.js";
+// What the other packages of this workspace import as "#core". Users cannot reach it.
+export { REQUEST_KEYS } from "./constraints/request.js";
+export type { RouteRequest } from "./constraints/route-request.js";
+export type { SegmentConstraint } from "./constraints/segment.js";
+export { describeConstraint, isRange, listedValues } from "./constraints/value.js";
+export { ControllerMap, type Controllers, isDynamic, looseName } from "./controllers/map.js";
+export type { Context, State } from "./dispatch/context.js";
+export { Dispatcher, type DispatchOptions } from "./dispatch/dispatcher.js";
+export type { Exchange } from "./dispatch/exchange.js";
+export { type Content, createReply, type HeaderValue, JSON_TYPE, type Reply, TEXT_TYPE } from "./dispatch/reply.js";
+export { pass, toReply } from "./dispatch/result.js";
+export { matchOf } from "./dispatch/route-context.js";
+export { draw } from "./dsl/draw.js";
+export { badOption, checkOption, FLAG, OBJECT, OPTION_NAMES, type OptionRule } from "./dsl/options.js";
+export { classNameOf } from "./dsl/targets.js";
+export { segmentsOf } from "./helpers/fill.js";
+export { linkByAction, presetFor } from "./helpers/generate.js";
+export { isAbsent, toText } from "./helpers/values.js";
+export { candidateFor } from "./matcher/candidates.js";
+export { keysOf } from "./matcher/keys.js";
+export { matcherOf, routesFor } from "./matcher/matcher.js";
+export { compile, type Step } from "./matcher/program.js";
+export { fit } from "./matcher/run.js";
+export type { Params } from "./pattern/params.js";
+export { type CapturePart, capturesOf, FORMAT_GROUP, FORMAT_SUFFIX, namesOf, type Part } from "./pattern/parse.js";
+export { valuePatternOf } from "./pattern/value-pattern.js";
+export { type Variant, variantsOf } from "./pattern/variants.js";
+export { allowedVerbs, namedVerbs } from "./recognition/allowed-verbs.js";
+export type { Check } from "./recognition/checks.js";
+export {
+  joinMounted,
+  type MountPoint,
+  patternOf,
+  type RouteMatch,
+  rootMountPoint,
+  splitAtMount,
+} from "./recognition/match.js";
+export { findMatch, findMatchSync } from "./recognition/recognize.js";
+export { DescribedRequest, type IncomingRequest, type RequestDetails } from "./recognition/request.js";
+export { type MatchVisitor, search } from "./recognition/search.js";
+export type { RouteRecord } from "./route/record.js";
+export {
+  type AppKind,
+  type AppTarget,
+  type DirectHelper,
+  describeRoute,
+  type NativeStep,
+  PLAIN_PARAM,
+  type Route,
+  type RouteTable,
+  valuePatternFor,
+} from "./route/route.js";
+export { helperNamesOf, tableOf, withMounted } from "./route/table.js";
+export type { RouteSet } from "./route-set.js";
+export { currentSource, withCallSite } from "./support/call-site.js";
+export { formatSource, HttpError, RouteDefinitionError, usageError } from "./support/errors.js";
+export type { Logger } from "./support/logger.js";
+export type { Native, PlatformTypes } from "./support/native.js";
+export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
+export { isSchema, type RouteSchema } from "./support/schema.js";
+export { didYouMean, nearest } from "./support/suggest.js";
+export { hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";
+export { camelCase } from "./support/words.js";
+export { checkUrlLength } from "./url/checks.js";
+export { parseAuthority } from "./url/host.js";
+export { normalizePath, tidySlashes } from "./url/normalize.js";
+export { parseQuery } from "./url/query.js";
+export { countSegments, lengthOfSegments, movePrefix, splitUrl } from "./url/split.js";

@@ -2,6 +2,7 @@
 export { type NodeHandler, untilDone } from "./apps/call.js";
 export { readBody } from "./body/read.js";
 export { rewind, rewindOwnRead } from "./body/replay.js";
+export { importSource, loadControllersWith } from "./controllers/load.js";
 export { HostExchange } from "./exchange.js";
 export {
   directAuthority,
@@ -14,6 +15,7 @@ export {
   splitSent,
 } from "./location.js";
 export { connectStep, nativeStep, resultOf } from "./native.js";
+export type {} from "./platform.js";
 export { forbidsContent } from "./responder.js";
 export { serve } from "./serve.js";
 export { type AdapterOptions, ANYTHING, defaultLogger, readSettings, type Settings } from "./settings.js";

@@ -1,6 +1,5 @@
-import type { IncomingHttpHeaders } from "node:http";
 import type { Params } from "../pattern/params.js";
-import type { Native } from "../support/native.js";
+import type { Native, RequestHeaders } from "../support/native.js";
 import type { Query } from "../url/query.js";
 
 /** The request as constraints and redirect functions see it. */
@@ -12,7 +11,7 @@ export interface RouteRequest<P = Params, Q = Query> {
   readonly path: string;
   readonly params: P;
   readonly query: Q;
-  readonly headers: IncomingHttpHeaders;
+  readonly headers: RequestHeaders;
   /** In lower case, without the port. */
   readonly host: string;
   readonly domain: string;

@@ -1,4 +1,3 @@
-import { EventEmitter } from "node:events";
 import { isClass } from "../support/values.js";
 import { camelCase } from "../support/words.js";
 
@@ -71,9 +70,9 @@ function fieldsOf(controller: new () => object): string[] {
 function isBuiltIn(layer: object): boolean {
   const maker: unknown = Object.getOwnPropertyDescriptor(layer, "constructor")?.value;
   if (typeof maker !== "function" || maker.prototype !== layer) return false;
+  // Node's EventEmitter is written in JavaScript, and a bundler may rename it, so it is known by its members.
+  const isEmitter = ["emit", "setMaxListeners", "prependOnceListener"].every((name) => Object.hasOwn(layer, name));
   return (
-    maker === EventEmitter ||
-    maker === EventTarget ||
-    /\{ \[native code\] \}$/.test(Function.prototype.toString.call(maker))
+    isEmitter || maker === EventTarget || /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(maker))
   );
 }

@@ -1,11 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { RouteSchema } from "../route/route.js";
 import { describeRoute } from "../route/route.js";
 import { usageError } from "../support/errors.js";
+import type { RouteSchema } from "../support/schema.js";
 import { isSchema } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
 import type { Query } from "../url/query.js";
-import { keysOf, validateText } from "../validation/coerce.js";
+import { issuePath, validateText } from "../validation/coerce.js";
 import type { Handler } from "./context.js";
 import type { Exchange } from "./exchange.js";
 import type { Reply } from "./reply.js";
@@ -31,7 +31,7 @@ export async function runValidated(
   const read = (part: FieldError["in"], result: StandardSchemaV1.Result<unknown>): unknown => {
     if (!result.issues) return result.value;
     errors.push(
-      ...result.issues.map((issue) => ({ in: part, field: keysOf(issue).join("."), message: issue.message })),
+      ...result.issues.map((issue) => ({ in: part, field: issuePath(issue).join("."), message: issue.message })),
     );
     return undefined;
   };
@@ -91,7 +91,7 @@ async function checkResponse(
       ? { ...reply, json: { value: checked.value } }
       : checked.value;
   const fields = checked.issues
-    .map((issue) => `${keysOf(issue).join(".") || "the value"}: ${issue.message}`)
+    .map((issue) => `${issuePath(issue).join(".") || "the value"}: ${issue.message}`)
     .join("; ");
   throw usageError(
     "bad_response",

@@ -1,4 +1,4 @@
-import type { RouteSchema } from "../route/route.js";
+import type { RouteSchema } from "../support/schema.js";
 import { isSchema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, show } from "../support/values.js";

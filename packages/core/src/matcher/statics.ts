@@ -26,7 +26,7 @@ export function hashStatics(
   let longest = 0;
   for (const rank of ranks) {
     // Decoding gives a string in one piece, which is far quicker to compare than a slice of the pattern.
-    const path = Buffer.from(keys[rank]?.texts[0] as string).toString();
+    const path = new TextDecoder().decode(new TextEncoder().encode(keys[rank]?.texts[0]));
     const slot = lowestRank(nodes, path) === rank ? findSlot(slots, mask, path) : -1;
     if (slot < 0) continue;
     slots[slot] = path;

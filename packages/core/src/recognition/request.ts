@@ -1,8 +1,7 @@
-import type { IncomingHttpHeaders } from "node:http";
 import type { RouteRequest } from "../constraints/route-request.js";
 import type { Params } from "../pattern/params.js";
 import type { RouteTable } from "../route/route.js";
-import type { Native } from "../support/native.js";
+import type { Native, RequestHeaders } from "../support/native.js";
 import type { Authority } from "../url/host.js";
 import { bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
 import type { Query } from "../url/query.js";
@@ -25,7 +24,7 @@ export interface IncomingRequest {
   readonly url: string;
   /** `base` and `url` together. */
   readonly wholeUrl: string;
-  readonly headers: IncomingHttpHeaders;
+  readonly headers: RequestHeaders;
   /** `host:port`, from a trusted proxy or else from the Host header. */
   readonly authority: string;
   readonly protocol: string;
@@ -68,7 +67,7 @@ export class RequestView implements RouteRequest {
     this.#query = query;
   }
 
-  get headers(): IncomingHttpHeaders {
+  get headers(): RequestHeaders {
     return this.#incoming.headers;
   }
 
@@ -131,9 +130,9 @@ export class DescribedRequest implements IncomingRequest {
     return this.url;
   }
 
-  get headers(): IncomingHttpHeaders {
+  get headers(): RequestHeaders {
     const given = Object.entries(this.#details.headers ?? {});
-    return Object.fromEntries(given.map(([name, value]) => [name.toLowerCase(), value]));
+    return Object.fromEntries(given.map(([name, value]) => [name.toLowerCase(), value])) as RequestHeaders;
   }
 
   get authority(): string {

@@ -1,9 +1,9 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { RequestCondition, RequestRule } from "../constraints/request.js";
 import type { SegmentConstraint } from "../constraints/segment.js";
 import type { CapturePart, Part } from "../pattern/parse.js";
 import type { ValuePattern } from "../pattern/value-pattern.js";
 import { valuePatternOf } from "../pattern/value-pattern.js";
+import type { RouteSchema } from "../support/schema.js";
 import type { Fields } from "../support/values.js";
 import { own } from "../support/values.js";
 import type { RouteRecord } from "./record.js";
@@ -61,15 +61,6 @@ export interface Settings {
 
 /** The function behind a custom helper. */
 export type DirectHelper = (...args: unknown[]) => unknown;
-
-/** Standard Schemas, such as zod's, for the parts of a request and for the JSON that answers it. */
-export interface RouteSchema {
-  readonly params?: StandardSchemaV1;
-  readonly query?: StandardSchemaV1;
-  readonly body?: StandardSchemaV1;
-  /** One schema for every 2xx answer, or one per status. */
-  readonly response?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1>>;
-}
 
 /** What unconstrained captures take. It follows from the `formats` and `format` options. */
 export interface DefaultValuePatterns {

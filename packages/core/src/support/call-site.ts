@@ -1,9 +1,11 @@
-import { fileURLToPath } from "node:url";
 import type { Source } from "./errors.js";
 import { RouteDefinitionError } from "./errors.js";
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/m;
 const UNKNOWN: Source = Object.freeze({ file: "<unknown>", line: 0 });
+
+/** Not every engine has these. */
+const engine = Error as { stackTraceLimit?: number; captureStackTrace?(holder: object, callee: unknown): void };
 
 let current: Source = UNKNOWN;
 let lastStack: unknown;
@@ -26,7 +28,7 @@ export function withCallSite<Args extends unknown[], Result>(
     } catch (error) {
       if (!(error instanceof RouteDefinitionError) || error.file !== undefined) throw error;
       const located = new RouteDefinitionError(error.code, error.message, current);
-      Error.captureStackTrace(located, declaration);
+      engine.captureStackTrace?.(located, declaration);
       throw located;
     } finally {
       current = outer;
@@ -37,17 +39,23 @@ export function withCallSite<Args extends unknown[], Result>(
 /** Reads the printed stack, because that is where loaders and test runners apply their source maps. */
 function callerOf(callee: (...args: never) => unknown): Source {
   const holder: { stack?: unknown } = {};
-  const limit = Error.stackTraceLimit;
+  const limit = engine.stackTraceLimit;
   // The second frame serves when the first is a built-in, as in names.forEach(r.resources).
-  Error.stackTraceLimit = 2;
-  Error.captureStackTrace(holder, callee);
-  Error.stackTraceLimit = limit;
+  engine.stackTraceLimit = 2;
+  engine.captureStackTrace?.(holder, callee);
+  engine.stackTraceLimit = limit;
   if (holder.stack !== lastStack) {
     lastStack = holder.stack;
     const [, file, line] = FRAME.exec(String(lastStack)) ?? [];
-    lastSource = file
-      ? Object.freeze({ file: file.startsWith("file:") ? fileURLToPath(file) : file, line: Number(line) })
-      : UNKNOWN;
+    lastSource = file ? Object.freeze({ file: toPath(file), line: Number(line) }) : UNKNOWN;
   }
   return lastSource;
+}
+
+function toPath(location: string): string {
+  if (!location.startsWith("file:")) return location;
+  const { host, pathname } = new URL(location);
+  const path = decodeURIComponent(pathname);
+  if (host !== "") return `//${host}${path}`.replaceAll("/", "\\");
+  return /^\/[a-z]:/i.test(path) ? path.slice(1).replaceAll("/", "\\") : path;
 }

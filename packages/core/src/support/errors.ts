@@ -34,6 +34,21 @@ export class UrlGenerationError extends Error {
   }
 }
 
+/** One field of a request that failed its schema. */
+export interface FieldError {
+  readonly in: "params" | "query" | "headers" | "body";
+  /** The keys that lead to the field, joined by dots. Empty for the value as a whole. */
+  readonly field: string;
+  readonly message: string;
+}
+
+interface HttpErrorOptions {
+  readonly code?: string;
+  readonly cause?: unknown;
+  readonly headers?: Readonly<Record<string, string | string[]>>;
+  readonly errors?: readonly FieldError[];
+}
+
 /** An error with an HTTP status, in the shape that every host's error handling reads. */
 export class HttpError extends Error {
   override readonly name = "HttpError";
@@ -42,13 +57,19 @@ export class HttpError extends Error {
   readonly code: string;
   /** Whether a client may see the message: true below 500. */
   readonly expose: boolean;
+  /** Response headers that go with the error, such as `WWW-Authenticate`. */
+  declare readonly headers?: Readonly<Record<string, string | string[]>>;
+  /** The fields that failed a schema, under `invalidInput: "throw"`. */
+  declare readonly errors?: readonly FieldError[];
 
-  constructor(status: number, message = `HTTP ${status}`, options: { code?: string; cause?: unknown } = {}) {
+  constructor(status: number, message = `HTTP ${status}`, options: HttpErrorOptions = {}) {
     super(message, "cause" in options ? { cause: options.cause } : undefined);
     this.status = status;
     this.statusCode = status;
     this.code = options.code ?? `http_${status}`;
     this.expose = status < 500;
+    if (options.headers) this.headers = options.headers;
+    if (options.errors) this.errors = options.errors;
   }
 }
 

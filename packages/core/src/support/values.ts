@@ -1,5 +1,3 @@
-import { inspect } from "node:util";
-
 export type Fields = Readonly<Record<string, unknown>>;
 
 /** Shared by every route that has none of a thing, so that large tables stay small. */
@@ -36,9 +34,35 @@ export function toList<Item>(value: Item | readonly Item[]): readonly Item[] {
   return Array.isArray(value) ? value : [value as Item];
 }
 
+const MAX_SHOWN_ITEMS = 8;
+
 /** A value on one short line, for messages. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
-  const text = inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY, compact: true, maxArrayLength: 8 });
+  const text = describe(value, true);
   return text.length > 160 && !(value instanceof RegExp) ? `${text.slice(0, 160)}…` : text;
+}
+
+/** Only the outermost object is opened, and no getter runs. */
+function describe(value: unknown, opens: boolean): string {
+  if (typeof value === "string") return `'${JSON.stringify(value).slice(1, -1).replaceAll("'", "\\'")}'`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return `[${isClass(value) ? "class" : "Function:"} ${value.name || "(anonymous)"}]`;
+  if (!isObjectLike(value) || value instanceof RegExp || value instanceof Error) return String(value);
+  if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
+  const kind: string = Object.getPrototypeOf(value)?.constructor?.name || "Object";
+  if (!opens) return `[${kind}]`;
+
+  const isList = Array.isArray(value) || value instanceof Set;
+  const fields = isList ? [...value] : Object.keys(value);
+  const items = fields.slice(0, MAX_SHOWN_ITEMS).map((item) => (isList ? describe(item, false) : field(value, item)));
+  if (fields.length > items.length) items.push(`… ${fields.length - items.length} more`);
+  const inside = items.length > 0 ? ` ${items.join(", ")} ` : "";
+  return Array.isArray(value) ? `[${inside}]` : `${kind === "Object" ? "" : `${kind} `}{${inside}}`;
+}
+
+function field(holder: object, key: string): string {
+  const property = Object.getOwnPropertyDescriptor(holder, key);
+  const name = /^[\w$]+$/.test(key) ? key : describe(key, false);
+  return `${name}: ${property?.get ? "[Getter]" : describe(property?.value, false)}`;
 }

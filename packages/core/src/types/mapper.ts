@@ -2,7 +2,8 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Context } from "../dispatch/context.js";
 import type { Reply } from "../dispatch/reply.js";
 import type { pass } from "../dispatch/result.js";
-import type { NativeStep, RouteSchema } from "../route/route.js";
+import type { NativeStep } from "../route/route.js";
+import type { RouteSchema } from "../support/schema.js";
 import type { Query } from "../url/query.js";
 import type {
   AppObject,

@@ -1,10 +1,11 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
 import type { RequestKey } from "../constraints/request.js";
 import type { RouteRequest } from "../constraints/route-request.js";
 import type { ValueConstraint } from "../constraints/value.js";
 import type { Middleware } from "../dispatch/context.js";
-import type { NativeStep, RouteSchema } from "../route/route.js";
+import type { NativeStep } from "../route/route.js";
 import type { RouteSet } from "../route-set.js";
+import type { RawRequest, RawResponse } from "../support/native.js";
+import type { RouteSchema } from "../support/schema.js";
 
 export type Nothing = Record<never, never>;
 
@@ -21,7 +22,7 @@ export type Constraints =
 
 /** Written as a method, so that a listener typed with a framework's own request and response fits. */
 export type Listener = {
-  listener(req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): unknown;
+  listener(req: RawRequest, res: RawResponse, next: (error?: unknown) => void): unknown;
 }["listener"];
 
 /** A route set, a Koa app, a Fastify instance, or an object with `fetch`. */

@@ -6,7 +6,8 @@ const UNSAFE_IN_LITERAL = /[^\w\-.~!$&'()*+,;=:@/[\]]+/g;
 const UNSAFE_IN_URL = /(?:[^\w\-.~!$&'()*+,;=:@/?#[\]%]|%(?![\da-f]{2}))+/gi;
 
 export function percentEncode(text: string): string {
-  return Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&");
+  const bytes = new TextEncoder().encode(text);
+  return Array.from(bytes, (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");
 }
 
 export function escapeSegment(text: string): string {

@@ -40,7 +40,7 @@ function decodeField(field: string, decode: (bytes: Uint8Array) => string): stri
   // A charset such as Shift_JIS leaves some bytes of a character unescaped, so ASCII joins the run.
   return field.replaceAll("+", " ").replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
     const bytes = run.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
-    return decode(Buffer.from(bytes, "latin1"));
+    return decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
   });
 }
 

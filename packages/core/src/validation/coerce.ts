@@ -10,7 +10,7 @@ const BOOLEANS = new Map([
 /** One round makes a list of a lone value, and the next converts its item. */
 const ROUNDS = 2;
 
-export function keysOf({ path = [] }: StandardSchemaV1.Issue): (string | number)[] {
+export function issuePath({ path = [] }: StandardSchemaV1.Issue): (string | number)[] {
   return path
     .map((step) => (typeof step === "object" ? step.key : step))
     .map((key) => (typeof key === "number" ? key : String(key)));
@@ -43,7 +43,7 @@ function copy(value: unknown): unknown {
 }
 
 function convertAt(root: object, issue: StandardSchemaV1.Issue): boolean {
-  const keys = ["value", ...keysOf(issue)];
+  const keys = ["value", ...issuePath(issue)];
   const last = keys.pop() as string | number;
   const holder = keys.reduce<unknown>(
     (outer, key) => (isObjectLike(outer) && Object.hasOwn(outer, key) ? outer[key] : undefined),

@@ -1,0 +1,23 @@
+// Joins core's modules into three files: Node takes about half a millisecond to load each file of a graph.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { rolldown } from "rolldown";
+
+const core = fileURLToPath(new URL("../packages/core", import.meta.url));
+
+const bundle = await rolldown({
+  cwd: core,
+  input: ["./src/index.ts", "./src/internal.ts"],
+  external: /^[@a-z][^:]*$|^node:/,
+  platform: "neutral",
+  treeshake: { moduleSideEffects: false },
+});
+const { output } = await bundle.generate({ chunkFileNames: "shared-[name].js", minifyInternalExports: false });
+await bundle.close();
+
+for (const { fileName, code } of output) {
+  const file = join(core, "dist", fileName);
+  // Another process may be loading the file, so one that is current stays untouched.
+  if (!existsSync(file) || readFileSync(file, "utf8") !== code) writeFileSync(file, code);
+}
