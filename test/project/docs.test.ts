@@ -15,7 +15,6 @@ import { createProject, ROOT } from "../support/folder.js";
 import { listen } from "../support/http.js";
 import { runTsc, runTurnout } from "../support/processes.js";
 
-const PACKAGES = ["fastify", "express", "koa", "hono", "helmet", "vitest"];
 const TSCONFIG = JSON.stringify({
   compilerOptions: { module: "nodenext", target: "es2022", strict: true, noEmit: true, skipLibCheck: true },
 });
@@ -52,6 +51,11 @@ function readPage(path) {
 }
 
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].map(readPage);
+const { dependencies, devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+/** Every installed package that a page imports, itself or by a subpath. */
+const PACKAGES = Object.keys({ ...dependencies, ...devDependencies }).filter(
+  (name) => name === "vitest" || pages.some(({ text }) => text.includes(`"${name}"`) || text.includes(`"${name}/`)),
+);
 const writesTypes = (page) => page.sessions.some((session) => session.startsWith("types"));
 
 it("type-checks the examples", { timeout: 180_000 }, () => {

@@ -22,7 +22,10 @@ export function createProject(files, packages = []) {
   const folder = createFolder({ "package.json": '{ "name": "shop", "version": "2.0.0", "type": "module" }', ...files });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(ROOT, join(folder, "node_modules/turnout"), "junction");
-  for (const name of ["zod", "@types", ...packages])
-    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
+  for (const name of new Set(["zod", "@types", ...packages.filter((name) => !name.startsWith("@types/"))])) {
+    const link = join(folder, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, "node_modules", name), link, "junction");
+  }
   return folder;
 }
