@@ -44,9 +44,6 @@ importers:
       proxy-addr:
         specifier: ^2.0.8
         version: 2.0.8
-      qs:
-        specifier: ^6.17.2
-        version: 6.17.2
       raw-body:
         specifier: ^3.0.2
         version: 3.0.2
