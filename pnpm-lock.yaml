@@ -210,6 +210,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
