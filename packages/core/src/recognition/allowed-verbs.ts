@@ -22,6 +22,7 @@ export function allowedVerbs(
   incoming: IncomingRequest,
   controllers: { canAnswer(match: RouteMatch): boolean },
   adapt?: MatchVisitor<true>["adapt"],
+  possibleAuthorities?: MatchVisitor<true>["possibleAuthorities"],
 ): MaybePromise<string[]> {
   const verbs = verbsByTable.get(table) ?? namedVerbs(table);
   verbsByTable.set(table, verbs);
@@ -31,8 +32,9 @@ export function allowedVerbs(
     .reduce<MaybePromise<string[]>>(
       (earlier, method) =>
         andThen(earlier, (allowed) =>
-          andThen(search(rootMountPoint(table, incoming), { incoming, method, take, adapt }), (found) =>
-            found ? [...allowed, method] : allowed,
+          andThen(
+            search(rootMountPoint(table, incoming), { incoming, method, take, adapt, possibleAuthorities }),
+            (found) => (found ? [...allowed, method] : allowed),
           ),
         ),
       [],

@@ -6,7 +6,7 @@ import type { Authority } from "../url/host.js";
 import { bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
 import type { Query } from "../url/query.js";
 import { parseQuery } from "../url/query.js";
-import { splitUrl } from "../url/split.js";
+import { pathOf, queryOf, splitUrl } from "../url/split.js";
 
 /** What `recognize` may be told of a request besides its method and URL. */
 export interface RequestDetails {
@@ -20,6 +20,8 @@ export interface IncomingRequest {
   readonly method: string;
   /** The prefix that the host serves the routes under, as sent. */
   readonly base: string;
+  /** The params that the host took from `base`. A route's own params of the same name win. */
+  readonly baseParams?: Params | undefined;
   /** The path and query after `base`. */
   readonly url: string;
   /** `base` and `url` together. */
@@ -39,6 +41,7 @@ export class RequestView implements RouteRequest {
   readonly #incoming: IncomingRequest;
   readonly #table: RouteTable;
   #query: Query | undefined;
+  #headers: RequestHeaders | undefined;
 
   constructor(incoming: IncomingRequest, table: RouteTable, params: Params) {
     this.params = params;
@@ -55,11 +58,11 @@ export class RequestView implements RouteRequest {
   }
 
   get path(): string {
-    return splitUrl(this.url).path;
+    return pathOf(this.url);
   }
 
   get query(): Query {
-    this.#query ??= parseQuery(splitUrl(this.#incoming.url).search.slice(1));
+    this.#query ??= parseQuery(queryOf(this.#incoming.url));
     return this.#query;
   }
 
@@ -68,7 +71,11 @@ export class RequestView implements RouteRequest {
   }
 
   get headers(): RequestHeaders {
-    return this.#incoming.headers;
+    return this.#headers ?? this.#incoming.headers;
+  }
+
+  set headers(headers: RequestHeaders) {
+    this.#headers = headers;
   }
 
   get host(): string {
@@ -97,7 +104,7 @@ export class RequestView implements RouteRequest {
   }
 
   get userAgent(): string {
-    return this.headers["user-agent"] ?? "";
+    return this.#incoming.headers["user-agent"] ?? "";
   }
 
   get native(): Native | undefined {
@@ -136,7 +143,8 @@ export class DescribedRequest implements IncomingRequest {
   }
 
   get authority(): string {
-    return this.headers.host ?? this.#origin.split("://")[1] ?? "";
+    const fromHeader = this.#details.headers && this.headers.host;
+    return fromHeader ?? this.#origin.slice(this.#origin.lastIndexOf("/") + 1);
   }
 
   get protocol(): string {

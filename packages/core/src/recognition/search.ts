@@ -19,6 +19,13 @@ export interface MatchVisitor<Result> {
   take(match: RouteMatch): MaybePromise<Result | undefined>;
   /** Changes which constraints run, or how. */
   adapt?(checks: readonly Check[], route: Route): readonly Check[];
+  /**
+   * Every `host:port` that the request may turn out to have. A route whose host, domain or subdomain is given
+   * as strings that fit none of them is skipped: neither `adapt` nor its checks run. It is asked only where
+   * such routes fit the path. Without it, a visitor that has `adapt` sees every route, and for any other
+   * `incoming.authority` is the only one.
+   */
+  possibleAuthorities?(): readonly string[];
 }
 
 /** Offers a request to each route that takes it, in order and through mounted sets, until one gives a result. */
@@ -53,7 +60,8 @@ function offer<Result>(
   visitor: MatchVisitor<Result>,
 ): MaybePromise<Result | undefined> {
   const { route, prefixLength, error } = candidate;
-  const params = mountPoint.mount ? { ...mountPoint.mount.params, ...candidate.params } : candidate.params;
+  const outer = mountPoint.mount ? mountPoint.mount.params : visitor.incoming.baseParams;
+  const params = outer ? { ...outer, ...candidate.params } : candidate.params;
   const match: RouteMatch = { route, params, mountPoint, prefixLength };
   if (!route.hasChecks && !error) return enter(match, visitor);
 

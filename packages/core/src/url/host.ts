@@ -6,10 +6,19 @@ export interface Authority {
 const AUTHORITY = /^(\[[\da-f:.]+\]|[\w~-][\w.~-]*)(?::(\d{0,5}))?$/i;
 const IP_ADDRESS = /^(?:\d+\.\d+\.\d+\.\d+|\[.*\])$/;
 
+// Most requests name the same host as the one before, and each reads it several times.
+let lastText = "";
+let lastAuthority: Authority | undefined;
+
 /** Splits `host:port`. Anything else, such as a path or credentials, gives `undefined`. */
 export function parseAuthority(text: string): Authority | undefined {
-  const [, host, port] = AUTHORITY.exec(text) ?? [];
-  return host === undefined ? undefined : { host: host.toLowerCase(), port: port ? Number(port) : undefined };
+  if (text === lastText) return lastAuthority;
+  const found = AUTHORITY.exec(text);
+  lastText = text;
+  lastAuthority = found
+    ? { host: (found[1] as string).toLowerCase(), port: found[2] ? Number(found[2]) : undefined }
+    : undefined;
+  return lastAuthority;
 }
 
 export function isIpAddress(host: string): boolean {
@@ -30,6 +39,7 @@ export function subdomainOf(host: string, tldLength: number): string {
 
 /** `https`, from any of `https`, `https:` and `https://`. */
 export function bareProtocol(protocol: string): string {
+  if (protocol === "http" || protocol === "https") return protocol;
   return protocol.replace(/:(?:\/\/)?$/, "").toLowerCase();
 }
 

@@ -8,12 +8,34 @@ export interface UrlParts {
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
 
 export function splitUrl(url: string): UrlParts {
-  const origin = url.startsWith("/") ? "" : (ORIGIN.exec(url)?.[0] ?? "");
-  const hash = url.indexOf("#");
-  const end = hash < 0 ? url.length : hash;
-  const mark = url.indexOf("?");
-  const pathEnd = mark < 0 || mark > end ? end : mark;
+  const origin = originOf(url);
+  const end = fragmentStart(url);
+  const pathEnd = queryStart(url, end);
   return { origin, path: url.slice(origin.length, pathEnd) || "/", search: url.slice(pathEnd, end) };
+}
+
+export function pathOf(url: string): string {
+  return url.slice(originOf(url).length, queryStart(url, fragmentStart(url))) || "/";
+}
+
+/** The query, without its `?`. */
+export function queryOf(url: string): string {
+  const end = fragmentStart(url);
+  return url.slice(queryStart(url, end) + 1, end);
+}
+
+function originOf(url: string): string {
+  return url[0] === "/" ? "" : (ORIGIN.exec(url)?.[0] ?? "");
+}
+
+function fragmentStart(url: string): number {
+  const hash = url.indexOf("#");
+  return hash < 0 ? url.length : hash;
+}
+
+function queryStart(url: string, end: number): number {
+  const mark = url.indexOf("?");
+  return mark < 0 || mark > end ? end : mark;
 }
 
 export function countSegments(path: string): number {
