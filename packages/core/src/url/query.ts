@@ -1,5 +1,6 @@
-import qs from "qs";
-import { HttpError } from "../support/errors.js";
+import { badQuery, MAX_FIELDS, nestFields, tooManyFields } from "./nest.js";
+
+export { nestFields } from "./nest.js";
 
 export type QueryValue = string | QueryValue[] | Query;
 
@@ -8,54 +9,83 @@ export interface Query {
   [key: string]: QueryValue | undefined;
 }
 
-const MAX_FIELDS = 1000;
-const MAX_DEPTH = 32;
-const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+type Decode = (bytes: Uint8Array) => string;
 
-/** `decode` turns percent-encoded bytes into text, and throws where they do not fit its charset. */
-export function parseQuery(text: string, decode = (bytes: Uint8Array): string => utf8.decode(bytes)): Query {
-  if (text === "") return Object.create(null);
-  if (text.split("&", MAX_FIELDS + 1).length > MAX_FIELDS) {
-    throw badQuery("too_many_fields", `has more than ${MAX_FIELDS} fields. Send them as JSON.`);
+const PERCENT = 0x25;
+const AMPERSAND = 0x26;
+const PLUS = 0x2b;
+const EQUALS = 0x3d;
+const OPEN_BRACKET = 0x5b;
+
+/** `decode` turns percent-encoded bytes into text, and throws where they do not fit its charset. The default is UTF-8. */
+export function parseQuery(text: string, decode?: Decode): Query {
+  const flat: Query = Object.create(null);
+  // From the first name that has brackets or repeats, fields are collected for nesting.
+  let fields: [string, string][] | undefined;
+  for (let start = 0, count = 1; start <= text.length; count++) {
+    if (count > MAX_FIELDS) throw tooManyFields();
+    let end = start;
+    let isPlainName = true;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === EQUALS || code === AMPERSAND) break;
+      if (code === PERCENT || code === PLUS || code === OPEN_BRACKET) isPlainName = false;
+    }
+    let equals = end;
+    let isPlainValue = true;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === AMPERSAND) break;
+      if (code === PERCENT || code === PLUS) isPlainValue = false;
+    }
+
+    let name = text.slice(start, equals);
+    if (!isPlainName) name = decodeField(name, decode);
+    const hasBrackets = !isPlainName && name.includes("[");
+    if (hasBrackets && name.lastIndexOf("[") > name.lastIndexOf("]")) {
+      // An "=" inside brackets belongs to the name: price[>=]=5.
+      const close = /(?:\]|%5d)=/i.exec(text.slice(equals, end));
+      if (close) equals += close.index + close[0].length - 1;
+      name = decodeField(text.slice(start, equals), decode);
+    }
+    let value = text.slice(equals + 1, end);
+    if (!isPlainValue) value = decodeField(value, decode);
+    start = end + 1;
+
+    if (name === "" || name === "__proto__") continue;
+    if (fields === undefined && !hasBrackets && flat[name] === undefined) flat[name] = value;
+    else {
+      fields ??= Object.entries(flat) as [string, string][];
+      fields.push([name, value]);
+    }
   }
+  return fields ? nestFields<never>(fields) : flat;
+}
+
+function decodeField(field: string, decode: Decode | undefined): string {
+  const text = field.includes("+") ? field.split("+").join(" ") : field;
+  if (!text.includes("%")) return text;
   try {
-    const parsed = qs.parse(text, {
-      plainObjects: true,
-      allowPrototypes: true,
-      allowSparse: true,
-      arrayLimit: MAX_FIELDS,
-      parameterLimit: MAX_FIELDS,
-      depth: MAX_DEPTH,
-      strictDepth: true,
-      decoder: (field) => decodeField(field, decode),
-    });
-    return settle(parsed as Query) as Query;
-  } catch (error) {
-    if (error instanceof RangeError) throw badQuery("too_deep", `nests deeper than ${MAX_DEPTH} levels. Flatten it.`);
+    // A "%" that starts no escape stands for itself.
+    if (!decode) return decodeURIComponent(STRAY_PERCENT.test(text) ? text.split(STRAY_PERCENT).join("%25") : text);
+    // A charset such as Shift_JIS leaves some bytes of a character unescaped, so ASCII joins the run.
+    return text.replace(/%[\da-f]{2}[ -~]*/gi, (run) => decode(bytesOf(run)));
+  } catch {
     throw badQuery("bad_encoding", "holds percent-encoded bytes that do not fit its charset. Encode it as UTF-8.");
   }
 }
 
-function decodeField(field: string, decode: (bytes: Uint8Array) => string): string {
-  // A charset such as Shift_JIS leaves some bytes of a character unescaped, so ASCII joins the run.
-  return field.replaceAll("+", " ").replace(/%[\da-f]{2}[ -~]*/gi, (run) => {
-    const bytes = run.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
-    return decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
-  });
-}
+const STRAY_PERCENT = /%(?![\da-f]{2})/i;
+const HEX_PAIR = /[\da-f]{2}/iy;
 
-/** Keeps the numbers of `qty[17]=2` as keys, and drops what a careless deep merge could follow. */
-function settle(value: QueryValue): QueryValue {
-  if (typeof value === "string") return value;
-  const entries = Object.entries(value) as [string, QueryValue][];
-  if (Array.isArray(value) && entries.length === value.length) return value.map(settle);
-  const fields: Query = Object.create(null);
-  for (const [key, item] of entries) {
-    if (key !== "constructor" || !Object.hasOwn(Object(item), "prototype")) fields[key] = settle(item);
+function bytesOf(run: string): Uint8Array {
+  const bytes = new Uint8Array(run.length);
+  let length = 0;
+  for (let at = 0; at < run.length; at++) {
+    HEX_PAIR.lastIndex = at + 1;
+    const isEscape = run[at] === "%" && HEX_PAIR.test(run);
+    bytes[length++] = isEscape ? Number.parseInt(run.slice(at + 1, at + 3), 16) : run.charCodeAt(at);
+    if (isEscape) at += 2;
   }
-  return fields;
-}
-
-function badQuery(code: string, problem: string): HttpError {
-  return new HttpError(400, `The query or form ${problem}`, { code });
+  return bytes.slice(0, length);
 }

@@ -1,0 +1,161 @@
+import { HttpError } from "../support/errors.js";
+
+/** Fields nested by the brackets in their names. */
+export interface Nested<Value> {
+  [key: string]: NestedValue<Value> | undefined;
+}
+
+export type NestedValue<Value> = string | Value | NestedValue<Value>[] | Nested<Value>;
+
+export const MAX_FIELDS = 1000;
+export const MAX_DEPTH = 32;
+
+const INDEX = /^(?:0|[1-9]\d{0,8})$/;
+/** The key that `[]` gives. */
+const APPEND = "";
+
+/** A list or an object while it is being read. Which of the two shows only once every field is in. */
+class Branch {
+  readonly children = new Map<string, unknown>();
+  /** Whether any key is not an index. */
+  hasNames = false;
+  /** Whether the list comes from one name used for both a value and an object: `a=1&a[b]=2`. */
+  isMixed = false;
+  /** The item that `[]` added last. */
+  last: unknown;
+  #free = 0;
+
+  set<Child>(key: string, child: Child): Child {
+    this.hasNames ||= !INDEX.test(key);
+    this.children.set(key, child);
+    return child;
+  }
+
+  append<Child>(child: Child): Child {
+    while (this.children.has(String(this.#free))) this.#free++;
+    this.children.set(String(this.#free), child);
+    this.last = child;
+    return child;
+  }
+}
+
+/** Nests decoded fields by Rails' bracket rules. A value that is not a string, such as a file, is never looked into. */
+export function nestFields<Value>(fields: Iterable<readonly [name: string, value: string | Value]>): Nested<Value> {
+  const root = new Branch();
+  let count = 0;
+  for (const [name, value] of fields) {
+    if (++count > MAX_FIELDS) throw tooManyFields();
+    if (name !== "") insert(root, keysOf(name), value);
+  }
+  return toObject(root) as Nested<Value>;
+}
+
+/** `a[b][]` gives `a`, `b` and `APPEND`. Brackets inside a key are part of it, and text between keys is ignored. */
+function keysOf(name: string): string[] {
+  let open = name.indexOf("[");
+  if (open < 0) return [name];
+  const keys = open > 0 ? [name.slice(0, open)] : [];
+  for (let depth = 1; open >= 0; depth++) {
+    if (depth > MAX_DEPTH) throw badQuery("too_deep", `nests deeper than ${MAX_DEPTH} levels. Flatten it.`);
+    const close = closingBracket(name, open);
+    if (close < 0) return [...keys, name.slice(open)];
+    keys.push(name.slice(open + 1, close));
+    open = name.indexOf("[", close);
+  }
+  return keys;
+}
+
+function closingBracket(name: string, open: number): number {
+  for (let at = open, level = 0; at < name.length; at++) {
+    if (name[at] === "[") level++;
+    else if (name[at] === "]" && --level === 0) return at;
+  }
+  return -1;
+}
+
+function insert(root: Branch, keys: readonly string[], value: unknown): void {
+  let branch = root;
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at] as string;
+    if (key === "__proto__") return;
+    if (at === keys.length - 1) addValue(branch, key, value);
+    else branch = key === APPEND ? itemFor(branch, keys, at + 1) : childFor(branch, key, keys, at + 1);
+  }
+}
+
+/** A repeated name makes a list. */
+function addValue(branch: Branch, key: string, value: unknown): void {
+  const taken = branch.children.get(key);
+  if (key === APPEND || (taken !== undefined && branch.last !== undefined && INDEX.test(key))) branch.append(value);
+  else if (taken === undefined) branch.set(key, value);
+  else if (taken instanceof Branch && !taken.hasNames) taken.append(value);
+  else branch.set(key, listOf(taken)).append(value);
+}
+
+function childFor(branch: Branch, key: string, keys: readonly string[], next: number): Branch {
+  const taken = branch.children.get(key);
+  if (taken === undefined) return branch.set(key, new Branch());
+  const child = taken instanceof Branch ? taken : branch.set(key, listOf(taken));
+  if (child === taken && !child.isMixed) return child;
+  if (keys[next] === APPEND || INDEX.test(keys[next] as string)) return child;
+  child.isMixed = true;
+  return itemFor(child, keys, next);
+}
+
+function listOf(first: unknown): Branch {
+  const list = new Branch();
+  list.isMixed = first instanceof Branch;
+  list.append(first);
+  return list;
+}
+
+/** `rows[][sku]` goes into the list's last item, unless that has a `sku` already: then it starts the next item. */
+function itemFor(list: Branch, keys: readonly string[], next: number): Branch {
+  const { last } = list;
+  const continues = last instanceof Branch && last.last === undefined && keys[next] !== APPEND;
+  return continues && hasRoom(last, keys, next) ? last : list.append(new Branch());
+}
+
+function hasRoom(item: Branch, keys: readonly string[], from: number): boolean {
+  let node: unknown = item;
+  for (let at = from; at < keys.length && node instanceof Branch; at++) {
+    if (keys[at] === APPEND) return true;
+    node = node.children.get(keys[at] as string);
+  }
+  return node === undefined;
+}
+
+/** Indexes from 0 with no gap make a list. Any others stay keys, as in `qty[17]=2`. */
+function toValue(node: unknown): unknown {
+  if (!(node instanceof Branch)) return node;
+  const items: unknown[] = [];
+  while (!node.hasNames && node.children.has(String(items.length))) items.push(node.children.get(String(items.length)));
+  return items.length > 0 && items.length === node.children.size ? items.map(toValue) : toObject(node);
+}
+
+const FAR_INDEX = 2 ** 30;
+
+function toObject({ children }: Branch): Record<string, unknown> {
+  const fields: Record<string, unknown> = Object.create(null);
+  let isSparse = false;
+  for (const [key, child] of children) {
+    // A careless deep merge would follow this to Object.prototype.
+    if (key === "constructor" && child instanceof Branch && child.children.has("prototype")) continue;
+    if (!isSparse && INDEX.test(key)) {
+      // For the key 999, V8 reserves 12 KB of slots. One far index makes it keep a hash table for good.
+      fields[FAR_INDEX] = undefined;
+      delete fields[FAR_INDEX];
+      isSparse = true;
+    }
+    fields[key] = toValue(child);
+  }
+  return fields;
+}
+
+export function tooManyFields(): HttpError {
+  return badQuery("too_many_fields", `has more than ${MAX_FIELDS} fields. Send them as JSON.`);
+}
+
+export function badQuery(code: string, problem: string): HttpError {
+  return new HttpError(400, `The query or form ${problem}`, { code });
+}
