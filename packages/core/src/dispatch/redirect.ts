@@ -100,17 +100,12 @@ function fromOptions({ path, status: _, ...changes }: RedirectOptions, c: Contex
   const { table, url } = matchOf(c).mountPoint;
   const sent = splitUrl(url);
   const absolute = ORIGIN_OPTIONS.some((key) => changes[key] !== undefined);
+  const style = linkStyleOf(c, absolute);
   const options = new Map(
-    [...withDefaults(table, Object.entries(changes))].filter(([key]) => URL_OPTIONS.includes(key)),
+    [...withDefaults(table, style, Object.entries(changes))].filter(([key]) => URL_OPTIONS.includes(key)),
   );
   const filled = path === undefined ? sent.path : fill(path, c.params, escapePath);
-  const link = finishLink(
-    "The redirect",
-    escapeLocation(`/${filled}`),
-    options,
-    linkStyleOf(c, absolute),
-    table.settings,
-  );
+  const link = finishLink("The redirect", escapeLocation(`/${filled}`), options, style, table.settings);
   if (changes.params || sent.search.length < 2) return link;
   return link.replace(/#|$/, (hash) => (link.includes("?") ? `&${sent.search.slice(1)}` : sent.search) + hash);
 }

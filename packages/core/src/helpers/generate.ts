@@ -23,7 +23,7 @@ export function linkByName(table: RouteTable, name: string, args: readonly unkno
   const values = isOptions(last)
     ? args.slice(0, -1)
     : args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-  const open = segmentsToFill(table, named, options, values.length);
+  const open = segmentsToFill(table, named, options, values.length, style);
   if (values.length > open.length) {
     const room = open.length > 0 ? `has room for ${open.join(", ")}` : "has no segment to fill";
     throw helperError(named, "too_many_values", `${room}, but got ${show(values)}. Put query values in an object.`);
@@ -81,15 +81,25 @@ export function unknownName(
 }
 
 /** The segments that values by position go to. Where they are too few, those with a default stand aside. */
-function segmentsToFill({ settings }: RouteTable, route: Route, options: Fields, count: number): string[] {
+function segmentsToFill(
+  { settings }: RouteTable,
+  route: Route,
+  options: Fields,
+  count: number,
+  style: LinkStyle,
+): string[] {
   const { order, required } = segmentsOf(route);
   const open = order.filter((name) => own(options, name) === undefined);
-  const needed = open.filter((name) => required.includes(name) && isAbsent(presetFor(settings, route, name)));
+  const needed = open.filter(
+    (name) => required.includes(name) && isAbsent(presetFor(settings, route, name, style.defaults)),
+  );
   return count > needed.length || needed.every((name) => open.indexOf(name) < count) ? open : needed;
 }
 
 /** The value that a segment has when a call gives it none. */
-export function presetFor({ defaultUrlOptions }: Settings, route: Route, name: string): unknown {
+export function presetFor({ defaultUrlOptions }: Settings, route: Route, name: string, defaults?: Fields): unknown {
+  const chosen = defaults && !URL_OPTIONS.includes(name) ? own(defaults, name) : undefined;
+  if (chosen !== undefined) return chosen;
   return own(route.defaults, name) ?? (URL_OPTIONS.includes(name) ? undefined : own(defaultUrlOptions, name));
 }
 
@@ -106,7 +116,10 @@ function linkTo(table: RouteTable, route: Route, given: readonly [string, unknow
   const { all } = segmentsOf(route);
   const values = new Map(given.filter(([, value]) => value !== undefined));
   const segments = new Map(
-    all.map((name) => [name, values.has(name) ? values.get(name) : presetFor(table.settings, route, name)]),
+    all.map((name) => [
+      name,
+      values.has(name) ? values.get(name) : presetFor(table.settings, route, name, style.defaults),
+    ]),
   );
   const path = fillPath(route, segments);
 
@@ -115,6 +128,7 @@ function linkTo(table: RouteTable, route: Route, given: readonly [string, unknow
     all.includes(key) || (Object.hasOwn(route.defaults, key) && !URL_OPTIONS.includes(key));
   const options = withDefaults(
     table,
+    style,
     [...Object.entries(route.defaults), ...given].filter(([key]) => !isSaid(key)),
   );
   for (const key of options.keys()) if (isSaid(key) && !URL_OPTIONS.includes(key)) options.delete(key);
@@ -123,8 +137,15 @@ function linkTo(table: RouteTable, route: Route, given: readonly [string, unknow
   return finishLink(subject, path, options, style, table.settings);
 }
 
-export function withDefaults({ settings }: RouteTable, given: readonly [string, unknown][]): Map<string, unknown> {
-  return new Map([...Object.entries(settings.defaultUrlOptions), ...given.filter(([, value]) => value !== undefined)]);
+export function withDefaults(
+  { settings }: RouteTable,
+  style: LinkStyle,
+  given: readonly [string, unknown][],
+): Map<string, unknown> {
+  return new Map([
+    ...Object.entries(settings.defaultUrlOptions),
+    ...[...Object.entries(style.defaults ?? {}), ...given].filter(([, value]) => value !== undefined),
+  ]);
 }
 
 /** A custom helper's function gives a URL, a path, `[name, ...values]`, or the options of `pathFor`. */
@@ -149,7 +170,7 @@ function directLink(
   if (/^[a-z][a-z\d+.-]*:/i.test(link)) return escapeLocation(link);
 
   const last = args.at(-1);
-  const given = withDefaults(table, Object.entries(isOptions(last) ? last : {}));
+  const given = withDefaults(table, style, Object.entries(isOptions(last) ? last : {}));
   const options = new Map([...given].filter(([key]) => [...ORIGIN_OPTIONS, "scriptName"].includes(key)));
   const root = finishLink(`The helper "${name}"`, "/", options, style, table.settings);
   return root + escapeLocation(`/${rest}`).slice(1);

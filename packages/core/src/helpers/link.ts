@@ -1,5 +1,6 @@
 import type { Settings } from "../route/route.js";
 import { UrlGenerationError } from "../support/errors.js";
+import type { Fields } from "../support/values.js";
 import { isObjectLike, show } from "../support/values.js";
 import { escapeFragment, escapeLocation } from "../url/escape.js";
 import type { Origin } from "./origin.js";
@@ -13,6 +14,8 @@ export interface LinkStyle {
   readonly absolute: boolean;
   readonly base: string;
   readonly request?: Origin;
+  /** This request's URL defaults. They win over `defaultUrlOptions`, and over a route's default for a segment. */
+  readonly defaults?: Fields | undefined;
 }
 
 /** Adds the prefix, the query, the anchor and the origin to a path. `options` holds no segment values. */
