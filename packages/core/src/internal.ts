@@ -11,7 +11,7 @@ export { type Content, createReply, type HeaderValue, JSON_TYPE, type Reply, TEX
 export { pass, toReply } from "./dispatch/result.js";
 export { matchOf } from "./dispatch/route-context.js";
 export { draw } from "./dsl/draw.js";
-export { badOption, checkOption, FLAG, OBJECT, OPTION_NAMES, type OptionRule } from "./dsl/options.js";
+export { OPTION_NAMES } from "./dsl/options.js";
 export { classNameOf } from "./dsl/targets.js";
 export { segmentsOf } from "./helpers/fill.js";
 export { linkByAction, presetFor } from "./helpers/generate.js";
@@ -56,6 +56,7 @@ export { currentSource, withCallSite } from "./support/call-site.js";
 export { formatSource, HttpError, RouteDefinitionError, usageError } from "./support/errors.js";
 export type { Logger } from "./support/logger.js";
 export type { Native, PlatformTypes } from "./support/native.js";
+export { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { isSchema, type RouteSchema } from "./support/schema.js";
 export { didYouMean, nearest } from "./support/suggest.js";

@@ -6,6 +6,7 @@ import { listedValues } from "../constraints/value.js";
 import type { Part } from "../pattern/parse.js";
 import { capturesOf, FORMAT_SUFFIX, parsePattern, printPattern } from "../pattern/parse.js";
 import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
+import { createRecord } from "../route/record.js";
 import type { DefaultValuePatterns, Route, Target } from "../route/route.js";
 import { currentSource } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
@@ -18,6 +19,7 @@ import { readSchema } from "./schemas.js";
 import type { Scope } from "./scope.js";
 import type { ActionSpelling } from "./targets.js";
 import { ACTION_TARGET, resolveAction } from "./targets.js";
+import { resolveSteps } from "./use.js";
 
 /** A route as the DSL has placed and named it. `scope` includes the route's own constraints and defaults. */
 export interface RoutePlan {
@@ -29,6 +31,8 @@ export interface RoutePlan {
   readonly ending: Route["ending"];
   readonly format: DeclaredOptions["format"];
   readonly target: Target | ActionSpelling;
+  /** The action that the options or the path name, whatever the target. */
+  readonly action?: string | undefined;
 }
 
 const ENDS_WITHOUT_NEED_OF_SUFFIX = /(?:\(\.:format\)+|\.:format|\/)$/;
@@ -53,17 +57,22 @@ export function buildRoute(state: DrawState, plan: RoutePlan): Route {
   );
   if (target.kind === "handler" && target.template)
     checkTemplate(target.template, [...names, ...Object.keys(defaults)]);
+  const action = endpoint ? endpoint.action : ((target.kind === "handler" ? target.action : undefined) ?? plan.action);
+  const { use, filters } = resolveSteps(scope.use, action, target.kind === "routes" || names.includes("action"));
 
   return {
-    record: Object.freeze({
-      index: state.routes.length,
-      name: plan.name,
-      verbs: plan.verbs,
-      pattern: printPattern(pattern),
-      controller: endpoint?.controller === undefined ? null : (defaults.controller as string),
-      action: endpoint?.action === undefined ? null : (defaults.action as string),
-      source: currentSource(),
-    }),
+    record: createRecord(
+      {
+        index: state.routes.length,
+        name: plan.name,
+        verbs: plan.verbs,
+        pattern: printPattern(pattern),
+        controller: endpoint?.controller === undefined ? null : (defaults.controller as string),
+        action: endpoint?.action === undefined ? null : (defaults.action as string),
+        source: currentSource(),
+      },
+      scope.meta,
+    ),
     parts,
     ending: plan.ending,
     valuePatterns,
@@ -73,7 +82,11 @@ export function buildRoute(state: DrawState, plan: RoutePlan): Route {
     rules: scope.rules,
     hasChecks: conditions.length > 0 || scope.rules.length > 0 || Object.values(segments).some(({ test }) => test),
     target,
-    use: scope.use,
+    action,
+    use,
+    filters,
+    fastify: scope.fastify,
+    openapi: scope.openapi,
     schema: readSchema(plan.options.schema),
     unknownKeys: findUnknownKeys(plan, names),
   };

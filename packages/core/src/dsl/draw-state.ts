@@ -1,5 +1,5 @@
 import type { Part } from "../pattern/parse.js";
-import type { DirectHelper, Route, Settings } from "../route/route.js";
+import type { ActionFilter, DirectHelper, Route, Settings } from "../route/route.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { ignoreRejection, isThenable } from "../support/promises.js";
 import type { Fields } from "../support/values.js";
@@ -18,6 +18,8 @@ export class DrawState {
   finished = false;
   readonly routes: Route[] = [];
   readonly named = new Map<string, Route | DirectHelper>();
+  /** The routes that each filter in `use` was declared over, whether it runs for them or not. */
+  readonly filterReach = new Map<ActionFilter, Route[]>();
   readonly concerns = new Map<string, Block>();
   readonly knownParts = new Map<string, Part>();
   readonly settings: Settings;
@@ -37,11 +39,18 @@ export class DrawState {
   within(scope: Scope, declare: () => void): void {
     const outer = this.scope;
     this.scope = scope;
+    for (const filter of scope.use.filters) if (filter) this.reachOf(filter);
     try {
       declare();
     } finally {
       this.scope = outer;
     }
+  }
+
+  reachOf(filter: ActionFilter): Route[] {
+    const routes = this.filterReach.get(filter) ?? [];
+    this.filterReach.set(filter, routes);
+    return routes;
   }
 
   /** One object for all routes whose defaults are only the same action, so that lookups find it in the cache. */

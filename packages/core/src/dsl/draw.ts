@@ -1,7 +1,10 @@
 import type { UrlOptions } from "../helpers/types.js";
+import { assertNamesOf } from "../route/filters.js";
 import type { RouteSet } from "../route-set.js";
 import { createRouteSet } from "../route-set.js";
 import { withCallSite } from "../support/call-site.js";
+import type { OptionRule } from "../support/options.js";
+import { badOption, checkOption, FLAG, OBJECT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own } from "../support/values.js";
 import type { Mapper } from "../types/mapper.js";
@@ -9,8 +12,6 @@ import { DrawState, expectBlock, runBlock } from "./draw-state.js";
 import type { Inflections } from "./inflector.js";
 import { Inflector } from "./inflector.js";
 import { createMapper } from "./mapper.js";
-import type { OptionRule } from "./options.js";
-import { badOption, checkOption, FLAG, OBJECT } from "./options.js";
 
 /** The second argument of `draw`. */
 export interface DrawOptions {
@@ -64,7 +65,11 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
     } finally {
       state.finished = true;
     }
-    return createRouteSet({ routes: state.routes, named: state.named, settings, matcher: undefined });
+    // Behind an :action segment the names depend on the controllers, so the adapter checks those at start-up.
+    const filterReach = new Map(
+      [...state.filterReach].filter(([filter, routes]) => !assertNamesOf(filter, routes, () => undefined)),
+    );
+    return createRouteSet({ routes: state.routes, named: state.named, settings, filterReach, matcher: undefined });
   },
 );
 

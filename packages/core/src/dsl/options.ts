@@ -1,10 +1,16 @@
 import { isRule } from "../constraints/request.js";
-import type { Route } from "../route/route.js";
-import { isNativeStep } from "../route/target.js";
-import { RouteDefinitionError } from "../support/errors.js";
+import type { OptionRule } from "../support/options.js";
+import { badOption, checkOption, FLAG, OBJECT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import type { Fields } from "../support/values.js";
 import { isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
+import { readFastify, readMeta, readOpenApi } from "./annotations.js";
+import type { StepList } from "./use.js";
+import { readUse } from "./use.js";
+
+export { badOption };
+
+export const RESOURCE_ACTIONS: readonly string[] = ["index", "create", "new", "show", "update", "destroy", "edit"];
 
 /** The options of any DSL call, once checked. */
 export interface DeclaredOptions {
@@ -21,7 +27,10 @@ export interface DeclaredOptions {
   defaults?: Fields;
   anchor?: boolean;
   format?: boolean | string | RegExp;
-  use?: Route["use"];
+  use?: StepList;
+  fastify?: Fields;
+  meta?: Fields;
+  openapi?: Fields;
   schema?: Fields;
   only?: string | readonly string[];
   except?: string | readonly string[];
@@ -36,16 +45,21 @@ export interface DeclaredOptions {
 }
 
 type OptionName = Exclude<keyof DeclaredOptions, "extras">;
-export type OptionRule = readonly [fits: (value: unknown) => boolean, expected: string];
+type ReadName = keyof typeof READERS;
 
 const isText = (value: unknown): boolean => typeof value === "string";
-const isStep = (value: unknown): boolean => isNativeStep(value) || (typeof value === "function" && value.length < 3);
 const TEXT: OptionRule = [isText, "a string"];
 const TEXTS: OptionRule = [(value) => toList(value).every(isText), "a string or a list of strings"];
-export const FLAG: OptionRule = [(value) => typeof value === "boolean", "true or false"];
-export const OBJECT: OptionRule = [isPlainObject, "a plain object"];
 
-const RULES: Readonly<Record<OptionName, OptionRule>> = {
+/** The options that are converted as well as checked. */
+const READERS = {
+  use: readUse,
+  fastify: readFastify,
+  meta: readMeta,
+  openapi: (value, owner) => readOpenApi(value, owner === "resource" ? RESOURCE_ACTIONS : []),
+} satisfies Record<string, (value: unknown, owner: string) => unknown>;
+
+const RULES: Readonly<Record<Exclude<OptionName, ReadName>, OptionRule>> = {
   to: [() => true, ""],
   controller: TEXT,
   action: TEXT,
@@ -65,10 +79,6 @@ const RULES: Readonly<Record<OptionName, OptionRule>> = {
     (value) => typeof value === "boolean" || isText(value) || value instanceof RegExp,
     "true, false, a string or a RegExp",
   ],
-  use: [
-    (value) => toList(value).every(isStep),
-    "a list of (c, next) functions. Wrap (req, res, next) middleware in native()",
-  ],
   schema: [isObjectLike, "an object such as { body: z.object({ … }) }"],
   only: TEXTS,
   except: TEXTS,
@@ -83,7 +93,10 @@ const RULES: Readonly<Record<OptionName, OptionRule>> = {
   concerns: TEXTS,
 };
 
-const SHARED = ["as", "constraints", "defaults", "use", "via"] as const;
+/** These are options only where they hold an object. `meta: "x"` is a param, as any unknown option is. */
+const OBJECT_OPTIONS = ["fastify", "meta", "openapi"] as const;
+
+const SHARED = ["as", "constraints", "defaults", "use", "via", ...OBJECT_OPTIONS] as const;
 const TARGETED = [...SHARED, "to", "controller", "action", "module", "path", "format"] as const;
 const SCOPED = [...TARGETED, "only", "except", "shallow", "shallowPath", "shallowPrefix", "pathNames"] as const;
 
@@ -94,7 +107,7 @@ const OPTIONS_OF = {
   mount: [...SHARED, "at", "on", "format"],
 } satisfies Record<string, readonly OptionName[]>;
 
-export const OPTION_NAMES: readonly string[] = Object.keys(RULES);
+export const OPTION_NAMES: readonly string[] = [...Object.keys(RULES), "use"];
 
 /** Where these would silently become params, the user surely meant the option. */
 const NEVER_PARAMS: readonly string[] = ["anchor", "on", "schema", "concerns"];
@@ -114,14 +127,16 @@ export function readOptions(owner: keyof typeof OPTIONS_OF, given: unknown): Dec
   for (const [key, value] of Object.entries(given)) {
     if (value === undefined) continue;
     const constrainsSegment = value instanceof RegExp && (key === "controller" || key === "action");
-    if (known.includes(key) && !constrainsSegment) {
-      if (value !== null) checkOption(key, value, RULES[key as OptionName]);
-      options[key] = value ?? (owner !== "scope" && key === "path" ? undefined : own(MEANING_OF_NULL, key));
+    const isObject = isObjectLike(value) && !(value instanceof RegExp);
+    const isParam = !isObject && (OBJECT_OPTIONS as readonly string[]).includes(key);
+    if (known.includes(key) && !constrainsSegment && !isParam) {
+      if (value !== null) options[key] = readOption(key, value, owner);
+      else options[key] = owner !== "scope" && key === "path" ? undefined : own(MEANING_OF_NULL, key);
     } else if (NEVER_PARAMS.includes(key)) {
       throw badOption(
         `A ${owner} takes no "${key}" option. Move it to a ${key === "concerns" ? "resource" : "route"}.`,
       );
-    } else if (isObjectLike(value) && !(value instanceof RegExp)) {
+    } else if (isObject) {
       throw badOption(
         `A ${owner} has no option "${key}".${didYouMean(MIDDLEWARE_WORDS.test(key) ? "use" : key, known)} To make it a param, put it in defaults.`,
       );
@@ -133,10 +148,8 @@ export function readOptions(owner: keyof typeof OPTIONS_OF, given: unknown): Dec
   return options;
 }
 
-export function checkOption(key: string, value: unknown, [fits, expected]: OptionRule): void {
-  if (!fits(value)) throw badOption(`The option "${key}" is ${show(value)}. Give ${expected}.`);
-}
-
-export function badOption(message: string): RouteDefinitionError {
-  return new RouteDefinitionError("bad_option", message);
+function readOption(key: string, value: unknown, owner: string): unknown {
+  if (Object.hasOwn(READERS, key)) return READERS[key as ReadName](value, owner);
+  checkOption(key, value, RULES[key as keyof typeof RULES]);
+  return value;
 }

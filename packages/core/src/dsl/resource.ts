@@ -1,8 +1,9 @@
+import { badOption } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { toList } from "../support/values.js";
 import type { Inflector } from "./inflector.js";
 import type { DeclaredOptions } from "./options.js";
-import { badOption } from "./options.js";
+import { RESOURCE_ACTIONS } from "./options.js";
 
 /** The names and paths that follow from one `resources` or `resource` call. */
 export interface Resource {
@@ -17,8 +18,7 @@ export interface Resource {
   readonly nestedParam: string;
 }
 
-const PLURAL_ACTIONS = ["index", "create", "new", "show", "update", "destroy", "edit"];
-const SINGULAR_ACTIONS = PLURAL_ACTIONS.filter((action) => action !== "index");
+const SINGULAR_ACTIONS = RESOURCE_ACTIONS.filter((action) => action !== "index");
 
 export function describeResource(
   name: string,
@@ -45,7 +45,7 @@ export function describeResource(
 }
 
 function allActions(singleton: boolean): readonly string[] {
-  return singleton ? SINGULAR_ACTIONS : PLURAL_ACTIONS;
+  return singleton ? SINGULAR_ACTIONS : RESOURCE_ACTIONS;
 }
 
 export function checkActions(option: string, names: readonly string[], singleton: boolean): void {

@@ -1,10 +1,12 @@
+import { badOption } from "../support/options.js";
 import { isSchema } from "../support/schema.js";
+import type { Fields } from "../support/values.js";
 import { own } from "../support/values.js";
 import type { DrawState } from "./draw-state.js";
 import type { Section } from "./nesting.js";
 import { scopeForChildren, sectionScope } from "./nesting.js";
 import type { DeclaredOptions } from "./options.js";
-import { badOption } from "./options.js";
+import { RESOURCE_ACTIONS } from "./options.js";
 import { checkActions, chooseActions, describeResource } from "./resource.js";
 import { declareAction } from "./routes.js";
 import type { Scope } from "./scope.js";
@@ -35,8 +37,9 @@ export function declareResource(
   declareInner: () => void,
 ): void {
   const { as, controller, path, only, except, param, concerns, schema = {}, shallow, ...scopeOptions } = options;
+  const [openapiByAction, openapi] = splitOpenApi(options.openapi, singleton);
   const outer = scopeForChildren(shallow ? { ...state.scope, shallow } : state.scope);
-  const around = deriveScope(outer, { ...scopeOptions, shallow });
+  const around = deriveScope(outer, { ...scopeOptions, shallow, openapi });
   const resource = describeResource(name, singleton, options, state.inflector);
   const actions = chooseActions(singleton, options, around.actions, state.apiOnly);
   checkSchemaKeys(schema, singleton);
@@ -51,14 +54,27 @@ export function declareResource(
   state.within(scope, declareInner);
   for (const [action, via, section] of singleton ? SINGULAR_ROUTES : PLURAL_ROUTES) {
     if (!actions.includes(action)) continue;
-    const routeOptions = { via, schema: own(schema, action) as DeclaredOptions["schema"] };
+    const routeOptions = {
+      via,
+      schema: own(schema, action) as DeclaredOptions["schema"],
+      openapi: openapiByAction[action],
+    };
     state.within(sectionScope(scope, section), () => declareAction(state, action, routeOptions));
   }
 }
 
+/** Keys that name an action are for that action. The rest, such as `tags`, are for the whole resource. */
+function splitOpenApi(given: Fields | undefined, singleton: boolean): [Record<string, Fields>, Fields | undefined] {
+  const entries = Object.entries(given ?? {});
+  const byAction = Object.fromEntries(entries.filter(([key]) => RESOURCE_ACTIONS.includes(key)));
+  const shared = entries.filter(([key]) => !RESOURCE_ACTIONS.includes(key));
+  checkActions("openapi", Object.keys(byAction), singleton);
+  return [byAction as Record<string, Fields>, shared.length > 0 ? Object.fromEntries(shared) : undefined];
+}
+
 function checkSchemaKeys(schema: object, singleton: boolean): void {
   const keys = Object.keys(schema);
-  if (isSchema(schema) || keys.some((key) => ["params", "query", "body", "response"].includes(key))) {
+  if (isSchema(schema) || keys.some((key) => ["params", "query", "headers", "body", "response"].includes(key))) {
     throw badOption("A resource's schemas go by action. Write schema: { create: { body: … } }.");
   }
   checkActions("schema", keys, singleton);

@@ -2,6 +2,7 @@ import { joinPatterns } from "../pattern/join.js";
 import { FORMAT_SUFFIX } from "../pattern/parse.js";
 import type { Target } from "../route/route.js";
 import { RouteDefinitionError } from "../support/errors.js";
+import { badOption } from "../support/options.js";
 import { NO_ITEMS, own, show, toList } from "../support/values.js";
 import type { RoutePlan } from "./build-route.js";
 import { buildRoute } from "./build-route.js";
@@ -9,7 +10,6 @@ import type { DrawState } from "./draw-state.js";
 import { composeName, isCanonical } from "./naming.js";
 import { scopeForRoute } from "./nesting.js";
 import type { DeclaredOptions } from "./options.js";
-import { badOption } from "./options.js";
 import type { Scope } from "./scope.js";
 import { withPath, withRequirements } from "./scope.js";
 import type { ActionSpelling } from "./targets.js";
@@ -66,15 +66,17 @@ function declare(state: DrawState, label: string, path: string, options: Declare
   const verbs = readVerbs(options.via ?? state.scope.via);
   const scope = withRequirements(scopeForRoute(state.scope, options.on), options);
   const words = PLAIN_WORDS.test(label) ? label : undefined;
+  const action = options.action ?? scope.action ?? (words?.includes("/") ? undefined : words?.replaceAll("-", "_"));
   add(state, {
     scope,
     options,
+    action,
     path: joinPatterns(scope.path, path),
     name: chooseName(state, scope, options.as, words),
     verbs,
     ending: options.anchor === false ? "word" : "path",
     format: options.format ?? scope.format,
-    target: chooseTarget(scope, options, label, words),
+    target: chooseTarget(scope, options, label, action),
   });
 }
 
@@ -82,6 +84,7 @@ function add(state: DrawState, plan: RoutePlan): void {
   const route = buildRoute(state, plan);
   if (plan.name !== null) state.registerName(plan.name, route);
   state.routes.push(route);
+  for (const filter of plan.scope.use.filters) if (filter) state.reachOf(filter).push(route);
 }
 
 function chooseName(
@@ -101,7 +104,7 @@ function chooseTarget(
   scope: Scope,
   options: DeclaredOptions,
   label: string,
-  words: string | undefined,
+  action: string | undefined,
 ): Target | ActionSpelling {
   const to = options.to ?? scope.to;
   if (to !== undefined && typeof to !== "string") return callableTarget(to);
@@ -112,7 +115,7 @@ function chooseTarget(
     to: shorthand ? `${shorthand[1]}#${shorthand[2]}`.replaceAll("-", "_") : to,
     ownController: options.controller,
     scopeController: scope.controller,
-    action: options.action ?? scope.action ?? (words?.includes("/") ? undefined : words?.replaceAll("-", "_")),
+    action,
     module: scope.module,
   };
 }

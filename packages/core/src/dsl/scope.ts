@@ -2,12 +2,17 @@ import type { RequestRule } from "../constraints/request.js";
 import { isRule, requestRule } from "../constraints/request.js";
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
 import { joinPatterns } from "../pattern/join.js";
-import type { Route } from "../route/route.js";
+import { mergeFastifyOptions } from "../route/fastify.js";
+import type { OpenApiOptions } from "../route/openapi.js";
+import { mergeOpenApi } from "../route/openapi.js";
+import { mergeMeta } from "../route/record.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import type { Fields } from "../support/values.js";
-import { isPlainObject, NO_FIELDS, NO_ITEMS, toList } from "../support/values.js";
+import { isPlainObject, NO_FIELDS, NO_ITEMS } from "../support/values.js";
 import type { DeclaredOptions } from "./options.js";
 import type { Resource } from "./resource.js";
+import type { StepList } from "./use.js";
+import { joinSteps, NO_STEPS } from "./use.js";
 
 /** Which kind of block is running. It decides how routes are named and where they go. */
 export type Level = "resource" | "resources" | "collection" | "member" | "new" | "nested" | "root";
@@ -32,7 +37,10 @@ export interface Scope {
   readonly defaults: Fields;
   /** Unknown options, which become params. */
   readonly extras: Fields;
-  readonly use: Route["use"];
+  readonly use: StepList;
+  readonly meta: Fields;
+  readonly fastify?: Fields | undefined;
+  readonly openapi?: OpenApiOptions | undefined;
   readonly level?: Level | undefined;
   readonly resource?: Resource | undefined;
   /** Whether an enclosing resource was declared shallow. */
@@ -47,7 +55,8 @@ export const ROOT_SCOPE: Scope = {
   rules: NO_ITEMS,
   defaults: NO_FIELDS,
   extras: NO_FIELDS,
-  use: NO_ITEMS,
+  use: NO_STEPS,
+  meta: NO_FIELDS,
 };
 
 export function withPath(scope: Scope, path: string): Scope {
@@ -79,8 +88,8 @@ export function deriveScope(parent: Scope, options: DeclaredOptions): Scope {
 
 /** Adds the options that mean the same on a scope and on a single route. */
 export function withRequirements(parent: Scope, options: DeclaredOptions): Scope {
-  const { constraints: given, defaults, use, module, extras } = options;
-  if (!(given || defaults || use || module || extras)) return parent;
+  const { constraints: given, defaults, use, module, extras, meta, fastify, openapi } = options;
+  if (!(given || defaults || use || module || extras || meta || fastify || openapi)) return parent;
 
   const constraints = isPlainObject(given) && !isRule(given) ? given : undefined;
   const entries = Object.entries(extras ?? NO_FIELDS);
@@ -97,7 +106,10 @@ export function withRequirements(parent: Scope, options: DeclaredOptions): Scope
     rules: given && !constraints ? [...parent.rules, requestRule(given)] : parent.rules,
     defaults: merge(parent.defaults, Object.fromEntries(implied), defaults),
     extras: merge(parent.extras, params),
-    use: use ? [...parent.use, ...toList(use)] : parent.use,
+    use: joinSteps(parent.use, use),
+    meta: mergeMeta(parent.meta, meta ?? NO_FIELDS),
+    fastify: mergeFastifyOptions(parent.fastify, fastify),
+    openapi: mergeOpenApi(parent.openapi, openapi),
   };
 }
 

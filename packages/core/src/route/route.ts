@@ -3,16 +3,20 @@ import type { SegmentConstraint } from "../constraints/segment.js";
 import type { CapturePart, Part } from "../pattern/parse.js";
 import type { ValuePattern } from "../pattern/value-pattern.js";
 import { valuePatternOf } from "../pattern/value-pattern.js";
+import type { Source } from "../support/errors.js";
 import type { RouteSchema } from "../support/schema.js";
 import type { Fields } from "../support/values.js";
 import { own } from "../support/values.js";
-import type { RouteRecord } from "./record.js";
+import type { OpenApiOptions } from "./openapi.js";
+import type { DrawnRecord, RouteRecord } from "./record.js";
 
 /** A host's own handler or middleware, as an adapter's `native` wraps it. */
 export interface NativeStep {
   readonly kind: "turnout.native";
   /** The adapter that can run it, or `undefined` where all can. */
   readonly host: string | undefined;
+  /** The function that it wraps, for tools to name and read. */
+  readonly source?: unknown;
   run(exchange: never, next: () => Promise<unknown>, role: "target" | "use"): Promise<unknown>;
 }
 
@@ -25,6 +29,17 @@ export type AppKind = "listener" | "connect" | "express" | "router" | "koa" | "f
 
 /** A handler or middleware. Only dispatch knows the context that it is called with. */
 export type UserFunction = (c: never, next: never) => unknown;
+
+/** One entry of a route's `use`. */
+export type UseStep = UserFunction | NativeStep;
+
+/** The `only` or `except` of one entry of `use`. */
+export interface ActionFilter {
+  readonly kind: "only" | "except";
+  /** From `actionKey(name)` to the name as written. */
+  readonly names: ReadonlyMap<string, string>;
+  readonly source: Source;
+}
 
 export interface AppTarget {
   readonly kind: "app";
@@ -41,6 +56,10 @@ export interface HandlerTarget {
   readonly redirects?: number;
   /** The path or URL of a `redirect()`, with its placeholders. */
   readonly template?: string;
+  /** The action's name, where the handler is an `action()`. */
+  readonly action?: string;
+  /** Whether it only runs on a Node server, as a WebSocket handler does. */
+  readonly needsNode?: boolean;
 }
 
 /** Where a route leads. An `action` target is named by the `controller` and `action` params. */
@@ -71,7 +90,7 @@ export interface DefaultValuePatterns {
 
 /** All that is known of a route. Everything after the DSL reads this and nothing else. */
 export interface Route {
-  readonly record: RouteRecord;
+  readonly record: DrawnRecord;
   readonly parts: readonly Part[];
   /** Where a match may stop: at the end of the path, at a word boundary (`anchor: false`), or at a slash (a mount). */
   readonly ending: "path" | "word" | "segment";
@@ -83,7 +102,14 @@ export interface Route {
   /** Whether anything is left to test once the path has matched. */
   readonly hasChecks: boolean;
   readonly target: Target;
-  readonly use: readonly (UserFunction | NativeStep)[];
+  /** The name that filters know the route by. For a function target, it is the action that its path or options name. */
+  readonly action: string | undefined;
+  readonly use: readonly UseStep[];
+  /** `filters[i]` limits `use[i]`. Only set where the request decides the action: read it through `stepsFor`. */
+  readonly filters: readonly (ActionFilter | undefined)[] | undefined;
+  /** Fastify's route options. Each hook is a list. */
+  readonly fastify: Fields | undefined;
+  readonly openapi: OpenApiOptions | undefined;
   readonly schema: RouteSchema | undefined;
   /** Constraints that name nothing, and unknown options that became params: likely slips, kept for `check`. */
   readonly unknownKeys: { readonly constraints: readonly string[]; readonly options: readonly string[] } | undefined;
@@ -94,6 +120,8 @@ export interface RouteTable {
   readonly routes: readonly Route[];
   readonly named: ReadonlyMap<string, Route | DirectHelper>;
   readonly settings: Settings;
+  /** The filters whose names only the controllers can confirm, each with the routes that it covers. */
+  readonly filterReach?: ReadonlyMap<ActionFilter, readonly Route[]>;
   /** Filled by `matcherOf`. A field, because it is read on every request. */
   matcher: object | undefined;
 }

@@ -2,6 +2,9 @@ import type { RequestKey } from "../constraints/request.js";
 import type { RouteRequest } from "../constraints/route-request.js";
 import type { ValueConstraint } from "../constraints/value.js";
 import type { Middleware } from "../dispatch/context.js";
+import type { FastifyRouteOptions } from "../route/fastify.js";
+import type { OpenApiOptions } from "../route/openapi.js";
+import type { RouteMeta } from "../route/record.js";
 import type { NativeStep } from "../route/route.js";
 import type { RouteSet } from "../route-set.js";
 import type { RawRequest, RawResponse } from "../support/native.js";
@@ -32,19 +35,38 @@ export type AppObject =
   | { routing: unknown; ready: unknown }
   | { fetch(request: Request): Response | Promise<Response> };
 
-interface SharedOptions<Defaults> {
+type Step = Middleware | NativeStep;
+type ActionNames = string | readonly string[];
+
+/** Middleware for some actions only. */
+type FilteredStep =
+  | { readonly run: Step; readonly only?: ActionNames; readonly except?: undefined }
+  | { readonly run: Step; readonly except: ActionNames; readonly only?: undefined };
+
+/** Under any option's name, these make a param or a constraint. */
+type ParamValue = string | number | boolean | bigint | symbol | null | undefined | RegExp;
+
+/** Any object, until the interface is augmented. */
+type Augmentable<Fields, Otherwise> = keyof Fields extends never ? Otherwise : Partial<Fields>;
+
+interface SharedOptions<Defaults, OpenApi = OpenApiOptions> {
   /** The name for helpers, or `null` for none. */
   readonly as?: string | null;
   readonly via?: Via;
   readonly constraints?: Constraints;
   readonly defaults?: Defaults;
   /** Runs after the match, outermost first. */
-  readonly use?: readonly (Middleware | NativeStep)[];
+  readonly use?: readonly (Step | FilteredStep)[];
+  /** Your own data, at `c.route.meta`. */
+  readonly meta?: Augmentable<RouteMeta, object> | ParamValue;
+  /** Fastify's own route options, such as `config`, `bodyLimit` and hooks. */
+  readonly fastify?: Augmentable<FastifyRouteOptions, object> | ParamValue;
+  readonly openapi?: OpenApi | ParamValue;
   /** Any other option becomes a param, or a constraint if it is a RegExp. */
   readonly [param: string]: unknown;
 }
 
-interface TargetOptions<Path, Defaults> extends SharedOptions<Defaults> {
+interface TargetOptions<Path, Defaults, OpenApi = OpenApiOptions> extends SharedOptions<Defaults, OpenApi> {
   readonly path?: Path | null;
   /** A RegExp constrains the segment of that name. */
   readonly controller?: string | RegExp;
@@ -63,7 +85,8 @@ export interface RouteOptions<Path, Defaults, Schema, On> extends TargetOptions<
 
 type ActionName = "index" | "create" | "new" | "show" | "update" | "destroy" | "edit";
 
-export interface ScopeOptions<Path, Defaults, Shallow> extends TargetOptions<Path, Defaults> {
+export interface ScopeOptions<Path, Defaults, Shallow, OpenApi = OpenApiOptions>
+  extends TargetOptions<Path, Defaults, OpenApi> {
   readonly to?: string | Middleware | object;
   readonly only?: ActionName | readonly ActionName[];
   readonly except?: ActionName | readonly ActionName[];
@@ -74,7 +97,7 @@ export interface ScopeOptions<Path, Defaults, Shallow> extends TargetOptions<Pat
 }
 
 export interface ResourceOptions<Path, Defaults, Shallow, As extends string, Param>
-  extends ScopeOptions<Path, Defaults, Shallow> {
+  extends ScopeOptions<Path, Defaults, Shallow, OpenApiOptions & { readonly [Action in ActionName]?: OpenApiOptions }> {
   readonly as?: As;
   /** The name of the member's segment, in place of `id`. */
   readonly param?: Param;
