@@ -20,6 +20,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -162,9 +165,6 @@ importers:
       cors:
         specifier: ^2.8.6
         version: 2.8.6
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
