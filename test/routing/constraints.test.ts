@@ -162,3 +162,68 @@ describe("formats", () => {
     expect(plain.recognize("GET", "/users/a.json").params.id).toBe("a.json");
   });
 });
+
+describe("on a value that is sent percent-encoded", () => {
+  const valueAt = (routes, path) => routes.recognize("GET", path)?.params.v;
+
+  it.each([
+    ["zürich", "zürich"],
+    ["new york", "new york"],
+    ["z%C3%BCrich", "zürich"],
+    ["z%c3%bcrich", "zürich"],
+    ["c++", "c++"],
+    ["100%", "100%"],
+    ["a/b?c#d", "a/b?c#d"],
+    ["ann@münchen.de", "ann@münchen.de"],
+    ["😀", "😀"],
+    [1e21, "1e+21"],
+    [["ann@münchen.de", "b"], "ann@münchen.de"],
+    [/zürich|genève/, "genève"],
+    [/zürich/i, "ZÜRICH"],
+    [/new york/, "new york"],
+    [/[a-zà-ÿ ]{9}/, "são paulo"],
+    [/[а-я]+/i, "Москва"],
+    [/[\u4e00-\u9fa5]{2}/, "北京"],
+    [/😀!/, "😀!"],
+    [/[😀-😎]+/u, "😁😎"],
+  ])("%s takes %s, in a request and in a helper", (v, value) => {
+    for (const pattern of ["x/:v", "x(/:v)/end"]) {
+      const routes = draw((r) => r.get(pattern, "c#a", { constraints: { v }, as: "x" }));
+      const pathWith = (text) => pattern.replace(/[()]/g, "").replace(":v", text).replace(/^/, "/");
+      const encoded = encodeURIComponent(value);
+      const inLowerCase = encoded.replace(/%../g, (code) => code.toLowerCase());
+      for (const path of [pathWith(encoded), pathWith(inLowerCase), routes.paths.x({ v: value })]) {
+        expect(valueAt(routes, path), path).toBe(value);
+      }
+      expect(valueAt(routes, pathWith(`${encoded}%E2%82%AC`))).toBeUndefined();
+    }
+  });
+
+  it("takes exactly the characters of a range", () => {
+    const regExp = /^[\u07f0-\u0841\ud7f0-\ue005\ufff0-\u{10042}]$/u;
+    const routes = constrained({ v: regExp });
+    for (const edge of [0x7f0, 0x800, 0x841, 0xd7b0, 0xe050, 0xfff0, 0x10042]) {
+      for (let code = edge - 70; code < edge + 70; code++) {
+        const value = String.fromCodePoint(code);
+        expect(valueAt(routes, `/x/${encodeURIComponent(value)}`)).toBe(regExp.test(value) ? value : undefined);
+      }
+    }
+  });
+
+  it("reads escapes in a RegExp in either case, and keeps out what a lookahead names", () => {
+    expect(valueAt(constrained({ v: /z%c3%bcrich/ }), "/x/z%C3%BCrich")).toBe("zürich");
+    const routes = constrained({ v: /(?!zürich)[^/]+/ });
+    expect(["/x/z%C3%BCrich", "/x/bern"].map((path) => valueAt(routes, path))).toEqual([undefined, "bern"]);
+  });
+
+  it("adds no backtracking to a repeat that takes escapes already", () => {
+    const routes = draw((r) => r.get(":v", "c#a", { constraints: { v: /[\w% ]+/ }, as: "x" }));
+    expect(valueAt(routes, "/a%20b")).toBe("a b");
+    expect(() => routes.paths.x(`${"%20".repeat(200)}!`)).toThrow("It must fit");
+  });
+
+  it.each([[{}], [{ formats: ["json"] }]])("holds for the format option, with %j", (options) => {
+    const routes = draw((r) => r.get(":id", "c#a", { format: "données" }), options);
+    expect(routes.recognize("GET", "/7.donn%C3%A9es").params).toMatchObject({ id: "7", format: "données" });
+  });
+});

@@ -1,7 +1,8 @@
+import { literalSource, withEncodedSpellings } from "../pattern/encoded.js";
 import type { ValuePattern } from "../pattern/value-pattern.js";
 import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
 import { RouteDefinitionError } from "../support/errors.js";
-import { escapePath, escapeSegment, percentEncode } from "../url/escape.js";
+import { escapeSegment } from "../url/escape.js";
 import type { ValueTest } from "./value.js";
 import { listedValues, valueTest } from "./value.js";
 
@@ -29,12 +30,22 @@ export function segmentConstraint(
       `In JavaScript, \\A and \\z in ${declared} are letters. Remove them: a value is matched whole.`,
     );
   }
-  if (declared instanceof RegExp) return { declared, valuePattern: valuePatternOf(declared), test: undefined };
+  if (declared instanceof RegExp)
+    return { declared, valuePattern: valuePatternOf(withEncodedSpellings(declared)), test: undefined };
   if (typeof declared === "string" || typeof declared === "number") {
-    return { declared, valuePattern: valuePatternOf(new RegExp(oneOf([String(declared)]))), test: undefined };
+    return { declared, valuePattern: valuePatternOf(new RegExp(oneOf(readingsOf(String(declared))))), test: undefined };
   }
   const test = valueTest(name, declared);
   return { declared, valuePattern: valuePatternForList(listedValues(declared) ?? [], usual, isOptional), test };
+}
+
+/** A string may be the value itself, or the value percent-encoded. */
+function readingsOf(text: string): string[] {
+  try {
+    return [...new Set([decodeURIComponent(text), text])];
+  } catch {
+    return [text];
+  }
 }
 
 /** A list is tested after matching, but in two cases matching has to know of it. */
@@ -46,10 +57,11 @@ function valuePatternForList(
   const longestFirst = items.toSorted((a, b) => b.length - a.length);
   // In (:locale)/*page, any first segment would be taken for a locale, and the route then lost.
   if (isOptional && items.length > 0 && items.length <= MAX_SPELT_ITEMS) {
-    const spellings = longestFirst.flatMap((item) => [escapePath(item), item.replace(/[^\w.~-]+/g, percentEncode)]);
-    return valuePatternOf(new RegExp(oneOf([...new Set(spellings)])));
+    return valuePatternOf(new RegExp(oneOf(longestFirst)));
   }
   // A param stops at a dot, so a listed "1.0" could never be reached.
-  const dotted = longestFirst.map(escapeSegment).filter((item) => !usual.fits(item) && item !== "");
-  return dotted.length > 0 ? valuePatternOf(new RegExp(`${oneOf(dotted)}|${usual.source}`)) : undefined;
+  const dotted = longestFirst
+    .filter((item) => !usual.fits(escapeSegment(item)) && item !== "")
+    .map((item) => literalSource(item, "%2F"));
+  return dotted.length > 0 ? valuePatternOf(new RegExp(`${dotted.join("|")}|${usual.source}`)) : undefined;
 }

@@ -1,5 +1,6 @@
 import type { AST } from "@eslint-community/regexpp";
 import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import { literalSource } from "./encoded.js";
 
 type CharacterNode = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
 
@@ -59,9 +60,9 @@ export function valuePatternOf(regExp: RegExp): ValuePattern {
   return valuePattern;
 }
 
-/** RegExp source that matches exactly one of `texts`. */
+/** RegExp source that matches exactly one of `texts`, as it is written or percent-encoded. */
 export function oneOf(texts: readonly string[]): string {
-  return texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|");
+  return texts.map((text) => literalSource(text)).join("|");
 }
 
 /** Drops `^` and `$`, since a value is matched whole. Inside a lookaround they speak of the path, and stay. */
