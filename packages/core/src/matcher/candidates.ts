@@ -4,6 +4,7 @@ import { HttpError } from "../support/errors.js";
 import { checkMountedPath, decodeCapture } from "../url/checks.js";
 import { normalizePath } from "../url/normalize.js";
 import { countSegments, lengthOfSegments, splitUrl } from "../url/split.js";
+import { copyDefaults } from "./defaults.js";
 import { fit } from "./run.js";
 import type { VerbIndex } from "./verb-index.js";
 
@@ -60,7 +61,7 @@ export class Candidates {
 export function candidateFor(route: Route, path: string, sentPath: string): Candidate | undefined {
   const found = fit(route, path);
   if (!found) return undefined;
-  const params = { ...route.defaults } as Params;
+  const params = copyDefaults(route.defaults);
   let error: HttpError | undefined;
   for (const [name, raw] of found.captures) {
     const value = decodeCapture(name, raw);

@@ -6,6 +6,7 @@ import type { Route } from "../route/route.js";
 import { PLAIN_PARAM, valuePatternFor } from "../route/route.js";
 import type { Fields } from "../support/values.js";
 import { NO_ITEMS } from "../support/values.js";
+import { hasMutableDefaults } from "./defaults.js";
 import type { Key } from "./keys.js";
 import type { ParamsBuilder } from "./params.js";
 import { paramsBuilder } from "./params.js";
@@ -30,7 +31,10 @@ export class Entry {
     this.record = route.record;
     this.defaults = route.defaults;
     // slice drops the spare room of an array that was built by push.
-    this.params = exactParams && exactParams.length <= maxParams ? exactParams.slice() : undefined;
+    this.params =
+      exactParams && exactParams.length <= maxParams && !hasMutableDefaults(route.defaults)
+        ? exactParams.slice()
+        : undefined;
     this.#valuePatterns = valuePatterns?.some(Boolean) ? valuePatterns : NO_ITEMS;
   }
 

@@ -56,7 +56,8 @@ function segmentCheck(route: Route, name: string, constraint: SegmentConstraint)
     const value = own(params, name);
     const isOptional = !route.parts.some((part) => "name" in part && part.name === name);
     // An optional segment that was left out has nothing to test, whatever its default.
-    return value === undefined || (isOptional && value === own(route.defaults, name)) || test(value);
+    const isDefault = typeof value === "object" || value === own(route.defaults, name);
+    return value === undefined || (isOptional && isDefault) || test(value);
   };
   return [{ key: name, constraint, run }];
 }
