@@ -59,5 +59,5 @@ it("loads no framework, logger or command code with turnout", () => {
     encoding: "utf8",
   }).stderr;
   expect(loaded).toContain("packages/core/dist/index.js");
-  expect(loaded).not.toMatch(/node_modules\/(fastify|express|koa|pino|jiti|zod)\/|packages\/(cli|tools|host)\//);
+  expect(loaded).not.toMatch(/node_modules\/(fastify|express|koa|pino|esbuild|zod)\/|packages\/(cli|tools|host)\//);
 });

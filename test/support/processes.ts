@@ -7,7 +7,7 @@ import { ROOT } from "./folder.js";
 const BIN = join(ROOT, "bin/turnout.js");
 const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
 
-function runNode(cwd, args) {
+export function runNode(cwd, args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", timeout: 100_000 });
   return { status, stdout, stderr };
 }

@@ -1,12 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { createJiti } from "jiti";
 import { type Controllers, isObjectLike, type RouteSet, tableOf } from "#core";
-import { loadControllersWith } from "#host";
+import { findControllers, importControllers, typeScriptImporter } from "#loader";
 import type { Invocation } from "./command.js";
 
 const ROUTE_FOLDERS = [".", "src", "config"];
-const EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"];
+const EXTENSIONS = ["ts", "tsx", "mts", "cts", "js", "mjs", "cjs"];
 
 /** The user's routes, and the way to their controllers. */
 export interface Project {
@@ -33,9 +32,9 @@ export function findRoutesFile(invocation: Invocation): string {
 
 export async function loadProject(invocation: Invocation): Promise<Project> {
   const file = findRoutesFile(invocation);
-  const jiti = createJiti(file, { interopDefault: false, tsconfigPaths: true });
+  const load = await typeScriptImporter({ prefersTypeScript: /tsx?$/.test(file), followsNode: false });
   const importer = (path: string): Promise<object> =>
-    withLogsOnStderr(() => jiti.import<object>(path).catch((error) => explainFailure(path, error)));
+    withLogsOnStderr(() => load(path).catch((error) => explainFailure(path, error)));
   const exports = (await importer(file)) as Record<string, unknown>;
   // CommonJS exports arrive as the default export, or as the module itself.
   const layers = [exports, exports.default].filter(isObjectLike);
@@ -48,7 +47,7 @@ export async function loadProject(invocation: Invocation): Promise<Project> {
     if (given === undefined && exported) return exported as Controllers;
     const folder =
       given ?? [dirname(file), ".", "src", "app"].map((parent) => join(parent, "controllers")).find(existsSync);
-    return folder === undefined ? undefined : loadControllersWith(importer, folder, file);
+    return folder === undefined ? undefined : importControllers(await findControllers(folder, file), importer);
   }
   return { file, routes: routes as RouteSet, loadControllers };
 }
@@ -67,7 +66,7 @@ async function withLogsOnStderr<Result>(load: () => Promise<Result>): Promise<Re
 function explainFailure(file: string, error: unknown): never {
   if (!(error instanceof Error)) throw new Error(`Cannot load ${file}: it threw ${String(error)}`);
   if (error.name === "RouteDefinitionError") throw error;
-  const message = error.message.replace(/\s*Require stack:[\s\S]*/, "");
+  const message = error.message.replace(/\s*Require stack:[\s\S]*/, "").replace(/\s*\n\s*/g, " ");
   const line = new RegExp(`${file.replace(/\W/g, "\\$&")}(:\\d+)`).exec(error.stack ?? "")?.[1] ?? "";
   throw new Error(`Cannot load ${file}${line}: ${message}`);
 }

@@ -3,6 +3,7 @@ export { REQUEST_KEYS } from "./constraints/request.js";
 export type { RouteRequest } from "./constraints/route-request.js";
 export type { SegmentConstraint } from "./constraints/segment.js";
 export { describeConstraint, isRange, listedValues } from "./constraints/value.js";
+export type { LoadOptions } from "./controllers/load.js";
 export { ControllerMap, type Controllers, isDynamic, looseName } from "./controllers/map.js";
 export type { Context, State } from "./dispatch/context.js";
 export { Dispatcher, type DispatchOptions } from "./dispatch/dispatcher.js";
@@ -52,7 +53,6 @@ export {
 } from "./route/route.js";
 export { helperNamesOf, tableOf, withMounted } from "./route/table.js";
 export type { RouteSet } from "./route-set.js";
-export { currentSource, withCallSite } from "./support/call-site.js";
 export { formatSource, HttpError, RouteDefinitionError, usageError } from "./support/errors.js";
 export type { Logger } from "./support/logger.js";
 export type { Native, PlatformTypes } from "./support/native.js";

@@ -2,7 +2,6 @@
 export { type NodeHandler, untilDone } from "./apps/call.js";
 export { readBody } from "./body/read.js";
 export { rewind, rewindOwnRead } from "./body/replay.js";
-export { importSource, loadControllersWith } from "./controllers/load.js";
 export { HostExchange } from "./exchange.js";
 export {
   directAuthority,

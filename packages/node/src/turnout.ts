@@ -1,15 +1,38 @@
 // What `import "turnout"` gives on Node: core's exports, with a loadControllers that can read a folder.
-import { type Controllers, currentSource, withCallSite } from "#core";
+import type { LoadOptions } from "#core";
+import { type Controllers, loadControllers as refuseInBundle } from "#core/public";
 
 export * from "#core/public";
 export type {} from "#host";
+
+interface Loader {
+  loadControllersFrom(location: string, directory: string | URL, options?: LoadOptions): Promise<Controllers>;
+}
 
 /**
  * Builds the `controllers` map from a folder: `admin/users.ts` or `admin/users_controller.ts` becomes
  * `"admin/users"`. Tests, and names that start with `_` or `.`, are left out.
  */
-export const loadControllers: (directory: string | URL) => Promise<Controllers> = withCallSite(async (directory) => {
-  const caller = currentSource().file;
-  const { importSource, loadControllersWith } = await import("#host");
-  return loadControllersWith(importSource, directory, caller);
-});
+export async function loadControllers(directory: string | URL, options?: LoadOptions): Promise<Controllers> {
+  const location = callerLocation();
+  // Bundlers cannot follow a computed path, so they leave the loader and its compiler out, and the import fails.
+  const path = ["..", "..", "host", "dist", "controllers", "load.js"].join("/");
+  const loader: Loader = await import(/* webpackIgnore: true */ /* @vite-ignore */ path).catch(() =>
+    refuseInBundle(directory),
+  );
+  return loader.loadControllersFrom(location, directory, options);
+}
+
+/** The file that is running. The printed stack would not do: a source map makes it name that file's source. */
+function callerLocation(): string {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: string } = {};
+  Error.stackTraceLimit = 2;
+  Error.prepareStackTrace = (_, frames) => frames.map((frame) => frame.getFileName()).find(Boolean);
+  try {
+    Error.captureStackTrace(holder, loadControllers);
+    return holder.stack ?? "";
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  }
+}

@@ -1,10 +1,15 @@
 import { RouteDefinitionError } from "../support/errors.js";
 import type { Controllers } from "./map.js";
 
+export interface LoadOptions {
+  /** Loads a file by its absolute path. `(file) => import(file)` uses the loader that runs the calling file. */
+  readonly import?: ((file: string) => Promise<object>) | undefined;
+}
+
 /** Builds the `controllers` map from a folder. That takes Node's file system, so here it only says what to do. */
-export async function loadControllers(_directory: string | URL): Promise<Controllers> {
+export async function loadControllers(_directory: string | URL, _options?: LoadOptions): Promise<Controllers> {
   throw new RouteDefinitionError(
     "bad_controllers",
-    'loadControllers() reads a folder, which this runtime or bundle has not. Import each controller: import * as albums from "./controllers/albums.js", then pass { controllers: { albums } }.',
+    'loadControllers() cannot read a folder in a bundle, a browser or a Worker. Import each controller instead: import * as albums from "./controllers/albums.js", then pass { controllers: { albums } }.',
   );
 }

@@ -1,0 +1,73 @@
+import { readdir } from "node:fs/promises";
+import { join, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { underscore } from "inflected";
+import { type Controllers, looseName, RouteDefinitionError } from "#core";
+import { isTypeScript } from "./files.js";
+import type { Importer } from "./importer.js";
+
+const SOURCE_FILE = /\.(?:[cm]?[jt]s|tsx)$/;
+const NO_CONTROLLER = /(?:^|\/)(?:[_.]|node_modules\/)|\.(?:d|test|spec)\.(?:[cm]?[jt]s|tsx)$/;
+
+/**
+ * The files of a folder, by controller name. A compiler may leave `photos.js` beside `photos.ts`: the one in the
+ * language of the file `caller` counts.
+ */
+export async function findControllers(directory: string | URL, caller: string): Promise<Map<string, string>> {
+  const isUrl = directory instanceof URL || directory.startsWith("file:");
+  const root = isUrl ? fileURLToPath(directory) : resolve(directory);
+  const paths = await readdir(root, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+    const hint = 'Give the folder of the controllers, as in new URL("controllers", import.meta.url).';
+    throw new RouteDefinitionError("bad_controllers", `Cannot read the folder ${root} (${error.code}). ${hint}`);
+  });
+  const files = paths
+    .map((path) => path.replaceAll(sep, "/"))
+    .filter((path) => SOURCE_FILE.test(path) && !NO_CONTROLLER.test(path));
+
+  const found = new Map<string, string>();
+  const owners = new Map<string, string>();
+  const isForeign = (file: string): number => Number(isTypeScript(file) !== isTypeScript(caller));
+  for (const file of files.sort().sort((a, b) => isForeign(a) - isForeign(b))) {
+    const name = controllerName(file);
+    const owner = owners.get(looseName(name));
+    if (owner) {
+      if (owner.replace(SOURCE_FILE, "") === file.replace(SOURCE_FILE, "")) continue;
+      throw new RouteDefinitionError(
+        "bad_controllers",
+        `${owner} and ${file} in ${root} are both the controller "${name}". Rename one.`,
+      );
+    }
+    owners.set(looseName(name), file);
+    found.set(name, join(root, file));
+  }
+  return found;
+}
+
+export async function importControllers(files: ReadonlyMap<string, string>, importer: Importer): Promise<Controllers> {
+  const controllers: [string, object][] = [];
+  for (const [name, file] of files) {
+    const exports: unknown = await importer(file);
+    if (Object(exports) !== exports) {
+      throw new RouteDefinitionError(
+        "bad_controllers",
+        `Importing ${file} gave ${String(exports)}, not a module. The import option must return it: (file) => import(file).`,
+      );
+    }
+    controllers.push([name, pickController(exports as object)]);
+  }
+  return Object.fromEntries(controllers);
+}
+
+function controllerName(file: string): string {
+  const name = file.replace(SOURCE_FILE, "").replace(/(?<=[^/])(?:[._-]c|C)ontroller$/, "");
+  return /(?:^|\/)[A-Z]/.test(name) ? underscore(name) : name;
+}
+
+/** A file may also hold its controller as a named export: `export class PhotosController`. */
+function pickController(exports: object): object {
+  const inner = (exports as { default?: { __esModule?: unknown } }).default;
+  // Importing a file that was compiled to CommonJS gives its exports as the default.
+  if (inner?.__esModule === true && inner !== exports) return pickController(inner);
+  const named = Object.entries(exports).filter(([key, value]) => /Controller$/.test(key) && Object(value) === value);
+  return !("default" in exports) && named.length === 1 ? named[0]?.[1] : exports;
+}

@@ -1,0 +1,122 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { parse } from "es-module-lexer";
+import type * as Esbuild from "esbuild";
+import { statedFormat } from "../files.js";
+import { compileWithMetadata } from "./metadata.js";
+import type { LoaderSettings } from "./settings.js";
+import { type Tsconfig, tsconfigFor } from "./tsconfig.js";
+
+export type Format = "module" | "commonjs";
+
+export interface Compiled {
+  readonly format: Format;
+  readonly code: string;
+}
+
+const require = createRequire(import.meta.url);
+const outputs = new Map<string, string>();
+
+/** Compiles a TypeScript file for the module system that it runs in. */
+export function compile(file: string, { followsNode }: LoaderSettings): Compiled {
+  const as = (format: Format): Compiled => ({ format, code: transform(file, format) });
+  const stated = statedFormat(file);
+  if (stated === "module") return as("module");
+  const emitsModules = /^(?:es|preserve)/i.test(tsconfigFor(file)?.options.module ?? "");
+  if (stated === undefined && (followsNode || emitsModules)) {
+    const [, , , hasModuleSyntax] = parse(transform(file, undefined));
+    if (hasModuleSyntax) return as("module");
+  }
+  try {
+    return as("commonjs");
+  } catch (error) {
+    if (/Top-level await/.test((error as Error).message) && !file.endsWith(".cts")) return as("module");
+    throw error;
+  }
+}
+
+/** Without a format, imports and exports stay as they are written. */
+export function transform(file: string, format: Format | undefined): string {
+  const key = `${format}:${file}`;
+  const code = outputs.get(key) ?? transformAfresh(file, format);
+  outputs.set(key, code);
+  return code;
+}
+
+function transformAfresh(file: string, format: Format | undefined): string {
+  const config = tsconfigFor(file);
+  // tsc inlines an ambient const enum. One file at a time, it has to exist at run time instead.
+  const source = readFileSync(file, "utf8").replace(
+    /^(\s*(?:export\s+)?)declare(?=\s+const\s+enum\s)/gm,
+    (_, before: string) => before + " ".repeat("declare".length),
+  );
+  const options: Esbuild.TransformOptions = {
+    sourcefile: file,
+    loader: file.endsWith("x") ? "tsx" : "ts",
+    target: `node${process.versions.node}`,
+    platform: "node",
+    keepNames: true,
+    sourcemap: "inline",
+    sourcesContent: false,
+    tsconfigRaw: { compilerOptions: compilerOptions(config) },
+    ...(format && formatOptions(file, format, source)),
+  };
+  const code = runEsbuild(file, source, options);
+  if (config?.options.emitDecoratorMetadata && /^var __decorateClass = /m.test(code)) {
+    return runEsbuild(file, compileWithMetadata(file, config), options);
+  }
+  if (code.includes("@__PURE__ */ React.createElement(") && !/\bReact\b/.test(source)) {
+    throw new SyntaxError(
+      `${file} has JSX, but nothing says what to compile it to. Set "jsx": "react-jsx" and "jsxImportSource" in tsconfig.json.`,
+    );
+  }
+  return code;
+}
+
+function runEsbuild(file: string, source: string, options: Esbuild.TransformOptions): string {
+  try {
+    return (require("esbuild") as typeof Esbuild).transformSync(source, options).code;
+  } catch (error) {
+    const [first] = (error as Partial<Esbuild.TransformFailure>).errors ?? [];
+    if (!first) throw error;
+    const place = first.location ? `:${first.location.line}:${first.location.column + 1}` : "";
+    const hint = first.text.includes("experimental decorators")
+      ? ' Set "experimentalDecorators": true in tsconfig.json.'
+      : "";
+    throw new SyntaxError(`${first.text} (${file}${place})${hint && `.${hint}`}`);
+  }
+}
+
+/** The file's own options, with tsc's defaults where esbuild's differ. */
+function compilerOptions(config: Tsconfig | undefined): Esbuild.TsconfigRaw["compilerOptions"] {
+  if (!config) return {};
+  const { jsx, jsxFactory, jsxImportSource } = config.options;
+  const leavesJsx = jsx === undefined || jsx === "preserve" || jsx === "react-native";
+  return {
+    ...(config.options as Esbuild.TsconfigRaw["compilerOptions"]),
+    useDefineForClassFields: config.definesFields,
+    jsx: leavesJsx ? ((jsx || jsxImportSource) && !jsxFactory ? "react-jsx" : "react") : jsx,
+  };
+}
+
+/** Each module system gets the other's ways to find its own file, since projects mix them. */
+function formatOptions(file: string, format: Format, source: string): Esbuild.TransformOptions {
+  const [url, filename, folder] = [pathToFileURL(file).href, file, dirname(file)].map((text) =>
+    JSON.stringify(text),
+  ) as [string, string, string];
+  if (format === "commonjs") {
+    return {
+      format: "cjs",
+      define: { "import.meta.url": url, "import.meta.filename": filename, "import.meta.dirname": folder },
+    };
+  }
+  const define = { __filename: filename, __dirname: folder };
+  if (!/\brequire(?:\.resolve)?\(/.test(source)) return { format: "esm", define };
+  return {
+    format: "esm",
+    define: { ...define, require: "__turnoutRequire" },
+    banner: `const __turnoutRequire = globalThis.process.getBuiltinModule("node:module").createRequire(${url});`,
+  };
+}
