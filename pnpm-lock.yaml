@@ -35,9 +35,6 @@ importers:
       inflected:
         specifier: ^2.1.0
         version: 2.1.0
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
@@ -4057,7 +4054,8 @@ snapshots:
       has-tostringtag: 1.0.2
       hasown: 2.0.4
 
-  jiti@2.7.0: {}
+  jiti@2.7.0:
+    optional: true
 
   joycon@3.1.1: {}
 
