@@ -4,6 +4,7 @@ import { RouteDefinitionError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
 import { andThen } from "../support/promises.js";
 import { isSchema } from "../support/schema.js";
+import { validatorOf } from "../support/schemas/validator.js";
 import { isObjectLike, show } from "../support/values.js";
 
 const RANGE: unique symbol = Symbol.for("turnout.range");
@@ -51,7 +52,7 @@ export function listedValues(constraint: unknown): string[] | undefined {
 /** The test for every kind of constraint but a RegExp or a single value, whose meaning depends on the place. */
 export function valueTest(name: string, constraint: unknown, canonical = (item: string): string => item): ValueTest {
   if (isSchema(constraint)) {
-    return (value) => andThen(constraint["~standard"].validate(value), (result) => !result.issues);
+    return (value) => andThen(validatorOf(constraint)(value), (result) => !result.issues);
   }
   if (typeof constraint === "function") return (value) => constraint(value);
   if (isRange(constraint)) {

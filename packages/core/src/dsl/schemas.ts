@@ -1,15 +1,17 @@
+import { badOption } from "../support/options.js";
 import type { RouteSchema } from "../support/schema.js";
 import { isSchema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, show } from "../support/values.js";
-import { badOption } from "./options.js";
 
-const PARTS = ["params", "query", "body", "response"];
+const PARTS = ["params", "query", "headers", "body", "response"];
 
 export function readSchema(given: unknown): RouteSchema | undefined {
   if (given === undefined) return undefined;
   if (!isPlainObject(given) || isSchema(given)) {
-    throw badOption("A schema must say which part it is for. Write schema: { body: … }, or params, query or response.");
+    throw badOption(
+      "A schema must say which part it is for. Write schema: { body: … }, or params, query, headers or response.",
+    );
   }
   for (const [part, schema] of Object.entries(given)) {
     if (!PARTS.includes(part)) throw badOption(`A schema has no part "${part}".${didYouMean(part, PARTS)}`);

@@ -9,7 +9,14 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
 export interface RouteSchema {
   readonly params?: StandardSchemaV1;
   readonly query?: StandardSchemaV1;
+  /** Its keys are header names, in any letter case. */
+  readonly headers?: StandardSchemaV1;
   readonly body?: StandardSchemaV1;
   /** One schema for every 2xx answer, or one per status. */
   readonly response?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1>>;
+}
+
+export function responseSchemaFor({ response }: RouteSchema, status: number): StandardSchemaV1 | undefined {
+  if (!isSchema(response)) return response?.[status];
+  return status < 300 ? response : undefined;
 }

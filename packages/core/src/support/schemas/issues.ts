@@ -1,0 +1,70 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { MaybePromise } from "../promises.js";
+
+export type SchemaResult = StandardSchemaV1.Result<unknown>;
+
+/** Runs one schema. It gives a promise only if the schema had to wait. */
+export type Validate = (value: unknown) => MaybePromise<SchemaResult>;
+
+/** How many issues are reported one by one. */
+export const MAX_ISSUES = 100;
+
+/** After this many issues, the rest of a list that has already failed is not checked. */
+export const MAX_COUNTED_ISSUES = 200_000;
+
+/** Follows the first `MAX_ISSUES` issues, in place of all the others. */
+export interface Overflow {
+  readonly code: "custom";
+  readonly message: string;
+  readonly path: PropertyKey[];
+  omittedIssues: number;
+  /** Checking stopped early, so there may be more. */
+  incomplete: boolean;
+  /** zod 4 runs a refinement only while every issue so far has this set. */
+  continue: true | undefined;
+}
+
+/** The state of one validation. */
+export interface Run {
+  counted: number;
+  /** What a refinement or transform threw. It is held until the end, so that no promise is left to reject unheard. */
+  thrown: { readonly error: unknown } | undefined;
+}
+
+export function isOverflow(issue: object): issue is Overflow {
+  return "omittedIssues" in issue;
+}
+
+export function createOverflow(incomplete: boolean): Overflow {
+  return { code: "custom", message: "There are more errors", path: [], omittedIssues: 0, incomplete, continue: true };
+}
+
+/** Replaces the issues after the first `MAX_ISSUES` with their count, in place. */
+export function foldIssues(issues: object[], run: Run): Overflow | undefined {
+  const first = issues[MAX_ISSUES];
+  if (!first) return undefined;
+  const overflow = isOverflow(first) ? first : createOverflow(false);
+  while (issues.length > MAX_ISSUES) {
+    const issue = issues.pop() as { continue?: boolean };
+    if (issue === overflow) continue;
+    if (issue.continue !== true) overflow.continue = undefined;
+    if (isOverflow(issue)) {
+      overflow.omittedIssues += issue.omittedIssues;
+      overflow.incomplete ||= issue.incomplete;
+    } else {
+      overflow.omittedIssues++;
+      run.counted++;
+    }
+  }
+  issues.push(overflow);
+  return overflow;
+}
+
+/** Call before each item of a list, with the list's issues so far. Only a list that has failed ever skips one. */
+export function skipsItem(issues: object[], run: Run): boolean {
+  const overflow = foldIssues(issues, run);
+  if (!overflow || run.counted < MAX_COUNTED_ISSUES) return false;
+  overflow.incomplete = true;
+  overflow.continue = undefined;
+  return true;
+}

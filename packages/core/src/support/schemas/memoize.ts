@@ -1,0 +1,12 @@
+/** Works a thing out once for each key, for as long as the key lives. */
+export function memoize<Key extends object, Value extends object>(create: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (!value) {
+      value = create(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}

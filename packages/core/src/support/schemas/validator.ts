@@ -1,0 +1,17 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Validate } from "./issues.js";
+import { memoize } from "./memoize.js";
+import { isValibot, valibotValidator } from "./valibot.js";
+import type { AfterPreprocess } from "./zod-tree.js";
+import { zodVersionOf } from "./zod-tree.js";
+import { zod3Validator } from "./zod3.js";
+import { zod4Validator } from "./zod4.js";
+
+/** Every schema runs through this, so that user code in it runs once and no rejection goes unhandled. */
+export function createValidator(schema: StandardSchemaV1, afterPreprocess?: AfterPreprocess): Validate {
+  const version = zodVersionOf(schema);
+  if (version) return (version === 4 ? zod4Validator : zod3Validator)(schema, afterPreprocess);
+  return isValibot(schema) ? valibotValidator(schema) : (value) => schema["~standard"].validate(value);
+}
+
+export const validatorOf: (schema: StandardSchemaV1) => Validate = memoize((schema) => createValidator(schema));

@@ -1,0 +1,184 @@
+// zod's Standard Schema entry tries synchronously and then starts again, which runs a refinement twice and leaves
+// its first promise unheard. It also keeps an issue for each item of a list, however long. So this file runs
+// a copy of the schema through zod's core interface, with a guard around user code and a limit on each list.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { MaybePromise } from "../promises.js";
+import { andThen, ignoreRejection } from "../promises.js";
+import type { Run, Validate } from "./issues.js";
+import { foldIssues, skipsItem } from "./issues.js";
+import { memoize } from "./memoize.js";
+import type { AfterPreprocess, Definition } from "./zod-tree.js";
+import { definitionOf, isCollection, isItemKey, mapDefinition, mayContain, overlay, typeNameOf } from "./zod-tree.js";
+
+interface Payload {
+  value: unknown;
+  readonly issues: object[];
+}
+
+interface Context extends Run {
+  readonly async: boolean;
+  /** The issues of the list whose items are being checked. */
+  listIssues: object[];
+}
+
+type Step = (payload: Payload, context: Context) => MaybePromise<Payload>;
+
+interface Zod4 extends StandardSchemaV1 {
+  readonly _zod: {
+    readonly def: Definition;
+    readonly constr: new (def: Definition) => Zod4;
+    readonly traits: ReadonlySet<string>;
+    run: Step;
+  };
+}
+
+interface Check {
+  readonly _zod: { readonly def: { readonly check: string }; check(payload: Payload): unknown };
+}
+
+export function zod4Validator(schema: StandardSchemaV1, afterPreprocess: AfterPreprocess | undefined): Validate {
+  const { _zod: root } = createGuarder(afterPreprocess)(schema);
+  // In async mode zod still returns at once if nothing waits, but its objects are slower.
+  const async = mayContain(schema, runsUserCode);
+  let reporter: Zod4 | undefined;
+
+  function finish(payload: Payload, context: Context): ReturnType<Validate> {
+    if (context.thrown) throw context.thrown.error;
+    if (payload.issues.length === 0) return { value: payload.value };
+    // Only zod can word its issues, in the app's locale. This schema gives back the payload that it gets.
+    if (!reporter) {
+      reporter = new (schema as Zod4)._zod.constr(definitionOf(schema));
+      reporter._zod.run = ({ value }) => value as Payload;
+    }
+    foldIssues(payload.issues, context);
+    return reporter["~standard"].validate(payload);
+  }
+
+  return (value) => {
+    const issues: object[] = [];
+    const context: Context = { async, counted: 0, thrown: undefined, listIssues: issues };
+    const result = root.run({ value, issues }, context);
+    return result instanceof Promise ? result.then((payload) => finish(payload, context)) : finish(result, context);
+  };
+}
+
+export function runsUserCode(schema: StandardSchemaV1): boolean {
+  const def = definitionOf(schema);
+  return def.type === "custom" || def.type === "promise" || "transform" in def || checksIn(def).some(isUserCheck);
+}
+
+/** The first half of a `z.preprocess`, or of a pipe that is as good as one. */
+export function takesAnything(schema: StandardSchemaV1): boolean {
+  return ["transform", "any", "unknown"].includes(typeNameOf(schema));
+}
+
+function checksIn(def: Definition): readonly Check[] {
+  return (def.checks as Check[] | undefined) ?? [];
+}
+
+function isUserCheck(check: Check): boolean {
+  return /^(?:custom|propert)/.test(check._zod.def.check);
+}
+
+function createGuarder(afterPreprocess: AfterPreprocess | undefined): (schema: StandardSchemaV1) => Zod4 {
+  const guarded = memoize((schema: StandardSchemaV1): Zod4 => {
+    const needsGuard = (each: StandardSchemaV1): boolean =>
+      isCollection(each) || runsUserCode(each) || typeNameOf(each) === "pipe";
+    if (!mayContain(schema, needsGuard)) return schema as Zod4;
+    let copy = copyOf(schema as Zod4);
+    if (typeNameOf(schema) === "transform" && !copy._zod.traits.has("ZodTransform"))
+      copy = around(copy, () => runTransform(copy._zod.def));
+    if (isCollection(schema)) copy = around(copy, asCollection);
+    return runsUserCode(schema) ? around(copy, holdingErrors) : copy;
+  });
+
+  function copyOf(schema: Zod4): Zod4 {
+    const { def, constr } = schema._zod;
+    // z.instanceof keeps part of its work outside the definition.
+    if (def.type === "custom" && checksIn(def).length === 0) return schema;
+    const replace = (child: StandardSchemaV1, key: string): Zod4 => {
+      if (isItemKey(schema, key)) return around(guarded(child), asItem);
+      if (key !== "out" || !afterPreprocess || !takesAnything(def.in as Zod4)) return guarded(child);
+      const convert = afterPreprocess(child);
+      return around(guarded(child), (run) => (payload, context) => {
+        payload.value = convert(payload.value);
+        return run(payload, context);
+      });
+    };
+    const checks = checksIn(def);
+    const canOverlap = checks.filter(isUserCheck).length + Number(def.type === "custom") > 1;
+    return new constr(mapDefinition(def, replace, canOverlap ? { checks: checks.map(overlapping) } : {}));
+  }
+
+  return guarded;
+}
+
+function around(schema: Zod4, wrap: (run: Step) => Step): Zod4 {
+  const run = wrap((payload, context) => schema._zod.run(payload, context));
+  return overlay(schema, { _zod: overlay(schema._zod, { run }) });
+}
+
+/** zod/mini's own gives a promise in async mode, even for a function that does not wait. */
+function runTransform(def: Definition): Step {
+  const transform = def.transform as (value: unknown, payload: Payload) => unknown;
+  return (payload) => andThen(transform(payload.value, payload), (value) => Object.assign(payload, { value }));
+}
+
+function asCollection(run: Step): Step {
+  return (payload, context) => {
+    const outer = context.listIssues;
+    context.listIssues = payload.issues;
+    try {
+      const result = run(payload, context);
+      return result instanceof Promise ? result.then((done) => folded(done, context)) : folded(result, context);
+    } finally {
+      context.listIssues = outer;
+    }
+  };
+}
+
+function asItem(run: Step): Step {
+  return (payload, context) => (skipsItem(context.listIssues, context) ? payload : run(payload, context));
+}
+
+function folded(payload: Payload, context: Context): Payload {
+  foldIssues(payload.issues, context);
+  return payload;
+}
+
+/** zod forgets the promises of other fields when one throws, so here none throws or rejects. */
+function holdingErrors(run: Step): Step {
+  function fail(payload: Payload, context: Context, error: unknown): Payload {
+    context.thrown ??= { error };
+    payload.issues.push({ code: "custom", message: "A check threw an error", input: payload.value });
+    return payload;
+  }
+  return (payload, context) => {
+    if (context.thrown) return fail(payload, context, undefined);
+    try {
+      const result = run(payload, context);
+      if (!(result instanceof Promise)) return folded(result, context);
+      return result.then(
+        (done) => folded(done, context),
+        (error) => fail(payload, context, error),
+      );
+    } catch (error) {
+      return fail(payload, context, error);
+    }
+  };
+}
+
+/** zod starts all the refinements of one value together, but listens to each only after the one before has passed. */
+function overlapping(original: Check): Check {
+  function check(payload: Payload): unknown {
+    let result: unknown;
+    try {
+      result = original._zod.check(payload);
+    } catch (error) {
+      result = Promise.reject(error);
+    }
+    if (result instanceof Promise) ignoreRejection(result);
+    return result;
+  }
+  return overlay(original, { _zod: overlay(original._zod, { check }) });
+}

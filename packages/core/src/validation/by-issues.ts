@@ -1,0 +1,90 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { MaybePromise } from "../support/promises.js";
+import { andThen } from "../support/promises.js";
+import type { SchemaResult, Validate } from "../support/schemas/issues.js";
+import { isObjectLike, isPlainObject } from "../support/values.js";
+import type { Encoding } from "./convert.js";
+import { issuePath } from "./failures.js";
+import { parseLiteral, parseScalar } from "./scalars.js";
+
+/** One round makes a list of a lone value, the next converts its item, and a union may need one more. */
+const ROUNDS = 3;
+
+/**
+ * For schemas whose types cannot be read beforehand. Where an issue says that a number, a boolean, a date
+ * or a list was expected, and the text spells one, the schema is run again with that.
+ */
+export function convertingByIssues(validate: Validate, encoding: Encoding): Validate {
+  function retry(root: { value: unknown }, result: SchemaResult, rounds: number): MaybePromise<SchemaResult> {
+    if (!result.issues || rounds === 0) return result;
+    const changes = result.issues.filter((issue) => convertAt(root, issue, encoding));
+    if (changes.length === 0) return result;
+    return andThen(validate(root.value), (next) => retry(root, next, rounds - 1));
+  }
+  return (input) =>
+    andThen(validate(input), (result) => (result.issues ? retry({ value: copy(input) }, result, ROUNDS) : result));
+}
+
+function copy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copy);
+  return isPlainObject(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]))
+    : value;
+}
+
+function convertAt(root: object, issue: StandardSchemaV1.Issue, encoding: Encoding): boolean {
+  const keys = ["value", ...issuePath(issue)];
+  const last = keys.pop() as string | number;
+  const holder = keys.reduce<unknown>(
+    (outer, key) => (isObjectLike(outer) && Object.hasOwn(outer, key) ? outer[key] : undefined),
+    root,
+  );
+  if (!isObjectLike(holder) || !Object.hasOwn(holder, last)) return false;
+  const given = holder[last];
+  const isRepeated = encoding === "text" && Array.isArray(given);
+  const text = isRepeated ? given.at(-1) : given;
+  if (typeof text !== "string") return false;
+  const value = expectedValue(text, issue);
+  if (value === undefined || value === given || (isRepeated && Array.isArray(value))) {
+    // An empty field is absent. If the schema needs it, the next run says so.
+    return encoding === "text" && text === "" && !Array.isArray(holder) && wantsNoText(issue) && delete holder[last];
+  }
+  if (encoding === "json" && !(value instanceof Date)) return false;
+  holder[last] = value;
+  return true;
+}
+
+function expectedIn(issue: object): string {
+  return String((issue as { expected?: unknown }).expected).toLowerCase();
+}
+
+function wantsNoText(issue: object): boolean {
+  return ["number", "int", "bigint", "boolean", "date"].includes(expectedIn(issue));
+}
+
+function expectedValue(text: string, issue: object): unknown {
+  const { values, errors } = issue as { values?: unknown; errors?: unknown };
+  // A union reports what each of its members expected.
+  if (Array.isArray(errors))
+    return errors
+      .flat()
+      .map((inner) => expectedValue(text, inner))
+      .find((value) => value !== undefined && value !== text);
+  if (Array.isArray(values)) return parseLiteral(values, text);
+  const expected = expectedIn(issue);
+  switch (expected) {
+    case "int":
+      return parseScalar("number", text);
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+      return parseScalar(expected, text);
+    case "string":
+      return text;
+    case "array":
+      return [text];
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,134 @@
+import { isPlainObject } from "../support/values.js";
+import { canWrap, couldTake, distanceOf, takesEmptyText } from "./fit.js";
+import type { ListOutline, ObjectOutline, Outline } from "./outline.js";
+import { isImpossibleDay, parseLiteral, parseScalar } from "./scalars.js";
+
+/** How the input was written. In `text`, every value is a string. `json` lacks only dates and bigints. */
+export type Encoding = "text" | "json";
+
+/**
+ * Turns input into the types that a schema expects, before the schema runs. What cannot be converted stays
+ * as it is, for the schema to refuse. The input is never changed: what differs is copied.
+ */
+export function convert(outline: Outline, value: unknown, encoding: Encoding): unknown {
+  if (value === undefined || value === null) return value;
+  const isText = encoding === "text";
+  switch (outline.kind) {
+    case "any":
+      return value;
+    case "optional":
+    case "nullable":
+      if (isText && isBlank(outline.inner, value))
+        return outline.kind === "optional" || outline.inner.kind === "optional" ? undefined : null;
+      return convert(outline.inner, value, encoding);
+    case "object":
+      return isPlainObject(value) ? convertObject(outline, value, encoding) : value;
+    case "list":
+      if (Array.isArray(value)) return convertList(outline, value, encoding);
+      return isText && canWrap(outline, value) ? convertList(outline, [value], encoding) : value;
+    case "union":
+      return convertUnion(outline.members, value, encoding);
+    case "intersection":
+      return outline.members.reduce<unknown>((converted, member) => convert(member, converted, encoding), value);
+    default:
+      return isText ? convertText(outline, lastOf(value)) : convertJson(outline, value);
+  }
+}
+
+/** Where one value is wanted, the last counts: a form sends `news=0&news=1` for a hidden field and a ticked box. */
+function lastOf(value: unknown): unknown {
+  return Array.isArray(value) && value.length > 0 ? value[value.length - 1] : value;
+}
+
+/** A field that was left empty, where no string is wanted. */
+function isBlank(outline: Outline, value: unknown): boolean {
+  return lastOf(value) === "" && !takesEmptyText(outline) && (value === "" || !couldTake(outline, value, "text"));
+}
+
+function convertText(outline: Outline, value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  switch (outline.kind) {
+    case "literal": {
+      const literal = parseLiteral(outline.values, value);
+      return literal === undefined ? value : literal;
+    }
+    case "number":
+    case "bigint":
+    case "boolean":
+    case "date":
+      if (!outline.coerces) return parseScalar(outline.kind, value) ?? value;
+      // z.coerce has rules of its own, but must not turn 31 February into March.
+      return outline.kind === "date" && isImpossibleDay(value) ? new Date(Number.NaN) : value;
+    default:
+      return value;
+  }
+}
+
+function convertJson(outline: Outline, value: unknown): unknown {
+  if (outline.kind === "date") return convertText(outline, value);
+  return outline.kind === "bigint" && Number.isSafeInteger(value) ? BigInt(value as number) : value;
+}
+
+function convertList(outline: ListOutline, list: readonly unknown[], encoding: Encoding): unknown {
+  const { items, rest } = outline.inner();
+  let copy: unknown[] | undefined;
+  for (let index = 0; index < list.length; index++) {
+    const converted = convert(index < items.length ? (items[index] as Outline) : rest, list[index], encoding);
+    if (converted === list[index]) continue;
+    copy ??= list.slice();
+    copy[index] = converted;
+  }
+  return copy ?? list;
+}
+
+function convertObject(outline: ObjectOutline, object: Record<string, unknown>, encoding: Encoding): unknown {
+  const { fields, names, rest } = outline.inner();
+  let result = object;
+  for (const field of fields) result = convertField(object, result, field.name, field.outline, encoding);
+  if (rest && rest.kind !== "any") {
+    for (const name of Object.keys(object))
+      if (!names.has(name)) result = convertField(object, result, name, rest, encoding);
+  }
+  return result;
+}
+
+/** `result` is `object` itself until a field changes, and from then on its copy. */
+function convertField(
+  object: Record<string, unknown>,
+  result: Record<string, unknown>,
+  name: string,
+  outline: Outline,
+  encoding: Encoding,
+): Record<string, unknown> {
+  const value = object[name];
+  const converted = convert(outline, value, encoding);
+  if (converted === value || !Object.hasOwn(object, name)) return result;
+  const copy = result === object ? { ...object } : result;
+  if (converted === undefined) delete copy[name];
+  else copy[name] = converted;
+  return copy;
+}
+
+/** Converts for the member that the result is closest to. Among equals, one that needs no conversion wins, then the first. */
+function convertUnion(members: readonly Outline[], value: unknown, encoding: Encoding): unknown {
+  const candidates = members.filter((member) => couldTake(member, value, encoding));
+  const [first] = candidates;
+  if (!first) {
+    const isRepeated = encoding === "text" && Array.isArray(value) && value.length > 0;
+    return isRepeated ? convertUnion(members, lastOf(value), encoding) : value;
+  }
+  if (candidates.length === 1) return convert(first, value, encoding);
+
+  let best = value;
+  let least = Number.POSITIVE_INFINITY;
+  for (const member of candidates) {
+    const converted = convert(member, value, encoding);
+    const distance = distanceOf(member, converted);
+    if (distance === 0 && converted === value) return value;
+    if (distance < least || (distance === least && converted === value)) {
+      best = converted;
+      least = distance;
+    }
+  }
+  return best;
+}

@@ -1,0 +1,141 @@
+import { isPlainObject } from "../support/values.js";
+import type { ListOutline, ObjectOutline, Outline } from "./outline.js";
+import { parseLiteral } from "./scalars.js";
+
+/** A value of the wrong type counts for more than any number of keys that would be dropped. */
+const WRONG_TYPE = 2 ** 20;
+/** Getters can make a schema endless. */
+const MAX_VISITED = 10_000;
+const MAX_WRAPPED_DEPTH = 3;
+
+/** The outlines that one stands for, without the optionals, unions and intersections around them. */
+export function alternativesOf(outline: Outline): Outline[] {
+  if ("inner" in outline && typeof outline.inner !== "function") return alternativesOf(outline.inner);
+  return "members" in outline ? outline.members.flatMap(alternativesOf) : [outline];
+}
+
+/** Whether an empty string is a value here, rather than a field left empty. */
+export function takesEmptyText(outline: Outline): boolean {
+  switch (outline.kind) {
+    case "any":
+    case "string":
+      return true;
+    case "literal":
+      return outline.values.includes("");
+    case "optional":
+    case "nullable":
+      return takesEmptyText(outline.inner);
+    case "union":
+    case "intersection":
+      return outline.members.some(takesEmptyText);
+    case "list": {
+      const { items, rest } = outline.inner();
+      // Not through a further list, which may be this one.
+      return alternativesOf(items[0] ?? rest).some((item) => item.kind !== "list" && takesEmptyText(item));
+    }
+    default:
+      return false;
+  }
+}
+
+/** A quick test that rules members of a union out, by the outermost type and by fields such as `type: "book"`. */
+export function couldTake(outline: Outline, value: unknown, encoding: "text" | "json"): boolean {
+  switch (outline.kind) {
+    case "any":
+      return true;
+    case "optional":
+    case "nullable":
+      return couldTake(outline.inner, value, encoding) || value === "";
+    case "union":
+      return outline.members.some((member) => couldTake(member, value, encoding));
+    case "intersection":
+      return outline.members.every((member) => couldTake(member, value, encoding));
+    case "object":
+      return isPlainObject(value) && tagsFit(outline, value, encoding);
+    case "list":
+      return Array.isArray(value) || (encoding === "text" && canWrap(outline, value));
+    default:
+      return !Array.isArray(value) && !isPlainObject(value);
+  }
+}
+
+/** Whether a lone value can stand for a list of one. It cannot in a list that holds itself, which has no innermost. */
+export function canWrap(outline: ListOutline, value: unknown, depth = MAX_WRAPPED_DEPTH): boolean {
+  if (depth === 0 || isPlainObject(value)) return false;
+  const { items, rest } = outline.inner();
+  return alternativesOf(items[0] ?? rest).every((item) => item.kind !== "list" || canWrap(item, value, depth - 1));
+}
+
+function tagsFit(outline: ObjectOutline, object: Record<string, unknown>, encoding: "text" | "json"): boolean {
+  return outline.inner().fields.every(({ name, outline: field }) => {
+    if (field.kind !== "literal") return true;
+    const given = object[name];
+    const tag = encoding === "text" && Array.isArray(given) ? given.at(-1) : given;
+    if (field.values.includes(tag)) return true;
+    return encoding === "text" && typeof tag === "string" && parseLiteral(field.values, tag) !== undefined;
+  });
+}
+
+/** How far a converted value is from an outline: 0 if every type is right and every key is named. */
+export function distanceOf(outline: Outline, value: unknown): number {
+  switch (outline.kind) {
+    case "optional":
+    case "nullable":
+      return value === (outline.kind === "optional" ? undefined : null) ? 0 : distanceOf(outline.inner, value);
+    case "union": {
+      const members = outline.members.filter((member) => !isPlainObject(value) || couldTake(member, value, "json"));
+      return members.length > 0 ? Math.min(...members.map((member) => distanceOf(member, value))) : WRONG_TYPE;
+    }
+    case "intersection":
+      return outline.members.reduce((sum, member) => sum + distanceOf(member, value), 0);
+    case "list": {
+      if (!Array.isArray(value)) return WRONG_TYPE;
+      const { items, rest } = outline.inner();
+      return value.reduce((sum: number, item, index) => sum + distanceOf(items[index] ?? rest, item), 0);
+    }
+    case "object": {
+      if (!isPlainObject(value)) return WRONG_TYPE;
+      const { fields, names, rest } = outline.inner();
+      let sum = 0;
+      for (const field of fields) sum += distanceOf(field.outline, value[field.name]);
+      for (const name of Object.keys(value)) if (!names.has(name)) sum += rest ? distanceOf(rest, value[name]) : 1;
+      return sum;
+    }
+    default:
+      return hasType(outline, value) ? 0 : WRONG_TYPE;
+  }
+}
+
+function hasType(outline: Outline, value: unknown): boolean {
+  switch (outline.kind) {
+    case "any":
+      return true;
+    case "string":
+      return typeof value === "string" && (outline.accepts?.(value) ?? true);
+    case "literal":
+      return outline.values.includes(value);
+    case "file":
+      return value instanceof Blob;
+    default:
+      if ("coerces" in outline && outline.coerces && typeof value === "string")
+        return outline.kind === "boolean" || !Number.isNaN(outline.kind === "date" ? Date.parse(value) : Number(value));
+      return outline.kind === "date" ? value instanceof Date : typeof value === outline.kind;
+  }
+}
+
+/** Whether an outline of one of these kinds may stand anywhere inside. */
+export function mayHold(root: Outline, kinds: readonly Outline["kind"][]): boolean {
+  const found = new Set([root]);
+  for (const outline of found) {
+    if (kinds.includes(outline.kind) || found.size > MAX_VISITED) return true;
+    for (const inner of innerOutlines(outline)) found.add(inner);
+  }
+  return false;
+}
+
+function innerOutlines(outline: Outline): readonly Outline[] {
+  if (outline.kind === "list") return [...outline.inner().items, outline.inner().rest];
+  if (outline.kind !== "object") return alternativesOf(outline);
+  const { fields, rest } = outline.inner();
+  return fields.map((field) => field.outline).concat(rest ?? []);
+}

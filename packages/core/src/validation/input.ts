@@ -1,0 +1,71 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { SchemaResult, Validate } from "../support/schemas/issues.js";
+import { memoize } from "../support/schemas/memoize.js";
+import { createValidator } from "../support/schemas/validator.js";
+import { mayContain, zodVersionOf } from "../support/schemas/zod-tree.js";
+import { convertingByIssues } from "./by-issues.js";
+import type { Encoding } from "./convert.js";
+import { convert } from "./convert.js";
+import { distanceOf, mayHold } from "./fit.js";
+import { hidesExpectations, outlineOf } from "./outline.js";
+
+/** A stack overflow on input that is nested deeper than this is the input's fault. */
+const DEEP_NESTING = 100;
+
+/** Validates values that arrived as text: params, queries, headers and forms. */
+export const textValidatorOf: (schema: StandardSchemaV1) => Validate = memoize((schema) => create(schema, "text"));
+
+/** Validates a JSON body, or any other that is no form. */
+export const jsonValidatorOf: (schema: StandardSchemaV1) => Validate = memoize((schema) => create(schema, "json"));
+
+/** Whether a request may leave this part out. Where only running the schema could tell, it may not. */
+export function isOptionalSchema(schema: StandardSchemaV1): boolean {
+  const outline = outlineOf(schema);
+  const { _zod, _def, type } = schema as {
+    _zod?: { def: { type: string } };
+    _def?: { typeName: string };
+    type?: string;
+  };
+  if (outline.kind === "any")
+    return /^(?:Zod)?(?:any|unknown)$/i.test(String(_zod?.def.type ?? _def?.typeName ?? type));
+  return distanceOf(outline, undefined) === 0;
+}
+
+function create(schema: StandardSchemaV1, encoding: Encoding): Validate {
+  const converterFor = (each: StandardSchemaV1): ((value: unknown) => unknown) => {
+    const outline = outlineOf(each);
+    const hasWork = encoding === "text" || mayHold(outline, ["date", "bigint"]);
+    return hasWork ? (value) => convert(outline, value, encoding) : (value) => value;
+  };
+  const converted = converterFor(schema);
+  const plain = createValidator(schema, converterFor);
+  const validate = isOutlined(schema) ? plain : convertingByIssues(plain, encoding);
+  return (input) => {
+    try {
+      const result = validate(converted(input));
+      return result instanceof Promise ? result.catch((error) => refuseIfTooDeep(error, input)) : result;
+    } catch (error) {
+      return refuseIfTooDeep(error, input);
+    }
+  };
+}
+
+/** Whether the outline tells all that the schema expects, so that its issues have nothing to add. */
+function isOutlined(schema: StandardSchemaV1): boolean {
+  if (!zodVersionOf(schema)) return !mayHold(outlineOf(schema), ["any"]);
+  return !mayContain(schema, hidesExpectations) || !mayHold(outlineOf(schema), ["any"]);
+}
+
+/** A recursive schema follows the input as deep as it goes. */
+function refuseIfTooDeep(error: unknown, input: unknown): SchemaResult {
+  if (!(error instanceof RangeError)) throw error;
+  let level = new Set([input]);
+  for (let depth = 0; depth < DEEP_NESTING; depth++) {
+    const next = new Set<unknown>();
+    for (const value of level)
+      for (const item of Object.values(value ?? {})) if (typeof item === "object" && item) next.add(item);
+    if (next.size === 0) throw error;
+    level = next;
+  }
+  return { issues: [{ message: "The value is nested too deeply" }] };
+}

@@ -1,0 +1,46 @@
+export type ScalarKind = "number" | "bigint" | "boolean" | "date";
+
+const DECIMAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+const ISO_DAY = /^\d{4}-\d\d-\d\d(?=T|$)/;
+/** BigInt() takes more than linear time in the number of digits. */
+const BIG_INTEGER = /^-?\d{1,4096}$/;
+const BOOLEANS = new Map([
+  ...["true", "1", "on"].map((text) => [text, true] as const),
+  ...["false", "0", "off"].map((text) => [text, false] as const),
+]);
+
+/** The value that `text` spells, or `undefined` if it spells none of that kind. */
+export function parseScalar(kind: ScalarKind, text: string): unknown {
+  switch (kind) {
+    case "number": {
+      if (!DECIMAL.test(text)) return undefined;
+      const number = Number(text);
+      // An integer too large to hold would become another one.
+      return Number.isSafeInteger(number) || /[.e]/i.test(text) ? number : undefined;
+    }
+    case "bigint":
+      return BIG_INTEGER.test(text) ? BigInt(text) : undefined;
+    case "boolean":
+      return BOOLEANS.get(text);
+    case "date": {
+      const date = ISO_DAY.test(text) && !isImpossibleDay(text) ? new Date(text) : undefined;
+      return date && !Number.isNaN(date.getTime()) ? date : undefined;
+    }
+  }
+}
+
+/** Whether `text` starts with a day such as 2025-02-31, which `Date` would move into March. */
+export function isImpossibleDay(text: string): boolean {
+  const day = /^\d{4}-\d\d-(\d\d)(?!\d)/.exec(text);
+  return day !== null && new Date(day[0]).getUTCDate() !== Number(day[1]);
+}
+
+/** The literal that `text` spells. A string among `values` wins over a number with the same spelling. */
+export function parseLiteral(values: readonly unknown[], text: string): unknown {
+  if (values.includes(text)) return text;
+  const spelt = values.find((value) => String(value) === text);
+  if (spelt !== undefined) return spelt;
+  // A ticked box sends "on", and z.literal(true) is how a form requires one.
+  const flag = BOOLEANS.get(text);
+  return values.includes(flag) ? flag : undefined;
+}
