@@ -23,9 +23,17 @@ export { matcherOf, routesFor } from "./matcher/matcher.js";
 export { compile, type Step } from "./matcher/program.js";
 export { fit } from "./matcher/run.js";
 export type { Params } from "./pattern/params.js";
-export { type CapturePart, capturesOf, FORMAT_GROUP, FORMAT_SUFFIX, namesOf, type Part } from "./pattern/parse.js";
+export {
+  type CapturePart,
+  capturesOf,
+  FORMAT_GROUP,
+  FORMAT_SUFFIX,
+  namesOf,
+  type Part,
+  type TextPart,
+} from "./pattern/parse.js";
 export { valuePatternOf } from "./pattern/value-pattern.js";
-export { type Variant, variantsOf } from "./pattern/variants.js";
+export { variantsOf } from "./pattern/variants.js";
 export { allowedVerbs, namedVerbs } from "./recognition/allowed-verbs.js";
 export type { Check } from "./recognition/checks.js";
 export {
@@ -39,6 +47,7 @@ export {
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails } from "./recognition/request.js";
 export { type MatchVisitor, search } from "./recognition/search.js";
+export { mergeOpenApi } from "./route/openapi.js";
 export type { RouteRecord } from "./route/record.js";
 export {
   type AppKind,
@@ -58,7 +67,8 @@ export type { Logger } from "./support/logger.js";
 export type { Native, PlatformTypes } from "./support/native.js";
 export { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
-export { isSchema, type RouteSchema } from "./support/schema.js";
+export { isSchema } from "./support/schema.js";
+export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./support/schemas/zod-tree.js";
 export { didYouMean, nearest } from "./support/suggest.js";
 export { hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";
 export { camelCase } from "./support/words.js";
@@ -67,3 +77,7 @@ export { parseAuthority } from "./url/host.js";
 export { normalizePath, tidySlashes } from "./url/normalize.js";
 export { parseQuery } from "./url/query.js";
 export { countSegments, lengthOfSegments, movePrefix, splitUrl } from "./url/split.js";
+export { alternativesOf, mayHold } from "./validation/fit.js";
+export { isOptionalSchema } from "./validation/input.js";
+export { outlineOf } from "./validation/outline.js";
+export { isFileSchema } from "./validation/parts.js";

@@ -1,38 +1,78 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isPlainObject } from "#core";
-import type { JsonSchema } from "../json-schema.js";
-import { lenientOptions, resolveRef, toJsonSchema } from "../json-schema.js";
+import { outlineOf } from "#core";
+import type { JsonSchema, Side } from "../json-schema.js";
+import { mapSubschemas, resolveRef, toJsonSchema } from "../json-schema.js";
 
 export type Warn = (problem: string) => void;
 
+interface Conversion {
+  /** As text, so that each use gets a copy of its own. */
+  readonly json: string;
+  readonly problems: ReadonlySet<string>;
+}
+
 const PREFIX = "#/components/schemas/";
-const AS_JSON = new Map<string, JsonSchema>([
-  ["date", { type: "string", format: "date-time" }],
-  ["bigint", { type: "integer" }],
-]);
+const DATE = { type: "string", format: "date-time" };
+const FILE = { type: "string", format: "binary" };
 
 /** Converts schemas, and gathers the named and recursive ones, which a document must hold in one place. */
 export class Components {
   readonly schemas: Record<string, JsonSchema> = Object.create(null);
-  /** By name, the whole schema that a component came from, to tell a repeat from a namesake. */
-  readonly #origins = new Map<string, string>();
+  /** The name of each component by all that it was made from, to tell a repeat from a namesake. */
+  readonly #names = new Map<string, string>();
+  readonly #freshNames: FreshNames;
+  readonly #conversions = { input: new Map<object, Conversion>(), output: new Map<object, Conversion>() };
 
-  convert(schema: StandardSchemaV1, side: "input" | "output", warn: Warn): JsonSchema {
-    const describe = (type: string): JsonSchema | undefined => {
-      if (/^(?:transform|custom|map|set|symbol|function|nan)$/.test(type))
-        warn(`has a ${type} that JSON Schema cannot express, shown as any value`);
-      return AS_JSON.get(type);
-    };
-    try {
-      return this.#hoist(toJsonSchema(schema, side, lenientOptions(describe)));
-    } catch (error) {
-      warn(`is shown as any value: ${(error as Error).message}`);
-      return {};
-    }
+  constructor(takenNames: readonly string[] = []) {
+    this.#freshNames = new FreshNames(takenNames);
   }
 
-  resolve(schema: JsonSchema): JsonSchema {
-    return resolveRef(schema, { components: { schemas: this.schemas } });
+  convert(schema: StandardSchemaV1, side: Side, warn: Warn): JsonSchema {
+    const conversion = this.#conversions[side].get(schema) ?? this.#convertAnew(schema, side);
+    this.#conversions[side].set(schema, conversion);
+    for (const problem of conversion.problems) warn(problem);
+    return JSON.parse(conversion.json);
+  }
+
+  /** Adds a component of turnout's own, and gives a reference to it. */
+  define(stem: string, schema: JsonSchema): JsonSchema {
+    const name = this.#nameFor(stem, "");
+    this.schemas[name] ??= structuredClone(schema);
+    return { $ref: PREFIX + name };
+  }
+
+  /** What a reference leads to, with the keywords that stand beside it. */
+  resolve(schema: JsonSchema, seen: readonly unknown[] = []): JsonSchema {
+    const { $ref, ...beside } = schema;
+    if ($ref === undefined || seen.includes($ref)) return beside;
+    return {
+      ...this.resolve(resolveRef(schema, { components: { schemas: this.schemas } }), [...seen, $ref]),
+      ...beside,
+    };
+  }
+
+  /** A schema without references. Where one holds itself, the inner one keeps only its type. */
+  inline(schema: JsonSchema, trail: readonly unknown[] = []): JsonSchema {
+    const { id: _, ...resolved } = this.resolve(schema);
+    if (trail.includes(schema.$ref)) return resolved.type ? { type: resolved.type } : {};
+    return mapSubschemas(resolved, (inner) => this.inline(inner, schema.$ref ? [...trail, schema.$ref] : trail));
+  }
+
+  #convertAnew(schema: StandardSchemaV1, side: Side): Conversion {
+    const problems = new Set<string>();
+    const describe = (type: string, inner: StandardSchemaV1): JsonSchema | undefined => {
+      const kind = type === "custom" ? outlineOf(inner).kind : type;
+      if (kind === "date" || kind === "file") return kind === "date" ? DATE : FILE;
+      if (type === "bigint" && side === "output") problems.add("has a bigint, which JSON cannot hold");
+      if (/^(?:transform|custom|map|set|symbol|function|nan)$/.test(type))
+        problems.add(`has a ${type} that JSON Schema cannot express, shown as any value`);
+      return type === "bigint" ? { type: "integer" } : undefined;
+    };
+    try {
+      return { json: JSON.stringify(this.#hoist(toJsonSchema(schema, side, describe))), problems };
+    } catch (error) {
+      return { json: "{}", problems: new Set([`is shown as any value: ${(error as Error).message}`]) };
+    }
   }
 
   #hoist({ $schema: _, $defs = {}, ...root }: JsonSchema): JsonSchema {
@@ -42,29 +82,60 @@ export class Components {
         schema,
       ]),
     );
-    if (JSON.stringify([root, $defs]).includes('"$ref":"#"')) definitions.set("#", root);
-    const names = new Map([...definitions.keys()].map((ref) => [ref, this.#nameFor(ref, definitions)]));
+    // Older zod leaves a named schema at the root, with its name as `id`.
+    const rootName = typeof root.id === "string" ? root.id : undefined;
+    if (rootName || JSON.stringify([root, $defs]).includes('"$ref":"#"')) definitions.set("#", root);
+    const names = new Map<unknown, string>();
+    for (const ref of definitions.keys()) {
+      const given = ref === "#" ? (rootName ?? "") : ref.replace(/^#\/\$defs\/(?:__schema\d+)?/, "");
+      names.set(ref, this.#nameFor(given.replace(/[^\w.-]/g, "_") || "Schema", originOf(ref, definitions)));
+    }
 
-    const relink = (node: unknown): unknown => {
-      if (Array.isArray(node)) return node.map(relink);
-      if (!isPlainObject(node)) return node;
-      const entries = Object.entries(node).map(([key, value]) => [
-        key,
-        key === "$ref" && names.has(value as string) ? PREFIX + names.get(value as string) : relink(value),
-      ]);
-      return Object.fromEntries(entries);
-    };
-    for (const [ref, schema] of definitions) this.schemas[names.get(ref) as string] = relink(schema) as JsonSchema;
-    return relink(definitions.has("#") ? { $ref: "#" } : root) as JsonSchema;
+    const relink = ({ id: _, ...node }: JsonSchema): JsonSchema => ({
+      ...mapSubschemas(node, relink),
+      ...(names.has(node.$ref) && { $ref: PREFIX + names.get(node.$ref) }),
+    });
+    for (const [ref, schema] of definitions) this.schemas[names.get(ref) as string] = relink(schema);
+    return relink(definitions.has("#") ? { $ref: "#" } : root);
   }
 
-  #nameFor(ref: string, definitions: ReadonlyMap<string, JsonSchema>): string {
-    const text = JSON.stringify(definitions.get(ref));
-    const origin = text.includes('"$ref"') ? text + JSON.stringify([...definitions]) : text;
-    const stem = ref.replace(/^#(?:\/\$defs\/(?:__schema\d+)?)?/, "").replace(/[^\w.-]/g, "_") || "Schema";
-    let name = stem;
-    for (let count = 2; (this.#origins.get(name) ?? origin) !== origin; count++) name = `${stem}${count}`;
-    this.#origins.set(name, origin);
+  #nameFor(stem: string, origin: string): string {
+    const key = `${stem} ${origin}`;
+    const name = this.#names.get(key) ?? this.#freshNames.take(stem);
+    this.#names.set(key, name);
+    return name;
+  }
+}
+
+/** The text of a definition and of all that it refers to. */
+function originOf(ref: string, definitions: ReadonlyMap<string, JsonSchema>): string {
+  const reached = new Set([ref]);
+  let origin = "";
+  for (const each of reached) {
+    const text = JSON.stringify(definitions.get(each)) ?? "";
+    origin += text;
+    for (const [, inner] of text.matchAll(/"\$ref":("(?:[^"\\]|\\.)*")/g)) reached.add(JSON.parse(inner as string));
+  }
+  return origin;
+}
+
+/** Hands out each name once: `album`, then `album2`, `album3`. */
+export class FreshNames {
+  readonly #taken: Set<string>;
+  /** The last number given to each stem, so that many namesakes take linear time. */
+  readonly #counts = new Map<string, number>();
+
+  constructor(taken: Iterable<string>) {
+    this.#taken = new Set(taken);
+  }
+
+  /** `second` is tried after the stem and before any number. */
+  take(stem: string, second = stem): string {
+    let name = this.#taken.has(stem) ? second : stem;
+    let count = this.#counts.get(stem) ?? 1;
+    while (this.#taken.has(name)) name = `${stem}${++count}`;
+    this.#counts.set(stem, count);
+    this.#taken.add(name);
     return name;
   }
 }

@@ -1,17 +1,28 @@
-import type { CapturePart, RouteSet, Variant } from "#core";
-import { camelCase, describeRoute, FORMAT_GROUP, formatSource, isDynamic, tidySlashes, variantsOf } from "#core";
+import type { Route, RouteSet } from "#core";
+import { camelCase, describeRoute, formatSource, isDynamic, mergeOpenApi } from "#core";
 import type { Listed } from "../listing.js";
-import { expectTable, isRoutesPage, listRoutes, partsOf } from "../listing.js";
+import { expectTable, isRoutesPage, listRoutes } from "../listing.js";
 import type { Warn } from "./components.js";
-import { Components } from "./components.js";
-import type { Operation } from "./operation.js";
+import { Components, FreshNames } from "./components.js";
 import { describeOperation } from "./operation.js";
+import type { Template } from "./templates.js";
+import { outlineOfPath, templatesOf } from "./templates.js";
+
+/** The parts of an OpenAPI document that routes cannot tell, such as `servers` and `components.securitySchemes`. */
+export interface OpenApiBase {
+  readonly info?: { readonly title?: string; readonly version?: string; readonly [field: string]: unknown };
+  readonly paths?: Readonly<Record<string, Readonly<Record<string, object>>>>;
+  readonly components?: Readonly<Record<string, Readonly<Record<string, object>>>>;
+  readonly [field: string]: unknown;
+}
 
 /** The second argument of `openapi`. */
 export interface OpenApiOptions {
   readonly title?: string;
   readonly version?: string;
-  /** Hears of each thing in the routes that OpenAPI cannot express. */
+  /** A document to add the routes to. An operation that it already has is kept. */
+  readonly base?: OpenApiBase;
+  /** Called for each thing in the routes that OpenAPI cannot express. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -20,45 +31,66 @@ export type OpenApiDocument = {
   openapi: "3.1.0";
   info: { title: string; version: string };
   paths: Record<string, Record<string, object>>;
-  components?: { schemas: Record<string, object> };
+  components?: { schemas: Record<string, object>; securitySchemes?: Record<string, object> };
 };
+
+type Notes = NonNullable<Route["openapi"]>;
 
 const VERBS = ["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE"];
 const VERBS_FOR_ALL = ["GET", "POST", "PUT", "PATCH", "DELETE"];
-const MAX_PATHS_PER_ROUTE = 16;
 
-/** Describes the routes from their patterns, constraints and schemas. */
+/** Describes the routes from their patterns, constraints, schemas and `openapi` options. */
 export function openapi(routes: RouteSet, options: OpenApiOptions = {}): OpenApiDocument {
-  const { title = "API", version = "1.0.0", onWarning } = options;
-  const builder = new PathsBuilder();
-  for (const listed of listRoutes(expectTable("openapi", routes))) {
+  const base = structuredClone(options.base ?? {});
+  const { title = base.info?.title ?? "API", version = base.info?.version ?? "1.0.0", onWarning } = options;
+  const listing = listRoutes(expectTable("openapi", routes));
+  const builder = new PathsBuilder(listing, base);
+  for (const listed of listing) {
     const { record } = listed.route;
     const problems = new Set<string>();
     builder.add(listed, (problem) => problems.add(problem));
-    for (const problem of problems)
+    for (const problem of notesOf(listed).hide ? [] : problems)
       onWarning?.(
         `${describeRoute({ ...record, pattern: listed.pattern })}: ${problem} (${formatSource(record.source)})`,
       );
   }
-  const schemas = { ...builder.components.schemas };
+  const { paths } = builder;
+  for (const [path, item] of Object.entries(base.paths ?? {})) paths[path] = { ...paths[path], ...item };
+  const schemas = { ...base.components?.schemas, ...builder.components.schemas };
+  const { openapi: _, info, paths: __, components, ...rest } = base;
   return {
     openapi: "3.1.0",
-    info: { title, version },
-    paths: builder.paths,
-    ...(Object.keys(schemas).length > 0 && { components: { schemas } }),
+    info: { ...info, title, version },
+    ...rest,
+    paths,
+    ...((components || Object.keys(schemas).length > 0) && { components: { ...components, schemas } }),
   };
+}
+
+function notesOf({ route, mounts }: Listed): Notes {
+  return [...mounts, route].reduce<Notes | undefined>((outer, each) => mergeOpenApi(outer, each.openapi), {}) ?? {};
 }
 
 class PathsBuilder {
   readonly paths: OpenApiDocument["paths"] = {};
-  readonly components = new Components();
-  /** OpenAPI takes `/u/{id}` and `/u/{name}` for one path, so the first spelling of each outline stands. */
-  readonly #spellings = new Map<string, { path: string; names: string[] }>();
-  readonly #operationIds = new Set<string>();
+  readonly components: Components;
+  /** The first template of each outline, whose names later routes must use. */
+  readonly #spellings = new Map<string, Template>();
+  readonly #operationIds: FreshNames;
+  /** The ids that routes chose and have yet to use. No other operation gets one. */
+  readonly #reservedIds: Set<string>;
+  readonly #securitySchemes: object;
+
+  constructor(listing: readonly Listed[], base: OpenApiBase) {
+    this.components = new Components(Object.keys(base.components?.schemas ?? {}));
+    this.#reservedIds = new Set(listing.flatMap((listed) => notesOf(listed).operationId ?? []));
+    this.#operationIds = new FreshNames(this.#reservedIds);
+    this.#securitySchemes = base.components?.securitySchemes ?? {};
+  }
 
   add(listed: Listed, warn: Warn): void {
     const { route, mounts } = listed;
-    const { target, record } = route;
+    const { target } = route;
     if (target.kind === "routes" && isRoutesPage(target.table)) return;
     if (route.conditions.length + route.rules.length > 0) warn("constraints on the request are left out");
     if (target.kind === "routes") return;
@@ -74,54 +106,44 @@ class PathsBuilder {
     if (named.length === 0) warn(`it takes every verb, and only ${VERBS_FOR_ALL.join(", ")} are listed`);
     for (const verb of verbs) if (!VERBS.includes(verb)) warn(`OpenAPI 3.1 has no verb ${verb}, so it is left out`);
 
-    const variants = variantsOf(
-      partsOf(listed).filter((part) => part !== FORMAT_GROUP),
-      MAX_PATHS_PER_ROUTE,
-    ).reverse();
-    if (variants.some(({ cut }) => cut))
-      warn(`its optional groups give more than ${MAX_PATHS_PER_ROUTE} paths, and some are left out`);
-    const id = record.controller && record.action ? `${record.controller}_${record.action}` : record.name;
-    for (const variant of variants.filter(({ cut, parts }) => !cut && parts.length > 0)) {
-      for (const verb of verbs) if (VERBS.includes(verb)) this.#addOperation(listed, variant, verb, id, warn);
+    const notes = notesOf(listed);
+    if (notes.hide) return;
+    for (const name of notes.security?.flatMap(Object.keys) ?? []) {
+      if (!Object.hasOwn(this.#securitySchemes, name))
+        warn(`its security names "${name}". Declare that in components.securitySchemes of the base document`);
+    }
+    for (const template of templatesOf(listed, warn)) {
+      for (const verb of verbs) if (VERBS.includes(verb)) this.#addOperation(route, notes, template, verb, warn);
     }
   }
 
-  #addOperation(listed: Listed, { parts }: Variant, verb: string, id: string | null, warn: Warn): void {
-    const captures: CapturePart[] = [];
-    const names: string[] = [];
-    const pieces = parts.map((part) => {
-      if (part.type === "text") return part.text;
-      const name = names.includes(part.name) ? `${part.name}${names.length + 1}` : part.name;
-      captures.push(part);
-      names.push(name);
-      return `{${name}}`;
-    });
-    const spelt = tidySlashes(`/${pieces.join("")}`);
-    const outline = spelt.replace(/\{\w+\}/g, "{}");
-    const first = this.#spellings.get(outline) ?? { path: spelt, names };
-    this.#spellings.set(outline, first);
-
-    const item = this.paths[first.path] ?? {};
-    this.paths[first.path] = item;
-    if (item[verb.toLowerCase()]) {
-      warn(`an earlier route has the same verb and path, ${first.path}, so this one is left out`);
+  #addOperation(route: Route, notes: Notes, template: Template, verb: string, warn: Warn): void {
+    const outline = outlineOfPath(template.path);
+    const { path, names } = this.#spellings.get(outline) ?? template;
+    if (this.paths[path]?.[verb.toLowerCase()]) {
+      warn(`an earlier route has the same verb and path, ${path}, so this one is left out`);
       return;
     }
-    if (first.path !== spelt)
-      warn(`its params are renamed to fit ${first.path}, which OpenAPI takes for the same path`);
-    const operation: Operation = {
-      ...(id && { operationId: this.#uniqueId(id, verb) }),
-      ...describeOperation(listed, captures, this.components, warn),
+    if (!this.#spellings.has(outline)) this.#spellings.set(outline, template);
+    if (path !== template.path) warn(`its params are renamed to fit ${path}, which OpenAPI takes for the same path`);
+    const { captures } = template;
+    for (const { type, name } of captures)
+      if (type === "glob") warn(`*${name} can span slashes, which a path parameter cannot`);
+
+    const { controller } = route.record;
+    const { hide: _, operationId: __, tags = controller ? [controller] : undefined, ...described } = notes;
+    const given = { operationId: this.#idFor(route, notes, verb), tags, ...described };
+    this.paths[path] ??= {};
+    this.paths[path][verb.toLowerCase()] = {
+      ...JSON.parse(JSON.stringify(given)),
+      ...describeOperation(route, verb, { captures, names }, this.components, warn),
     };
-    for (const [index, name] of first.names.entries()) Object.assign(operation.parameters?.[index] ?? {}, { name });
-    item[verb.toLowerCase()] = operation;
   }
 
-  #uniqueId(id: string, verb: string): string {
-    const stem = camelCase(id.replace(/\W/g, "_"));
-    let unique = this.#operationIds.has(stem) ? camelCase(`${stem}_${verb.toLowerCase()}`) : stem;
-    for (let count = 2; this.#operationIds.has(unique); count++) unique = `${stem}${count}`;
-    this.#operationIds.add(unique);
-    return unique;
+  #idFor({ record }: Route, { operationId }: Notes, verb: string): string | undefined {
+    if (operationId && this.#reservedIds.delete(operationId)) return operationId;
+    const name = record.controller && record.action ? `${record.controller}_${record.action}` : record.name;
+    const stem = operationId ?? (name && camelCase(name.replace(/\W/g, "_")));
+    return stem ? this.#operationIds.take(stem, stem + verb[0] + verb.slice(1).toLowerCase()) : undefined;
   }
 }

@@ -1,155 +1,74 @@
 import { STATUS_CODES } from "node:http";
-import type { CapturePart, Route, RouteSchema } from "#core";
-import { isRange, isSchema, listedValues, own, valuePatternOf } from "#core";
-import type { JsonSchema } from "../json-schema.js";
-import { fieldsOf } from "../json-schema.js";
-import type { Listed } from "../listing.js";
+import type { Route } from "#core";
+import { isSchema } from "#core";
+import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
+import type { Content, OwnedCapture } from "./route-schemas.js";
+import { schemasOfRoute } from "./route-schemas.js";
 
-export interface Parameter {
-  name: string;
-  readonly in: "path" | "query";
-  readonly [field: string]: unknown;
-}
-
-export interface Operation {
-  operationId?: string;
-  parameters?: Parameter[];
-  readonly [field: string]: unknown;
-}
-
-const TEXT = { type: "string" };
-const FIELD_ERROR = {
-  type: "object",
-  properties: { in: { enum: ["params", "query", "body"] }, field: TEXT, message: TEXT },
-};
-const PROBLEM = {
-  type: "object",
-  properties: {
-    type: TEXT,
-    title: TEXT,
-    status: { type: "integer" },
-    detail: TEXT,
-    errors: { type: "array", items: FIELD_ERROR },
-  },
-};
-
-/** What a route takes and gives, on one spelling of its path that has `captures`. */
+/** What a route takes and gives on one of its paths, where its `captures` go by `names`. */
 export function describeOperation(
-  { route, mounts }: Listed,
-  captures: readonly CapturePart[],
+  route: Route,
+  verb: string,
+  { captures, names }: { captures: readonly OwnedCapture[]; names: readonly string[] },
   components: Components,
   warn: Warn,
-): Operation {
-  const { schema = {}, record } = route;
-  const about =
-    (what: string): Warn =>
-    (problem) =>
-      warn(`${what} ${problem}`);
-  const fieldsIn = (part: "params" | "query"): NonNullable<ReturnType<typeof fieldsOf>> => {
-    if (!schema[part]) return [];
-    const fields = fieldsOf(components.resolve(components.convert(schema[part], "input", about(`its ${part} schema`))));
-    if (!fields) warn(`its ${part} schema is no plain object schema, so its fields are left out`);
-    return fields ?? [];
+): object {
+  const { params, query, headers, body, responses } = schemasOfRoute(route, captures, components, warn);
+  const parameter = (place: string, { name, required, schema }: JsonField): object => {
+    const { description, deprecated } = components.resolve(schema);
+    return {
+      name,
+      in: place,
+      required,
+      schema,
+      ...(!!description && { description }),
+      ...(!!deprecated && { deprecated }),
+    };
   };
-
-  const declared = fieldsIn("params");
   const parameters = [
-    ...captures.map(({ name, type }): Parameter => {
-      if (type === "glob") warn(`*${name} can span slashes, which a path parameter cannot`);
-      const constraint = [route, ...mounts]
-        .map(({ segments }) => own(segments, name)?.declared)
-        .find((rule) => rule !== undefined);
-      const fromConstraint = constraintSchema(constraint, components, about(`the constraint on ${name}`));
-      const fromSchema = declared.find((field) => field.name === name)?.schema;
-      return {
-        name,
-        in: "path",
-        required: true,
-        schema:
-          fromSchema?.type === "string" && fromConstraint.type === "string"
-            ? { ...fromConstraint, ...fromSchema }
-            : (fromSchema ?? fromConstraint),
-      };
-    }),
-    ...fieldsIn("query").map((field): Parameter => {
-      const isObject = components.resolve(field.schema).type === "object";
-      return { ...field, in: "query", ...(isObject && { style: "deepObject", explode: true }) };
-    }),
+    ...params.map((field, index) => ({ ...parameter("path", field), name: names[index] })),
+    ...query.map((field) => ({ ...parameter("query", field), ...queryStyleOf(field, components, warn) })),
+    ...headers.map((field) => parameter("header", field)),
   ];
   return {
-    ...(record.controller && { tags: [record.controller] }),
     ...(parameters.length > 0 && { parameters }),
-    ...(schema.body && {
-      requestBody: {
-        required: true,
-        content: asJson(components.convert(schema.body, "input", about("its body schema"))),
-      },
-    }),
-    responses: describeResponses(route, schema, components, about("its response schema")),
+    ...(body && { requestBody: { required: body.required, content: { [body.mediaType]: { schema: body.schema } } } }),
+    responses: describeResponses(route, verb, responses),
   };
 }
 
-function constraintSchema(constraint: unknown, components: Components, warn: Warn): JsonSchema {
-  if (constraint === undefined) return TEXT;
-  if (isRange(constraint)) {
-    const { min, max } = constraint;
-    return {
-      type: "integer",
-      ...(Number.isFinite(min) && { minimum: min }),
-      ...(Number.isFinite(max) && { maximum: max }),
-    };
-  }
-  if (isSchema(constraint)) return components.convert(constraint, "input", warn);
-  if (constraint instanceof RegExp) {
-    const pattern = `^(?:${valuePatternOf(constraint).source})$`;
-    if (!constraint.ignoreCase && !valuePatternOf(constraint).looksAround && isUnicodePattern(pattern))
-      return { ...TEXT, pattern };
-    warn("is a RegExp that a JSON Schema pattern cannot mirror, and is left out");
-    return TEXT;
-  }
-  if (typeof constraint !== "function") return { ...TEXT, enum: listedValues(constraint) ?? [String(constraint)] };
-  warn("is a function, and is left out");
-  return TEXT;
+function queryStyleOf({ name, schema }: JsonField, components: Components, warn: Warn): object | undefined {
+  const choices = choicesOf(schema, components);
+  const isObject = ({ type }: JsonSchema): boolean => type === "object";
+  if (choices.some(({ items }) => items && choicesOf(items as JsonSchema, components).some(isObject)))
+    warn(`the query's ${name} is a list of objects, which OpenAPI has no way to write`);
+  return choices.some(isObject) ? { style: "deepObject", explode: true } : undefined;
 }
 
-/** Validators compile patterns with the u flag, which refuses some escapes. */
-function isUnicodePattern(source: string): boolean {
-  try {
-    return new RegExp(source, "u").unicode;
-  } catch {
-    return false;
-  }
+function choicesOf(schema: JsonSchema, components: Components): JsonSchema[] {
+  const resolved = components.resolve(schema);
+  const members = (resolved.anyOf ?? resolved.oneOf ?? resolved.allOf ?? []) as JsonSchema[];
+  return [resolved, ...members.map((member) => components.resolve(member))];
 }
 
-function describeResponses(
-  { target }: Route,
-  schema: RouteSchema,
-  components: Components,
-  warn: Warn,
-): Record<string, unknown> {
-  const responses: Record<string, unknown> = {};
-  const { response = {} } = schema;
-  for (const [status, body] of Object.entries(isSchema(response) ? { 200: response } : response)) {
-    responses[status] = {
-      description: STATUS_CODES[status] ?? "Response",
-      content: asJson(components.convert(body, "output", warn)),
-    };
+function describeResponses({ target, schema }: Route, verb: string, contents: Record<string, Content>): object {
+  const responses: Record<string, object> = {};
+  const describe = (description: string, content: Content): object => {
+    const entries = Object.entries(content).map(([mediaType, each]) => [mediaType, { schema: structuredClone(each) }]);
+    return { description, ...(entries.length > 0 && { content: Object.fromEntries(entries) }) };
+  };
+  for (const [status, content] of Object.entries(contents)) {
+    const isProblem = "application/problem+json" in content && Object.keys(content).length === 1;
+    const description = isProblem ? "The request does not fit the schema" : (STATUS_CODES[status] ?? "Response");
+    responses[status] = describe(description, content);
   }
+  // A lone schema holds for every 2xx answer, and a write may well answer 201 or 202.
+  if (isSchema(schema?.response) && verb !== "GET" && verb !== "HEAD")
+    responses["2XX"] = describe("Success", contents[200] as Content);
   if (target.kind === "handler" && target.redirects)
-    responses[target.redirects] = { description: "Redirect", headers: { Location: { schema: TEXT } } };
-  if (Object.keys(responses).length === 0) responses.default = { description: "Not described" };
-  if (schema.params || schema.query || schema.body) {
-    components.schemas.ValidationProblem ??= PROBLEM;
-    const problem = { schema: { $ref: "#/components/schemas/ValidationProblem" } };
-    responses[400] ??= {
-      description: "The request does not fit the schema",
-      content: { "application/problem+json": problem },
-    };
-  }
+    responses[target.redirects] = { description: "Redirect", headers: { Location: { schema: { type: "string" } } } };
+  else if (Object.keys(schema?.response ?? {}).length === 0 && !isSchema(schema?.response))
+    responses.default = { description: "Not described" };
   return responses;
-}
-
-function asJson(schema: JsonSchema): object {
-  return { "application/json": { schema } };
 }

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isPlainObject } from "#core";
 import type { JsonSchema } from "../json-schema.js";
-import { fieldsOf, lenientOptions, resolveRef, toJsonSchema } from "../json-schema.js";
+import { fieldsOf, resolveRef, toJsonSchema } from "../json-schema.js";
 
 /** One key of an object type. */
 export interface Field {
@@ -51,11 +51,7 @@ export function propertyKey(name: string): string {
 
 function outputOf(schema: StandardSchemaV1): JsonSchema {
   try {
-    return toJsonSchema(
-      schema,
-      "output",
-      lenientOptions((type) => (BEYOND_JSON.has(type) ? { [ZOD_TYPE]: type } : undefined)),
-    );
+    return toJsonSchema(schema, "output", (type) => (BEYOND_JSON.has(type) ? { [ZOD_TYPE]: type } : undefined));
   } catch {
     return {};
   }
