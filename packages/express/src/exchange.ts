@@ -1,6 +1,7 @@
-import type { Request } from "express";
-import { type Native, patternOf, type RouteMatch } from "#core";
-import { HostExchange } from "#host";
+import { Readable } from "node:stream";
+import type { Request, Response } from "express";
+import { type Native, patternOf, type Reply, type RouteMatch } from "#core";
+import { HostExchange, type NodeContent, toBuffer } from "#host";
 
 export class ExpressExchange extends HostExchange {
   #hostParams: Request["params"] | undefined;
@@ -44,5 +45,24 @@ export class ExpressExchange extends HostExchange {
   protected override createNative(): Native {
     this.takeOverOn(this.res, ["sendFile", "render"]);
     return super.createNative();
+  }
+
+  /** Through `res.json`, so that the app's JSON settings and any middleware that wraps it apply. */
+  protected override sendJson(reply: Reply, value: unknown): void {
+    this.applyHeaders(reply);
+    this.#responseFor(reply).json(value);
+  }
+
+  /** Through `res.send`, which adds the app's ETag and answers 304. */
+  protected override write(reply: Reply, content: NodeContent): void {
+    if (content === undefined || content instanceof Readable) return void super.write(reply, content);
+    // Given text, Express would rewrite the charset of the Content-Type.
+    const isLabelled = typeof content === "string" && String(this.readHeader("content-type")).endsWith("charset=utf-8");
+    this.#responseFor(reply).send(isLabelled ? content : toBuffer(content));
+  }
+
+  #responseFor({ status }: Reply): Response {
+    if (status !== undefined) this.res.statusCode = status;
+    return this.res as Response;
   }
 }

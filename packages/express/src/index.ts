@@ -1,6 +1,6 @@
 import type { RequestHandler } from "express";
-import type { NativeStep, RouteSet } from "#core";
-import { type AdapterOptions, connectStep, locate, type NodeHandler, readSettings, serve } from "#host";
+import { type AdapterOptions, dispatchWith, type NativeStep, type RouteSet, readSettings } from "#core";
+import { connectStep, locate, type NodeHandler } from "#host";
 import { ExpressExchange } from "./exchange.js";
 
 /** The options of the Express adapter. */
@@ -11,8 +11,9 @@ export function turnout(routes: RouteSet, options: Options = {}): RequestHandler
   const settings = readSettings("express", routes, options);
   return function turnout(req, res, next) {
     const location = locate(req);
-    if (location) serve(settings.dispatcher, new ExpressExchange(settings, req, res, location), next, next);
-    else next();
+    if (!location) return next();
+    const exchange = new ExpressExchange(settings, req, res, location);
+    dispatchWith(exchange, next, (thrown) => next(exchange.failure(thrown)));
   };
 }
 

@@ -1,17 +1,18 @@
 import type { IncomingHttpHeaders } from "node:http";
 import {
+  type AdapterSettings,
   allowedVerbs,
   type Check,
   checkUrlLength,
-  type Dispatcher,
   type IncomingRequest,
   isSchema,
+  type Location,
   type MatchVisitor,
   type RouteMatch,
   rootMountPoint,
   search,
 } from "#core";
-import { directAuthority, directProtocol, type Location, type NodeRequest, pathAndQuery, splitAfter } from "#host";
+import { directAuthority, directProtocol, type NodeRequest, pathAndQuery, splitAfter } from "#host";
 
 const CLAIM: unique symbol = Symbol.for("turnout.fastify.claim");
 
@@ -26,7 +27,7 @@ interface Peer {
 
 /** One registration of the plugin. */
 export interface Owner {
-  readonly dispatcher: Dispatcher;
+  readonly settings: AdapterSettings;
   readonly prefix: string;
   readonly prefixSegments: number;
   /** Whether the app has a route of its own on the bare prefix, where find-my-way would prefer the plugin's. */
@@ -121,7 +122,7 @@ export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
   }
 
   take(match: RouteMatch): true | undefined {
-    if (!this.owner.dispatcher.controllers.canAnswer(match)) {
+    if (!this.owner.settings.controllers.canAnswer(match)) {
       this.isCertain = false;
       return undefined;
     }
@@ -132,7 +133,7 @@ export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
   }
 
   #decide(): void {
-    const { table, controllers, methodNotAllowed } = this.owner.dispatcher;
+    const { table, controllers, methodNotAllowed } = this.owner.settings;
     try {
       checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
       search(rootMountPoint(table, this), this);

@@ -1,18 +1,20 @@
-import type { OutgoingHttpHeaders, ServerResponse } from "node:http";
+import type { ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import {
+  type AdapterSettings,
   type AppTarget,
-  type Content,
+  forbidsContent,
   type HeaderValue,
   isPlainObject,
   JSON_TYPE,
   type Logger,
   type Native,
   type Reply,
+  type ResponseHeaders,
   type RouteMatch,
 } from "#core";
-import { forbidsContent, HostExchange, readBody, type Settings } from "#host";
+import { HostExchange, type NodeContent, readBody } from "#host";
 import { type Claim, setClaim } from "./claim.js";
 import { readingOf } from "./parsers.js";
 import { shownPattern } from "./visibility.js";
@@ -23,7 +25,7 @@ export class FastifyExchange extends HostExchange {
   readonly #claim: Claim;
   #isRawExposed = false;
 
-  constructor(settings: Settings, request: FastifyRequest, reply: FastifyReply, claim: Claim) {
+  constructor(settings: AdapterSettings, request: FastifyRequest, reply: FastifyReply, claim: Claim) {
     super(settings, request.raw, reply.raw, claim);
     this.request = request;
     this.reply = reply;
@@ -89,7 +91,7 @@ export class FastifyExchange extends HostExchange {
   }
 
   protected override createNative(): Native {
-    this.takeOverOn(this.reply, ["send", "hijack", "callNotFound"]);
+    this.takeOverOn(this.reply, ["send", "callNotFound"]);
     const rawResponse = (): ServerResponse => {
       if (this.match && !this.res.headersSent) this.exposeRawResponse();
       return this.res;
@@ -104,21 +106,23 @@ export class FastifyExchange extends HostExchange {
     };
   }
 
-  protected override readBody(): Promise<unknown> {
+  protected override readBody(): unknown {
     const { payload = this.req, parsed } = readingOf(this.request) ?? {};
     if (parsed) return parsed;
-    return payload === this.req ? super.readBody() : readBody(this.req, this.settings.bodyLimit, payload);
+    return payload === this.req ? super.readBody() : readBody(this.req, { limit: this.settings.bodyLimit, payload });
   }
 
-  protected override contentOf(reply: Reply): Content {
-    return this.#leavesJsonToFastify(reply) ? undefined : super.contentOf(reply);
+  protected override sendJson(reply: Reply, value: unknown): void {
+    if (!this.#leavesJsonToFastify(reply)) return void super.sendJson(reply, value);
+    this.applyHeaders(reply);
+    this.write(reply, undefined);
   }
 
-  protected override readHeaders(): OutgoingHttpHeaders {
-    return this.reply.getHeaders() as OutgoingHttpHeaders;
+  protected override readHeaders(): ResponseHeaders {
+    return this.reply.getHeaders() as ResponseHeaders;
   }
 
-  protected override readHeader(name: string): OutgoingHttpHeaders[string] {
+  protected override readHeader(name: string): HeaderValue | undefined {
     return this.reply.getHeader(name);
   }
 
@@ -129,11 +133,11 @@ export class FastifyExchange extends HostExchange {
     this.reply.header(name, value);
   }
 
-  protected override removeHeader(name: string): void {
+  override removeHeader(name: string): void {
     this.reply.removeHeader(name);
   }
 
-  protected override write(answer: Reply, content: Content): void {
+  protected override write(answer: Reply, content: NodeContent): void {
     const { reply } = this;
     // Fastify adds a hook's cookie to those that it holds, but would drop the ones on `res`.
     const cookies = this.#isRawExposed ? this.res.getHeader("set-cookie") : undefined;

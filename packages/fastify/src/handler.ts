@@ -1,17 +1,17 @@
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from "fastify";
-import { isThenable } from "#core";
-import { type NodeRequest, rewind, type Settings } from "#host";
+import { type AdapterSettings, dispatch, isThenable } from "#core";
+import { type NodeRequest, rewind } from "#host";
 import { claimOf } from "./claim.js";
 import { FastifyExchange } from "./exchange.js";
 import { STRATEGY } from "./strategy.js";
 
 /** The handler of the plugin's wildcard routes. */
-export function createHandler(settings: Settings): RouteHandlerMethod {
+export function createHandler(settings: AdapterSettings): RouteHandlerMethod {
   return function turnout(request, reply) {
     const claim = claimOf(request.raw);
     const exchange = new FastifyExchange(settings, request, reply, claim);
     try {
-      const outcome = settings.dispatcher.dispatch(exchange, claim.isCertain ? claim.match : undefined);
+      const outcome = dispatch(exchange, claim.isCertain ? claim.match : undefined);
       if (outcome === true) return undefined;
       // Resolving to the reply makes Fastify wait for it, where undefined would make it answer again.
       return (isThenable(outcome) ? outcome : Promise.resolve(outcome)).then(

@@ -1,7 +1,15 @@
 import { METHODS } from "node:http";
 import type { FastifyInstance } from "fastify";
-import { countSegments, namedVerbs, RouteDefinitionError, type RouteSet, tableOf } from "#core";
-import { type AdapterOptions, ANYTHING, readSettings } from "#host";
+import {
+  type AdapterOptions,
+  ANYTHING,
+  countSegments,
+  namedVerbs,
+  RouteDefinitionError,
+  type RouteSet,
+  readSettings,
+  tableOf,
+} from "#core";
 import type { Owner } from "./claim.js";
 import { createHandler } from "./handler.js";
 import { addParsers, removeParsers } from "./parsers.js";
@@ -32,10 +40,9 @@ export function turnout(fastify: FastifyInstance, options: Options): Promise<voi
 async function register(fastify: FastifyInstance, options: Options): Promise<void> {
   const { bodyLimit = fastify.initialConfig.bodyLimit } = options;
   const settings = readSettings("fastify", options.routes, { ...options, bodyLimit }, OWN_OPTIONS);
-  const { dispatcher } = settings;
   const prefix = fastify.prefix.replace(/\/$/, "");
   const owner: Owner = {
-    dispatcher,
+    settings,
     prefix,
     prefixSegments: countSegments(prefix),
     declined: new WeakSet(),
@@ -44,7 +51,7 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
 
   addStrategy(fastify);
   showPatternToHooks(fastify);
-  for (const verb of namedVerbs(dispatcher.table)) {
+  for (const verb of namedVerbs(settings.table)) {
     if (METHODS.includes(verb) && !fastify.supportedMethods.includes(verb))
       fastify.addHttpMethod(verb, { hasBody: true });
   }

@@ -25,7 +25,7 @@ function leaveUnread(request: FastifyRequest, payload: Readable, done: (error: n
  */
 export function addParsers(fastify: FastifyInstance, limit: number): void {
   function read(request: FastifyRequest, payload: Readable): Promise<unknown> {
-    const parsed = readBody(request.raw, limit, payload);
+    const parsed = readBody(request.raw, { limit, payload });
     readings.set(request, { payload, parsed });
     // A bad body fails in c.body(), after the guards, as it does on the other hosts.
     return parsed.catch(() => undefined);

@@ -1,1 +1,53 @@
-export {};
+import {
+  type AdapterOptions,
+  answerError,
+  answerNotFound,
+  dispatchWith,
+  draw,
+  type OptionRule,
+  type RouteSet,
+  readSettings,
+  tableOf,
+  toError,
+} from "#core";
+import { FetchExchange } from "./exchange.js";
+
+/** The options of the fetch adapter. Here `methodNotAllowed` is on by default. */
+export interface Options extends AdapterOptions {
+  /** The path that the routes are served under, such as `"/api"` or `"/orgs/:org"`. */
+  readonly prefix?: string;
+}
+
+const PREFIX: OptionRule = [(value) => typeof value === "string", 'a path such as "/api"'];
+
+/** A fetch handler that serves `routes`: `export default { fetch: turnout(routes, { controllers }) }`. */
+export function turnout(
+  routes: RouteSet,
+  options: Options = {},
+): (request: Request, ...rest: unknown[]) => Promise<Response> {
+  const { methodNotAllowed = true, prefix } = options;
+  const settings = readSettings(
+    "fetch",
+    underPrefix(routes, prefix),
+    { ...options, methodNotAllowed },
+    { prefix: PREFIX },
+  );
+  return (request, ...rest) =>
+    new Promise((resolve) => {
+      const exchange = new FetchExchange(settings, request, rest, resolve);
+      dispatchWith(
+        exchange,
+        () => answerNotFound(exchange),
+        (thrown) => answerError(exchange, toError(thrown)),
+      );
+    });
+}
+
+/** A prefix is a mount, which gives it params, links and redirects. Wrong arguments are left for `readSettings`. */
+function underPrefix(routes: RouteSet, prefix: unknown): RouteSet {
+  const table = tableOf(routes);
+  if (!table || typeof prefix !== "string" || /^\/*$/.test(prefix)) return routes;
+  return draw((r) => r.mount(routes, { at: prefix, as: null }), { maxUrlLength: table.settings.maxUrlLength });
+}
+
+export default turnout;

@@ -1,46 +1,40 @@
 import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import {
+  type AdapterSettings,
   type AppTarget,
-  type Exchange,
+  bodyKindOf,
+  bodyTooLarge,
   hasMethod,
-  ignoreRejection,
   isPlainObject,
+  type Location,
   type Logger,
+  type MaybePromise,
   type Native,
+  parseBody,
   type RouteMatch,
-  type State,
 } from "#core";
 import type { AppHost } from "./apps/app-host.js";
 import { runApp } from "./apps/run.js";
-import { readBody } from "./body/read.js";
+import { inflate, readBody } from "./body/read.js";
 import { bodyIsGone, outsideEndEvent, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
-import { type Location, type NodeRequest, pathAndQuery } from "./location.js";
-import { Responder } from "./responder.js";
-import { defaultLogger, type Settings } from "./settings.js";
+import { filterHttp2Headers, http2StreamOf } from "./http2.js";
+import { type NodeRequest, pathAndQuery } from "./location.js";
+import { defaultLogger } from "./logger.js";
+import { NodeResponder } from "./responder.js";
 
 /** An exchange on Node's own request and response. Each adapter overrides what its host does differently. */
-export abstract class HostExchange extends Responder implements Exchange, AppHost {
+export abstract class HostExchange extends NodeResponder implements AppHost {
   readonly req: NodeRequest;
-  readonly base: string;
-  readonly url: string;
-  /** The route that is running. */
-  match: RouteMatch | undefined;
-  protected readonly settings: Settings;
   #native: Native | undefined;
-  #state: State | undefined;
-  #body: Promise<unknown> | undefined;
+  /** The request's own verb, while it shows the overridden one. */
+  #sentMethod: string | undefined;
 
-  constructor(settings: Settings, req: NodeRequest, res: ServerResponse, location: Location) {
-    super(res, req.method ?? "GET");
-    this.settings = settings;
+  constructor(settings: AdapterSettings, req: NodeRequest, res: ServerResponse, location: Location) {
+    super(settings, req.method ?? "GET", location, res);
     this.req = req;
-    this.base = location.base;
-    this.url = location.url;
+    const stream = req.httpVersionMajor === 2 && http2StreamOf(res);
+    if (stream) filterHttp2Headers(stream, (err) => this.log.error({ err }, "The response has a bad header"));
   }
-
-  abstract get authority(): string;
-  abstract get protocol(): string;
-  abstract get ip(): string;
 
   get headers(): IncomingHttpHeaders {
     return this.req.headers;
@@ -50,16 +44,11 @@ export abstract class HostExchange extends Responder implements Exchange, AppHos
     return this.req.originalUrl ?? this.req.url ?? "/";
   }
 
-  get wholeUrl(): string {
+  override get wholeUrl(): string {
     // Hosts give "/" for both /v1 and /v1/.
     const isBare =
       this.base !== "" && /^\/(?:\?|$)/.test(this.url) && !pathAndQuery(this.originalUrl)?.startsWith(`${this.base}/`);
     return this.base + (isBare ? this.url.slice(1) : this.url);
-  }
-
-  get state(): State {
-    this.#state ??= {};
-    return this.#state;
   }
 
   get native(): Native {
@@ -78,29 +67,24 @@ export abstract class HostExchange extends Responder implements Exchange, AppHos
     return this.settings.logger ?? attached ?? defaultLogger();
   }
 
-  logger(pattern: string): Logger {
-    return this.log.child({ route: pattern });
-  }
-
-  body(): Promise<unknown> {
+  /** Asks the host each time, since a native step may have run a parser since the last. */
+  override body(): MaybePromise<unknown> {
     const parsed = this.parsedBody;
-    // Some parsers leave {} on a body that they did not read.
-    const isPlaceholder = isPlainObject(parsed) && Object.keys(parsed).length === 0 && !wasRead(this.req);
-    if (parsed !== undefined && !isPlaceholder) return Promise.resolve(parsed);
-    this.#body ??= this.readBody();
-    // Where a handler forgets to await it, a client's bad body must not end the process.
-    ignoreRejection(this.#body);
-    return this.#body;
+    return parsed === undefined || this.#isUnparsed(parsed) ? super.body() : parsed;
   }
 
-  enter(match: RouteMatch): void {
-    this.match = match;
+  override enter(match: RouteMatch): void {
+    super.enter(match);
+    // Native steps and mounted apps must see the verb that the route was matched with.
+    if (this.method === this.req.method) return;
+    this.#sentMethod = this.req.method;
+    this.req.method = this.method;
   }
 
-  leave(): void {
-    this.match = undefined;
+  override leave(): void {
     rewindOwnRead(this.req);
-    this.rollBack();
+    if (this.#sentMethod) this.req.method = this.#sentMethod;
+    super.leave();
   }
 
   runApp(target: AppTarget, base: string, url: string): Promise<unknown> {
@@ -108,12 +92,8 @@ export abstract class HostExchange extends Responder implements Exchange, AppHos
   }
 
   isAnswered(result: unknown): boolean {
-    if (this.res.headersSent || (this.takenOver && result === undefined)) return true;
-    // A stream that is being piped into the response listens for "unpipe" on it.
-    return (
-      this.#native !== undefined &&
-      (result === this.res || (result === undefined && this.res.listenerCount("unpipe") > 0))
-    );
+    if (this.res.headersSent || (result === undefined && (this.takenOver || this.isComplete))) return true;
+    return this.#native !== undefined && result === this.res;
   }
 
   /** A route is about to get the host's own objects, and may read the body or write the response there. */
@@ -123,12 +103,30 @@ export abstract class HostExchange extends Responder implements Exchange, AppHos
   }
 
   protected createNative(): Native {
+    this.watchResponse();
     return { request: this.req, reply: this.res, req: this.req, res: this.res };
   }
 
-  protected async readBody(): Promise<unknown> {
-    if (wasRead(this.req)) await outsideEndEvent();
-    if (!rewind(this.req)) throw bodyIsGone("c.body()");
-    return readBody(this.req, this.settings.bodyLimit);
+  protected readBody(): MaybePromise<unknown> {
+    const { req, headers, parsedBody } = this;
+    const limit = this.settings.bodyLimit;
+    if (wasRead(req)) {
+      return outsideEndEvent().then(() => {
+        if (!rewind(req)) throw bodyIsGone("c.body()");
+        return readBody(req, { limit, headers });
+      });
+    }
+    if (!Buffer.isBuffer(parsedBody)) return readBody(req, { limit, headers });
+    return Promise.resolve().then(() => {
+      if (parsedBody.length > limit) throw bodyTooLarge(limit);
+      return parseBody(parsedBody, headers, limit, inflate);
+    });
+  }
+
+  /** With the stream unread, no parser ran. Some leave `{}` all the same, and serverless-http leaves the bytes. */
+  #isUnparsed(parsed: unknown): boolean {
+    if (wasRead(this.req)) return false;
+    if (Buffer.isBuffer(parsed)) return parsed.length === 0 || bodyKindOf(this.headers["content-type"]) !== undefined;
+    return isPlainObject(parsed) && Object.keys(parsed).length === 0;
   }
 }

@@ -1,5 +1,13 @@
 import type { IncomingMessage } from "node:http";
-import { countSegments, lengthOfSegments, movePrefix, splitUrl } from "#core";
+import {
+  countSegments,
+  isPlainObject,
+  type Location,
+  lengthOfSegments,
+  movePrefix,
+  type Params,
+  splitUrl,
+} from "#core";
 
 /** Node's request, with the fields that middleware and outer routers leave on it. */
 export interface NodeRequest extends IncomingMessage {
@@ -8,12 +16,6 @@ export interface NodeRequest extends IncomingMessage {
   params?: unknown;
   body?: unknown;
   log?: unknown;
-}
-
-/** A URL split at the prefix that the routes are served under. */
-export interface Location {
-  readonly base: string;
-  readonly url: string;
 }
 
 /** `host:port` as the peer sent it, whatever a proxy says. */
@@ -58,5 +60,8 @@ export function locate(req: NodeRequest): Location | undefined {
   // Express 4 swallows the second slash of /v1//admin, which must be seen to be redirected.
   const hidesSlash = base !== "" && req.originalUrl?.includes("//");
   const sent = hidesSlash ? splitSent(req.originalUrl, url) : undefined;
-  return sent && countSegments(sent.base) === countSegments(base) ? sent : { base, url };
+  if (base === "") return { base, url };
+  const baseParams = isPlainObject(req.params) && Object.keys(req.params).length > 0 ? req.params : undefined;
+  const location = sent && countSegments(sent.base) === countSegments(base) ? sent : { base, url };
+  return { ...location, baseParams: baseParams as Params | undefined };
 }

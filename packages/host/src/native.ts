@@ -17,7 +17,7 @@ export function nativeStep<HostsExchange extends HostExchange>(
   if (typeof fn !== "function") {
     throw new RouteDefinitionError("bad_target", `native() got ${show(fn)}. Give one handler or middleware function.`);
   }
-  return Object.freeze({ kind: "turnout.native", host, run });
+  return Object.freeze({ kind: "turnout.native", host, source: fn, run });
 }
 
 /** The result that an ending of callback-style middleware stands for. */

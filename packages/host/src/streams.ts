@@ -1,8 +1,36 @@
 import type { ServerResponse } from "node:http";
-import { finished, type Readable } from "node:stream";
+import { finished, Readable } from "node:stream";
+import type { ReadableStream as WebStream } from "node:stream/web";
+import { hasMethod, isNodeStream, isWebStream, type StreamSource } from "#core";
+import { http2StreamOf } from "./http2.js";
 
 function isOver(res: ServerResponse): boolean {
-  return res.writableFinished || res.destroyed || res.closed;
+  return res.writableFinished || res.destroyed || res.closed || http2StreamOf(res)?.destroyed === true;
+}
+
+/** Ends a response so that the client can tell that it is not whole. */
+export function cutOff(res: ServerResponse): void {
+  // With no error, HTTP/2 would signal a clean end. With one, HTTP/1 would blame the client.
+  res.destroy(http2StreamOf(res) && new Error("The response failed half-way."));
+}
+
+/** A Node stream of bytes from any kind of stream or async iterable. */
+export function toByteStream(source: StreamSource): Readable {
+  if (isWebStream(source)) return Readable.fromWeb(source as WebStream);
+  if (source instanceof Readable && !source.readableObjectMode) return source;
+  if (!(Symbol.asyncIterator in source)) return new Readable().wrap(source);
+  // In byte mode, a chunk that is neither text nor bytes becomes a stream error and not an uncaught one.
+  const stream = Readable.from(source, { objectMode: false });
+  if (isNodeStream(source) && hasMethod(source, "destroy")) {
+    // The wrapper only closes once its source yields again, which a quiet source never does.
+    const destroy = stream._destroy;
+    stream._destroy = (error, done) => {
+      source.destroy();
+      destroy.call(stream, error, done);
+    };
+    source.on("error", (error: unknown) => stream.destroy(error as Error));
+  }
+  return stream;
 }
 
 /** Calls `listener` once the response has been sent or the client has left. Gives the way to cancel that. */
@@ -36,7 +64,7 @@ export function startStream(stream: Readable, res: ServerResponse, report: (erro
       if (!error) return started || start();
       if (!started) return reject(error);
       report(error);
-      res.destroy();
+      cutOff(res);
     });
     stream.on("readable", start);
     whenOver(res, () => {
@@ -48,4 +76,10 @@ export function startStream(stream: Readable, res: ServerResponse, report: (erro
 
 export function discard(stream: Readable): void {
   stream.on("error", () => {}).destroy();
+}
+
+/** Shares the memory of bytes, and encodes text. */
+export function toBuffer(content: string | Uint8Array, encoding?: BufferEncoding): Buffer {
+  if (typeof content === "string") return Buffer.from(content, encoding);
+  return Buffer.isBuffer(content) ? content : Buffer.from(content.buffer, content.byteOffset, content.length);
 }

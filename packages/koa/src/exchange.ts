@@ -1,6 +1,15 @@
 import type { Context } from "koa";
-import { type Content, type Logger, type Native, patternOf, type Reply, type RouteMatch } from "#core";
-import { forbidsContent, HostExchange, type Location, type Settings } from "#host";
+import {
+  type AdapterSettings,
+  forbidsContent,
+  type Location,
+  type Logger,
+  type Native,
+  patternOf,
+  type Reply,
+  type RouteMatch,
+} from "#core";
+import { HostExchange, type NodeContent, toBuffer } from "#host";
 
 /** Where @koa/router leaves its match, and so where metrics and tracing tools look. */
 interface Matched {
@@ -25,7 +34,7 @@ export class KoaExchange extends HostExchange {
   /** `ctx` holds the answer. */
   isSettled = false;
 
-  constructor(settings: Settings, ctx: Context, location: Location) {
+  constructor(settings: AdapterSettings, ctx: Context, location: Location) {
     super(settings, ctx.req, ctx.res, location);
     this.ctx = ctx;
   }
@@ -44,6 +53,14 @@ export class KoaExchange extends HostExchange {
 
   override get status(): number {
     return this.res.statusCode === this.#hostStatus ? 200 : this.res.statusCode;
+  }
+
+  /** Koa sends nothing until the end, so a refusal or a redirect that a route has put on `ctx` counts as sent. */
+  override get isRefused(): boolean {
+    if (this.isComplete) return true;
+    const { statusCode } = this.res;
+    if (statusCode < 300 || statusCode === this.#hostStatus) return false;
+    return this.ctx.body !== this.#hostBody || statusCode === 401 || statusCode === 403;
   }
 
   override get originalUrl(): string {
@@ -67,7 +84,8 @@ export class KoaExchange extends HostExchange {
     this.#hostBody = ctx.body;
     const { _explicitStatus, _explicitNullBody } = ctx.response as Flags;
     this.#hostFlags = { _explicitStatus, _explicitNullBody };
-    ctx.params = match.params;
+    // An outer @koa/router leaves its own params here.
+    ctx.params = params ? { ...params, ...match.params } : match.params;
     ctx.routerPath = ctx._matchedRoute = patternOf(match);
     ctx._matchedRouteName = match.route.record.name ?? undefined;
   }
@@ -98,11 +116,11 @@ export class KoaExchange extends HostExchange {
   }
 
   /** The answer goes through `ctx`, so that middleware around turnout can still change it. */
-  protected override write({ status }: Reply, content: Content): void {
+  protected override write({ status }: Reply, content: NodeContent): void {
     const { ctx } = this;
     const type = this.res.getHeader("content-type");
     const chosen = status ?? this.status;
-    if (content instanceof Uint8Array) ctx.body = Buffer.from(content.buffer, content.byteOffset, content.length);
+    if (content instanceof Uint8Array) ctx.body = toBuffer(content);
     else if (content !== undefined) ctx.body = content;
     // For null under a JSON type, Koa would send the text "null".
     else if (!forbidsContent(chosen) && this.method !== "HEAD") ctx.body = "";

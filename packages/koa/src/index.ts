@@ -1,15 +1,16 @@
 import type { Context, Middleware } from "koa";
-import { ignoreRejection, type NativeStep, pass, type RouteSet, toReply } from "#core";
 import {
   type AdapterOptions,
+  dispatch,
+  ignoreRejection,
   type Location,
-  locate,
-  type NodeRequest,
-  nativeStep,
+  type NativeStep,
+  pass,
+  type RouteSet,
   readSettings,
-  rewindOwnRead,
-  splitSent,
-} from "#host";
+  toReply,
+} from "#core";
+import { locate, type NodeRequest, nativeStep, rewindOwnRead, splitSent } from "#host";
 import { KoaExchange } from "./exchange.js";
 
 /** The options of the Koa adapter. */
@@ -23,7 +24,7 @@ export function turnout(routes: RouteSet, options: Options = {}): Middleware {
     if (!location) return next();
     const exchange = new KoaExchange(settings, ctx, location);
     try {
-      const outcome = settings.dispatcher.dispatch(exchange);
+      const outcome = dispatch(exchange);
       if (outcome === true || (await outcome)) return;
     } catch (error) {
       throw exchange.failure(error);

@@ -1,6 +1,15 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
-import type { NativeStep, RouteSet } from "#core";
-import { type AdapterOptions, connectStep, locate, readSettings, serve } from "#host";
+import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
+import {
+  type AdapterOptions,
+  answerError,
+  answerNotFound,
+  dispatchWith,
+  type NativeStep,
+  type RouteSet,
+  readSettings,
+} from "#core";
+import { connectStep, locate } from "#host";
 import { NodeExchange } from "./exchange.js";
 import { compileTrust, TRUST_PROXY, type TrustProxy } from "./proxy.js";
 
@@ -15,23 +24,26 @@ type ConnectMiddleware = {
   middleware(req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): unknown;
 }["middleware"];
 
+/** Fits `createServer` of node:http, node:https and node:http2. */
+type Listener = RequestListener & ((req: Http2ServerRequest, res: Http2ServerResponse) => void);
+
 /** A request listener that serves `routes`: `createServer(turnout(routes, { controllers }))`. */
-export function turnout(routes: RouteSet, options: Options = {}): RequestListener {
+export function turnout(routes: RouteSet, options: Options = {}): Listener {
   const { methodNotAllowed = true } = options;
   const settings = readSettings("node", routes, { ...options, methodNotAllowed }, { trustProxy: TRUST_PROXY });
   const trust = compileTrust(options.trustProxy);
-  return (req, res) => {
+  const listener: RequestListener = (req, res) => {
     const location = locate(req);
     const exchange = new NodeExchange(settings, trust, req, res, location ?? { base: "", url: req.url ?? "" });
     if (options.logger !== false) exchange.logWhenOver();
-    if (!location) return exchange.notFound();
-    serve(
-      settings.dispatcher,
+    if (!location) return answerNotFound(exchange);
+    dispatchWith(
       exchange,
-      () => exchange.notFound(),
-      (error) => exchange.fail(error),
+      () => (res.headersSent ? res.end() : answerNotFound(exchange)),
+      (thrown) => answerError(exchange, exchange.failure(thrown)),
     );
   };
+  return listener as Listener;
 }
 
 /** Makes a target or a `use` entry of a `(req, res, next)` function. It runs under every adapter. */

@@ -1,13 +1,26 @@
-import { isClass } from "../support/values.js";
+import { usageError } from "../support/errors.js";
+import { andThen } from "../support/promises.js";
+import { isClass, isObjectLike, show } from "../support/values.js";
 import { camelCase } from "../support/words.js";
+import { type ControllerClass, type FieldLister, instanceFields, isAction, methodsOf } from "./members.js";
 
 /** Calls an action with the context of a request. */
 export type ActionHandler = (c: unknown) => unknown;
 
+/** The adapter's `createController`. */
+export type ControllerFactory = (controller: ControllerClass, c: unknown) => unknown;
+
+/** Where a context keeps that function. `action()` is written before any adapter is known. */
+export const FACTORY: unique symbol = Symbol.for("turnout.createController");
+
 type Methods = Record<string, ActionHandler>;
 
 /** The handler for one action of an object, a module or a class. A class gets an instance per request. */
-export function findAction(controller: object, name: string): ActionHandler | undefined {
+export function findAction(
+  controller: object,
+  name: string,
+  fieldsOf: FieldLister = instanceFields,
+): ActionHandler | undefined {
   const subject = unwrap(controller);
   const holder = isClass(subject) ? (subject.prototype as object) : subject;
   const spellings = [name, camelCase(name.replaceAll("-", "_"))];
@@ -16,15 +29,25 @@ export function findAction(controller: object, name: string): ActionHandler | un
     (isClass(subject) ? spellings.find((spelling) => fieldsOf(subject).includes(spelling)) : undefined);
   if (key === undefined) return undefined;
   const handle: ActionHandler = isClass(subject)
-    ? (c) => (new subject() as Methods)[key]?.(c)
+    ? (c) => callOnInstance(subject, key, c)
     : (c) => (subject as Methods)[key]?.(c);
   // So that `check` reads the action's own code, as it does an inline handler's.
   return Object.assign(handle, { toString: () => String((holder as Methods)[key] ?? subject) });
 }
 
-export function actionNamesOf(controller: object): string[] {
+export function actionNamesOf(controller: object, fieldsOf: FieldLister = instanceFields): string[] {
   const subject = unwrap(controller);
   return isClass(subject) ? [...methodsOf(subject.prototype), ...fieldsOf(subject)] : methodsOf(subject);
+}
+
+function callOnInstance(controller: ControllerClass, key: string, c: unknown): unknown {
+  const create = (c as { [FACTORY]?: ControllerFactory } | undefined)?.[FACTORY];
+  const call = (instance: unknown): unknown => {
+    if (isObjectLike(instance) && typeof instance[key] === "function") return (instance as Methods)[key]?.(c);
+    const hint = create ? "Add the method, or return an instance of the class from createController." : "Add it.";
+    throw usageError("missing_actions", `${controller.name}#${key} is no method of ${show(instance)}. ${hint}`);
+  };
+  return create ? andThen(create(controller, c), call) : call(new controller());
 }
 
 /** A module whose default export is a class or an object stands for that. */
@@ -33,46 +56,4 @@ function unwrap(controller: object): object {
     ? (controller as { default: unknown }).default
     : undefined;
   return isClass(inner) || (typeof inner === "object" && inner !== null) ? unwrap(inner) : controller;
-}
-
-/** An object and its prototypes, as far as the user wrote them. */
-function layersOf(subject: object | null): object[] {
-  return subject && !isBuiltIn(subject) ? [subject, ...layersOf(Object.getPrototypeOf(subject))] : [];
-}
-
-function isAction(subject: object, name: string): boolean {
-  const layer = layersOf(subject).find((each) => Object.hasOwn(each, name));
-  if (!layer || name.startsWith("_") || name in Object.prototype) return false;
-  // Loaders export through getters. Any other getter is the user's code, and must not run here.
-  const isModule = "__esModule" in layer || Reflect.get(layer, Symbol.toStringTag) === "Module";
-  const value: unknown = isModule ? Reflect.get(layer, name) : Object.getOwnPropertyDescriptor(layer, name)?.value;
-  return typeof value === "function" && !isClass(value);
-}
-
-function methodsOf(subject: object): string[] {
-  return layersOf(subject)
-    .flatMap(Object.getOwnPropertyNames)
-    .filter((name) => isAction(subject, name));
-}
-
-const fieldsByClass = new WeakMap<object, string[]>();
-
-/** Actions written as `show = (c) => …` exist only on instances, so one is made to see them. */
-function fieldsOf(controller: new () => object): string[] {
-  let fields = fieldsByClass.get(controller);
-  if (!fields) {
-    fields = methodsOf(new controller());
-    fieldsByClass.set(controller, fields);
-  }
-  return fields;
-}
-
-function isBuiltIn(layer: object): boolean {
-  const maker: unknown = Object.getOwnPropertyDescriptor(layer, "constructor")?.value;
-  if (typeof maker !== "function" || maker.prototype !== layer) return false;
-  // Node's EventEmitter is written in JavaScript, and a bundler may rename it, so it is known by its members.
-  const isEmitter = ["emit", "setMaxListeners", "prependOnceListener"].every((name) => Object.hasOwn(layer, name));
-  return (
-    isEmitter || maker === EventTarget || /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(maker))
-  );
 }

@@ -8,6 +8,7 @@ import { didYouMean } from "../support/suggest.js";
 import { isObjectLike, show } from "../support/values.js";
 import type { ActionHandler } from "./actions.js";
 import { actionNamesOf, findAction } from "./actions.js";
+import { declaredFields, type FieldLister, instanceFields } from "./members.js";
 
 /** From a name, such as `"photos"` or `"admin/users"`, to an object, a module or a class. */
 export type Controllers = Readonly<Record<string, object>>;
@@ -22,8 +23,11 @@ export class ControllerMap {
   readonly #exact: ReadonlyMap<string, object>;
   readonly #loose: ReadonlyMap<string, object>;
   readonly #resolved = new Map<Route, ActionHandler | undefined>();
+  readonly #mayConstruct: boolean;
 
-  constructor(controllers: Controllers = {}) {
+  /** `mayConstruct` is false where the app makes its own instances. */
+  constructor(controllers: Controllers = {}, mayConstruct = true) {
+    this.#mayConstruct = mayConstruct;
     if (isThenable(controllers))
       throw badControllers("The controllers are a promise. Write: await loadControllers(directory).");
     if (!isObjectLike(controllers))
@@ -43,7 +47,10 @@ export class ControllerMap {
     const known = this.#resolved.get(route);
     if (known) return known;
     const controller = this.#controllerFor(route, params.controller);
-    const handler = controller && typeof params.action === "string" ? findAction(controller, params.action) : undefined;
+    const handler =
+      controller && typeof params.action === "string"
+        ? findAction(controller, params.action, this.#fieldsFor(route))
+        : undefined;
     if (!isDynamic(route)) this.#resolved.set(route, handler);
     return handler;
   }
@@ -51,6 +58,14 @@ export class ControllerMap {
   /** Whether a match has something to run: a route to a missing action does not. */
   canAnswer({ route, params }: { readonly route: Route; readonly params: Params }): boolean {
     return route.target.kind !== "action" || this.handlerFor(route, params) !== undefined;
+  }
+
+  /** The actions that a route with an `:action` segment can reach, or `undefined` where that is not known. */
+  actionsOf(route: Route): string[] | undefined {
+    if (route.target.kind !== "action") return undefined;
+    const named = route.record.controller && this.#controllerFor(route, route.record.controller);
+    const reached = hasControllerSegment(route) ? [...this.#exact.values()] : named && [named];
+    return reached ? reached.flatMap((each) => actionNamesOf(each, this.#fieldsFor(route))) : undefined;
   }
 
   /** The routes, here and in mounted sets, whose action does not exist. */
@@ -62,7 +77,7 @@ export class ControllerMap {
         return [];
       const controller = this.#controllerFor(route, name);
       const problem = controller
-        ? `the controller has no action "${action}".${didYouMean(action, actionNamesOf(controller), 2)}`
+        ? `the controller has no action "${action}".${didYouMean(action, actionNamesOf(controller, this.#fieldsFor(route)), 2)}`
         : `there is no controller "${name}".${didYouMean(name, this.#exact.keys(), 3)}`;
       return { route, problem: `${name}#${action}: ${problem}` };
     });
@@ -84,14 +99,21 @@ export class ControllerMap {
     );
   }
 
+  /** A field may hold an injected function, which no URL may name. */
+  #fieldsFor(route: Route): FieldLister {
+    if (this.#mayConstruct) return instanceFields;
+    return isDynamic(route) ? () => [] : declaredFields;
+  }
+
   /** A name from a URL must be exact, or one controller would have several paths for guards to cover. */
   #controllerFor(route: Route, name: string | undefined): object | undefined {
     if (typeof name !== "string") return undefined;
-    return (
-      this.#exact.get(name) ??
-      (/[:*]controller\b/.test(route.record.pattern) ? undefined : this.#loose.get(looseName(name)))
-    );
+    return this.#exact.get(name) ?? (hasControllerSegment(route) ? undefined : this.#loose.get(looseName(name)));
   }
+}
+
+function hasControllerSegment(route: Route): boolean {
+  return /[:*]controller\b/.test(route.record.pattern);
 }
 
 /** Whether the URL, not the declaration, names the controller or the action. */

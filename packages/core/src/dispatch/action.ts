@@ -1,4 +1,5 @@
 import { actionNamesOf, findAction } from "../controllers/actions.js";
+import { declaredFields } from "../controllers/members.js";
 import { withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
@@ -15,8 +16,9 @@ export const action: (controller: object, name: string) => Endpoint = withCallSi
     );
   }
   const owner = isClass(controller) ? controller.name : "controller";
-  const handle = findAction(controller, name);
-  if (handle) return endpoint({ kind: "handler", handle, label: `${owner}#${name}` });
+  // The class may be one that only createController can make, so an instance is the last resort.
+  const handle = findAction(controller, name, declaredFields) ?? findAction(controller, name);
+  if (handle) return endpoint({ kind: "handler", handle, label: `${owner}#${name}`, action: name });
   const hint = didYouMean(name, actionNamesOf(controller)) || " Add the method.";
   throw new RouteDefinitionError("missing_actions", `The ${owner} has no action "${name}".${hint}`);
 });

@@ -1,22 +1,26 @@
 import type { RouteRequest } from "../constraints/route-request.js";
-import type { Helpers } from "../helpers/types.js";
+import type { Helpers, UrlOptions } from "../helpers/types.js";
 import type { Params } from "../pattern/params.js";
-import type { RouteRecord } from "../route/record.js";
+import type { DrawnRecord } from "../route/record.js";
 import type { Logger } from "../support/logger.js";
 import type { Native } from "../support/native.js";
 import type { Query } from "../url/query.js";
 import type { Reply, ReplyOptions } from "./reply.js";
+import type { EventStream } from "./sse.js";
 
 /** Shared by the middleware and the handler of one request. Augment it to type your own keys. */
 export interface State {
   [key: string]: unknown;
 }
 
+/** By format, such as `html` or `csv`, or by media type: what builds the answer. */
+export type Formats = Readonly<Record<string, () => unknown>>;
+
 /** What a handler gets: the request, and the means to answer it. */
 export interface Context<P = Params, Q = Query, B = unknown> extends RouteRequest<P, Q> {
   /** The suffix of the path, or the route's default. */
   readonly format: string | undefined;
-  readonly route: RouteRecord;
+  readonly route: DrawnRecord;
   readonly state: State;
   /** A child logger that carries the route. */
   readonly log: Logger;
@@ -25,13 +29,21 @@ export interface Context<P = Params, Q = Query, B = unknown> extends RouteReques
   /** URL helpers, with that prefix and this request's host. */
   readonly urls: Helpers;
   readonly native: Native;
-  /** What the host parsed, or else the JSON, form or text read here. `undefined` for an empty body. */
+  /** Aborts when the client leaves before the response is whole. */
+  readonly signal: AbortSignal;
+  /** What the host parsed, or else the JSON, form, upload or text read here. `undefined` for an empty body. */
   body(): Promise<B>;
   json(value: unknown, options?: number | ReplyOptions): Reply;
   text(value: string, options?: number | ReplyOptions): Reply;
   /** Sends `value` as it is: escape visitors' text yourself. */
   html(value: string, options?: number | ReplyOptions): Reply;
   redirect(location: string, status?: number): Reply;
+  /** Answers in the format that the format param names, else in the one that Accept prefers, else in the first. */
+  respondTo(formats: Formats): Reply | Promise<Reply>;
+  /** A stream of server-sent events. */
+  sse(events: EventStream): Reply;
+  /** Gives `paths` and `urls` defaults for the rest of this request, such as `{ locale }`. */
+  setUrlDefaults(defaults: UrlOptions): void;
   /** Sets a response header. `Set-Cookie` adds to the ones before it. */
   header(name: string, value: string | number | readonly string[]): void;
 }

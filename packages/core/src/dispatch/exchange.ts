@@ -1,31 +1,125 @@
+import type { Params } from "../pattern/params.js";
 import type { RouteMatch } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import type { AppTarget } from "../route/route.js";
 import type { Logger } from "../support/logger.js";
-import type { Native } from "../support/native.js";
-import type { MaybePromise } from "../support/promises.js";
+import type { Native, RequestHeaders } from "../support/native.js";
+import { ignoreRejection, type MaybePromise } from "../support/promises.js";
+import type { Fields } from "../support/values.js";
 import type { State } from "./context.js";
-import type { HeaderValue, Reply } from "./reply.js";
+import type { Reply } from "./reply.js";
+import { Responder } from "./responder.js";
+import type { AdapterSettings } from "./settings.js";
 
-/** One request and its response on some host. This is all that dispatch knows of frameworks. */
-export interface Exchange extends IncomingRequest {
-  readonly native: Native;
-  readonly state: State;
-  /** What a reply with no status of its own would get: 200, unless a handler set another on the host. */
-  readonly status: number;
+/** A URL split at the prefix that the routes are served under. */
+export interface Location {
+  readonly base: string;
+  readonly url: string;
+  /** The params of that prefix, as in `/orgs/:org`. */
+  readonly baseParams?: Params | undefined;
+}
+
+/** What becomes of a matched route: it runs, it is left out, or the host has sent the request to it another way. */
+export type Admission = "run" | "skip" | "rerouted";
+
+const UNREAD: unique symbol = Symbol("unread");
+
+/** One request and its response. Dispatch knows a host only through this, and each adapter extends it. */
+export abstract class Exchange extends Responder implements IncomingRequest {
+  readonly settings: AdapterSettings;
+  readonly base: string;
+  readonly url: string;
+  readonly baseParams: Params | undefined;
+  /** The route that is running. */
+  match: RouteMatch | undefined;
+  /** What `c.setUrlDefaults` was given. */
+  urlDefaults: Fields | undefined;
+  /** The replies that the running handler or middleware has built, for telling whether it dropped one. */
+  builtReplies: Reply[] | undefined;
+  #state: State | undefined;
+  #body: unknown = UNREAD;
+  #signal: AbortSignal | undefined;
+
+  constructor(settings: AdapterSettings, method: string, location: Location) {
+    super(method);
+    this.settings = settings;
+    this.base = location.base;
+    this.url = location.url;
+    this.baseParams = location.baseParams;
+  }
+
+  abstract get headers(): RequestHeaders;
+  abstract get authority(): string;
+  abstract get protocol(): string;
+  abstract get ip(): string;
+  abstract get native(): Native;
+  abstract get log(): Logger;
+
+  get wholeUrl(): string {
+    return this.base + this.url;
+  }
+
+  get state(): State {
+    this.#state ??= {};
+    return this.#state;
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#signal) {
+      const controller = new AbortController();
+      this.#signal = controller.signal;
+      this.whenAborted(() => controller.abort());
+    }
+    return this.#signal;
+  }
+
+  /** Whether a whole answer has been given through the host's own objects. No further code may then run. */
+  get isComplete(): boolean {
+    return false;
+  }
+
+  /** Whether middleware that calls `next()` has refused the request all the same. */
+  get isRefused(): boolean {
+    return this.isComplete;
+  }
+
   /** A child of the host's logger that carries the route. */
-  logger(pattern: string): Logger;
-  body(): Promise<unknown>;
-  setHeader(name: string, value: HeaderValue): void;
+  logger(pattern: string): Logger {
+    return this.log.child({ route: pattern });
+  }
+
+  /** The parsed body, or a promise of it. It is read once. */
+  body(): MaybePromise<unknown> {
+    if (this.#body !== UNREAD) return this.#body;
+    const body = this.readBody();
+    // Where a handler forgets to await it, a client's bad body must not end the process.
+    if (body instanceof Promise) ignoreRejection(body);
+    this.#body = body;
+    return body;
+  }
+
+  /** Asked before each route runs. */
+  admit(_match: RouteMatch): Admission {
+    return "run";
+  }
+
   /** A route is about to run: shows its params and pattern to the host. */
-  enter(match: RouteMatch): void;
+  enter(match: RouteMatch): void {
+    this.match = match;
+  }
+
   /** That route passed: takes back all that it changed on the host's request and response. */
-  leave(): void;
+  leave(): void {
+    this.match = this.urlDefaults = this.builtReplies = undefined;
+    this.rollBack();
+  }
+
   /** Hands the request to another app. Resolves to a result, which may be `pass`. */
-  runApp(target: AppTarget, base: string, url: string): Promise<unknown>;
+  abstract runApp(target: AppTarget, base: string, url: string): Promise<unknown>;
   /** Whether `result` needs no sending, because the handler answered through the host's own objects. */
-  isAnswered(result: unknown): boolean;
-  send(reply: Reply): MaybePromise<void>;
-  /** Runs `cleanUp` when the response is over, however it ends. */
-  afterwards(cleanUp: () => void): void;
+  abstract isAnswered(result: unknown): boolean;
+  /** Never throws: a bad body is a rejected promise. */
+  protected abstract readBody(): MaybePromise<unknown>;
+  /** Calls `listener` if the client leaves before the response is whole. */
+  protected abstract whenAborted(listener: () => void): void;
 }

@@ -13,10 +13,10 @@ import { isPlainObject, own, show } from "../support/values.js";
 import { escapeFragment, escapeLocation, escapePath, escapeQuery } from "../url/escape.js";
 import { splitUrl } from "../url/split.js";
 import type { Context } from "./context.js";
+import { linkStyleOf, matchOf } from "./context-internals.js";
 import type { Endpoint } from "./endpoint.js";
 import { endpoint } from "./endpoint.js";
 import { redirectReply } from "./reply.js";
-import { linkStyleOf, matchOf } from "./route-context.js";
 
 /** What a redirect changes in the request's URL. The rest, the query included, is kept. */
 interface RedirectOptions extends UrlOptions {

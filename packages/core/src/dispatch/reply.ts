@@ -1,4 +1,3 @@
-import type { Readable } from "node:stream";
 import { usageError } from "../support/errors.js";
 import { show } from "../support/values.js";
 import { escapeLocation } from "../url/escape.js";
@@ -11,7 +10,10 @@ export interface ReplyOptions {
   readonly headers?: Readonly<Record<string, HeaderValue | undefined>> | Headers;
 }
 
-export type Content = string | Uint8Array | Readable | undefined;
+/** A Web stream, a Node stream or an async iterable. Each host makes its own kind of stream of it. */
+export type StreamSource = ReadableStream<Uint8Array> | AsyncIterable<unknown>;
+
+export type Content = string | Uint8Array | StreamSource | undefined;
 
 export const JSON_TYPE = "application/json; charset=utf-8";
 export const TEXT_TYPE = "text/plain; charset=utf-8";
@@ -32,6 +34,8 @@ export interface Reply {
   readonly content: Content;
   /** Stands in for `content`, so that schemas and the host's hooks can see the value. */
   readonly json: { readonly value: unknown } | undefined;
+  /** Gives the final reply, where its headers depend on the first bytes. */
+  readonly resolve?: () => Promise<Reply>;
 }
 
 export function isReply(value: unknown): value is Reply {

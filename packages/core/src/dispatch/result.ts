@@ -1,9 +1,9 @@
 import { TARGET } from "../route/target.js";
 import { usageError } from "../support/errors.js";
-import { hasMethod, isPlainObject } from "../support/values.js";
-import type { Reply } from "./reply.js";
-import { BYTES_TYPE, createReply, isReply, jsonReply, TEXT_TYPE } from "./reply.js";
-import { toByteStream } from "./streams.js";
+import { isPlainObject } from "../support/values.js";
+import { BYTES_TYPE, createReply, isReply, jsonReply, type Reply, TEXT_TYPE } from "./reply.js";
+import { isStreamSource } from "./streams.js";
+import { fromResponse, isResponse } from "./web-response.js";
 
 /** Return it from a handler or middleware to let the next matching route try. */
 export const pass: unique symbol = Symbol.for("turnout.pass");
@@ -27,33 +27,10 @@ export function toReply(result: unknown): Reply {
   if (isPlainObject(result) && !(Symbol.asyncIterator in result)) return jsonReply(result);
 
   if (ArrayBuffer.isView(result))
-    return createReply(Buffer.from(result.buffer, result.byteOffset, result.byteLength), BYTES_TYPE);
-  if (result instanceof ArrayBuffer) return createReply(Buffer.from(result), BYTES_TYPE);
-  if (result instanceof Blob) return createReply(toByteStream(result.stream()), result.type || BYTES_TYPE);
+    return createReply(new Uint8Array(result.buffer, result.byteOffset, result.byteLength), BYTES_TYPE);
+  if (result instanceof ArrayBuffer) return createReply(new Uint8Array(result), BYTES_TYPE);
+  if (result instanceof Blob)
+    return createReply(result.stream(), result.type || BYTES_TYPE, { headers: { "content-length": result.size } });
   if (isResponse(result)) return fromResponse(result);
-  const stream = toByteStream(result);
-  return stream ? createReply(stream, BYTES_TYPE) : jsonReply(result);
-}
-
-/** By its members, since `Response` may come from another fetch implementation. */
-function isResponse(value: object): value is Response {
-  return hasMethod(value, "arrayBuffer") && "status" in value && "headers" in value;
-}
-
-function fromResponse(response: Response): Reply {
-  if (response.bodyUsed)
-    throw usageError(
-      "bad_result",
-      "The body of the returned Response was already read. Return a new Response, or a clone().",
-    );
-  const headers = new Headers(response.headers);
-  if (response.url !== "") {
-    // It came from fetch(), which has undone the framing and the compression that these describe.
-    if (headers.has("content-encoding")) headers.delete("content-length");
-    for (const name of ["content-encoding", "transfer-encoding", "connection", "keep-alive"]) headers.delete(name);
-  }
-  return createReply(response.body ? toByteStream(response.body) : undefined, undefined, {
-    status: response.status,
-    headers,
-  });
+  return isStreamSource(result) ? createReply(result, BYTES_TYPE) : jsonReply(result);
 }

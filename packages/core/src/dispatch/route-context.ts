@@ -1,26 +1,32 @@
-import type { LinkStyle } from "../helpers/link.js";
+import { type ControllerFactory, FACTORY } from "../controllers/actions.js";
 import { helpersOf } from "../helpers/proxy.js";
 import type { Helpers } from "../helpers/types.js";
-import type { RouteMatch } from "../recognition/match.js";
-import { patternOf } from "../recognition/match.js";
+import { patternOf, type RouteMatch } from "../recognition/match.js";
 import { RequestView } from "../recognition/request.js";
-import type { RouteRecord } from "../route/record.js";
-import { HttpError } from "../support/errors.js";
+import { type DrawnRecord, withMountMeta } from "../route/record.js";
+import { usageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import type { Native } from "../support/native.js";
+import { type Fields, isPlainObject, show } from "../support/values.js";
 import type { Context, State } from "./context.js";
+import { linkStyleOf, MATCH, URL_DEFAULTS } from "./context-internals.js";
 import type { Exchange } from "./exchange.js";
-import type { HeaderValue, Reply, ReplyOptions } from "./reply.js";
-import { createReply, HTML_TYPE, jsonReply, redirectReply, TEXT_TYPE } from "./reply.js";
+import { createReply, HTML_TYPE, isReply, jsonReply, type Reply, redirectReply, TEXT_TYPE } from "./reply.js";
+import { respondTo } from "./respond-to.js";
+import { sseReply } from "./sse.js";
 
-const MATCH: unique symbol = Symbol.for("turnout.hit");
-
-/** The `c` of a handler. Nothing is computed until it is read. */
+/**
+ * The `c` of a handler. Nothing is computed until it is read. Its functions are bound on reading, so that
+ * `({ body, json }) => …` works.
+ */
 export class RouteContext extends RequestView implements Context {
   readonly #exchange: Exchange;
   readonly #match: RouteMatch;
   #log: Logger | undefined;
-  #validBody: Promise<unknown> | undefined;
+  #validBody: { readonly value: unknown } | undefined;
+  #paths: Helpers | undefined;
+  /** The defaults that `#paths` was made with. */
+  #pathDefaults: Fields | undefined;
 
   constructor(exchange: Exchange, match: RouteMatch) {
     super(exchange, match.mountPoint.table, match.params);
@@ -29,24 +35,39 @@ export class RouteContext extends RequestView implements Context {
   }
 
   /** Makes `c.body()` give what the route's schema made of the body. */
-  static replaceBody(c: RouteContext, body: unknown): void {
-    c.#validBody = Promise.resolve(body);
+  static replaceBody(c: RouteContext, value: unknown): void {
+    c.#validBody = { value };
   }
 
   get [MATCH](): RouteMatch {
     return this.#match;
   }
 
+  get [URL_DEFAULTS](): Fields | undefined {
+    return this.#exchange.urlDefaults;
+  }
+
+  get [FACTORY](): ControllerFactory | undefined {
+    return this.#exchange.settings.createController;
+  }
+
   get format(): string | undefined {
     return this.params.format;
   }
 
-  get route(): RouteRecord {
-    return this.#match.route.record;
+  get route(): DrawnRecord {
+    let { record } = this.#match.route;
+    for (let { mount } = this.#match.mountPoint; mount; mount = mount.mountPoint.mount)
+      record = withMountMeta(mount.route.record, record);
+    return record;
   }
 
   get state(): State {
     return this.#exchange.state;
+  }
+
+  get signal(): AbortSignal {
+    return this.#exchange.signal;
   }
 
   get log(): Logger {
@@ -55,7 +76,11 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get paths(): Helpers {
-    return helpersOf(this.#match.mountPoint.table, linkStyleOf(this, false));
+    if (!this.#paths || this.#pathDefaults !== this.#exchange.urlDefaults) {
+      this.#pathDefaults = this.#exchange.urlDefaults;
+      this.#paths = helpersOf(this.#match.mountPoint.table, linkStyleOf(this, false));
+    }
+    return this.#paths;
   }
 
   get urls(): Helpers {
@@ -66,41 +91,61 @@ export class RouteContext extends RequestView implements Context {
     return this.#exchange.native;
   }
 
-  // These two are bound on reading, so that ({ body, header }) => … works.
   get body(): Context["body"] {
-    return () => this.#validBody ?? this.#exchange.body();
+    return () => Promise.resolve(this.#validBody ? this.#validBody.value : this.#exchange.body());
   }
 
   get header(): Context["header"] {
-    return (name: string, value: HeaderValue) => this.#exchange.setHeader(name, value);
+    return (name, value) => this.#exchange.setHeader(name, value);
   }
 
-  json(value: unknown, options?: number | ReplyOptions): Reply {
-    return jsonReply(value, options);
+  get json(): Context["json"] {
+    return (value, options) => this.#built(jsonReply(value, options));
   }
 
-  text(value: string, options?: number | ReplyOptions): Reply {
-    return createReply(String(value), TEXT_TYPE, options);
+  get text(): Context["text"] {
+    return (value, options) => this.#built(createReply(String(value), TEXT_TYPE, options));
   }
 
-  html(value: string, options?: number | ReplyOptions): Reply {
-    return createReply(String(value), HTML_TYPE, options);
+  get html(): Context["html"] {
+    return (value, options) => this.#built(createReply(String(value), HTML_TYPE, options));
   }
 
-  redirect(location: string, status = 302): Reply {
-    return redirectReply(String(location), status);
+  get redirect(): Context["redirect"] {
+    return (location, status = 302) => this.#built(redirectReply(String(location), status));
+  }
+
+  get sse(): Context["sse"] {
+    return (events) => this.#built(sseReply(events));
+  }
+
+  get respondTo(): Context["respondTo"] {
+    return (formats) => {
+      const result = respondTo(this.#exchange, this.format, formats);
+      return isReply(result) ? this.#built(result) : (result as Promise<Reply>);
+    };
+  }
+
+  get setUrlDefaults(): Context["setUrlDefaults"] {
+    return (defaults) => {
+      if (!isPlainObject(defaults))
+        throw usageError("bad_option", `setUrlDefaults() got ${show(defaults)}. Give an object such as { locale }.`);
+      this.#exchange.urlDefaults = { ...this.#exchange.urlDefaults, ...defaults };
+    };
+  }
+
+  #built(reply: Reply): Reply {
+    if (this.#exchange.builtReplies) this.#exchange.builtReplies.push(reply);
+    else this.#exchange.builtReplies = [reply];
+    return reply;
   }
 }
 
-/** Where in the route sets a context stands. */
-export function matchOf(c: Context): RouteMatch {
-  return (c as RouteContext)[MATCH];
-}
-
-export function linkStyleOf(c: Context, absolute: boolean): LinkStyle {
-  const { base, table } = matchOf(c).mountPoint;
-  if (absolute && c.host === "" && table.settings.defaultUrlOptions.host === undefined) {
-    throw new HttpError(400, "The Host header is missing or not valid. Send a host name.", { code: "bad_host" });
-  }
-  return { absolute, base, request: c };
+// Middleware and test spies may replace these on one context, as they could a plain method.
+for (const name of ["json", "text", "html", "redirect", "sse", "respondTo", "setUrlDefaults"]) {
+  Object.defineProperty(RouteContext.prototype, name, {
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+    },
+  });
 }

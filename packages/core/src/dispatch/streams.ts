@@ -1,30 +1,30 @@
-import { Readable } from "node:stream";
-import type { ReadableStream as WebStream } from "node:stream/web";
 import { ignoreRejection } from "../support/promises.js";
 import { hasMethod } from "../support/values.js";
-import { isReply } from "./reply.js";
+import { isReply, type StreamSource } from "./reply.js";
 
 const ignore = (): void => {};
 
-/** A Node stream of bytes from any kind of stream or async iterable, or `undefined` for anything else. */
-export function toByteStream(source: object): Readable | undefined {
-  if (hasMethod(source, "getReader")) return Readable.fromWeb(source as unknown as WebStream);
-  if (source instanceof Readable && !source.readableObjectMode) return source;
-  if (!(Symbol.asyncIterator in source)) {
-    return isNodeStream(source) ? new Readable().wrap(source as unknown as NodeJS.ReadableStream) : undefined;
+/** By its members, since streams come from many libraries and core names none of Node's. */
+export function isNodeStream(value: unknown): value is Record<"pipe" | "on", (...args: unknown[]) => unknown> {
+  return hasMethod(value, "pipe") && hasMethod(value, "on");
+}
+
+export function isWebStream(value: unknown): value is ReadableStream<Uint8Array> {
+  return hasMethod(value, "getReader");
+}
+
+export function isStreamSource(value: object): value is StreamSource {
+  return Symbol.asyncIterator in value || isWebStream(value) || isNodeStream(value);
+}
+
+/** Not every runtime can iterate a Web stream itself. Leaving the loop early cancels the stream. */
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
+  } finally {
+    ignoreRejection(reader.cancel());
   }
-  // In byte mode, a chunk that is neither text nor bytes becomes a stream error and not an uncaught one.
-  const stream = Readable.from(source as AsyncIterable<unknown>, { objectMode: false });
-  if (isNodeStream(source) && hasMethod(source, "destroy")) {
-    // The wrapper only closes once its source yields again, which a quiet source never does.
-    const destroy = stream._destroy;
-    stream._destroy = (error, done) => {
-      source.destroy();
-      destroy.call(stream, error, done);
-    };
-    source.on("error", (error: unknown) => stream.destroy(error as Error));
-  }
-  return stream;
 }
 
 /** A result's stream may fail while middleware is still at work. It keeps its error, which sending reports. */
@@ -37,15 +37,17 @@ export function holdErrors<Result>(result: Result): Result {
 /** The way to close the stream of a result that will not be sent, if it has one. */
 export function closerOf(result: unknown): (() => void) | undefined {
   const stream = streamIn(result);
-  if (isNodeStream(stream) && hasMethod(stream, "destroy")) return () => stream.destroy();
-  return hasMethod(stream, "getReader") ? () => ignoreRejection((stream as unknown as WebStream).cancel()) : undefined;
+  if (isWebStream(stream)) return () => ignoreRejection(stream.cancel());
+  // Node's response has pipe() too, and handlers return it from res.end(). It has no read().
+  if (!isNodeStream(stream) || !hasMethod(stream, "read") || !hasMethod(stream, "destroy")) return undefined;
+  return () => {
+    stream.on("error", ignore);
+    stream.destroy();
+  };
 }
 
 function streamIn(result: unknown): unknown {
+  if (typeof result !== "object") return undefined;
   if (isReply(result)) return result.content;
   return hasMethod(result, "arrayBuffer") && "body" in result ? result.body : result;
-}
-
-function isNodeStream(value: unknown): value is Record<"pipe" | "on", (...args: unknown[]) => unknown> {
-  return hasMethod(value, "pipe") && hasMethod(value, "on");
 }

@@ -39,9 +39,11 @@ export async function routerInApp(router: NodeHandler): Promise<NodeHandler> {
   };
 }
 
-/** Keeps a stand-in, such as those of `fastify.inject`, working once its prototype is gone. */
+/** Keeps HTTP/2's objects, and stand-ins such as those of `fastify.inject`, working once their prototype is gone. */
 function pinMembers(object: object): void {
-  for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(object)))) {
-    if (key !== "constructor" && !Object.hasOwn(object, key)) Object.defineProperty(object, key, member);
+  const prototype = Object.getPrototypeOf(object);
+  for (const key of Reflect.ownKeys(prototype)) {
+    if (key === "constructor" || Object.hasOwn(object, key)) continue;
+    Object.defineProperty(object, key, Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor);
   }
 }

@@ -25,7 +25,7 @@ export function callFetch(host: AppHost, app: FetchApp, url: string): Promise<Re
       (Number(length) > 0 || framing !== undefined || req.httpVersionMajor > 1);
     const body = mayHaveBody ? lazyBody(req) : undefined;
     whenOver(res, () => {
-      if (!res.writableFinished) abort.abort();
+      if (!res.writableEnded) abort.abort();
       body?.discard();
     });
     const init = {

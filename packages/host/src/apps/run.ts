@@ -1,6 +1,7 @@
-import { type AppKind, type AppTarget, hasMethod, pass } from "#core";
+import { type AppKind, type AppTarget, hasMethod, type Location, pass } from "#core";
 import { bodyIsGone, isPartlyRead } from "../body/replay.js";
-import type { Location, NodeRequest } from "../location.js";
+import { addHttp1Headers } from "../http2.js";
+import type { NodeRequest } from "../location.js";
 import type { AppHost } from "./app-host.js";
 import { callNode, type NodeHandler } from "./call.js";
 import { expressApp, routerInApp } from "./express.js";
@@ -22,7 +23,7 @@ const LISTENER_OF: Readonly<Record<NodeKind, (app: never) => NodeHandler | Promi
 };
 
 const EXPRESS_STYLE: readonly AppKind[] = ["connect", "express", "router"];
-const ROUTING_FIELDS = ["url", "baseUrl", "originalUrl", "params", "query", "next", "route"] as const;
+const ROUTING_FIELDS = ["baseUrl", "originalUrl", "params", "query", "next", "route"] as const;
 
 /** Made at an app's first request, so that middleware added to it after `draw` still counts. */
 const listeners = new WeakMap<object, NodeHandler | Promise<NodeHandler>>();
@@ -35,6 +36,7 @@ export async function runApp(host: AppHost, { app, appKind }: AppTarget, { base,
   const listener =
     appKind === "router" && hasMethod(res, "json") ? (app as NodeHandler) : await listenerOf(app, appKind);
 
+  if (EXPRESS_STYLE.includes(appKind)) addHttp1Headers(req, res);
   const restoreFields = saveFields(req);
   const prototypes = [Object.getPrototypeOf(req), Object.getPrototypeOf(res)];
   Object.assign(req, { originalUrl: host.originalUrl, baseUrl: base, url, params: host.match?.params });
@@ -63,7 +65,10 @@ function listenerOf(app: object, kind: NodeKind): NodeHandler | Promise<NodeHand
 
 function saveFields(req: NodeRequest): () => void {
   const saved = ROUTING_FIELDS.map((key) => [key, Object.getOwnPropertyDescriptor(req, key)] as const);
+  // Under HTTP/2 the URL is no field of the request's own.
+  const { url } = req;
   return () => {
+    req.url = url;
     for (const [key, field] of saved) {
       if (field) Object.defineProperty(req, key, field);
       else Reflect.deleteProperty(req, key);

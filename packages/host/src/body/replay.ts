@@ -2,10 +2,13 @@ import type { IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
 import { type HttpError, usageError } from "#core";
 
-const bytesRead = new WeakMap<IncomingMessage, Buffer>();
+/** A field, because a WeakMap entry per request is slow to collect. */
+const BYTES: unique symbol = Symbol("turnout.body");
 
-export function rememberBytes(req: IncomingMessage, bytes: Buffer): void {
-  bytesRead.set(req, bytes);
+type ReadRequest = IncomingMessage & { [BYTES]?: Buffer };
+
+export function rememberBytes(req: ReadRequest, bytes: Buffer): void {
+  req[BYTES] = bytes;
 }
 
 export function wasRead(req: IncomingMessage): boolean {
@@ -22,10 +25,10 @@ export function outsideEndEvent(): Promise<void> {
 }
 
 /** Makes a body that was read readable again, byte for byte, and gives whether it now is. */
-export function rewind(req: IncomingMessage, parsed?: unknown): boolean {
+export function rewind(req: ReadRequest, parsed?: unknown): boolean {
   if (!wasRead(req)) return true;
   const keptByHost = Buffer.isBuffer(parsed) && req.headers["content-encoding"] === undefined ? parsed : undefined;
-  const bytes = bytesRead.get(req) ?? keptByHost ?? (req.readableDidRead ? undefined : Buffer.alloc(0));
+  const bytes = req[BYTES] ?? keptByHost ?? (req.readableDidRead ? undefined : Buffer.alloc(0));
   if (!bytes || !req.readableEnded) return false;
   const { autoDestroy } = (req as unknown as { _readableState: { autoDestroy: boolean } })._readableState;
   Readable.call(req, { autoDestroy });
@@ -35,8 +38,8 @@ export function rewind(req: IncomingMessage, parsed?: unknown): boolean {
 }
 
 /** `rewind`, where turnout itself read the body. It is safe at any time. */
-export function rewindOwnRead(req: IncomingMessage): void {
-  if (bytesRead.has(req)) rewind(req);
+export function rewindOwnRead(req: ReadRequest): void {
+  if (req[BYTES]) rewind(req);
 }
 
 /**

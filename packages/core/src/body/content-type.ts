@@ -1,0 +1,31 @@
+/** The types that turnout can parse. */
+export type BodyKind = "json" | "form" | "multipart" | "text";
+
+const ESSENCE = /^\s*([\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+)\s*(?:;|$)/;
+const PARAMETER = /;\s*([^=;\s]+)=(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g;
+
+/** The media type of a Content-Type header, in lower case and without parameters. */
+export function mediaTypeOf(header: string | undefined): string | undefined {
+  return ESSENCE.exec(header ?? "")?.[1]?.toLowerCase();
+}
+
+export function bodyKindOf(header: string | undefined): BodyKind | undefined {
+  if (header === "application/json") return "json";
+  const type = mediaTypeOf(header);
+  if (type === "application/json" || type?.endsWith("+json")) return "json";
+  if (type === "application/x-www-form-urlencoded") return "form";
+  if (type === "multipart/form-data") return "multipart";
+  return type?.startsWith("text/") ? "text" : undefined;
+}
+
+export function parameterOf(header: string | undefined, name: "charset" | "boundary"): string | undefined {
+  if (!header?.includes(";")) return undefined;
+  for (const [, key, quoted, bare] of header.matchAll(PARAMETER)) {
+    if (key?.toLowerCase() === name) return (quoted?.replace(/\\(.)/g, "$1") ?? bare?.trim()) || undefined;
+  }
+  return undefined;
+}
+
+export function charsetOf(header: string | undefined): string | undefined {
+  return parameterOf(header, "charset")?.toLowerCase();
+}

@@ -1,0 +1,92 @@
+import { HttpError } from "../support/errors.js";
+import type { RequestHeaders } from "../support/native.js";
+import type { MaybePromise } from "../support/promises.js";
+import { show } from "../support/values.js";
+import { expectBodyKind, parseBytes } from "./parse.js";
+
+export type Coding = "gzip" | "deflate" | "br";
+
+/** A platform's decompressor: the inflated bytes as they come, or `undefined` for a coding that it lacks. */
+export type Inflate = (coding: Coding, bytes: Uint8Array) => AsyncIterable<Uint8Array> | undefined;
+
+const CODINGS = new Map<string, Coding>([
+  ["gzip", "gzip"],
+  ["x-gzip", "gzip"],
+  ["deflate", "deflate"],
+  ["br", "br"],
+]);
+
+/** Refuses what the headers rule out before anything is read, so that the caller can still stream the body. */
+export function checkBodyHeaders(headers: RequestHeaders, limit: number): void {
+  const length = Number(headers["content-length"]);
+  if (length > 0) expectBodyKind(headers["content-type"]);
+  if (length > limit) throw bodyTooLarge(limit);
+}
+
+/** Inflates and parses a body as it was sent. Only inflating waits. */
+export function parseBody(
+  sent: Uint8Array,
+  headers: RequestHeaders,
+  limit: number,
+  inflate: Inflate,
+): MaybePromise<unknown> {
+  const { "content-type": type, "content-encoding": header } = headers;
+  const encoding = header?.trim().toLowerCase();
+  if (!encoding || encoding === "identity" || sent.length === 0) return parseBytes(sent, type);
+
+  const coding = CODINGS.get(encoding);
+  const chunks = coding && inflate(coding, sent);
+  if (!chunks) {
+    const known = coding ? "gzip, deflate" : "gzip, deflate, br";
+    throw new HttpError(415, `The Content-Encoding ${show(header)} is not supported. Use ${known} or none.`, {
+      code: "unsupported_encoding",
+    });
+  }
+  const badData = (cause: unknown): HttpError =>
+    new HttpError(400, `The body is not valid ${encoding} data. Compress it so, or drop the Content-Encoding header.`, {
+      code: "bad_compression",
+      cause,
+    });
+  return collectBytes(chunks, limit, badData).then((bytes) => parseBytes(bytes, type));
+}
+
+/** Joins `source`, and stops reading it as soon as it is past `limit`. */
+export async function collectBytes(
+  source: AsyncIterable<Uint8Array>,
+  limit: number,
+  explain: (cause: unknown) => HttpError,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of source) {
+      size += chunk.length;
+      if (size > limit) break;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw explain(error);
+  }
+  if (size > limit) throw bodyTooLarge(limit);
+  if (chunks.length === 1) return chunks[0] as Uint8Array;
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
+
+export function bodyTooLarge(limit: number): HttpError {
+  return new HttpError(413, `The body is larger than the limit of ${limit} bytes. Send less.`, {
+    code: "body_too_large",
+  });
+}
+
+export function incompleteBody(cause: unknown): HttpError {
+  return new HttpError(400, "The body was cut off or is not as long as declared. Send it again, whole.", {
+    code: "incomplete_body",
+    cause,
+  });
+}

@@ -1,0 +1,28 @@
+import type { LinkStyle } from "../helpers/link.js";
+import type { RouteMatch } from "../recognition/match.js";
+import { HttpError } from "../support/errors.js";
+import type { Fields } from "../support/values.js";
+import type { Context } from "./context.js";
+
+/** Registered, so that a target from another copy of turnout can read this copy's context. */
+export const MATCH: unique symbol = Symbol.for("turnout.match");
+export const URL_DEFAULTS: unique symbol = Symbol.for("turnout.urlDefaults");
+
+interface Internals {
+  readonly [MATCH]: RouteMatch;
+  readonly [URL_DEFAULTS]: Fields | undefined;
+}
+
+/** Where in the route sets a context stands. */
+export function matchOf(c: Context): RouteMatch {
+  return (c as Context & Internals)[MATCH];
+}
+
+export function linkStyleOf(c: Context, absolute: boolean): LinkStyle {
+  const { base, table } = matchOf(c).mountPoint;
+  const defaults = (c as Context & Internals)[URL_DEFAULTS];
+  if (absolute && c.host === "" && (defaults?.host ?? table.settings.defaultUrlOptions.host) === undefined) {
+    throw new HttpError(400, "The Host header is missing or not valid. Send a host name.", { code: "bad_host" });
+  }
+  return { absolute, base, request: c, defaults };
+}

@@ -1,0 +1,34 @@
+import { describeRoute, type Route } from "../route/route.js";
+import { usageError } from "../support/errors.js";
+import type { Context } from "./context.js";
+import type { Exchange } from "./exchange.js";
+import type { Reply } from "./reply.js";
+
+const warned = new WeakSet<Route>();
+
+/** For code that returned `undefined`. If it built a reply and gave no other answer, it forgot `return`. */
+export function refuseDroppedReply(exchange: Exchange, who: "handler" | "middleware"): undefined {
+  const { builtReplies, match } = exchange;
+  if (!builtReplies || !match || exchange.isAnswered(undefined)) return undefined;
+  throw usageError(
+    "dropped_reply",
+    `A ${who} of ${describeRoute(match.route.record)} built a reply and returned nothing. Write return before c.json(), c.redirect() and the like.`,
+  );
+}
+
+/** For middleware that calls `next()`. A refusal that it built may be forgotten, or only held in reserve. */
+export function warnOfUnsentRefusal(exchange: Exchange, c: Context): void {
+  const refusal = exchange.builtReplies?.find(isRefusal);
+  const route = exchange.match?.route;
+  exchange.builtReplies = undefined;
+  if (!refusal || !route || warned.has(route)) return;
+  warned.add(route);
+  c.log.warn(
+    { code: "dropped_reply" },
+    `A middleware of ${describeRoute(route.record)} built a ${refusal.status} reply and then called next(), so the request went on. To stop it, return the reply.`,
+  );
+}
+
+function isRefusal({ status = 200 }: Reply): boolean {
+  return status === 401 || status === 403 || (status >= 300 && status < 400 && status !== 304);
+}

@@ -1,0 +1,58 @@
+// What a framework does around a router, for the hosts that have none: turnout/node and turnout/fetch.
+import { patternOf } from "../recognition/match.js";
+import { isPlainObject } from "../support/values.js";
+import type { Exchange } from "./exchange.js";
+import { createReply, type HeaderValue, TEXT_TYPE } from "./reply.js";
+import { STATUS_TEXTS } from "./status-texts.js";
+
+/** These describe a body that an error has replaced. */
+const CONTENT_HEADERS = [
+  "content-type",
+  "content-length",
+  "content-encoding",
+  "content-disposition",
+  "content-range",
+  "etag",
+  "last-modified",
+  "cache-control",
+];
+
+export function logFieldsOf({ method, wholeUrl, match }: Exchange): object {
+  return { method, url: wholeUrl, route: match && patternOf(match) };
+}
+
+/** Hosts read `next(undefined)` as success and `next("route")` as an order, so only objects are handed on. */
+export function toError(thrown: unknown): object {
+  return typeof thrown === "object" && thrown !== null
+    ? thrown
+    : new Error(`A handler threw ${String(thrown)}`, { cause: thrown });
+}
+
+export function answerNotFound(exchange: Exchange): void {
+  answer(exchange, 404, "Not Found");
+}
+
+/** Logs an error and answers it. Only a message that the error marks as fit for clients is sent. */
+export function answerError(exchange: Exchange, error: object): void {
+  const { status, statusCode = status, expose, message, headers } = error as Record<string, unknown>;
+  const hasStatus = Number.isInteger(statusCode) && Number(statusCode) >= 400 && Number(statusCode) < 600;
+  const code = hasStatus ? Number(statusCode) : 500;
+  exchange.log[code < 500 ? "warn" : "error"]({ ...logFieldsOf(exchange), err: error }, "request failed");
+  const text = expose === true && typeof message === "string" ? message : (STATUS_TEXTS[code] ?? "Error");
+  answer(exchange, code, text, hasStatus && (isPlainObject(headers) || headers instanceof Headers) ? headers : {});
+}
+
+function answer(exchange: Exchange, status: number, text: string, headers: object = {}): void {
+  if (exchange.headersSent) return;
+  for (const name of CONTENT_HEADERS) exchange.removeHeader(name);
+  for (const [name, value] of headers instanceof Headers ? headers : Object.entries(headers)) {
+    try {
+      // An error from an HTTP client carries the headers of another body.
+      if (!/^(?:content-(?:type|length|encoding)|transfer-encoding)$/i.test(name))
+        exchange.setHeader(name, value as HeaderValue);
+    } catch (error) {
+      exchange.log.error({ err: error }, "An error's header was left out");
+    }
+  }
+  exchange.send(createReply(text, TEXT_TYPE, { status, headers: { "x-content-type-options": "nosniff" } }));
+}

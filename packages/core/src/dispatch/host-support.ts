@@ -1,0 +1,42 @@
+import { fastifyHooksOf } from "../route/fastify.js";
+import { describeRoute, type Route, type RouteTable } from "../route/route.js";
+import { withMounted } from "../route/table.js";
+import { isNativeStep } from "../route/target.js";
+import { RouteDefinitionError } from "../support/errors.js";
+
+/** Refuses, at start-up, a route that needs another host. Skipping the code that cannot run might open it. */
+export function assertRunsOn(host: string, table: RouteTable): void {
+  for (const { routes } of withMounted(table)) {
+    for (const route of routes) {
+      const problem = (host === "fetch" ? needOfNode(route) : foreignStep(route, host)) ?? foreignHooks(route, host);
+      if (problem)
+        throw new RouteDefinitionError("wrong_host", `${describeRoute(route.record)} ${problem}`, route.record.source);
+    }
+  }
+}
+
+function nativeHostsOf({ target, use }: Route): (string | undefined)[] {
+  return (target.kind === "native" ? [...use, target.step] : use).filter(isNativeStep).map((step) => step.host);
+}
+
+function foreignStep(route: Route, host: string): string | undefined {
+  const foreign = nativeHostsOf(route).find((each) => each !== undefined && each !== host);
+  const hint = `Use native() from "turnout/${host}", or from "turnout/node" for (req, res, next) middleware on any Node host.`;
+  return foreign && `uses native() from "turnout/${foreign}" under ${host}. ${hint}`;
+}
+
+function needOfNode(route: Route): string | undefined {
+  const { target } = route;
+  const cause = "which needs Node's own request and response, and turnout/fetch has none";
+  if (nativeHostsOf(route).length > 0)
+    return `uses native(), ${cause}. Write it as (c, next) => …, or use a Node host.`;
+  if (target.kind === "handler" && target.needsNode) return `leads to ${target.label}, ${cause}. Use a Node host.`;
+  if (target.kind !== "app" || target.appKind === "fetch") return undefined;
+  return `leads to a Node app, ${cause}. Use a Node host, or mount a fetch handler as { fetch: handler }.`;
+}
+
+function foreignHooks(route: Route, host: string): string | undefined {
+  const hooks = host === "fastify" ? [] : fastifyHooksOf(route);
+  if (hooks.length === 0) return undefined;
+  return `has Fastify hooks (${hooks.join(", ")}), which turnout/${host} cannot run. Move them to use, or serve it on Fastify.`;
+}

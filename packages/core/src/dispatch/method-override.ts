@@ -1,0 +1,85 @@
+import { bodyKindOf } from "../body/content-type.js";
+import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
+import type { IncomingRequest } from "../recognition/request.js";
+import { search } from "../recognition/search.js";
+import type { RequestHeaders } from "../support/native.js";
+import type { MaybePromise } from "../support/promises.js";
+import type { RouteSchema } from "../support/schema.js";
+import { isPlainObject } from "../support/values.js";
+import { parseQuery } from "../url/query.js";
+import { splitUrl } from "../url/split.js";
+import type { Context } from "./context.js";
+import type { Exchange } from "./exchange.js";
+
+const FIELD = "_method";
+
+/** What a POST may become. Never GET, which would dodge checks that are meant for writes. */
+export const OVERRIDE_VERBS: readonly string[] = ["PUT", "PATCH", "DELETE"];
+
+/** The verb that a POST asks for in its header or its query. */
+export function overrideIn({ headers, url }: Pick<IncomingRequest, "headers" | "url">): string | undefined {
+  const byHeader = toVerb(headers["x-http-method-override"]);
+  if (byHeader || !url.includes("method")) return byHeader;
+  try {
+    return toVerb(parseQuery(splitUrl(url).search.slice(1))[FIELD]);
+  } catch {
+    // A bad query is refused where it is read, after the guards.
+    return undefined;
+  }
+}
+
+export function hasForm(headers: RequestHeaders): boolean {
+  const kind = bodyKindOf(headers["content-type"]);
+  return kind === "form" || kind === "multipart";
+}
+
+/** Sets the method of a POST to the one that it asks for. */
+export function overrideMethod(exchange: Exchange): MaybePromise<void> {
+  const asked = overrideIn(exchange);
+  return asked || hasForm(exchange.headers) ? applyOverride(exchange, asked) : undefined;
+}
+
+async function applyOverride(exchange: Exchange, asked: string | undefined): Promise<void> {
+  // A request that can only reach the host or a mounted app stays as sent, with its body unread.
+  let isForRoute = false;
+  for (const verb of ["POST", ...OVERRIDE_VERBS]) {
+    const match = await firstMatch(exchange, verb);
+    isForRoute = match !== undefined && match.route.target.kind !== "app";
+    if (isForRoute) break;
+  }
+  if (isForRoute) exchange.method = asked ?? (await overrideInForm(exchange)) ?? "POST";
+}
+
+async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
+  try {
+    const form = await exchange.body();
+    return isPlainObject(form) ? toVerb(form[FIELD]) : undefined;
+  } catch (error) {
+    // A POST route may read the bytes itself, unless they were thrown away for having no end in sight.
+    const wasDiscarded = (error as { status?: unknown }).status === 413 && !exchange.headers["content-length"];
+    if (wasDiscarded || !(await firstMatch(exchange, "POST"))) throw error;
+    return undefined;
+  }
+}
+
+function firstMatch(exchange: Exchange, method: string): MaybePromise<RouteMatch | undefined> {
+  const { table, controllers } = exchange.settings;
+  const take = (match: RouteMatch): RouteMatch | undefined => (controllers.canAnswer(match) ? match : undefined);
+  return search(rootMountPoint(table, exchange), { incoming: exchange, method, take });
+}
+
+/** As with any repeated field, the last counts: a submit button's over a hidden input's. */
+function toVerb(value: unknown): string | undefined {
+  const last: unknown = Array.isArray(value) ? value.at(-1) : value;
+  const verb = typeof last === "string" ? last.trim().toUpperCase() : "";
+  return OVERRIDE_VERBS.find((each) => each === verb);
+}
+
+/** Takes `_method` out of what the route's schemas will see, since a strict one would refuse it. */
+export function hideMethodField(exchange: Exchange, c: Context, schema: RouteSchema): MaybePromise<void> {
+  if (schema.query) delete c.query[FIELD];
+  if (!schema.body || !hasForm(exchange.headers)) return undefined;
+  return Promise.resolve(exchange.body()).then((form) => {
+    if (isPlainObject(form)) delete form[FIELD];
+  });
+}

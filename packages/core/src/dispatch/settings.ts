@@ -1,0 +1,107 @@
+import type { ControllerFactory } from "../controllers/actions.js";
+import { ControllerMap, type Controllers } from "../controllers/map.js";
+import { assertFilterNames } from "../route/filters.js";
+import type { RouteTable } from "../route/route.js";
+import { tableOf } from "../route/table.js";
+import { RouteDefinitionError } from "../support/errors.js";
+import { SILENT_LOGGER } from "../support/json-logger.js";
+import type { Logger } from "../support/logger.js";
+import { ANYTHING, badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
+import { didYouMean } from "../support/suggest.js";
+import { hasMethod, own, show } from "../support/values.js";
+import type { Context } from "./context.js";
+import { assertRunsOn } from "./host-support.js";
+
+/** What one registration of an adapter shares among its requests. */
+export interface AdapterSettings {
+  readonly table: RouteTable;
+  readonly controllers: ControllerMap;
+  readonly createController: ControllerFactory | undefined;
+  readonly methodNotAllowed: boolean;
+  readonly methodOverride: boolean;
+  readonly invalidInput: "answer" | "throw";
+  readonly bodyLimit: number;
+  readonly logger: Logger | undefined;
+}
+
+/** The options that every adapter takes. */
+export interface AdapterOptions {
+  /** What `"controller#action"` targets lead to. */
+  readonly controllers?: Controllers;
+  /** Makes a request's instance of a controller class, in place of `new`. It may be async. */
+  createController?(controller: new (...dependencies: unknown[]) => object, c: Context): object | Promise<object>;
+  /** `"error"`, the default, lists routes without an action at start-up. `"pass"` lets later routes try. */
+  readonly missingActions?: "error" | "pass";
+  /** Answers 405 with `Allow`, and 204 to OPTIONS, where a path has routes only for other verbs. */
+  readonly methodNotAllowed?: boolean;
+  /** Lets a POST become PUT, PATCH or DELETE, by `_method` or `X-HTTP-Method-Override`. */
+  readonly methodOverride?: boolean;
+  /** `"answer"`, the default, answers 400 to a schema failure. `"throw"` sends it to the host's error handling. */
+  readonly invalidInput?: "answer" | "throw";
+  /** The most bytes that `c.body()` reads, after inflating. Default 1 MiB. */
+  readonly bodyLimit?: number;
+  /** A pino logger, or `false` for none. */
+  readonly logger?: Logger | false;
+}
+
+const RULES: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
+  controllers: ANYTHING,
+  createController: [(value) => typeof value === "function", "a function: (Class, c) => new Class(database)"],
+  missingActions: [(value) => value === "error" || value === "pass", '"error" or "pass"'],
+  methodNotAllowed: FLAG,
+  methodOverride: FLAG,
+  invalidInput: [(value) => value === "answer" || value === "throw", '"answer" or "throw"'],
+  bodyLimit: [
+    (value) => Number.isSafeInteger(value) && (value as number) > 0,
+    "a number of bytes, such as 1024 * 1024",
+  ],
+  logger: [(value) => value === false || hasMethod(value, "child"), "a pino logger, or false"],
+};
+
+/** Checks an adapter's arguments. `ownRules` covers the options that only this adapter has. */
+export function readSettings(
+  host: string,
+  routes: unknown,
+  options: AdapterOptions,
+  ownRules: Readonly<Record<string, OptionRule>> = {},
+): AdapterSettings {
+  const table = tableOf(routes);
+  if (!table) {
+    const usage = host === "fastify" ? "app.register(turnout, { routes })" : "turnout(routes, options)";
+    throw new RouteDefinitionError(
+      "bad_routes",
+      `turnout/${host} got ${show(routes)} as its routes. Write ${usage}, with what draw() returns.`,
+    );
+  }
+  checkOption("options", options, OBJECT);
+  const rules: Readonly<Record<string, OptionRule>> = { ...RULES, ...ownRules };
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const rule = own(rules, key);
+    if (!rule) throw badOption(`turnout/${host} has no option "${key}".${hintFor(host, key, Object.keys(rules))}`);
+    checkOption(key, value, rule);
+  }
+
+  const controllers = new ControllerMap(options.controllers, options.createController === undefined);
+  if (options.missingActions !== "pass") controllers.assertComplete(table);
+  assertFilterNames(table, (route) => controllers.actionsOf(route));
+  assertRunsOn(host, table);
+  return {
+    table,
+    controllers,
+    createController: options.createController as ControllerFactory | undefined,
+    methodNotAllowed: options.methodNotAllowed ?? false,
+    methodOverride: options.methodOverride ?? false,
+    invalidInput: options.invalidInput ?? "answer",
+    bodyLimit: options.bodyLimit ?? 1024 * 1024,
+    logger: options.logger === false ? SILENT_LOGGER : options.logger,
+  };
+}
+
+function hintFor(host: string, key: string, known: readonly string[]): string {
+  if (key === "trustProxy" && host !== "fetch") return " Set that on the host itself.";
+  return (
+    didYouMean(key, known, 3) ||
+    ` Its options are ${known.join(", ")}. Controllers go inside the first: { controllers }.`
+  );
+}

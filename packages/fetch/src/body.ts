@@ -1,0 +1,25 @@
+import { checkBodyHeaders, chunksOf, collectBytes, type HttpError, incompleteBody, parseBody, usageError } from "#core";
+import { inflate } from "./inflate.js";
+
+/** Reads and parses a body, and hands its bytes to `keep`, since a Request can be read only once. */
+export async function readBody(request: Request, limit: number, keep: (bytes: Uint8Array) => void): Promise<unknown> {
+  const read = (name: string): string | undefined => request.headers.get(name) ?? undefined;
+  const headers = {
+    "content-type": read("content-type"),
+    "content-length": read("content-length"),
+    "content-encoding": read("content-encoding"),
+  };
+  checkBodyHeaders(headers, limit);
+  if (request.bodyUsed) throw bodyIsGone("c.body()");
+  if (!request.body) return undefined;
+  const bytes = await collectBytes(chunksOf(request.body), limit, incompleteBody);
+  keep(bytes);
+  return parseBody(bytes, headers, limit, inflate);
+}
+
+export function bodyIsGone(reader: string): HttpError {
+  return usageError(
+    "body_consumed",
+    `${reader} cannot read the request body, because other code has already read the Request. Let that code read a clone().`,
+  );
+}

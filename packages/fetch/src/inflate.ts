@@ -1,0 +1,27 @@
+import { chunksOf, type Inflate } from "#core";
+
+interface Runtime {
+  getBuiltinModule?(id: string): { createBrotliDecompress?(): { end(bytes: Uint8Array): AsyncIterable<Uint8Array> } };
+}
+
+/** A decompressor works through all that it is given, so small slices let it stop soon after the limit. */
+const SLICE = 1024;
+
+export const inflate: Inflate = (coding, bytes) => {
+  if (coding === "br") return inflateBrotli(bytes);
+  let at = 0;
+  const slices = new ReadableStream<Uint8Array<ArrayBuffer>>({
+    pull(controller) {
+      controller.enqueue(new Uint8Array(bytes.subarray(at, at + SLICE)));
+      at += SLICE;
+      if (at >= bytes.length) controller.close();
+    },
+  });
+  return chunksOf(slices.pipeThrough(new DecompressionStream(coding)));
+};
+
+/** Web streams have no Brotli that stops at a limit, so this borrows the runtime's zlib, where it has one. */
+function inflateBrotli(bytes: Uint8Array): AsyncIterable<Uint8Array> | undefined {
+  const runtime: Runtime | undefined = Reflect.get(globalThis, "process");
+  return runtime?.getBuiltinModule?.("zlib")?.createBrotliDecompress?.().end(bytes);
+}

@@ -1,0 +1,133 @@
+import {
+  type AdapterSettings,
+  Exchange,
+  forbidsContent,
+  type HeaderValue,
+  type Location,
+  type Reply,
+  type ResponseHeaders,
+  type StreamSource,
+} from "#core";
+import { openSource } from "./streams.js";
+
+/** The half of a fetch exchange that builds the Response. */
+export abstract class FetchResponder extends Exchange {
+  protected readonly request: Request;
+  readonly #resolve: (response: Response) => void;
+  /** By lower-case name. */
+  readonly #headers = new Map<string, HeaderValue>();
+  #stage: "open" | "streaming" | "sent" | "aborted" = "open";
+  #cleanUps: (() => void)[] | undefined;
+
+  constructor(settings: AdapterSettings, request: Request, location: Location, resolve: (response: Response) => void) {
+    super(settings, request.method, location);
+    this.request = request;
+    this.#resolve = resolve;
+  }
+
+  get headersSent(): boolean {
+    return this.#stage !== "open";
+  }
+
+  afterwards(cleanUp: () => void): void {
+    if (this.#stage === "sent" || this.#stage === "aborted") cleanUp();
+    else this.#cleanUps = [...(this.#cleanUps ?? []), cleanUp];
+  }
+
+  removeHeader(name: string): void {
+    this.#headers.delete(name.toLowerCase());
+  }
+
+  protected respond(response: Response): void {
+    this.#resolve(response);
+    this.#end("sent");
+  }
+
+  protected whenAborted(listener: () => void): void {
+    const { signal } = this.request;
+    if (signal.aborted) return void listener();
+    signal.addEventListener("abort", listener);
+    this.afterwards(() => {
+      signal.removeEventListener("abort", listener);
+      if (this.#stage === "aborted") listener();
+    });
+  }
+
+  protected async sendStream(reply: Reply, source: StreamSource): Promise<void> {
+    const chunks = openSource(source);
+    this.whenAborted(chunks.close);
+    this.afterwards(chunks.close);
+    let first = await chunks.read();
+    this.applyHeaders(reply);
+    const isEmpty = first === undefined;
+    const body = new ReadableStream<Uint8Array>(
+      {
+        pull: async (controller) => {
+          try {
+            const chunk = isEmpty ? undefined : (first ?? (await chunks.read()));
+            first = undefined;
+            if (this.#stage === "aborted") return;
+            if (chunk) return controller.enqueue(chunk);
+            // The source was closed for a client that left, which is no clean end.
+            if (this.request.signal.aborted) controller.error(this.request.signal.reason);
+            else controller.close();
+            this.#end("sent");
+          } catch (error) {
+            if (this.#stage !== "aborted") this.log.error({ err: error }, "The response stream failed");
+            controller.error(error);
+            this.#end("aborted");
+          }
+        },
+        cancel: () => this.#end("aborted"),
+      },
+      { highWaterMark: 0 },
+    );
+    this.#resolve(new Response(body, this.#init(reply)));
+    this.#stage = "streaming";
+  }
+
+  /** The runtime works out Content-Length, except for HEAD, where it gets no content to measure. */
+  protected write(reply: Reply, content: string | Uint8Array | undefined): void {
+    const isHead = this.method === "HEAD";
+    if (isHead && content !== undefined)
+      this.writeHeader(
+        "content-length",
+        (typeof content === "string" ? new TextEncoder().encode(content) : content).length,
+      );
+    const body = isHead || forbidsContent(reply.status) ? undefined : content;
+    this.respond(new Response(body as string | undefined, this.#init(reply)));
+  }
+
+  /** There is no response to set a status on before a reply gives one. */
+  protected readStatus(): number {
+    return 200;
+  }
+
+  protected writeStatus(): void {}
+
+  protected readHeaders(): ResponseHeaders {
+    return Object.fromEntries(this.#headers);
+  }
+
+  protected readHeader(name: string): HeaderValue | undefined {
+    return this.#headers.get(name);
+  }
+
+  protected writeHeader(name: string, value: HeaderValue): void {
+    this.#headers.set(name.toLowerCase(), value);
+  }
+
+  #init({ status = 200 }: Reply): ResponseInit {
+    const headers: [string, string][] = [];
+    for (const [name, value] of this.#headers) {
+      if (typeof value === "object") for (const item of value) headers.push([name, item]);
+      else headers.push([name, String(value)]);
+    }
+    return { status, headers };
+  }
+
+  #end(stage: "sent" | "aborted"): void {
+    this.#stage = stage;
+    if (this.#cleanUps) for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  }
+}
