@@ -29,9 +29,6 @@ importers:
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       inflected:
         specifier: ^2.1.0
         version: 2.1.0
@@ -50,9 +47,6 @@ importers:
       proxy-addr:
         specifier: ^2.0.8
         version: 2.0.8
-      raw-body:
-        specifier: ^3.0.2
-        version: 3.0.2
       secure-json-parse:
         specifier: ^4.1.1
         version: 4.1.1
