@@ -27,10 +27,12 @@ export const FEATURES = {
     export declare const enum Ambient { On = 5 }
     export let count = 0;
     export const increment = () => ++count;`,
+  "src/lib/declared.d.ts": "export interface Song {}\nexport const absent: 1;\nexport const enum Key { C = 3 }",
   "src/lib/more.ts": 'export * from "./types.js";',
   "src/lib/index.ts": `
     import { Album } from "./types.js";
     export { Album };
+    export { Key, Song } from "./declared.js";
     export { Album as Record, Genre, count, increment } from "./more.js";
     export { IncomingHttpHeaders, STATUS_CODES } from "node:http";
     export { Context, range } from "turnout";`,
@@ -58,8 +60,8 @@ export const FEATURES = {
     namespace Shelf { export const first: Album = { id: 7 }; }
     export const show = () => [Genre.Jazz, Genre[1], Size.Large, Ambient.On, Shelf.first.id];`,
   "src/controllers/barrel.ts": `
-    import { Album, count, Genre, increment, range, STATUS_CODES } from "../lib";
-    export const show = (_?: Album) => [Genre.Rock, increment(), count, STATUS_CODES[404], typeof range];`,
+    import { Album, count, Genre, increment, Key, range, STATUS_CODES } from "../lib";
+    export const show = (_?: Album) => [Genre.Rock, Key.C, increment(), count, STATUS_CODES[404], typeof range];`,
   "src/controllers/page.tsx": "export const show = () => <h1>Albums</h1>;",
   "src/controllers/files.ts": `
     import { basename } from "node:path";
@@ -85,7 +87,7 @@ export const FEATURE_RESULTS = {
   "legacy/fields": [],
   fields: ["name", "size"],
   enums: [2, "Rock", 20, 5, 7],
-  barrel: [1, 1, 1, "Not Found", "function"],
+  barrel: [1, 3, 1, 1, "Not Found", "function"],
   page: "<h1>Albums",
   files: ["Blue", "Blue", true, "files.ts", "files.ts", 2],
   old: "Blue",

@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "es-module-lexer";
 import type * as Esbuild from "esbuild";
-import { statedFormat } from "../files.js";
+import { isDeclaration, statedFormat } from "../files.js";
 import { compileWithMetadata } from "./metadata.js";
 import type { LoaderSettings } from "./settings.js";
 import { type Tsconfig, tsconfigFor } from "./tsconfig.js";
@@ -47,11 +47,7 @@ export function transform(file: string, format: Format | undefined): string {
 
 function transformAfresh(file: string, format: Format | undefined): string {
   const config = tsconfigFor(file);
-  // tsc inlines an ambient const enum. One file at a time, it has to exist at run time instead.
-  const source = readFileSync(file, "utf8").replace(
-    /^(\s*(?:export\s+)?)declare(?=\s+const\s+enum\s)/gm,
-    (_, before: string) => before + " ".repeat("declare".length),
-  );
+  const source = readSource(file);
   const options: Esbuild.TransformOptions = {
     sourcefile: file,
     loader: file.endsWith("x") ? "tsx" : "ts",
@@ -73,6 +69,15 @@ function transformAfresh(file: string, format: Format | undefined): string {
     );
   }
   return code;
+}
+
+/** tsc inlines an ambient const enum. One file at a time, it has to exist at run time instead. */
+function readSource(file: string): string {
+  const source = readFileSync(file, "utf8").replace(
+    /^([ \t]*(?:export\s+)?)declare(?=\s+const\s+enum\s)/gm,
+    (_, before: string) => before + " ".repeat("declare".length),
+  );
+  return isDeclaration(file) ? (source.match(/^export\s+const\s+enum\s[^}]*\}/gm) ?? []).join("\n") : source;
 }
 
 function runEsbuild(file: string, source: string, options: Esbuild.TransformOptions): string {

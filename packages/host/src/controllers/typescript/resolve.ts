@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, join, relative, resolve } from "node:path";
-import { isFile, isInside, isInstalled, isTypeScript } from "../files.js";
+import { isDeclaration, isFile, isInside, isInstalled, isTypeScript } from "../files.js";
 import type { LoaderSettings } from "./settings.js";
 import { tsconfigFor } from "./tsconfig.js";
 
@@ -37,7 +37,10 @@ export function* resolution<Result>(
     const source = output && sourceOf(output, parent);
     return source ? yield specifierOf(source) : result;
   } catch (error) {
-    const found = resolveImport(specifier, parent, settings) ?? sourceOfMissing(error, parent, settings);
+    const found =
+      resolveImport(specifier, parent, settings) ??
+      sourceOfMissing(error, parent, settings) ??
+      (fromTypeScript && resolveImport(`${specifier.replace(/\.js$/, "")}.d.ts`, parent, settings));
     if (found) return yield specifierOf(found);
     // Node names the file that it looked for, which may never be meant to exist. Name the import as it is written.
     if (fromTypeScript && specifier.startsWith(".") && error instanceof Error) {
@@ -89,7 +92,7 @@ export function resolveImport(specifier: string, parent: string, settings: Loade
   if (!config || (config.outDir && !isTypeScript(parent) && isInside(config.outDir, parent))) return undefined;
   return config
     .aliasesOf(specifier)
-    .filter((path) => !isInstalled(path) && !/\.d\.[cm]?ts$/.test(path))
+    .filter((path) => !isInstalled(path) && isDeclaration(path) === isDeclaration(specifier))
     .map((path) => findFile(path, settings))
     .find(Boolean);
 }
