@@ -3,7 +3,23 @@ import type { LoadOptions } from "#core";
 import { type Controllers, loadControllers as refuseInBundle } from "#core/public";
 
 export * from "#core/public";
-export type {} from "#host";
+
+/** Without @types/node, as in a Workers project, an import from node:http fails, and its type admits everything. */
+type Installed<Type, Otherwise> = [unknown] extends [Type] ? Otherwise : Type;
+
+// biome-ignore-start lint/suspicious/noTsIgnore: for the declaration file, where only doc comments survive
+declare module "#core" {
+  interface PlatformTypes {
+    /** @ts-ignore */
+    req: Installed<import("node:http").IncomingMessage, unknown>;
+    /** @ts-ignore */
+    res: Installed<import("node:http").ServerResponse, unknown>;
+    /** @ts-ignore */
+    headers: Installed<import("node:http").IncomingHttpHeaders, Record<string, string | undefined>>;
+  }
+}
+
+// biome-ignore-end lint/suspicious/noTsIgnore: as above
 
 interface Loader {
   loadControllersFrom(location: string, directory: string | URL, options?: LoadOptions): Promise<Controllers>;
