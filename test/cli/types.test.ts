@@ -28,6 +28,31 @@ it("writes a file with which wrong names and missing values do not compile", { t
   expect(runTsc(project)).toMatchObject({ stdout: "", status: 0 });
 });
 
+it("types results, headers and transformed params, and still takes a file without them", { timeout: 120_000 }, () => {
+  const compilerOptions = {
+    module: "nodenext",
+    strict: true,
+    exactOptionalPropertyTypes: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: ["node"],
+  };
+  const project = createProject(
+    {
+      "routes.ts": fixture("schema-routes.ts"),
+      "uses.ts": fixture("schema-uses.ts"),
+      "tsconfig.json": JSON.stringify({ compilerOptions }),
+    },
+    ["vitest", "valibot", "zod3"],
+  );
+  expect(runTurnout(project, "types").status).toBe(0);
+  // An entry as earlier versions wrote it, with neither headers nor a response.
+  const path = join(project, "turnout-env.d.ts");
+  const earlier = '"earlier#show": { params: { id: string }; query: Query; body: unknown };';
+  writeFileSync(path, readFileSync(path, "utf8").replace("actions: {", `actions: { ${earlier}`));
+  expect(runTsc(project)).toMatchObject({ stdout: "", status: 0 });
+});
+
 it("--check fails on a missing or stale file, and writes nothing", () => {
   const project = createProject({ "routes.ts": routes("first") });
   expect(runTurnout(project, "types", "--check")).toMatchObject({

@@ -76,6 +76,7 @@ export type { Native, PlatformTypes, RequestHeaders } from "./support/native.js"
 export { ANYTHING, badOption, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { isSchema } from "./support/schema.js";
+export { memoize } from "./support/schemas/memoize.js";
 export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./support/schemas/zod-tree.js";
 export { didYouMean, nearest } from "./support/suggest.js";
 export { hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";

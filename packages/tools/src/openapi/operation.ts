@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { Route } from "#core";
-import { isSchema } from "#core";
+import { isOptionalSchema, isSchema } from "#core";
 import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import type { Content, OwnedCapture } from "./route-schemas.js";
@@ -66,6 +66,8 @@ function describeResponses({ target, schema }: Route, verb: string, contents: Re
   // A lone schema holds for every 2xx answer, and a write may well answer 201 or 202.
   if (isSchema(schema?.response) && verb !== "GET" && verb !== "HEAD")
     responses["2XX"] = describe("Success", contents[200] as Content);
+  // A handler that returns nothing answers 204.
+  if (isSchema(schema?.response) && isOptionalSchema(schema.response)) responses[204] = describe("No Content", {});
   if (target.kind === "handler" && target.redirects)
     responses[target.redirects] = { description: "Redirect", headers: { Location: { schema: { type: "string" } } } };
   else if (Object.keys(schema?.response ?? {}).length === 0 && !isSchema(schema?.response))

@@ -2,8 +2,8 @@ import type { DirectHelper, Route, RouteSet, RouteTable } from "#core";
 import { helperNamesOf, isAbsent, presetFor, segmentsOf, withMounted } from "#core";
 import type { Listed } from "../listing.js";
 import { expectTable, isRoutesPage, listRoutes } from "../listing.js";
-import type { Field } from "./schema-type.js";
-import { fieldsOfSchema, objectType, propertyKey, typeOfSchema, unionOf } from "./schema-type.js";
+import { actionType } from "./action-type.js";
+import { propertyKey, unionOf } from "./schema-type.js";
 
 /** The text of the declaration file that makes helpers and actions typed. */
 export function generateTypes(routes: RouteSet): string {
@@ -52,7 +52,9 @@ export function generateTypes(routes: RouteSet): string {
 }
 
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  lists.set(key, [...(lists.get(key) ?? []), item]);
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
 }
 
 function section<Item>(title: string, lists: ReadonlyMap<string, Item[]>, toType: (items: Item[]) => string): string[] {
@@ -68,7 +70,7 @@ function signatureOf({ settings }: RouteTable, named: Route | DirectHelper): str
   const { order, required, globs } = segmentsOf(named);
   const needs = required.filter((name) => isAbsent(presetFor(settings, named, name)));
   const quoted = (list: readonly string[]): string[] => list.map((name) => JSON.stringify(name));
-  // Segments that have a default stand aside for a call with only the values that are needed.
+  // A call with only the needed values skips the segments that have a default.
   const orders = needs.length < required.length ? [order, needs] : [order];
   return unionOf(
     orders.map(
@@ -76,44 +78,4 @@ function signatureOf({ settings }: RouteTable, named: Route | DirectHelper): str
         `{ order: [${quoted(each).join(", ")}]; needs: ${unionOf(quoted(needs))}; globs: ${unionOf(quoted(globs))} }`,
     ),
   );
-}
-
-/** An action with several routes is sure only of what they all give it. */
-function actionType(routes: Listed[]): string {
-  const perRoute = routes.map(paramsOf);
-  const params = new Map<string, Field>();
-  for (const name of new Set(perRoute.flatMap((fields) => [...fields.keys()]))) {
-    const fields = perRoute.map((each) => each.get(name));
-    params.set(name, {
-      type: unionOf(fields.flatMap((field) => field?.type ?? [])),
-      required: fields.every((field) => field?.required),
-    });
-  }
-  const partType = (part: "query" | "body", otherwise: string): string =>
-    unionOf(routes.map(({ route: { schema } }) => (schema?.[part] ? typeOfSchema(schema[part]) : otherwise)));
-  return `{ params: ${objectType(params)}; query: ${partType("query", "Query")}; body: ${partType("body", "unknown")} }`;
-}
-
-function paramsOf({ route, mounts }: Listed): Map<string, Field> {
-  const fields = new Map<string, Field>();
-  for (const each of [...mounts, route]) {
-    for (const [name, value] of Object.entries(each.defaults))
-      fields.set(name, { type: typeOfDefault(value), required: true });
-    const { all, required } = segmentsOf(each);
-    for (const name of all) {
-      const fallback = required.includes(name) ? undefined : fields.get(name);
-      fields.set(name, {
-        type: unionOf(["string", fallback?.type ?? "string"]),
-        required: required.includes(name) || (fallback?.required ?? false),
-      });
-    }
-  }
-  for (const [name, field] of (route.schema?.params && fieldsOfSchema(route.schema.params)) || [])
-    fields.set(name, field);
-  return fields;
-}
-
-function typeOfDefault(value: unknown): string {
-  if (value === null) return "null";
-  return typeof value === "object" || typeof value === "function" ? "unknown" : typeof value;
 }

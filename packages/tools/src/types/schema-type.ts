@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isPlainObject } from "#core";
-import type { JsonSchema } from "../json-schema.js";
+import { definitionOf, isPlainObject, memoize, outlineOf, typeNameOf, zodVersionOf } from "#core";
+import type { DescribeType, JsonSchema, Side } from "../json-schema.js";
 import { fieldsOf, resolveRef, toJsonSchema } from "../json-schema.js";
 
 /** One key of an object type. */
@@ -9,28 +9,40 @@ export interface Field {
   readonly required: boolean;
 }
 
-/** Types that JSON lacks travel under this key, by their names in zod. */
-const ZOD_TYPE = "x-zod-type";
-const BEYOND_JSON = new Map([
-  ["date", "Date"],
-  ["bigint", "bigint"],
-]);
+/** A type that JSON Schema cannot tell travels under this key. */
+const TYPE = "x-typescript-type";
+const BEYOND_JSON = new Map(Object.entries({ date: "Date", bigint: "bigint", file: "File" }));
 const PRIMITIVES = new Map(
   Object.entries({ string: "string", number: "number", integer: "number", boolean: "boolean", null: "null" }),
 );
 
-/** The TypeScript type of what a schema gives. What JSON Schema cannot tell becomes `unknown`. */
-export function typeOfSchema(schema: StandardSchemaV1): string {
-  const root = outputOf(schema);
-  const type = typeOf(root, root, []);
-  const isOptional = (schema as { _zod?: { optout?: string } })._zod?.optout === "optional";
-  return isOptional ? unionOf([type, "undefined"]) : type;
+/** A JSON Schema, and whether it is of what the schema takes or gives. */
+interface Source {
+  readonly root: JsonSchema;
+  readonly side: Side;
 }
 
-export function fieldsOfSchema(schema: StandardSchemaV1): Map<string, Field> | undefined {
-  const root = outputOf(schema);
-  return objectFields(resolveRef(root, root), root, []);
-}
+/** The TypeScript type of what a schema gives. What JSON Schema cannot tell becomes `unknown`. */
+export const outputTypeOf: (schema: StandardSchemaV1) => string = memoize((schema) => {
+  const source = sourceOf(schema, "output");
+  const type = typeOf(source.root, source, []);
+  const isOptional = (schema as { _zod?: { optout?: string } })._zod?.optout === "optional";
+  return isOptional || (zodVersionOf(schema) === 3 && typeNameOf(schema) === "optional")
+    ? unionOf([type, "undefined"])
+    : type;
+});
+
+/** The type of what a schema takes. */
+export const inputTypeOf: (schema: StandardSchemaV1) => string = memoize((schema) => {
+  const source = sourceOf(schema, "input");
+  return typeOf(source.root, source, []);
+});
+
+/** The fields that an object schema gives, or `undefined` where they cannot be told, as after a `transform`. */
+export const outputFieldsOf = memoize((schema: StandardSchemaV1): { fields: Map<string, Field> | undefined } => {
+  const source = sourceOf(schema, "output");
+  return { fields: objectFields(resolveRef(source.root, source.root), source, []) };
+});
 
 export function objectType(fields: ReadonlyMap<string, Field>): string {
   const members = Array.from(
@@ -49,39 +61,51 @@ export function propertyKey(name: string): string {
   return /^[a-z_]\w*$/i.test(name) ? name : JSON.stringify(name);
 }
 
-function outputOf(schema: StandardSchemaV1): JsonSchema {
+function sourceOf(schema: StandardSchemaV1, side: Side): Source {
+  const describe: DescribeType = (zodType, inner) => {
+    const takesAnything = side === "input" && (definitionOf(inner).coerce || zodType === "catch");
+    const type = takesAnything ? "unknown" : BEYOND_JSON.get(zodType === "custom" ? outlineOf(inner).kind : zodType);
+    return type ? { [TYPE]: type } : undefined;
+  };
   try {
-    return toJsonSchema(schema, "output", (type) => (BEYOND_JSON.has(type) ? { [ZOD_TYPE]: type } : undefined));
+    return { root: toJsonSchema(schema, side, describe), side };
   } catch {
-    return {};
+    return { root: {}, side };
   }
 }
 
-function objectFields(schema: JsonSchema, root: JsonSchema, trail: readonly unknown[]): Map<string, Field> | undefined {
-  const fields = fieldsOf(schema)?.map(
-    ({ name, schema: field, required }) => [name, { type: typeOf(field, root, trail), required }] as const,
-  );
+function objectFields(schema: JsonSchema, source: Source, trail: readonly unknown[]): Map<string, Field> | undefined {
+  const fields = fieldsOf(schema)?.map(({ name, schema: field, required }) => {
+    const type = typeOf(field, source, trail);
+    // Under exactOptionalPropertyTypes, an optional key does not take undefined by itself.
+    return [
+      name,
+      { type: required || source.side === "output" ? type : unionOf([type, "undefined"]), required },
+    ] as const;
+  });
   return fields && new Map(fields);
 }
 
 /** `trail` holds the schemas that lead here. One that holds itself is cut off there. */
-function typeOf(node: unknown, root: JsonSchema, trail: readonly unknown[]): string {
+function typeOf(node: unknown, source: Source, trail: readonly unknown[]): string {
   if (!isPlainObject(node) || trail.includes(node)) return "unknown";
-  const inner = (child: unknown): string => typeOf(child, root, [...trail, node]);
+  const inner = (child: unknown): string => typeOf(child, source, [...trail, node]);
   const choices = node.anyOf ?? node.oneOf;
-  if (node.$ref) return inner(resolveRef(node, root));
-  if (node[ZOD_TYPE]) return BEYOND_JSON.get(String(node[ZOD_TYPE])) ?? "unknown";
+  if (node.$ref) return inner(resolveRef(node, source.root));
+  if (node[TYPE]) return [...BEYOND_JSON.values()].find((type) => type === node[TYPE]) ?? "unknown";
   if ("const" in node) return JSON.stringify(node.const);
   if (Array.isArray(node.enum)) return unionOf(node.enum.map((value) => JSON.stringify(value)));
   if (Array.isArray(choices)) return unionOf(choices.map(inner));
   if (Array.isArray(node.allOf) && !node.type) return node.allOf.map((part) => `(${inner(part)})`).join(" & ");
   if (Array.isArray(node.type)) return unionOf(node.type.map((type) => inner({ ...node, type })));
   if (node.type === "array") {
+    const isInput = source.side === "input";
     return Array.isArray(node.prefixItems) && !node.items
-      ? `[${node.prefixItems.map(inner).join(", ")}]`
-      : `Array<${inner(node.prefixItems ? undefined : node.items)}>`;
+      ? `${isInput ? "readonly " : ""}[${node.prefixItems.map(inner).join(", ")}]`
+      : `${isInput ? "Readonly" : ""}Array<${inner(node.prefixItems ? undefined : node.items)}>`;
   }
   if (node.type !== "object") return PRIMITIVES.get(String(node.type)) ?? "unknown";
-  const fields = objectFields(node, root, [...trail, node]);
-  return fields ? objectType(fields) : `Record<string, ${inner(node.additionalProperties)}>`;
+  const fields = objectFields(node, source, [...trail, node]);
+  if (fields) return objectType(fields);
+  return `Record<string, ${inner(node.additionalProperties)}>`;
 }
