@@ -1,3 +1,4 @@
+import { HttpError } from "turnout";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
@@ -15,7 +16,7 @@ const schema = {
 };
 const echo = async (c) => ({ params: c.params, query: c.query, body: await c.body() });
 
-describe.each(HOSTS)("on $name", ({ serve }) => {
+describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
   it("hands the handler parsed and coerced values", async () => {
     const app = await serve((r) => r.post("albums/:id", echo, { schema }));
     expect((await app.post("/albums/7.json?draft=false&ids=3&q=12", '{"title":" Blue ","admin":true}')).json).toEqual({
@@ -81,5 +82,52 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     expect([(await app.get("/error")).json, (await app.get("/unfit")).status]).toEqual([{ message: "gone" }, 500]);
     expect((await app.get("/native")).json).toEqual({ id: 1 });
     expect(app.errors[0].message).toMatch(/GET \/unfit.* does not fit its response schema \(id:/);
+  });
+
+  it("sends a class instance or a string that the response schema gives as JSON", async () => {
+    class Album {
+      id = 1;
+    }
+    const seen = [];
+    const use = [async (_, next) => seen[seen.push(await next()) - 1]];
+    const app = await serve((r) => {
+      r.get("instance", () => ({}), { use, schema: { response: z.object({}).transform(() => new Album()) } });
+      r.get("string", () => ({}), { schema: { response: z.object({}).transform(() => "x") } });
+    });
+    for (const [path, json] of [
+      ["/instance", { id: 1 }],
+      ["/string", "x"],
+    ])
+      expect(await app.get(path)).toMatchObject({ json, headers: { "content-type": expect.stringMatching(/json/) } });
+    expect(seen).toEqual([new Album()]);
+  });
+
+  it('hands a failure to the host under invalidInput: "throw"', async () => {
+    const app = await serve((r) => r.post("albums/:id", echo, { schema }), { options: { invalidInput: "throw" } });
+    expect((await app.post("/albums/x", '{"title":"a"}')).status).toBe(400);
+    // turnout/node is its own error handler, and logs no client's mistake.
+    for (const error of adapter === "node" ? [] : [app.errors[0]]) {
+      expect(error).toBeInstanceOf(HttpError);
+      expect(error).toMatchObject({ status: 400, code: "invalid_input", errors: [{ in: "params", field: "id" }] });
+    }
+  });
+
+  it("checks the files of a multipart body, and converts its other fields", async () => {
+    const image = z.file().mime("image/png");
+    const body = z.object({ year: z.int(), cover: image, extras: z.array(z.file()).optional() });
+    const names = async (c) => {
+      const { year, cover, extras } = await c.body();
+      return [year, cover.name, extras?.map(({ name }) => name)];
+    };
+    const app = await serve((r) => r.post("a", names, { schema: { body } }));
+    const post = async (cover) => {
+      const form = new FormData();
+      for (const [name, value] of Object.entries({ year: "1971", cover, extras: new File(["x"], "x.txt") }))
+        form.append(name, value);
+      return (await fetch(`http://127.0.0.1:${app.port}/a`, { method: "POST", body: form })).json();
+    };
+    expect(await post(new File(["png"], "blue.png", { type: "image/png" }))).toEqual([1971, "blue.png", ["x.txt"]]);
+    for (const cover of ["text", new File(["gif"], "a.gif", { type: "image/gif" })])
+      expect((await post(cover)).errors).toMatchObject([{ in: "body", field: "cover" }]);
   });
 });

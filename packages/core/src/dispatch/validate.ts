@@ -1,3 +1,4 @@
+import { bodyKindOf } from "../body/content-type.js";
 import { describeRoute } from "../route/route.js";
 import type { FieldError } from "../support/errors.js";
 import { HttpError, usageError } from "../support/errors.js";
@@ -21,7 +22,7 @@ const ERRORS_IN_LOG = 10;
 
 /** Runs `handle` on parsed values, or refuses the request with a 400. Gives a promise only if something waited. */
 export function runValidated(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Exchange): unknown {
-  return andThen(checkRequest(schema, c, exchange), (checked) => {
+  return andThen(checkRequest(schema, c, exchange, schema.body !== undefined && isForm(exchange)), (checked) => {
     if (checked.failures) return refuse(checked.failures, exchange);
     if (schema.params) Object.assign(c.params, checked.params);
     if (schema.query) c.query = checked.query as Query;
@@ -31,12 +32,17 @@ export function runValidated(schema: RouteSchema, c: RouteContext, handle: Handl
   });
 }
 
+function isForm({ headers }: Exchange): boolean {
+  const kind = bodyKindOf(headers["content-type"]);
+  return kind === "form" || kind === "multipart";
+}
+
 function refuse(failures: Failures, exchange: Exchange): Reply {
   const { errors } = failures;
   const nameOf = (error: FieldError): string => (error.field ? `${error.in}.${error.field}` : error.in);
   const detail = failures.describe(ERRORS_IN_DETAIL, nameOf);
   const count = failures.isCutShort && { errorCount: failures.count };
-  if ((exchange as { settings?: { invalidInput?: string } }).settings?.invalidInput === "throw")
+  if (exchange.settings.invalidInput === "throw")
     throw Object.assign(new HttpError(400, detail, { code: "invalid_input", errors }), count);
   const problem = { type: "about:blank", title: "Bad Request", status: 400, detail, errors, ...count };
   return jsonReply(problem, { status: 400, headers: { "content-type": "application/problem+json" } });

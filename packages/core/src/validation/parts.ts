@@ -11,8 +11,6 @@ import { outlineOf } from "./outline.js";
 
 type Checked = MaybePromise<SchemaResult>;
 
-const FORM_TYPE = /^(?:application\/x-www-form-urlencoded|multipart\/)/i;
-
 /** Leaves out the params that routing adds, unless the schema names them, so that a strict schema can pass. */
 export function paramsValidator(schema: StandardSchemaV1): (params: Fields) => Checked {
   const validate = textValidatorOf(schema);
@@ -60,12 +58,12 @@ export function headersValidator(schema: StandardSchemaV1): (headers: Fields) =>
   };
 }
 
-export function bodyValidator(schema: StandardSchemaV1): (body: unknown, contentType: unknown) => Checked {
+export function bodyValidator(schema: StandardSchemaV1): (body: unknown, isForm: boolean) => Checked {
   const isFile = isFileSchema(schema);
   const validateForm = textValidatorOf(schema);
   const validateJson = jsonValidatorOf(schema);
-  return (body, contentType) => {
-    if (contentType === "application/json" || !FORM_TYPE.test(String(contentType))) return validateJson(body);
+  return (body, isForm) => {
+    if (!isForm) return validateJson(body);
     return validateForm(isFile && isPlainObject(body) ? onlyFileIn(body) : body);
   };
 }

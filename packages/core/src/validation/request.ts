@@ -22,32 +22,39 @@ interface View {
 }
 
 interface BodySource {
-  readonly headers: Fields;
   body(): unknown;
 }
 
 interface Part {
   readonly name: PartName;
-  check(view: View, source: BodySource): MaybePromise<SchemaResult>;
+  check(view: View, source: BodySource, isForm: boolean): MaybePromise<SchemaResult>;
 }
 
 /** Runs the schemas one after another, and all of them even if one fails. Waits only where one has to. */
-export function checkRequest(schema: RouteSchema, view: View, source: BodySource): MaybePromise<CheckedRequest> {
+export function checkRequest(
+  schema: RouteSchema,
+  view: View,
+  source: BodySource,
+  isForm: boolean,
+): MaybePromise<CheckedRequest> {
   const checked = { params: undefined, query: undefined, headers: undefined, body: undefined, failures: undefined };
-  return checkParts(partsOf(schema), view, source, checked);
+  return checkParts(partsOf(schema), view, source, isForm, checked);
 }
 
 function checkParts(
   parts: readonly Part[],
   view: View,
   source: BodySource,
+  isForm: boolean,
   checked: CheckedRequest,
 ): MaybePromise<CheckedRequest> {
   for (let index = 0; index < parts.length; index++) {
     const { name, check } = parts[index] as Part;
-    const result = check(view, source);
+    const result = check(view, source, isForm);
     if (isThenable(result))
-      return andThen(result, (done) => checkParts(parts.slice(index + 1), view, source, note(checked, name, done)));
+      return andThen(result, (done) =>
+        checkParts(parts.slice(index + 1), view, source, isForm, note(checked, name, done)),
+      );
     note(checked, name, result);
   }
   return checked;
@@ -75,8 +82,7 @@ const partsOf = memoize(({ params, query, headers, body }: RouteSchema): Part[] 
   }
   if (body) {
     const validate = bodyValidator(body);
-    const check: Part["check"] = (_, source) =>
-      andThen(source.body(), (value) => validate(value, source.headers["content-type"]));
+    const check: Part["check"] = (_, source, isForm) => andThen(source.body(), (value) => validate(value, isForm));
     parts.push({ name: "body", check });
   }
   return parts;

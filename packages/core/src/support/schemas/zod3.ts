@@ -47,6 +47,8 @@ interface Call {
 interface ReplayedRun extends Run {
   /** The calls of the synchronous run, by function and by the path of the value. */
   calls: Map<Effect, Map<string, Call[]>> | undefined;
+  /** What each `z.lazy` gave. zod 3 asks anew for every value, but the second run must meet the same functions. */
+  lazies: Map<object, Zod3> | undefined;
 }
 
 const MUST_WAIT = Symbol("must wait");
@@ -66,7 +68,7 @@ export function zod3Validator(schema: StandardSchemaV1, afterPreprocess: AfterPr
   }
 
   return (value) => {
-    const run: ReplayedRun = { counted: 0, thrown: undefined, calls: undefined };
+    const run: ReplayedRun = { counted: 0, thrown: undefined, calls: undefined, lazies: undefined };
     try {
       return parse(value, run, hasWaited);
     } catch (error) {
@@ -84,6 +86,7 @@ function createGuarder(afterPreprocess: AfterPreprocess | undefined): (schema: S
       isCollection(each) || ["effects", "pipeline"].includes(typeNameOf(each));
     const { _def: def } = schema as Zod3;
     if (!mayContain(schema, needsGuard)) return schema as Zod3;
+    if (def.getter) return asLazy(schema as Zod3, () => guarded((def.getter as () => Zod3)()));
     const effect = def.effect as Definition | undefined;
     const preprocessedKey =
       effect?.type === "preprocess"
@@ -99,6 +102,18 @@ function createGuarder(afterPreprocess: AfterPreprocess | undefined): (schema: S
     return effect ? withEffect(copy, effect) : copy;
   });
   return guarded;
+}
+
+function asLazy(schema: Zod3, resolve: () => Zod3): Zod3 {
+  return overlay(schema, {
+    _parse(input: Input) {
+      const { run } = input.parent.common;
+      run.lazies ??= new Map();
+      const inner = run.lazies.get(schema) ?? resolve();
+      run.lazies.set(schema, inner);
+      return inner._parse(input);
+    },
+  });
 }
 
 function asItem(schema: Zod3): Zod3 {
