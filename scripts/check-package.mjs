@@ -1,53 +1,36 @@
 // Installs turnout outside the checkout in each way that a user can, and uses it there.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { createScratch, manifest, NPM_INSTALL, pack, root, run } from "./support.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "turnout-package-")));
-const { devDependencies, version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const scratch = createScratch("package");
+const { devDependencies, version } = manifest;
 
 const FRAMEWORKS = {
   fastify: ["fastify"],
   express: ["express", "@types/express"],
   koa: ["koa", "@types/koa"],
   node: [],
+  fetch: [],
+  websocket: ["ws", "@types/ws"],
 };
+const BANNER = 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
 const ALL_HOSTS = Object.keys(FRAMEWORKS);
-
-function run(cwd, command, ...args) {
-  // npm hands its own settings to scripts, which would steer the installs here back to the checkout.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(?:config_(?:local_)?prefix|package_|lifecycle_)/.test(name)),
-  );
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-  } catch (error) {
-    throw new Error(`${command} ${args.join(" ")} failed in ${cwd}\n${error.stdout}${error.stderr}`);
-  }
-}
 
 const tool = (name) => join(root, "node_modules/.bin", name);
 
-function pack() {
-  const [{ filename, files }] = JSON.parse(run(root, "npm", "pack", "--json", "--pack-destination", scratch));
-  const strays = files
-    .map(({ path }) => path)
-    .filter((path) => !/^(?:bin\/|packages\/(?!bench)\w+\/dist\/.*\.(?:js|d\.ts)$|docs\/|[\w.]+$)/.test(path));
+function checkTarball({ tarball, paths }) {
+  const strays = paths.filter(
+    (path) => !/^(?:bin\/|packages\/(?!bench)\w+\/dist\/.*\.(?:js|d\.ts)$|docs\/|[\w.]+$)/.test(path),
+  );
   assert.deepEqual(strays, [], "The tarball holds files that users do not need.");
-  return join(scratch, filename);
+  run(root, tool("publint"), "run", tarball, "--strict");
+  run(root, tool("attw"), tarball, "--profile", "esm-only");
+  console.log("ok: publint and @arethetypeswrong/cli");
 }
 
 /** A repository of the working tree as it is now, so that uncommitted changes are checked too. */
@@ -87,11 +70,20 @@ function compile(cwd, ...args) {
   );
 }
 
+function checkBundle(project, host) {
+  const outfile = join(scratch, `${host}.mjs`);
+  const js = FRAMEWORKS[host].length > 0 ? BANNER : "";
+  const options = { bundle: true, minify: true, platform: "node", format: "esm", banner: { js } };
+  assert.deepEqual(buildSync({ ...options, entryPoints: [join(project, `${host}.ts`)], outfile }).warnings, []);
+  run(scratch, process.execPath, outfile);
+}
+
 function checkInstall(title, install, hosts) {
   const project = mkdtempSync(join(scratch, "project-"));
   const sources = ["routes.ts", "serve.ts", ...hosts.map((host) => `${host}.ts`)];
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  for (const file of [...sources, "require.cts"])
+  mkdirSync(join(project, "controllers"));
+  for (const file of [...sources, "require.cts", "load.mjs", "controllers/songs.ts"])
     copyFileSync(join(root, "scripts/package-check", file), join(project, file));
   const others = ["@types/node", ...hosts.flatMap((host) => FRAMEWORKS[host])].map(
     (name) => `${name}@${devDependencies[name]}`,
@@ -102,28 +94,25 @@ function checkInstall(title, install, hosts) {
   assert.equal(run(project, turnout, "--version").trim(), version);
   assert.match(run(project, turnout, "routes"), /song GET +\/songs\/\*category\/:title/);
   run(project, turnout, "types");
+  run(project, process.execPath, "load.mjs");
 
   compile(project, ...sources, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
   compile(project, ...sources, "require.cts", "--module", "nodenext", "--outDir", "out");
   for (const file of ["require.cjs", ...hosts.map((host) => `${host}.js`)])
     run(project, process.execPath, join("out", file));
+  // Here, unlike in the checkout, a framework that the adapter names may be missing.
+  if (hosts.length === 1) checkBundle(project, hosts[0]);
   console.log(`ok: ${title}`);
 }
 
-try {
-  const tarball = pack();
-  run(root, tool("publint"), "run", tarball, "--strict");
-  run(root, tool("attw"), tarball, "--profile", "esm-only");
-  console.log("ok: publint and @arethetypeswrong/cli");
+const packed = pack(scratch);
+checkTarball(packed);
 
-  const repository = snapshotRepository();
-  const npm = ["npm", "install", "--no-audit", "--no-fund"];
-  const pnpm = ["npx", "--yes", "pnpm@10", "add"];
-  checkInstall("npm, from the tarball", [...npm, tarball], ALL_HOSTS);
-  checkInstall("pnpm, from the tarball", [...pnpm, tarball], ALL_HOSTS);
-  checkInstall("npm, from git", [...npm, repository], ALL_HOSTS);
-  checkInstall("pnpm, from git", [...pnpm, `--allow-build=turnout@${repository}`, repository], ALL_HOSTS);
-  for (const host of ALL_HOSTS) checkInstall(`a project with only ${host}`, [...npm, tarball], [host]);
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
-}
+const { tarball } = packed;
+const repository = snapshotRepository();
+const pnpm = ["npx", "--yes", "pnpm@10", "add"];
+checkInstall("npm, from the tarball", [...NPM_INSTALL, tarball], ALL_HOSTS);
+checkInstall("pnpm, from the tarball", [...pnpm, tarball], ALL_HOSTS);
+checkInstall("npm, from git", [...NPM_INSTALL, repository], ALL_HOSTS);
+checkInstall("pnpm, from git", [...pnpm, `--allow-build=turnout@${repository}`, repository], ALL_HOSTS);
+for (const host of ALL_HOSTS) checkInstall(`a project with only ${host}`, [...NPM_INSTALL, tarball], [host]);

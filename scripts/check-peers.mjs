@@ -1,0 +1,73 @@
+// Runs the host and schema tests, in a copy of the checkout, on the lowest versions that the peer ranges allow.
+// Usage: node scripts/check-peers.mjs [test file filter…]
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
+import { createScratch, env, manifest, NPM_INSTALL, root, run } from "./support.mjs";
+
+const TESTS = ["test/hosts/", "test/fastify/", "test/schemas/", "test/websocket/"];
+/** These import only `zod`, so they run once more with zod 3 under that name. */
+const ZOD_TESTS = ["test/hosts/schemas.test.ts"];
+
+/** Tests of what an old version lacks, by a part of their name. */
+const SKIPPED = {};
+
+const scratch = createScratch("peers");
+const copy = join(scratch, "checkout");
+
+/** From the name that the tests import, such as `express4`, to the lowest release of that major version. */
+function lowestVersions() {
+  const installs = {};
+  for (const [peer, range] of Object.entries(manifest.peerDependencies)) {
+    for (const alternative of range.split("||")) {
+      const [, version, major] = /^\s*\^((\d+)\.\d+\.\d+)\s*$/.exec(alternative) ?? [];
+      assert(version, `Write the peer range of ${peer} as ^1.2.3 || ^2.0.0.`);
+      const name = [`${peer}${major}`, peer].find((each) => manifest.devDependencies[each]?.includes(`^${major}.`));
+      assert(name, `No test runs on ${peer} ${major}. Add it to devDependencies as ${peer}${major}.`);
+      installs[name] = `npm:${peer}@${version}`;
+    }
+  }
+  return installs;
+}
+
+function link(name, target) {
+  const place = join(copy, "node_modules", name);
+  rmSync(place, { force: true });
+  symlinkSync(target, place, "junction");
+}
+
+function test(title, filters) {
+  console.log(title);
+  const others = Object.keys(SKIPPED).map((name) => name.replace(/[^\w\s]/g, "\\$&"));
+  const args = [
+    ...filters,
+    "--typecheck.enabled=false",
+    ...(others.length ? ["-t", `^(?!.*(?:${others.join("|")}))`] : []),
+  ];
+  const vitest = join(root, "node_modules/vitest/vitest.mjs");
+  const { status } = spawnSync(process.execPath, [vitest, "run", ...args], { cwd: copy, env, stdio: "inherit" });
+  if (status !== 0) process.exitCode = 1;
+}
+
+const dependencies = lowestVersions();
+const lowest = join(scratch, "lowest");
+mkdirSync(lowest);
+writeFileSync(join(lowest, "package.json"), JSON.stringify({ private: true, dependencies }));
+run(lowest, ...NPM_INSTALL);
+
+const isCopied = (path) => !["node_modules", ".git"].includes(relative(root, path));
+cpSync(root, copy, { recursive: true, verbatimSymlinks: true, filter: isCopied });
+mkdirSync(join(copy, "node_modules"));
+for (const name of readdirSync(join(root, "node_modules")))
+  if (!/^\.vite|^turnout$/.test(name) && existsSync(join(root, "node_modules", name)))
+    link(name, join(root, "node_modules", name));
+for (const name of Object.keys(dependencies)) link(name, join(lowest, "node_modules", name));
+
+for (const [name, reason] of Object.entries(SKIPPED)) console.log(`Skipped "${name}": ${reason}`);
+const filters = process.argv.slice(2);
+test(`On ${Object.values(dependencies).join(", ").replaceAll("npm:", "")}`, filters.length > 0 ? filters : TESTS);
+if (filters.length === 0) {
+  link("zod", join(lowest, "node_modules/zod3"));
+  test(`With ${dependencies.zod3.replace("npm:", "")} as zod`, ZOD_TESTS);
+}
