@@ -29,8 +29,10 @@ export function run(cwd, command, ...args) {
   }
 }
 
-/** Writes the package's tarball into `folder`. */
+/** Writes a tarball of the package, as it was last built, into `folder`. */
 export function pack(folder) {
-  const [{ filename, files }] = JSON.parse(run(root, "npm", "pack", "--json", "--pack-destination", folder));
+  const [{ filename, files }] = JSON.parse(
+    run(root, "npm", "pack", "--json", "--ignore-scripts", "--pack-destination", folder),
+  );
   return { tarball: join(folder, filename), paths: files.map(({ path }) => path) };
 }

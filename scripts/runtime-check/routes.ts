@@ -29,5 +29,5 @@ export default draw((r) => {
   r.get("refused", () => Promise.reject(new HttpError(409, "Taken")));
   r.get("broken", () => Promise.reject(new Error("A secret.")));
   r.mount(inner, "admin");
-  r.mount((request: Request) => new Response(`app ${new URL(request.url).pathname}`), "app");
+  r.mount({ fetch: (request: Request) => new Response(`app ${new URL(request.url).pathname}`) }, "app");
 });
