@@ -6,6 +6,7 @@ import { expect, it } from "vitest";
 import { thrownBy } from "../support/errors.js";
 import { plainMatcher } from "../support/plain-matcher.js";
 import {
+  describeRandom,
   drawRandom,
   outcomeOf,
   PADDINGS,
@@ -20,15 +21,13 @@ const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.
 it.each(Object.keys(PADDINGS))("agrees with a plain top-to-bottom matcher (padding: %s)", (padding) => {
   const sets = fc.array(randomRoute, { minLength: 1, maxLength: 12, size: "max" });
   const blind = fc.array(randomRequest, { minLength: 15, maxLength: 15 });
-  const choices = fc.array(fc.array(fc.nat(7), { minLength: 5, maxLength: 5 }), { minLength: 3, maxLength: 3 });
+  const choices = fc.array(fc.array(fc.nat(15), { minLength: 5, maxLength: 5 }), { minLength: 3, maxLength: 3 });
   const numRuns = padding === "none" ? RUNS.numRuns : RUNS.numRuns / 4;
   let hits = 0;
   fc.assert(
     fc.property(sets, randomFormats, blind, choices, (specs, formats, requests, picks) => {
       const routes = drawRandom(specs, formats, PADDINGS[padding]);
-      const described = specs.map(({ constraints, format, anchor }, index) => {
-        return { ...routes.table[index], constraints, greedyGlobs: format === false, unanchored: !anchor };
-      });
+      const described = specs.map((spec, index) => describeRandom(spec, routes.table[index]));
       const plain = plainMatcher(described, formats);
       const aimed = described.flatMap(({ verbs, pattern }) =>
         picks.map((pick) => [verbs[0] ?? "GET", urlNear(pattern, pick)]),
@@ -42,6 +41,92 @@ it.each(Object.keys(PADDINGS))("agrees with a plain top-to-bottom matcher (paddi
     { ...RUNS, numRuns },
   );
   expect(hits).toBeGreaterThan(numRuns * 10);
+});
+
+const other = draw((r) => r.get(":a/:b/*c", "c#a"));
+const HOST_RULES = [
+  [{}, () => true],
+  [{}, () => true],
+  [{ host: ["A.x.org"] }, (host) => host === "a.x.org"],
+  [{ host: ["b.x.org", "a.y.org", "b.x.org"] }, (host) => host === "b.x.org" || host === "a.y.org"],
+  [{ subdomain: ["a"] }, (host) => host.startsWith("a.")],
+  [{ subdomain: ["", "b"], domain: ["x.org"] }, (host) => host === "x.org" || host === "b.x.org"],
+  [{ domain: new Set(["y.org"]) }, (host) => host.endsWith("y.org")],
+  [{ host: /^b/ }, (host) => host.startsWith("b")],
+];
+
+/** Both matchers for routes with hosts and mounts. `visit` is the last constraint of each route, and gets its params. */
+function drawBoth(specs, formats, visit, inner) {
+  const mountOf = ({ kind }) =>
+    inner ? { set: inner, app: { routes: (_req, _res) => {}, plain: "app" } }[kind] : undefined;
+  const routes = draw(
+    (r) => {
+      for (const [index, spec] of specs.entries()) {
+        const { path, ...options } = spec.route;
+        const constraints = { ...options.constraints, ...spec.host[0] };
+        const declare = () =>
+          mountOf(spec)
+            ? r.mount(mountOf(spec).routes, { at: path || "/", constraints, as: null })
+            : r.match(path, { ...options, constraints, to: () => "", as: null });
+        if (mountOf(spec) === inner && inner) declare();
+        else r.constraints(({ params }) => visit(index, params), declare);
+      }
+    },
+    { formats },
+  );
+  const described = specs.map((spec, index) => ({
+    ...describeRandom(mountOf(spec) ? { ...spec.route, format: false } : spec.route, routes.table[index]),
+    takesHost: spec.host[1],
+    mounted: mountOf(spec)?.plain,
+  }));
+  return { routes, plain: plainMatcher(described, formats) };
+}
+
+it("offers every route that the plain matcher offers, in order, through hosts and mounts", () => {
+  const spec = fc.record({
+    route: randomRoute,
+    host: fc.constantFrom(...HOST_RULES),
+    kind: fc.constantFrom("route", "route", "route", "set", "app"),
+  });
+  // Each path is declared twice over, so that several hosts meet at one key.
+  const sets = fc
+    .array(fc.tuple(spec, fc.constantFrom(...HOST_RULES)), { minLength: 1, maxLength: 5, size: "max" })
+    .map((pairs) => [...pairs.map(([first]) => first), ...pairs.map(([first, host]) => ({ ...first, host }))]);
+  const hosts = fc.constantFrom("a.x.org", "b.x.org", "a.y.org", "x.org");
+  const choices = fc.array(fc.tuple(hosts, fc.array(fc.nat(15), { minLength: 5, maxLength: 5 })), {
+    minLength: 2,
+    maxLength: 2,
+  });
+  let offers = 0;
+  fc.assert(
+    fc.property(sets, sets, randomFormats, choices, (outerSpecs, innerSpecs, formats, picks) => {
+      let seen = [];
+      const visit = (index, params) => {
+        // Another lookup in between must not disturb this one.
+        other.recognize("GET", "/some/other/path");
+        return !seen.push([index, { ...params }]);
+      };
+      const inner = drawBoth(innerSpecs, formats, visit);
+      const { routes, plain } = drawBoth(outerSpecs, formats, visit, inner);
+      for (const { index, verbs, pattern } of routes.table) {
+        for (const [host, pick] of picks) {
+          const rest = outerSpecs[index].kind === "route" ? "" : urlNear(inner.routes.table[0].pattern, pick);
+          const [method, url] = [
+            verbs[0] ?? "GET",
+            urlNear(pattern, rest ? pick.map((turn) => turn % 7) : pick) + rest,
+          ];
+          seen = [];
+          const expected = [plain(method, url, { host, accept: visit }), seen];
+          offers += seen.length;
+          seen = [];
+          const outcome = outcomeOf(routes, method, url, { headers: { host: `${host}:80` } });
+          expect([outcome, seen], `${method} ${host}${url}`).toEqual(expected);
+        }
+      }
+    }),
+    { ...RUNS, numRuns: RUNS.numRuns / 4 },
+  );
+  expect(offers).toBeGreaterThan(RUNS.numRuns);
 });
 
 it("gives a suffix to an earlier route before a later one that spells it out", () => {

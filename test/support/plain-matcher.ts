@@ -5,31 +5,50 @@ export interface PlainRoute {
   readonly constraints?: Readonly<Record<string, RegExp | readonly string[]>>;
   readonly greedyGlobs?: boolean;
   readonly unanchored?: boolean;
+  /** With `format: true`, the suffix takes everything after its dot. */
+  readonly needsFormat?: boolean;
+  /** Whether it takes a request for this host. */
+  readonly takesHost?: (host: string) => boolean;
+  /** On a mount: what the rest of the path leads to. */
+  readonly mounted?: "app" | PlainMatcher;
+}
+
+/** `accept` is asked about each match in turn, with the params of the mounts above it. */
+interface PlainRequest {
+  readonly host?: string;
+  readonly outer?: Record<string, string>;
+  accept?(index: number, params: Record<string, string>): boolean;
 }
 
 type PlainMatch = { index: number; params: Record<string, string> } | "bad request" | null;
+type PlainMatcher = (method: string, url: string, request?: PlainRequest) => PlainMatch;
 
 /** The obvious matcher: one RegExp per route, tried from top to bottom. It shares no code with the real one. */
-export function plainMatcher(
-  routes: readonly PlainRoute[],
-  formats?: readonly string[],
-): (method: string, url: string) => PlainMatch {
+export function plainMatcher(routes: readonly PlainRoute[], formats?: readonly string[]): PlainMatcher {
   const compiled = routes.map((route, index) => ({ ...route, index, ...toRegExp(route, formats) }));
   const namingHead = compiled.filter(({ verbs }) => verbs.includes("HEAD"));
+  const forHead = [...new Set([...namingHead, ...compiled])];
 
-  return (method, url) => {
+  return (method, url, request = {}) => {
     const path = normalize(url);
-    for (const route of method === "HEAD" ? [...namingHead, ...compiled] : compiled) {
-      const { verbs, regExp, names, constraints = {}, index } = route;
+    for (const route of method === "HEAD" ? forHead : compiled) {
+      const { verbs, regExp, names, constraints = {}, index, mounted } = route;
       const isGetForHead = method === "HEAD" && verbs.includes("GET");
       if (verbs.length > 0 && !verbs.includes(method) && !isGetForHead) continue;
       const found = regExp.exec(path);
-      if (!found) continue;
+      if (!found || route.takesHost?.(request.host ?? "") === false) continue;
       const params = decodeAll(names, found.groups ?? {});
-      if (!params) return "bad request";
+      const rest = path.slice(found[0].length);
+      if (!params || (mounted && /(?:^|[/\\]|%2F|%5C)(?:\.|%2E){1,2}(?:$|[/\\]|%2F|%5C)/.test(rest)))
+        return "bad request";
       const fits = ([name, rule]: [string, RegExp | readonly string[]]): boolean =>
         rule instanceof RegExp || !(name in params) || rule.includes(params[name] as string);
-      if (Object.entries(constraints).every(fits)) return { index, params };
+      if (!Object.entries(constraints).every(fits)) continue;
+      const all = request.outer ? { ...request.outer, ...params } : params;
+      if (typeof mounted === "function") {
+        const inner = mounted(method, `/${rest}`, { ...request, outer: all });
+        if (inner) return inner;
+      } else if (request.accept?.(index, all) ?? true) return { index, params: all };
     }
     return null;
   };
@@ -38,26 +57,30 @@ export function plainMatcher(
 function normalize(url: string): string {
   const path = (url.split(/[?#]/)[0] as string)
     .replace(/\/+/g, "/")
-    .replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase());
+    .replace(/%[\da-f]{2}/gi, (code) => code.toUpperCase())
+    .replace(/[^!-~]+/g, encodeURIComponent);
   return path.length > 1 ? path.replace(/\/$/, "") : path;
 }
 
 function toRegExp(route: PlainRoute, formats: readonly string[] | undefined): { regExp: RegExp; names: string[] } {
   const names: string[] = [];
-  const suffixes = formats?.join("|");
-  const dottedParam = suffixes && route.pattern.includes(":format") ? `[^/](?:(?!\\.(?:${suffixes})$)[^/])*` : "[^/]+";
+  const suffixes = formats?.join("|").replaceAll(".", "\\.");
+  const left = [suffixes, (route.constraints?.format as RegExp | undefined)?.source].filter(Boolean).join("|");
+  const dottedParam = left && route.pattern.includes(":format") ? `[^/](?:(?!\\.(?:${left})$)[^/])*` : "[^/]+";
   const source = route.pattern.replace(/([:*])(\w+)|[^\w/]/g, (token, sign, name, at) => {
     // "|)" and not ")?", which in JavaScript, unlike Ruby, refuses to match nothing.
     if (!sign) return token === "(" ? "(?:" : token === ")" ? "|)" : `\\${token}`;
     const rule = route.constraints?.[name];
-    const param = !formats ? "[^/.]+" : name === "format" ? suffixes : dottedParam;
+    const anyFormat = route.needsFormat ? ".+" : "[^/.]+";
+    const param = name === "format" ? suffixes || anyFormat : formats ? dottedParam : "[^/.]+";
     const glob = route.greedyGlobs ? ".+" : ".+?";
     const before = route.pattern.slice(0, at);
     const isOptional = before.split("(").length > before.split(")").length;
     const own = rule instanceof RegExp ? rule.source : isOptional ? rule?.join("|") : undefined;
     return `(?<c${names.push(name) - 1}>${own ?? (sign === "*" ? glob : param)})`;
   });
-  const ending = !route.unanchored ? "$" : route.pattern === "/" ? "" : "(?:\\b|/|$)";
+  const boundary = route.mounted ? "(?:(?=/|$)|(?<=/))" : "(?:\\b|/|$)";
+  const ending = !route.unanchored && !route.mounted ? "$" : route.pattern === "/" ? "" : boundary;
   return { regExp: new RegExp(`^${source}${ending}`), names };
 }
 

@@ -4,10 +4,12 @@ import { hasMethod, show } from "../support/values.js";
 import { bareProtocol } from "../url/host.js";
 import type { RouteRequest } from "./route-request.js";
 import type { ValueTest } from "./value.js";
-import { valueTest } from "./value.js";
+import { listedValues, valueTest } from "./value.js";
 
-export const REQUEST_KEYS = ["host", "domain", "subdomain", "port", "protocol", "ip", "userAgent"] as const;
+export const HOST_KEYS = ["host", "domain", "subdomain"] as const;
+export const REQUEST_KEYS = [...HOST_KEYS, "port", "protocol", "ip", "userAgent"] as const;
 
+export type HostKey = (typeof HOST_KEYS)[number];
 export type RequestKey = (typeof REQUEST_KEYS)[number];
 
 /** A constraint on one property of the request. */
@@ -15,6 +17,8 @@ export interface RequestCondition {
   readonly key: RequestKey;
   readonly declared: unknown;
   readonly test: ValueTest;
+  /** Every value that passes, where a host, domain or subdomain is given as a string or a list. */
+  readonly values: readonly string[] | undefined;
 }
 
 /** A constraint on the request as a whole. */
@@ -51,7 +55,9 @@ export function refuseRailsKey(key: string): void {
 }
 
 export function requestCondition(key: RequestKey, declared: unknown): RequestCondition {
-  return { key, declared, test: conditionTest(key, declared) };
+  const test = conditionTest(key, declared);
+  const listed = (HOST_KEYS as readonly string[]).includes(key) ? listedValues(asList(declared)) : undefined;
+  return { key, declared, test, values: listed?.map((item) => item.toLowerCase()) };
 }
 
 export function isRule(value: unknown): boolean {
@@ -69,6 +75,10 @@ export function requestRule(declared: unknown): RequestRule {
   );
 }
 
+function asList(declared: unknown): unknown {
+  return typeof declared === "string" || typeof declared === "number" ? [declared] : declared;
+}
+
 function conditionTest(key: RequestKey, declared: unknown): ValueTest {
   if (typeof declared === "boolean") return (value) => (value !== "") === declared;
   if (declared instanceof RegExp) {
@@ -76,8 +86,7 @@ function conditionTest(key: RequestKey, declared: unknown): ValueTest {
     const pattern = new RegExp(declared.source, declared.flags.replace(/[gy]/g, ""));
     return (value) => pattern.test(value) || (key === "protocol" && pattern.test(`${value}://`));
   }
-  const single = typeof declared === "string" || typeof declared === "number";
-  return valueTest(key, single ? [declared] : declared, (item) => {
+  return valueTest(key, asList(declared), (item) => {
     if (key === "protocol") return bareProtocol(item);
     return key === "userAgent" ? item : item.toLowerCase();
   });

@@ -13,6 +13,8 @@ export interface SegmentConstraint {
   readonly valuePattern: ValuePattern | undefined;
   /** Runs after matching, on the decoded value. */
   readonly test: ValueTest | undefined;
+  /** Whether every value that `valuePattern` takes passes `test`, so that a request need not run it. */
+  readonly isSettled?: boolean;
 }
 
 const MAX_SPELT_ITEMS = 200;
@@ -36,7 +38,13 @@ export function segmentConstraint(
     return { declared, valuePattern: valuePatternOf(new RegExp(oneOf(readingsOf(String(declared))))), test: undefined };
   }
   const test = valueTest(name, declared);
-  return { declared, valuePattern: valuePatternForList(listedValues(declared) ?? [], usual, isOptional), test };
+  const items = (listedValues(declared) ?? []).sort((a, b) => b.length - a.length);
+  // In (:locale)/*page, any first segment would be taken for a locale, and the route then lost.
+  if (isOptional && items.length > 0 && items.length <= MAX_SPELT_ITEMS) {
+    const isSettled = !items.some((item) => item.includes("%"));
+    return { declared, valuePattern: valuePatternOf(new RegExp(oneOf(items))), test, isSettled };
+  }
+  return { declared, valuePattern: withDottedItems(usual, items), test };
 }
 
 /** A string may be the value itself, or the value percent-encoded. */
@@ -48,20 +56,9 @@ function readingsOf(text: string): string[] {
   }
 }
 
-/** A list is tested after matching, but in two cases matching has to know of it. */
-function valuePatternForList(
-  items: readonly string[],
-  usual: ValuePattern,
-  isOptional: boolean,
-): ValuePattern | undefined {
-  const longestFirst = items.toSorted((a, b) => b.length - a.length);
-  // In (:locale)/*page, any first segment would be taken for a locale, and the route then lost.
-  if (isOptional && items.length > 0 && items.length <= MAX_SPELT_ITEMS) {
-    return valuePatternOf(new RegExp(oneOf(longestFirst)));
-  }
-  // A param stops at a dot, so a listed "1.0" could never be reached.
-  const dotted = longestFirst
-    .filter((item) => !usual.fits(escapeSegment(item)) && item !== "")
-    .map((item) => literalSource(item, "%2F"));
-  return dotted.length > 0 ? valuePatternOf(new RegExp(`${dotted.join("|")}|${usual.source}`)) : undefined;
+/** A param stops at a dot, so a listed "1.0" has to take part in matching to be reached. */
+function withDottedItems(usual: ValuePattern, items: readonly string[]): ValuePattern | undefined {
+  const dotted = items.filter((item) => item !== "" && !usual.fits(escapeSegment(item)));
+  if (dotted.length === 0) return undefined;
+  return valuePatternOf(new RegExp([...dotted.map((item) => literalSource(item, "%2F")), usual.source].join("|")));
 }

@@ -7,23 +7,31 @@ import { valuePatternFor } from "../route/route.js";
 
 /**
  * Where a route hangs in the tree. The keys of a route lead to it from every path that fits it, and
- * maybe from others: the pattern's program then decides.
+ * maybe from others.
  */
 export interface Key {
   /** Literal texts. Between each two stands a param that takes the rest of its segment. */
   readonly texts: readonly string[];
   /** Whether anything at all may follow, as with a glob or a mount. */
   readonly open: boolean;
-  /** The params, where each takes a whole value: then a path free of dots and escapes needs no program. */
+  /** The params between the texts, where the route is exact: its slashes alone say where each value lies. */
   readonly exactParams: readonly CapturePart[] | undefined;
+  /** In an exact route, the glob that opens the key and the parts after it. */
+  readonly tail: Variant["parts"] | undefined;
 }
 
 const MAX_VARIANTS = 32;
 
+/** One key for each way to take or leave the optional groups, in the order that matching prefers them. */
 export function keysOf(route: Route): Key[] {
-  const keys = variantsOf(withoutSuffix(route), MAX_VARIANTS).map((variant) => keyOf(route, variant));
-  // Where one variant needs the program, its choice among the variants is no longer plain order.
-  return keys.every((key) => key.exactParams) ? keys : keys.map((key) => ({ ...key, exactParams: undefined }));
+  const parts = withoutSuffix(route);
+  const keys = variantsOf(parts, MAX_VARIANTS)
+    .map((variant) => keyOf(route, variant))
+    // No normalised path doubles a slash, and the walk relies on no key doing so.
+    .filter(({ texts }) => !texts.some((text) => text.includes("//")));
+  // Where one variant needs the program, or a glob chooses before a group does, order alone picks no variant.
+  const isExact = keys.every((key) => key.exactParams) && (keys.length === 1 || !hasGroupAfterGlob(route, parts));
+  return isExact ? keys : keys.map((key) => ({ ...key, exactParams: undefined, tail: undefined }));
 }
 
 /** The tree itself lets a dot end a path's last segment, so the usual suffix needs no nodes. */
@@ -34,15 +42,15 @@ function withoutSuffix(route: Route): readonly Part[] {
   return staysInSegment ? parts.slice(0, -1) : parts;
 }
 
-function keyOf(route: Route, variant: Variant): Key {
+function keyOf(route: Route, { parts, cut }: Variant): Key {
   const texts: string[] = [];
   const params: CapturePart[] = [];
   let text = "";
   let inParam = false;
-  let exact = true;
-  const openHere = (): Key => ({ texts: inParam ? texts : [...texts, text], open: true, exactParams: undefined });
+  let exact = !cut;
+  let tail: Key["tail"];
 
-  for (const part of variant.parts) {
+  for (const [index, part] of parts.entries()) {
     if (part.type === "text") {
       const resumesAt: number = inParam ? part.text.indexOf("/") : 0;
       exact &&= resumesAt === 0;
@@ -50,20 +58,56 @@ function keyOf(route: Route, variant: Variant): Key {
       if (!inParam) text += part.text.slice(resumesAt);
       continue;
     }
-    const valuePattern = valuePatternFor(route, part);
-    if (valuePattern.canSpanSlash || valuePattern.canBeEmpty) return openHere();
-    exact &&= !inParam && (valuePattern === route.valuePatterns.param || valuePattern.isLinear);
+    exact &&= !inParam && isQuickToTest(route, part);
+    const { canSpanSlash, canBeEmpty } = valuePatternFor(route, part);
+    if (canSpanSlash || canBeEmpty) {
+      tail = parts.slice(index);
+      break;
+    }
     if (inParam) continue;
     texts.push(text);
     params.push(part);
     text = "";
     inParam = true;
   }
-  if (variant.cut || route.ending !== "path") return openHere();
 
-  texts.push(text);
-  // No normalised path is empty, doubles a slash or ends in one, though a path as sent may.
-  const outline = texts.join(":");
-  exact &&= outline === "/" || !/^(?!\/)|\/\/|\/$/.test(outline);
-  return { texts, open: false, exactParams: exact ? params : undefined };
+  const open = cut || tail !== undefined || route.ending !== "path";
+  if (route.ending === "path") exact &&= !tail || isExactTail(route, tail);
+  else exact &&= route.ending === "segment" && !tail && route.parts.at(-1) !== FORMAT_GROUP;
+  // No normalised path is empty or ends in a slash, but for the root.
+  const isRoot = texts.length === 0 && text === "/" && (!open || route.record.pattern === "/");
+  exact &&= (texts[0] ?? text).startsWith("/") && (tail !== undefined || isRoot || !text.endsWith("/"));
+  if (exact || !open || !inParam) texts.push(text);
+  return { texts, open, exactParams: exact ? params : undefined, tail: exact ? tail : undefined };
+}
+
+/** Whether a value can be tested by itself, in linear time. */
+function isQuickToTest(route: Route, capture: CapturePart): boolean {
+  const valuePattern = valuePatternFor(route, capture);
+  return valuePattern === route.valuePatterns.param || (valuePattern.isLinear && !valuePattern.canBeEmpty);
+}
+
+/** After a glob come only literals and params that fill their segments, so all can be read from the right. */
+function isExactTail(route: Route, tail: Variant["parts"]): boolean {
+  return tail.every((part, index) => {
+    const [before, after] = [tail[index - 1], tail[index + 1]];
+    if (part.type === "text") return after !== undefined || !part.text.endsWith("/");
+    if (!before) return true;
+    const fillsSegment =
+      before.type === "text" &&
+      before.text.endsWith("/") &&
+      (!after || (after.type === "text" && after.text.startsWith("/")));
+    return fillsSegment && isQuickToTest(route, part) && !valuePatternFor(route, part).canSpanSlash;
+  });
+}
+
+function hasGroupAfterGlob(route: Route, pattern: readonly Part[]): boolean {
+  let isAfterGlob = false;
+  const hasOne = (parts: readonly Part[]): boolean =>
+    parts.some((part) => {
+      if (part.type === "group") return isAfterGlob || hasOne(part.parts);
+      isAfterGlob ||= part.type !== "text" && valuePatternFor(route, part).canSpanSlash;
+      return false;
+    });
+  return hasOne(pattern);
 }

@@ -31,7 +31,7 @@ export class Matcher {
     const verb = this.verbs.has(name) ? name : "";
     const known = this.#indexes.find((index) => index.verb === verb);
     if (known) return known;
-    const index = new VerbIndex(verb, this.#routes, routesFor(this.#routes, verb));
+    const index = new VerbIndex(verb, routesFor(this.#routes, verb));
     this.#indexes[verb === "GET" ? "unshift" : "push"](index);
     return index;
   }

@@ -113,7 +113,7 @@ function push(top: number, step: Step, value: number): number {
 }
 
 /** `startsWith` takes about 70 ns however short the text, and this loop about 2 ns a character. */
-function hasText(path: string, at: number, text: string): boolean {
+export function hasText(path: string, at: number, text: string): boolean {
   if (at + text.length > path.length) return false;
   for (let index = 0; index < text.length; index++) {
     if (path.charCodeAt(at + index) !== text.charCodeAt(index)) return false;

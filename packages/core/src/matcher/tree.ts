@@ -1,124 +1,124 @@
 import type { Key } from "./keys.js";
 
-/**
- * A radix tree in one Int32Array. A key's rank is its place in the order of declaration, and the lowest wins.
- * A node is these fields, then its label (the characters after the one that led here), then a jump
- * table with one cell per character from FIRST_CHAR on. The root is at 0, so 0 also means "no child".
- */
-/** On a param's node: the first key at or below it. */
-export const LOWEST_RANK = 0;
-export const LABEL_LENGTH = 1;
-/** The first key that ends here. `nextRank` leads to the others. */
-export const END_RANK = 2;
-/** The first key that takes whatever follows. */
-export const OPEN_RANK = 3;
-export const PARAM_CHILD = 4;
-export const FIRST_CHAR = 5;
-export const TABLE_SIZE = 6;
-export const LABEL = 7;
+// A radix tree in one Int32Array. A node is the character codes of its label, then a header, then the cells
+// below, counted from the header. The root is at 0, so 0 also means "no child".
 
-export const NO_RANK = 0x3fffffff;
+/** The first link of the keys that end here. */
+export const END_LINK = 1;
+/** The first link of the keys that take whatever follows. */
+export const OPEN_LINK = 2;
+export const PARAM_CHILD = 3;
+/** A jump table with one child per character. The header holds its first character and its size. */
+export const CHILDREN = 4;
 
-export interface Tree {
-  readonly nodes: Int32Array;
-  readonly nextRank: Int32Array;
-}
+export const NO_LINK = -1;
 
 /** A node while the tree grows. */
-class Branch {
+export class Branch {
+  /** The character that leads here from the parent. It is not part of the label. */
+  readonly code: number;
   label: string;
-  readonly children: Branch[] = [];
-  firstChar = 0;
-  tableSize = 0;
+  children: Branch[] = [];
   param: Branch | undefined;
-  lowestRank = NO_RANK;
-  endRank = NO_RANK;
-  openRank = NO_RANK;
+  endLink = NO_LINK;
+  openLink = NO_LINK;
   /** Its place in the array. */
   node = 0;
 
-  constructor(label: string) {
+  constructor(code: number, label: string) {
+    this.code = code;
     this.label = label;
   }
 
-  adopt(child: Branch): Branch {
-    const code = child.label.charCodeAt(0);
-    const isFirst = this.children.push(child) === 1;
-    const lastChar = isFirst ? code : Math.max(code, this.firstChar + this.tableSize - 1);
-    this.firstChar = isFirst ? code : Math.min(code, this.firstChar);
-    this.tableSize = lastChar - this.firstChar + 1;
-    return child;
+  /** Keeps the first `length` characters of the label, and moves all else to a new child. */
+  split(length: number): void {
+    const lower = new Branch(this.label.charCodeAt(length), this.label.slice(length + 1));
+    lower.children = this.children;
+    lower.param = this.param;
+    lower.endLink = this.endLink;
+    lower.openLink = this.openLink;
+    this.label = this.label.slice(0, length);
+    this.children = [lower];
+    this.param = undefined;
+    this.endLink = this.openLink = NO_LINK;
   }
 }
 
-export function buildTree(keys: readonly Key[]): Tree {
-  const root = new Branch("");
-  const nextRank = new Int32Array(keys.length);
-  // From last to first, so that each chain of ranks ascends, and the key being added is the lowest on its way.
-  for (let rank = keys.length - 1; rank >= 0; rank--) {
-    const { texts, open } = keys[rank] as Key;
-    let branch = root;
-    for (let index = 0; index < texts.length; index++) {
-      if (index > 0) branch = branch.param ??= new Branch("");
-      branch.lowestRank = rank;
-      branch = descend(branch, texts[index] as string);
+/** Key `i` becomes link `i`. The keys at one node form a chain through `nextLink`, in ascending order. */
+export function growTree(keys: readonly Key[]): { root: Branch; nextLink: number[] } {
+  const root = new Branch(0, "/");
+  const nextLink = keys.map(() => NO_LINK);
+  for (let link = keys.length - 1; link >= 0; link--) {
+    const { texts, open } = keys[link] as Key;
+    let branch = descend(root, texts[0] as string);
+    for (let index = 1; index < texts.length; index++) {
+      branch.param ??= new Branch(0, texts[index] as string);
+      branch = descend(branch.param, texts[index] as string);
     }
-    nextRank[rank] = open ? branch.openRank : branch.endRank;
-    if (open) branch.openRank = rank;
-    else branch.endRank = rank;
+    nextLink[link] = open ? branch.openLink : branch.endLink;
+    if (open) branch.openLink = link;
+    else branch.endLink = link;
   }
-  return { nodes: pack(root), nextRank };
+  return { root, nextLink };
 }
 
+/** The branch at which `text` ends, read from the start of the label of `from`. */
 function descend(from: Branch, text: string): Branch {
   let branch = from;
-  for (let at = 0; at < text.length; at += branch.label.length) {
+  for (let at = 0; ; at++) {
+    let shared = 0;
+    while (shared < branch.label.length && branch.label[shared] === text[at + shared]) shared++;
+    if (shared < branch.label.length) branch.split(shared);
+    at += shared;
+    if (at === text.length) return branch;
+
+    const code = text.charCodeAt(at);
     const { children } = branch;
     let index = 0;
-    while (index < children.length && (children[index] as Branch).label[0] !== text[at]) index++;
-    const child = children[index];
-    if (!child) return branch.adopt(new Branch(text.slice(at)));
-
-    let shared = 1;
-    while (shared < child.label.length && child.label[shared] === text[at + shared]) shared++;
-    branch = child;
-    if (shared < child.label.length) {
-      branch = new Branch(child.label.slice(0, shared));
-      child.label = child.label.slice(shared);
-      branch.adopt(child);
-      children[index] = branch;
-    }
+    while (index < children.length && (children[index] as Branch).code !== code) index++;
+    if (index === children.length) children.push(new Branch(code, text.slice(at + 1)));
+    branch = children[index] as Branch;
   }
-  return branch;
 }
 
-function pack(root: Branch): Int32Array {
+export function packTree(root: Branch): Int32Array {
   // Depth first, so that the nodes on one path lie close together.
   const branches: Branch[] = [];
   const pending = [root];
   let size = 0;
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
     branch.node = size;
-    size += LABEL + Math.max(branch.label.length - 1, 0) + branch.tableSize;
+    size += branch.label.length + CHILDREN + tableSizeOf(headerOf(branch));
     branches.push(branch);
     pending.push(...branch.children);
     if (branch.param) pending.push(branch.param);
   }
 
-  const nodes = new Int32Array(size);
+  const cells = new Int32Array(size);
   for (const branch of branches) {
-    const { node, label, firstChar, children } = branch;
-    const labelLength = Math.max(label.length - 1, 0);
-    nodes[node + LOWEST_RANK] = branch.lowestRank;
-    nodes[node + LABEL_LENGTH] = labelLength;
-    nodes[node + END_RANK] = branch.endRank;
-    nodes[node + OPEN_RANK] = branch.openRank;
-    nodes[node + PARAM_CHILD] = branch.param?.node ?? 0;
-    nodes[node + FIRST_CHAR] = firstChar;
-    nodes[node + TABLE_SIZE] = branch.tableSize;
-    for (let at = 0; at < labelLength; at++) nodes[node + LABEL + at] = label.charCodeAt(at + 1);
-    for (const child of children)
-      nodes[node + LABEL + labelLength + child.label.charCodeAt(0) - firstChar] = child.node;
+    const { node, label } = branch;
+    const header = headerOf(branch);
+    const at = node + label.length;
+    for (let index = 0; index < label.length; index++) cells[node + index] = label.charCodeAt(index);
+    cells[at] = header;
+    cells[at + END_LINK] = branch.endLink;
+    cells[at + OPEN_LINK] = branch.openLink;
+    cells[at + PARAM_CHILD] = branch.param?.node ?? 0;
+    for (const child of branch.children) cells[at + CHILDREN + child.code - firstCodeOf(header)] = child.node;
   }
-  return nodes;
+  return cells;
 }
+
+/** Negative, so that it equals no character and ends the label by itself. Labels are ASCII. */
+function headerOf({ children }: Branch): number {
+  let first = 127;
+  let last = 0;
+  for (const { code } of children) {
+    first = Math.min(first, code);
+    last = Math.max(last, code);
+  }
+  return (-1 << 16) | (Math.max(last - first + 1, 0) << 8) | first;
+}
+
+export const firstCodeOf = (header: number): number => header & 0xff;
+export const tableSizeOf = (header: number): number => (header >> 8) & 0xff;

@@ -1,94 +1,125 @@
-import type { Match } from "../route/record.js";
+import type { DrawnMatch } from "../route/record.js";
 import type { Entry } from "./entry.js";
 import { generate, paramsLiteral } from "./generate.js";
-import {
-  END_RANK,
-  FIRST_CHAR,
-  LABEL,
-  LABEL_LENGTH,
-  LOWEST_RANK,
-  NO_RANK,
-  OPEN_RANK,
-  PARAM_CHILD,
-  TABLE_SIZE,
-} from "./tree.js";
-import { childOf, plainEnd } from "./walk.js";
+import type { Key } from "./keys.js";
+import { FIRST_HIT, forkNotes, hitNotes, VALUE_SIZE, valueNotes } from "./notes.js";
+import type { Branch } from "./tree.js";
+import { NO_LINK } from "./tree.js";
+import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
 
-const DOT = ".".charCodeAt(0);
-const QUESTION_MARK = "?".charCodeAt(0);
+type Outcome = DrawnMatch | null | undefined;
+/** Takes the arguments of `walkFrom`. */
+type Resume = (url: string, node: number, at: number, values: number, forks: number, hits: number) => Outcome;
 
-export type Lookup = (url: string) => Match | undefined;
+/** What the walk would have noted on the way to a node, as code. */
+interface Trail {
+  readonly values: readonly string[];
+  readonly forks: readonly string[];
+  readonly hits: readonly string[];
+  /** The first rank that the way here passed by. */
+  readonly rival: number;
+}
 
 /**
  * On samples of the GitHub API, code took about two thirds of the walk's time up to 110 routes, and four times
  * as long from 160 on, where V8 stops optimising so large a function. These bounds keep well below that.
  */
 const MAX_KEYS = 64;
-const MAX_CELLS = 4096;
 const MAX_CODE_LENGTH = 40_000;
+const MAX_KEY_LENGTH = 200;
 
 /** From 4 characters on, comparing a slice beats reading them one by one. From 13 on, V8's slices compare slowly. */
 const PIECES_OF_A_LABEL = /.{4,12}|./g;
 
 /**
- * A small tree as straight-line code. It is only a shortcut: it answers where no earlier route can be in the
- * way, which is known as it is written, and leaves every other URL to `walk`.
+ * The walk of a small tree as straight-line code. It follows plain text only, and answers where no earlier route can
+ * be in the way. Anywhere else it hands its notes to `resume`, which goes on from the same node.
  */
-export function unroll(nodes: Int32Array, entries: readonly Entry[], walk: Lookup): Lookup | undefined {
-  if (entries.length > MAX_KEYS || nodes.length > MAX_CELLS) return undefined;
-  const cell = (index: number): number => nodes[index] as number;
+export function unroll(
+  root: Branch,
+  keys: readonly Key[],
+  entries: readonly Entry[],
+  resume: Resume,
+): ((url: string) => Outcome) | undefined {
+  if (keys.length > MAX_KEYS || keys.some(({ texts }) => texts.join(":").length > MAX_KEY_LENGTH)) return undefined;
   const constants: string[] = [];
 
-  /** The node's label starts at `base + offset`. `passed` is the lowest rank that the way here passed by. */
-  function write(node: number, base: string, offset: number, bounds: readonly string[], passed: number): string {
-    const label = String.fromCharCode(...nodes.subarray(node + LABEL, node + LABEL + cell(node + LABEL_LENGTH)));
+  /** The label of `branch` starts at `base + offset`. */
+  function write(branch: Branch, base: string, offset: number, trail: Trail): string {
+    const { label, node, param, openLink, endLink } = branch;
+    const { values, forks } = trail;
     const end = offset + label.length;
     const at = `${base} + ${end}`;
-    const param = cell(node + PARAM_CHILD);
-    const rival = Math.min(passed, cell(node + OPEN_RANK));
+    const hits = openLink === NO_LINK ? trail.hits : [...trail.hits, `${openLink}`, "0", at, "0"];
+    const rival = Math.min(trail.rival, rankOf(openLink));
 
-    const branches: [code: number, body: string][] = [];
-    if (cell(node + END_RANK) < rival) branches.push([QUESTION_MARK, answer(cell(node + END_RANK), bounds)]);
-    for (let column = 0; column < cell(node + TABLE_SIZE); column++) {
-      const code = cell(node + FIRST_CHAR) + column;
-      const child = childOf(nodes, node, code);
-      // What a literal takes, a param might take too, and a dot may start the suffix of a route that ends here.
-      const rivals = [
-        rival,
-        param ? cell(param + LOWEST_RANK) : NO_RANK,
-        code === DOT ? cell(node + END_RANK) : NO_RANK,
-      ];
-      if (child !== 0) branches.push([code, write(child, base, end + 1, bounds, Math.min(...rivals))]);
+    const cases = rankOf(endLink) < rival ? [`if (code === ${QUESTION_MARK}) { ${answer(endLink, values)} }`] : [];
+    for (const child of branch.children) {
+      const passed = child.code === SLASH ? undefined : param;
+      const fork = passed ? [`${passed.node}`, at, `${values.length}`] : [];
+      const below = { values, hits, forks: [...forks, ...fork], rival: Math.min(rival, firstRank(passed)) };
+      const body = store("forkNotes", forks.length, fork) + write(child, base, end + 1, below);
+      // A dot may start the suffix of a key that ends here, which is for the walk to note.
+      cases.push(`if (code === ${child.code}) { ${child.code === DOT && endLink !== NO_LINK ? "" : body} }`);
     }
-    // A param is only tried where no literal began to fit, so the literals are no rivals of it.
-    const name = `end${bounds.length}`;
-    const otherwise = param
-      ? `const ${name} = plainEnd(url, ${at}); if (${name} > ${at}) { ${write(param, name, 0, [...bounds, `${at}, ${name}`], rival)} }`
-      : "";
-    const choice = branches.map(([code, body]) => `if (code === ${code}) { ${body} } else `).join("");
-    const body = `code = ${at} < length ? url.charCodeAt(${at}) : ${QUESTION_MARK}; ${choice}{ ${otherwise} }`;
-    return label === "" ? body : `if (${at} <= length && ${labelTest(label, base, offset)}) { ${body} }`;
+    if (param) {
+      const name = `end${values.length}`;
+      const value = [at, name, "0"];
+      const below = { values: [...values, ...value], forks, hits, rival };
+      const body = store("valueNotes", values.length, value) + write(param, name, 0, below);
+      cases.push(`{ const ${name} = plainEnd(url, ${at}); if (${name} > ${at}) { ${body} } }`);
+    }
+    const noteOpen = store("hitNotes", FIRST_HIT + trail.hits.length, hits.slice(trail.hits.length));
+    const body = `${noteOpen} code = ${at} < length ? url.charCodeAt(${at}) : ${QUESTION_MARK}; ${cases.join(" else ")}`;
+    // With no label read, the parent resumes: it may yet meet a trailing slash, or a dot or escape in the value.
+    if (label === "") return body;
+    const counts = `${values.length}, ${forks.length}, ${FIRST_HIT + trail.hits.length}`;
+    const handOver = `return resume(url, ${node + label.length}, ${at}, ${counts});`;
+    return `if (${at} <= length && ${labelTest(label, base, offset)}) { ${body} ${handOver} }`;
   }
 
-  function answer(rank: number, bounds: readonly string[]): string {
-    const { isPlain, defaults, params = [] } = entries[rank] as Entry;
-    if (!isPlain) return "";
-    constants.push(`const { record: record${rank}, defaults: defaults${rank} } = entries[${rank}];`);
+  function answer(link: number, values: readonly string[]): string {
+    const entry = entries[link] as Entry;
+    if (!entry.isFinal || !entry.reader()?.plainBuilder) return "";
+    constants.push(`const { record: record${link}, defaults: defaults${link} } = entries[${link}];`);
     const literal = paramsLiteral(
-      Object.keys(defaults),
-      `defaults${rank}`,
-      params.map(({ name }) => name),
-      (index) => bounds[index] as string,
+      Object.keys(entry.defaults),
+      `defaults${link}`,
+      keys[link]?.exactParams?.map(({ name }) => name) ?? [],
+      (index) => values.slice(index * VALUE_SIZE, index * VALUE_SIZE + 2).join(", "),
     );
-    return `return { route: record${rank}, params: ${literal} };`;
+    return `return { route: record${link}, params: ${literal} };`;
   }
 
-  const body = write(0, "0", 0, [], NO_RANK);
+  const body = write(root, "0", 0, { values: [], forks: [], hits: [], rival: Number.POSITIVE_INFINITY });
   if (body.length > MAX_CODE_LENGTH) return undefined;
-  return generate(
-    `${constants.join(" ")} return (url) => { const { length } = url; let code; ${body} return walk(url); };`,
-    { entries, plainEnd, walk },
+  const fromRoot = `return resume(url, 0, 0, 0, 0, ${FIRST_HIT});`;
+  return generate(`${constants.join(" ")} return (url) => { const { length } = url; let code; ${body} ${fromRoot} };`, {
+    entries,
+    plainEnd,
+    resume,
+    valueNotes,
+    forkNotes,
+    hitNotes,
+  });
+}
+
+function rankOf(link: number): number {
+  return link === NO_LINK ? Number.POSITIVE_INFINITY : link;
+}
+
+/** The first rank at or below a branch. */
+function firstRank(branch: Branch | undefined): number {
+  if (!branch) return Number.POSITIVE_INFINITY;
+  return Math.min(
+    rankOf(branch.endLink),
+    rankOf(branch.openLink),
+    ...[branch.param, ...branch.children].map(firstRank),
   );
+}
+
+function store(notes: string, start: number, cells: readonly string[]): string {
+  return cells.map((cell, index) => `${notes}[${start + index}] = ${cell};`).join(" ");
 }
 
 function labelTest(label: string, base: string, offset: number): string {

@@ -1,59 +1,107 @@
-import type { RouteRecord } from "../route/record.js";
+import type { DrawnMatch } from "../route/record.js";
 import type { Route } from "../route/route.js";
 import { Entry } from "./entry.js";
+import { HostIndex, namesHosts } from "./hosts.js";
 import type { Key } from "./keys.js";
 import { keysOf } from "./keys.js";
-import { hashStatics } from "./statics.js";
-import type { Tree } from "./tree.js";
-import { buildTree, NO_RANK } from "./tree.js";
-import type { Lookup } from "./unroll.js";
+import { FIRST_HIT, HIT_MARKS, HIT_SIZE, HIT_VALUES, HITS_END, hitNotes, valueNotes } from "./notes.js";
+import { growTree, NO_LINK, packTree } from "./tree.js";
 import { unroll } from "./unroll.js";
-import { allRanks, lowestRank } from "./walk.js";
+import { walk, walkFrom } from "./walk.js";
 
 /** The routes that one verb can reach, in the order that they are tried. */
 export class VerbIndex {
   readonly verb: string;
-  /** The first route that fits a URL, where one pass over it proves that. */
-  readonly quickMatch: Lookup;
-  readonly #table: readonly Route[];
-  readonly #entries: Entry[] = [];
-  readonly #tree: Tree;
+  readonly cells: Int32Array;
+  /** By link. An entry has a further link for each chain of a host that it is in. */
+  readonly entries: Entry[] = [];
+  readonly nextLink: number[];
+  /** Whether any entry has `hosts`. */
+  hasHosts = false;
+  /** `plainMatch` as straight-line code, for a small tree. */
+  readonly #unrolled: ((url: string) => DrawnMatch | null | undefined) | undefined;
 
-  /** `table` is the whole route set. */
-  constructor(verb: string, table: readonly Route[], reachable: readonly Route[]) {
+  constructor(verb: string, routes: readonly Route[]) {
     const keys: Key[] = [];
-    for (const route of reachable) {
-      for (const key of keysOf(route)) {
-        keys.push(key);
-        this.#entries.push(new Entry(route, key));
+    for (const route of routes) {
+      for (const [variant, key] of keysOf(route).entries()) {
+        this.entries.push(new Entry(route, variant, keys.push(key) - 1));
       }
     }
+    const { root, nextLink } = growTree(keys);
     this.verb = verb;
-    this.#table = table;
-    this.#tree = buildTree(keys);
-    const { nodes } = this.#tree;
-    const walk = walker(nodes, this.#entries);
-    this.quickMatch = unroll(nodes, this.#entries, walk) ?? hashStatics(nodes, keys, this.#entries, walk) ?? walk;
+    this.cells = packTree(root);
+    this.nextLink = nextLink;
+    if (routes.some(namesHosts)) this.#indexHosts();
+    this.#unrolled = unroll(root, keys, this.entries, (url, node, at, values, forks, hits) => {
+      walkFrom(this.cells, url, node, at, values, forks, hits);
+      return this.#plainMatchInNotes(url);
+    });
   }
 
-  routeOf({ index }: RouteRecord): Route {
-    return this.#table[index] as Route;
+  /**
+   * Walks a URL. Gives `null` where it reaches no key, and the match where the first key that it reaches needs no
+   * more than that. Otherwise gives `undefined`, and `Candidates` can go on from the notes.
+   */
+  plainMatch(url: string): DrawnMatch | null | undefined {
+    if (this.#unrolled) return this.#unrolled(url);
+    walk(this.cells, url);
+    return this.#plainMatchInNotes(url);
+  }
+
+  /** The hit whose next entry comes first. */
+  firstHit(hits: readonly number[]): number {
+    let first = FIRST_HIT;
+    for (let hit = FIRST_HIT + HIT_SIZE; hit < (hits[HITS_END] as number); hit += HIT_SIZE) {
+      if (this.entryAt(hits, hit).rank < this.entryAt(hits, first).rank) first = hit;
+    }
+    return first;
+  }
+
+  entryAt(hits: readonly number[], hit: number): Entry {
+    return this.entries[hits[hit] as number] as Entry;
   }
 
   /** Every route that may fit a normalised path, in order. */
   routesNear(path: string): Route[] {
-    const routes: Route[] = [];
-    for (const rank of allRanks(this.#tree, path)) {
-      const { route } = this.#entries[rank] as Entry;
-      if (routes.at(-1) !== route) routes.push(route);
+    walk(this.cells, path);
+    const near: Entry[] = [];
+    for (let hit = FIRST_HIT; hit < (hitNotes[HITS_END] as number); hit += HIT_SIZE) {
+      for (const entry of this.#chainFrom(hitNotes[hit] as number)) near.push(entry);
     }
-    return routes;
+    return [...new Set(near.sort((a, b) => a.rank - b.rank).map(({ route }) => route))];
   }
-}
 
-function walker(nodes: Int32Array, entries: readonly Entry[]): Lookup {
-  return (url) => {
-    const rank = lowestRank(nodes, url);
-    return rank === NO_RANK ? undefined : (entries[rank] as Entry).afterWalk(url);
-  };
+  #plainMatchInNotes(url: string): DrawnMatch | null | undefined {
+    const end = hitNotes[HITS_END] as number;
+    if (end <= FIRST_HIT) return end === FIRST_HIT ? null : undefined;
+    const hit = this.firstHit(hitNotes);
+    const { record, defaults, plainBuilder, isFinal } = this.entryAt(hitNotes, hit);
+    if (!plainBuilder || !isFinal || hitNotes[hit + HIT_MARKS] !== 0) return undefined;
+    return { route: record, params: plainBuilder(url, valueNotes, hitNotes[hit + HIT_VALUES] as number, defaults) };
+  }
+
+  #chainFrom(first: number): Entry[] {
+    const chain: Entry[] = [];
+    for (let link = first; link !== NO_LINK; link = this.nextLink[link] as number) {
+      chain.push(this.entries[link] as Entry);
+    }
+    return chain;
+  }
+
+  #indexHosts(): void {
+    const addChain = (chain: readonly Entry[]): number =>
+      chain.reduceRight((next, entry) => {
+        this.entries.push(entry);
+        return this.nextLink.push(next) - 1;
+      }, NO_LINK);
+    const followers = new Set(this.nextLink);
+    for (const [link, entry] of this.entries.entries()) {
+      const chain = followers.has(link) ? [] : this.#chainFrom(link);
+      // One route's check costs no more than the index would.
+      if (chain.filter(({ route }) => namesHosts(route)).length < 2) continue;
+      entry.hosts = new HostIndex(chain, addChain);
+      this.hasHosts = true;
+    }
+  }
 }

@@ -15,8 +15,10 @@ export class ValuePattern {
   readonly canBeEmpty: boolean;
   readonly canSpanSlash: boolean;
   readonly canSpanDot: boolean;
-  /** Whether `fits` takes linear time: at most one repeat varies in length, and only over single characters. */
+  /** Whether `fits` takes linear time: no group repeats, and all repeats but one allow only a few lengths. */
   readonly isLinear: boolean;
+  /** Which of two values that both fit it would take, where that is always the same. */
+  readonly prefers: "longest" | "shortest" | undefined;
   readonly #whole: RegExp;
 
   constructor(regExp: RegExp) {
@@ -32,7 +34,11 @@ export class ValuePattern {
       this.hasBackreference || nodes.some((node) => this.testerOf(node).test(sign));
     this.canSpanSlash = canSpan("/");
     this.canSpanDot = canSpan(".");
-    this.isLinear = !this.hasBackreference && !this.looksAround && openRepeatsIn(this.tree) <= 1;
+    const repeats = repeatsIn(this.tree);
+    this.isLinear = !this.hasBackreference && !this.looksAround && backtracksLittle(repeats);
+    const [only, second] = repeats.filter(({ min, max }) => max > min);
+    const hasOneChoice = this.isLinear && only && !second && !this.source.includes("|");
+    this.prefers = hasOneChoice ? (only.greedy ? "longest" : "shortest") : undefined;
   }
 
   fits(value: string): boolean {
@@ -92,15 +98,19 @@ function hasNode(tree: AST.Pattern, event: "onAssertionEnter" | "onBackreference
   return found;
 }
 
-function openRepeatsIn(tree: AST.Pattern): number {
-  let count = 0;
-  visitRegExpAST(tree, {
-    onQuantifierEnter({ min, max, element }) {
-      const repeatsGroup = max > 1 && "alternatives" in element;
-      count += repeatsGroup ? 2 : Number(max > min);
-    },
-  });
-  return count;
+function repeatsIn(tree: AST.Pattern): AST.Quantifier[] {
+  const repeats: AST.Quantifier[] = [];
+  visitRegExpAST(tree, { onQuantifierEnter: (node) => repeats.push(node) });
+  return repeats;
+}
+
+/** `[a-z]{2,3}(-[A-Z]{2})?` has four ways to fit, which is no reason to call it slow. */
+const MAX_WAYS = 16;
+
+function backtracksLittle(repeats: readonly AST.Quantifier[]): boolean {
+  if (repeats.some(({ max, element }) => max > 1 && "alternatives" in element)) return false;
+  const lengths = repeats.map(({ min, max }) => Math.min(max - min, MAX_WAYS) + 1).sort((a, b) => b - a);
+  return lengths.slice(1).reduce((ways, count) => ways * count, 1) <= MAX_WAYS;
 }
 
 function consumingNodes(nodes: readonly (AST.Alternative | AST.Element)[]): CharacterNode[] {

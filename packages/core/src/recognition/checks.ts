@@ -3,7 +3,6 @@ import type { RouteRequest } from "../constraints/route-request.js";
 import type { SegmentConstraint } from "../constraints/segment.js";
 import type { Route } from "../route/route.js";
 import type { MaybePromise } from "../support/promises.js";
-import { andThen, isThenable } from "../support/promises.js";
 import { own } from "../support/values.js";
 
 /** One constraint of a route, ready to run against a request. */
@@ -30,17 +29,6 @@ export function checksOf(route: Route): readonly Check[] {
   return list;
 }
 
-/** The first check that does not hold, if any. Each waits for the one before it. */
-export function firstFailure(list: readonly Check[], request: RouteRequest, from = 0): MaybePromise<Check | undefined> {
-  for (let index = from; index < list.length; index++) {
-    const check = list[index] as Check;
-    const holds = check.run(request);
-    if (isThenable(holds)) return andThen(holds, (held) => (held ? firstFailure(list, request, index + 1) : check));
-    if (!holds) return check;
-  }
-  return undefined;
-}
-
 function conditionCheck(condition: RequestCondition): Check {
   return {
     key: condition.key,
@@ -51,10 +39,10 @@ function conditionCheck(condition: RequestCondition): Check {
 
 function segmentCheck(route: Route, name: string, constraint: SegmentConstraint): Check[] {
   const { test } = constraint;
-  if (!test) return [];
+  if (!test || constraint.isSettled) return [];
+  const isOptional = !route.parts.some((part) => "name" in part && part.name === name);
   const run = ({ params }: RouteRequest): unknown => {
     const value = own(params, name);
-    const isOptional = !route.parts.some((part) => "name" in part && part.name === name);
     // An optional segment that was left out has nothing to test, whatever its default.
     const isDefault = typeof value === "object" || value === own(route.defaults, name);
     return value === undefined || (isOptional && isDefault) || test(value);

@@ -1,15 +1,20 @@
+import { Candidates } from "../matcher/candidates.js";
+import { matcherOf } from "../matcher/matcher.js";
+import type { VerbIndex } from "../matcher/verb-index.js";
+import type { DrawnMatch } from "../route/record.js";
+import { withMountMeta } from "../route/record.js";
 import type { Route, RouteTable } from "../route/route.js";
 import { describeRoute } from "../route/route.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import { ignoreRejection, isThenable } from "../support/promises.js";
+import { ignoreRejection } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
-import type { Check } from "./checks.js";
 import type { RouteMatch } from "./match.js";
 import { rootMountPoint } from "./match.js";
-import type { IncomingRequest } from "./request.js";
+import type { IncomingRequest, RequestDetails } from "./request.js";
+import { DescribedRequest } from "./request.js";
 import type { MatchVisitor } from "./search.js";
-import { search } from "./search.js";
+import { search, searchAmong } from "./search.js";
 
 /** The first route that takes a request. No handler runs. */
 export function findMatch(
@@ -18,22 +23,65 @@ export function findMatch(
   adapt?: MatchVisitor<RouteMatch>["adapt"],
 ): MaybePromise<RouteMatch | undefined> {
   checkUrlLength(incoming.url.length, table.settings.maxUrlLength);
-  return search(rootMountPoint(table, incoming), { incoming, method: incoming.method, take: (match) => match, adapt });
+  return search(rootMountPoint(table, incoming), { incoming, method: incoming.method, take, adapt });
 }
 
 export function findMatchSync(table: RouteTable, incoming: IncomingRequest): RouteMatch | undefined {
-  return findMatch(table, incoming, refuseToWait) as RouteMatch | undefined;
+  checkUrlLength(incoming.url.length, table.settings.maxUrlLength);
+  return search(rootMountPoint(table, incoming), syncVisitor(incoming)) as RouteMatch | undefined;
 }
 
-function refuseToWait(checks: readonly Check[], { record }: Route): Check[] {
-  return checks.map((check) => ({
-    ...check,
-    run(request) {
-      const holds = check.run(request);
-      if (!isThenable(holds)) return holds;
-      ignoreRejection(holds);
-      const message = `${describeRoute(record)} has an async constraint, which recognize() cannot wait for. Call recognizeAsync().`;
-      throw new RouteDefinitionError("async_constraint", message, record.source);
-    },
-  }));
+/** `routes.recognize`. It is `findMatchSync`, but describes the request only once a route needs more than the path. */
+export function recognizerOf(
+  table: RouteTable,
+): (method: string, url: string, request?: RequestDetails) => DrawnMatch | null {
+  const matcher = matcherOf(table);
+  const { maxUrlLength } = table.settings;
+  return (method, url, request) => {
+    if (url.length > maxUrlLength) return toMatch(findMatchSync(table, new DescribedRequest(method, url, request)));
+    const index = matcher.indexFor(method);
+    const match = index.plainMatch(url);
+    return match === undefined ? recognizeAfterWalk(table, index, method, url, request) : match;
+  };
+}
+
+function recognizeAfterWalk(
+  table: RouteTable,
+  index: VerbIndex,
+  method: string,
+  url: string,
+  request: RequestDetails | undefined,
+): DrawnMatch | null {
+  // The walk stops at the first character of a full URL.
+  if (url[0] !== "/") return toMatch(findMatchSync(table, new DescribedRequest(method, url, request)));
+  const candidates = new Candidates(index, url);
+  const first = candidates.dependsOnHost ? undefined : (candidates.next() ?? null);
+  if (first === null) return null;
+  if (first && candidates.isFinal && !first.error) return { route: first.route.record, params: first.params };
+  const incoming = new DescribedRequest(method, url, request);
+  const found = searchAmong(candidates, rootMountPoint(table, incoming), syncVisitor(incoming), first);
+  return toMatch(found as RouteMatch | undefined);
+}
+
+export function toMatch(match: RouteMatch | undefined): DrawnMatch | null {
+  if (!match) return null;
+  let { record } = match.route;
+  for (let { mount } = match.mountPoint; mount; mount = mount.mountPoint.mount) {
+    record = withMountMeta(mount.route.record, record);
+  }
+  return { route: record, params: match.params };
+}
+
+function syncVisitor(incoming: IncomingRequest): MatchVisitor<RouteMatch> {
+  return { incoming, method: incoming.method, take, beforeWaiting: refuseToWait };
+}
+
+function take(match: RouteMatch): RouteMatch {
+  return match;
+}
+
+function refuseToWait(pending: PromiseLike<unknown>, { record }: Route): never {
+  ignoreRejection(pending);
+  const message = `${describeRoute(record)} has an async constraint, which recognize() cannot wait for. Call recognizeAsync().`;
+  throw new RouteDefinitionError("async_constraint", message, record.source);
 }

@@ -2,6 +2,7 @@ import type { RouteRequest } from "../constraints/route-request.js";
 import type { Params } from "../pattern/params.js";
 import type { RouteTable } from "../route/route.js";
 import type { Native, RequestHeaders } from "../support/native.js";
+import { NO_FIELDS } from "../support/values.js";
 import type { Authority } from "../url/host.js";
 import { bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
 import type { Query } from "../url/query.js";
@@ -125,11 +126,11 @@ export class DescribedRequest implements IncomingRequest {
   readonly #origin: string;
   readonly #details: RequestDetails;
 
-  constructor(method: string, url: string, details: RequestDetails = {}) {
-    const { origin, path, search } = splitUrl(url);
-    this.method = method.toUpperCase();
-    this.url = (path.startsWith("/") ? path : `/${path}`) + search;
-    this.#origin = origin;
+  constructor(method: string, url: string, details: RequestDetails = NO_FIELDS) {
+    const parts = url[0] === "/" && !url.includes("#") ? undefined : splitUrl(url);
+    this.method = method === "GET" ? method : method.toUpperCase();
+    this.url = parts ? (parts.path.startsWith("/") ? "" : "/") + parts.path + parts.search : url;
+    this.#origin = parts?.origin ?? "";
     this.#details = details;
   }
 

@@ -1,11 +1,13 @@
-import type { Candidate } from "../matcher/candidates.js";
+import type { Candidate } from "../matcher/candidate.js";
 import { Candidates } from "../matcher/candidates.js";
 import { matcherOf } from "../matcher/matcher.js";
+import { walk } from "../matcher/walk.js";
 import type { Route } from "../route/route.js";
+import type { HttpError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import { andThen, isThenable } from "../support/promises.js";
+import { isThenable } from "../support/promises.js";
 import type { Check } from "./checks.js";
-import { checksOf, firstFailure } from "./checks.js";
+import { checksOf } from "./checks.js";
 import type { MountPoint, RouteMatch } from "./match.js";
 import { splitAtMount } from "./match.js";
 import type { IncomingRequest } from "./request.js";
@@ -21,63 +23,117 @@ export interface MatchVisitor<Result> {
   adapt?(checks: readonly Check[], route: Route): readonly Check[];
   /**
    * Every `host:port` that the request may turn out to have. A route whose host, domain or subdomain is given
-   * as strings that fit none of them is skipped: neither `adapt` nor its checks run. It is asked only where
+   * as strings that fit none of them may be skipped: neither `adapt` nor its checks run. It is asked only where
    * such routes fit the path. Without it, a visitor that has `adapt` sees every route, and for any other
    * `incoming.authority` is the only one.
    */
   possibleAuthorities?(): readonly string[];
+  /** Called before the search waits for a constraint. It throws where the caller cannot wait. */
+  beforeWaiting?(pending: PromiseLike<unknown>, route: Route): void;
 }
+
+type Found<Result> = MaybePromise<Result | undefined>;
 
 /** Offers a request to each route that takes it, in order and through mounted sets, until one gives a result. */
-export function search<Result>(
-  mountPoint: MountPoint,
-  visitor: MatchVisitor<Result>,
-): MaybePromise<Result | undefined> {
-  return resume(
-    new Candidates(matcherOf(mountPoint.table).indexFor(visitor.method), mountPoint.url),
-    mountPoint,
-    visitor,
-  );
+export function search<Result>(mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
+  const index = matcherOf(mountPoint.table).indexFor(visitor.method);
+  walk(index.cells, mountPoint.url);
+  return searchAmong(new Candidates(index, mountPoint.url), mountPoint, visitor);
 }
 
-function resume<Result>(
+/** `search`, for a caller that has walked the URL already. `first` is the candidate that it has taken, if any. */
+export function searchAmong<Result>(
   candidates: Candidates,
   mountPoint: MountPoint,
   visitor: MatchVisitor<Result>,
-): MaybePromise<Result | undefined> {
-  for (let candidate = candidates.next(); candidate; candidate = candidates.next()) {
+  first?: Candidate,
+): Found<Result> {
+  if (!first && candidates.dependsOnHost && (visitor.possibleAuthorities || !visitor.adapt)) {
+    candidates.detach();
+    const authorities = visitor.possibleAuthorities?.() ?? [visitor.incoming.authority];
+    candidates.keepHosts(authorities, mountPoint.table.settings.tldLength);
+  }
+  return offerEach(first ?? candidates.next(), candidates, mountPoint, visitor);
+}
+
+function offerEach<Result>(
+  first: Candidate | undefined,
+  candidates: Candidates,
+  mountPoint: MountPoint,
+  visitor: MatchVisitor<Result>,
+): Found<Result> {
+  for (let candidate = first; candidate; candidate = candidates.next()) {
+    candidates.detach();
     const result = offer(candidate, mountPoint, visitor);
-    if (isThenable(result))
-      return andThen(result, (settled) => (settled as Result) ?? resume(candidates, mountPoint, visitor));
-    if (result !== undefined) return result;
+    if (result === undefined) continue;
+    return isThenable(result) ? offerRestAfter(result, candidates, mountPoint, visitor) : result;
   }
   return undefined;
 }
 
-function offer<Result>(
-  candidate: Candidate,
+// The functions that wait stand apart, because a closure costs its function an allocation on every call.
+function offerRestAfter<Result>(
+  pending: PromiseLike<unknown>,
+  candidates: Candidates,
   mountPoint: MountPoint,
   visitor: MatchVisitor<Result>,
-): MaybePromise<Result | undefined> {
+): Found<Result> {
+  return Promise.resolve(pending).then(
+    (settled) => (settled as Result) ?? offerEach(candidates.next(), candidates, mountPoint, visitor),
+  );
+}
+
+function offer<Result>(candidate: Candidate, mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
   const { route, prefixLength, error } = candidate;
   const outer = mountPoint.mount ? mountPoint.mount.params : visitor.incoming.baseParams;
-  const params = outer ? { ...outer, ...candidate.params } : candidate.params;
+  const params = outer && hasKeys(outer) ? { ...outer, ...candidate.params } : candidate.params;
   const match: RouteMatch = { route, params, mountPoint, prefixLength };
   if (!route.hasChecks && !error) return enter(match, visitor);
 
-  // A value that cannot be decoded reaches no user code, but a route for another host has no say in it.
+  // A value that cannot be decoded reaches no user code. A route for another host still lets the request go on.
   const checks = error ? checksOf(route).slice(0, route.conditions.length) : checksOf(route);
   const request = new RequestView(visitor.incoming, mountPoint.table, params);
-  return andThen(firstFailure(visitor.adapt?.(checks, route) ?? checks, request), (failure) => {
-    if (failure) return undefined;
-    if (error) throw error;
-    return enter(match, visitor);
-  });
+  return enterIfAllHold(visitor.adapt?.(checks, route) ?? checks, request, match, error, visitor);
 }
 
-function enter<Result>(match: RouteMatch, visitor: MatchVisitor<Result>): MaybePromise<Result | undefined> {
+function enterIfAllHold<Result>(
+  checks: readonly Check[],
+  request: RequestView,
+  match: RouteMatch,
+  error: HttpError | undefined,
+  visitor: MatchVisitor<Result>,
+): Found<Result> {
+  for (let index = 0; index < checks.length; index++) {
+    const holds = (checks[index] as Check).run(request);
+    if (!holds) return undefined;
+    if (isThenable(holds)) return enterAfter(holds, checks.slice(index + 1), request, match, error, visitor);
+  }
+  if (error) throw error;
+  return enter(match, visitor);
+}
+
+function enterAfter<Result>(
+  pending: PromiseLike<unknown>,
+  laterChecks: readonly Check[],
+  request: RequestView,
+  match: RouteMatch,
+  error: HttpError | undefined,
+  visitor: MatchVisitor<Result>,
+): Found<Result> {
+  visitor.beforeWaiting?.(pending, match.route);
+  return Promise.resolve(pending).then((held) =>
+    held ? enterIfAllHold(laterChecks, request, match, error, visitor) : undefined,
+  );
+}
+
+function enter<Result>(match: RouteMatch, visitor: MatchVisitor<Result>): Found<Result> {
   const { target } = match.route;
   if (target.kind !== "routes") return visitor.take(match);
   const { base, url } = splitAtMount(match);
   return search({ table: target.table, base, url, mount: match }, visitor);
+}
+
+function hasKeys(fields: object): boolean {
+  for (const _ in fields) return true;
+  return false;
 }

@@ -1,6 +1,9 @@
 import { HttpError } from "../support/errors.js";
 import { show } from "../support/values.js";
 import { hasDotSegment } from "./escape.js";
+import { pathOf } from "./split.js";
+
+const DOT_OR_ESCAPE = /[/\\]\.|%/g;
 
 /** Decodes a captured value once. A value that must not reach a handler gives the error instead. */
 export function decodeCapture(name: string, raw: string): string | HttpError {
@@ -16,8 +19,11 @@ export function decodeCapture(name: string, raw: string): string | HttpError {
   return value.includes(".") && hasDotSegment(value) ? dotSegmentError(value) : value;
 }
 
-/** Checks the path that a mounted app will see. Such apps may decode it, and may take `\` for `/`. */
-export function checkMountedPath(path: string): HttpError | undefined {
+/** Checks the path from `start` on, which a mounted app will see. Such apps may decode it, and may take `\` for `/`. */
+export function checkMountedPath(url: string, start: number): HttpError | undefined {
+  DOT_OR_ESCAPE.lastIndex = start;
+  if (!DOT_OR_ESCAPE.test(url)) return undefined;
+  const path = pathOf(url).slice(start);
   const decoded = path.replace(/%2e/gi, ".").replace(/%2f|%5c|\\/gi, "/");
   return hasDotSegment(decoded) ? dotSegmentError(path) : undefined;
 }

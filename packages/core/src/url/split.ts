@@ -55,5 +55,5 @@ export function lengthOfSegments(path: string, count: number): number {
 /** Moves the first `length` characters of `url` to the end of `base`. What is left always starts with a slash. */
 export function movePrefix(base: string, url: string, length: number): { base: string; url: string } {
   const rest = url.slice(length);
-  return { base: base + url.slice(0, length), url: rest.startsWith("/") ? rest : `/${rest}` };
+  return { base: base + url.slice(0, length), url: rest[0] === "/" ? rest : `/${rest}` };
 }
