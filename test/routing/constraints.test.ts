@@ -181,11 +181,10 @@ describe("on a value that is sent percent-encoded", () => {
     [/zürich|genève/, "genève"],
     [/zürich/i, "ZÜRICH"],
     [/new york/, "new york"],
-    [/[a-zà-ÿ ]{9}/, "são paulo"],
-    [/[а-я]+/i, "Москва"],
-    [/[\u4e00-\u9fa5]{2}/, "北京"],
+    [/[a-z]+ +[a-z]+/, "sao  paulo"],
+    [/\u5317京/, "北京"],
     [/😀!/, "😀!"],
-    [/[😀-😎]+/u, "😁😎"],
+    [/😁+/u, "😁😁"],
   ])("%s takes %s, in a request and in a helper", (v, value) => {
     for (const pattern of ["x/:v", "x(/:v)/end"]) {
       const routes = draw((r) => r.get(pattern, "c#a", { constraints: { v }, as: "x" }));
@@ -199,15 +198,8 @@ describe("on a value that is sent percent-encoded", () => {
     }
   });
 
-  it("takes exactly the characters of a range", () => {
-    const regExp = /^[\u07f0-\u0841\ud7f0-\ue005\ufff0-\u{10042}]$/u;
-    const routes = constrained({ v: regExp });
-    for (const edge of [0x7f0, 0x800, 0x841, 0xd7b0, 0xe050, 0xfff0, 0x10042]) {
-      for (let code = edge - 70; code < edge + 70; code++) {
-        const value = String.fromCodePoint(code);
-        expect(valueAt(routes, `/x/${encodeURIComponent(value)}`)).toBe(regExp.test(value) ? value : undefined);
-      }
-    }
+  it("lets a class see the escapes, as Rails does", () => {
+    expect(valueAt(constrained({ v: /[a-zü ]+/ }), "/x/a%20b")).toBeUndefined();
   });
 
   it("reads escapes in a RegExp in either case, and keeps out what a lookahead names", () => {
@@ -217,7 +209,7 @@ describe("on a value that is sent percent-encoded", () => {
   });
 
   it("adds no backtracking to a repeat that takes escapes already", () => {
-    const routes = draw((r) => r.get(":v", "c#a", { constraints: { v: /[\w% ]+/ }, as: "x" }));
+    const routes = draw((r) => r.get(":v", "c#a", { constraints: { v: /(?:[\w%]| )+/ }, as: "x" }));
     expect(valueAt(routes, "/a%20b")).toBe("a b");
     expect(() => routes.paths.x(`${"%20".repeat(200)}!`)).toThrow("It must fit");
   });

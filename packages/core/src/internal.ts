@@ -24,7 +24,7 @@ export { classNameOf } from "./dsl/targets.js";
 export { segmentsOf } from "./helpers/fill.js";
 export { linkByAction, presetFor } from "./helpers/generate.js";
 export { isAbsent, toText } from "./helpers/values.js";
-export { candidateFor } from "./matcher/candidates.js";
+export { candidateFor } from "./matcher/candidate.js";
 export { keysOf } from "./matcher/keys.js";
 export { matcherOf, routesFor } from "./matcher/matcher.js";
 export { compile, type Step } from "./matcher/program.js";
