@@ -17,25 +17,33 @@ function reportMount(req, res) {
   res.end();
 }
 
-const STAND_INS = {
-  $regexp: ({ $regexp, flags }) => new RegExp($regexp, flags),
-  $handler: () => report,
-  $app: () => reportMount,
-  $hasHeader: (spec) => (request) => spec.$hasHeader in request.headers,
-  $redirect: (spec) => redirect(...spec.$redirect),
-  $block: (spec) => (r) => {
-    for (const [call, ...args] of spec.$block) r[call](...args.map(revive));
+/** The same as a fetch app, which is told only what is left of the path. */
+const reportFetch = {
+  fetch(request) {
+    const answer = { mounted: { path: new URL(request.url).pathname } };
+    return new Response(null, { headers: { "x-answer": encodeURIComponent(JSON.stringify(answer)) } });
   },
 };
 
-function revive(value) {
+const STAND_INS = {
+  $regexp: ({ $regexp, flags }) => new RegExp($regexp, flags),
+  $handler: () => report,
+  $app: (_, adapter) => (adapter === "fetch" ? reportFetch : reportMount),
+  $hasHeader: (spec) => (request) => spec.$hasHeader in request.headers,
+  $redirect: (spec) => redirect(...spec.$redirect),
+  $block: (spec, adapter) => (r) => {
+    for (const [call, ...args] of spec.$block) r[call](...args.map((arg) => revive(arg, adapter)));
+  },
+};
+
+function revive(value, adapter) {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   const standIn = Object.keys(value).find((key) => key in STAND_INS);
   return standIn
-    ? STAND_INS[standIn](value)
-    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, revive(item)]));
+    ? STAND_INS[standIn](value, adapter)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, revive(item, adapter)]));
 }
 
-export function drawCase(item) {
-  return draw(revive({ $block: item.draw }), item.options);
+export function drawCase(item, adapter) {
+  return draw(revive({ $block: item.draw }, adapter), item.options);
 }

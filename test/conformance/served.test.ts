@@ -21,21 +21,24 @@ function observed({ status, headers }, host) {
   return JSON.parse(decodeURIComponent(headers["x-answer"]));
 }
 
-function expected(answer) {
+function expected(answer, adapter) {
   if (answer?.redirect) return { redirect: answer.redirect };
-  return answer?.mounted ? { mounted: answer.mounted } : answer;
+  if (!answer?.mounted) return answer;
+  return { mounted: adapter === "fetch" ? { path: answer.mounted.path } : answer.mounted };
 }
 
-const newestOfEach = HOSTS.filter(({ name }) => name !== "Express 4" && name !== "Koa 2");
+const newestOfEach = HOSTS.filter(({ name, http2 }) => name !== "Express 4" && name !== "Koa 2" && !http2);
 
-describe.each(newestOfEach)("on $name", ({ serve }) => {
+describe.each(newestOfEach)("on $name", ({ serve, adapter }) => {
   it.each(CASES.filter((item) => item.requests?.length > 0))("$name", async (item) => {
-    const app = await serve(drawCase(item), { options: { controllers: controllersOf(item), missingActions: "pass" } });
+    const app = await serve(drawCase(item, adapter), {
+      options: { controllers: controllersOf(item), missingActions: "pass" },
+    });
     for (const [method, url, given, answer] of item.requests.filter(([verb]) => METHODS.includes(verb))) {
       const headers = { host: "example.com", ...given };
       let response = await app.send(method, url, { headers, agent });
       if (response.status === 308) response = await app.send(method, response.headers.location, { headers, agent });
-      expect(observed(response, headers.host), `${method} ${url}`).toEqual(expected(answer));
+      expect(observed(response, headers.host), `${method} ${url}`).toEqual(expected(answer, adapter));
     }
   });
 });

@@ -1,7 +1,7 @@
 import { Agent } from "node:http";
 import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { echoBody, HOSTS } from "../support/hosts.js";
+import { echoBody, HOSTS, needsNode } from "../support/hosts.js";
 import { readText } from "../support/http.js";
 
 const JSON_TYPE = "application/json";
@@ -11,7 +11,7 @@ const TEXT = JSON.stringify(VALUE);
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const declare = (r) => r.post("a", echoBody);
 
-describe.each(HOSTS)("on $name", ({ serve }) => {
+describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
   it.each([
     ["JSON", JSON_TYPE, TEXT, VALUE],
     ["a quoted charset in any case", 'Application/JSON; Charset="UTF-8"', TEXT, VALUE],
@@ -108,6 +108,7 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
   });
 
   it("leaves the bytes as sent on c.native.req, also after c.body() has read or refused them", async () => {
+    needsNode(adapter);
     const app = await serve((r) => {
       r.post("first", (c) => readText(c.native.req));
       r.post("after", (c) =>

@@ -13,7 +13,7 @@ const ignore = () => {};
 
 const waitAfter = (_, next) => next().then((result) => new Promise((resolve) => setImmediate(resolve, result)));
 
-describe.each(HOSTS)("on $name", ({ serve }) => {
+describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
   /** Serves `declare` beside a healthy route. `expectHealthy` checks that route, and that no socket is left. */
   async function serveWithCanary(declare) {
     const app = await serve((r) => {
@@ -81,7 +81,10 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
 
   it.each([
     ["at once", (c) => c.body()],
-    ["after the client has left", (c) => once(c.native.res, "close").then(() => c.body())],
+    [
+      "after the client has left",
+      (c) => (adapter === "fetch" ? once(c.signal, "abort") : once(c.native.res, "close")).then(() => c.body()),
+    ],
   ])("rejects c.body() for a client that leaves mid-upload, read %s", async (_, readBody) => {
     const [started, outcome] = [deferred(), deferred()];
     const app = await serveWithCanary((r) =>

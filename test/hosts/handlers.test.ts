@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { HttpError, pass, redirect } from "turnout";
 import { describe, expect, it } from "vitest";
-import { echoParams, HOSTS } from "../support/hosts.js";
+import { echoParams, HOSTS, needsNode } from "../support/hosts.js";
 
 const JSON_TYPE = "application/json; charset=utf-8";
 const BYTES = "application/octet-stream";
@@ -128,6 +128,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
   });
 
   it("waits for async constraints, which see the host's objects", async () => {
+    needsNode(adapter);
     const app = await serve((r) => {
       r.get("a", () => "member", { constraints: async (request) => request.native.req.headers.cookie === "in" });
       r.get("a", () => "guest");
@@ -143,6 +144,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
   });
 
   it("adds nothing where the handler answered through c.native", async () => {
+    needsNode(adapter);
     const ANSWERS = {
       fastify: ({ reply }) => void reply.code(201).send("own"),
       express: ({ reply }) => reply.status(201).send("own"),
@@ -161,6 +163,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
   });
 
   it("keeps a status that was set through c.native, and headers for an answer on Node's own response", async () => {
+    needsNode(adapter);
     const app = await serve((r) => {
       r.get("status", (c) => Object.assign(c.native.res, { statusCode: 404 }) && { error: "none" });
       r.get("raw", (c) => {

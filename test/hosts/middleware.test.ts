@@ -14,7 +14,7 @@ const note = (label) => async (c, next) => {
 };
 const deny = (c, next) => (c.headers.cookie ? next() : c.text("denied", 401));
 
-describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
+describe.each(HOSTS)("on $name", ({ serve, adapter, http2 }) => {
   it("runs use outermost first, through mounts, and back out", async () => {
     const inner = draw((r) =>
       r.resources("photos", { only: [], use: [note("resource")] }, () =>
@@ -57,7 +57,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
       "/orgs/a/",
       "/orgs/%61/repos/1/keys",
       "/orgs/a/jobs/x",
-      "http://app.test/orgs/a",
+      ...(http2 ? [] : ["http://app.test/orgs/a"]),
     ]) {
       expect((await app.get(path)).status, path).toBe(401);
       expect((await app.get(path, { cookie: "in" })).text, path).toBe("secret");
@@ -88,9 +88,9 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     const form = new FormData();
     form.set("title", "Blue");
     form.set("cover", new Blob(["pixels"]), "cover.png");
-    const response = await fetch(`http://127.0.0.1:${app.port}/upload`, { method: "POST", body: form });
-    expect(await response.json()).toEqual({ file: "pixels", fields: { title: "Blue" } });
-    expect(response.headers.get("x-frame-options")).toBe("SAMEORIGIN");
+    const response = await app.postForm("/upload", form);
+    expect(response.json).toEqual({ file: "pixels", fields: { title: "Blue" } });
+    expect(response.headers["x-frame-options"]).toBe("SAMEORIGIN");
 
     const plain = await app.get("/a");
     expect([plain.status, plain.text, plain.headers["x-frame-options"]]).toEqual([200, "plain", undefined]);

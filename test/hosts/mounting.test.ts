@@ -57,7 +57,7 @@ function routeSet() {
   return draw((r) => {
     r.get("(/whole)/where", (c) => [c.url.slice(c.paths.body().length - "/body".length), c.query.q]);
     r.post("body", (c) => c.body());
-    r.post("pipe", (c) => c.native.req.pipe(new PassThrough()));
+    r.post("pipe", (c) => c.native.req?.pipe(new PassThrough()) ?? c.native.request.body);
   });
 }
 

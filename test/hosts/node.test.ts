@@ -1,8 +1,12 @@
+import { once } from "node:events";
+import { createServer, get } from "node:http";
+import { join } from "node:path";
 import { pino } from "pino";
 import { draw, HttpError } from "turnout";
 import turnout from "turnout/node";
-import { expect, it, vi } from "vitest";
-import { listen } from "../support/http.js";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { createFolder } from "../support/folder.js";
+import { listen, read } from "../support/http.js";
 
 const routes = draw((r) => {
   r.get("photos/:id", (c) => c.ip);
@@ -59,4 +63,18 @@ it.each([
 
 it("refuses a trustProxy that is no address", () => {
   expect(() => turnout(routes, { trustProxy: "my-proxy" })).toThrow('"loopback"');
+});
+
+it.skipIf(process.platform === "win32").each([
+  [true, "https://shop.test/here"],
+  [1, "https://shop.test/here"],
+  ["loopback", "http://localhost/here"],
+])("with trustProxy %j on a Unix socket, links to %s", async (trustProxy, url) => {
+  const socketPath = join(createFolder({}), "app.sock");
+  const here = draw((r) => r.get("here", (c) => c.urls.here()));
+  const server = createServer(turnout(here, { trustProxy, logger: false })).listen(socketPath);
+  onTestFinished(() => void server.close());
+  const headers = { "x-forwarded-host": "shop.test", "x-forwarded-proto": "https" };
+  const [response] = await once(get({ socketPath, path: "/here", headers, agent: false }), "response");
+  expect((await read(response)).text).toBe(url);
 });

@@ -1,10 +1,10 @@
 import { draw, pass, redirect } from "turnout";
 import { describe, expect, it } from "vitest";
-import { echoParams, HOSTS } from "../support/hosts.js";
+import { echoParams, HOSTS, skipIf } from "../support/hosts.js";
 
 const echoUrl = (req, res) => res.end(`${req.baseUrl} ${req.url}`);
 
-describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
+describe.each(HOSTS)("on $name", ({ serve, adapter, http2 }) => {
   describe("values", () => {
     it.each([
       [":tag", "/%2523", { tag: "%23" }],
@@ -16,6 +16,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
       [":id", "http://app.test/7?q=1", { id: "7" }],
       [":id", "/7#top", { id: "7" }],
     ])("%s reads %s", async (pattern, path, params) => {
+      skipIf(http2 && !path.startsWith("/"), "HTTP/2 has no absolute form of a path");
       expect((await (await serve((r) => r.get(pattern, echoParams))).get(path)).json).toEqual(params);
     });
 
@@ -97,6 +98,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     });
 
     it("never lead to another host", async () => {
+      skipIf(adapter === "fetch", "a Request has turned the backslash into a slash");
       const app = await serve((r) => r.get("*path", echoParams));
       expect((await app.get("//\\other.test/x")).headers.location).toBe("/%5Cother.test/x");
     });
@@ -152,7 +154,9 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     it("give way to a configured host, and a malformed Host reaches no URL", async () => {
       const fixed = await serve(draw(declare, { defaultUrlOptions: { host: "https://example.org" } }));
       expect((await fixed.get("/a", { host: "spoofed.test:81" })).json[1]).toBe("https://example.org/a");
-      expect((await (await serve(declare)).get("/a", { host: 'a.test/"><x' })).status).toBe(400);
+      // HTTP/2 itself refuses the first.
+      const host = http2 ? "a.test:x" : 'a.test/"><x';
+      expect((await (await serve(declare)).get("/a", { host })).status).toBe(400);
     });
   });
 

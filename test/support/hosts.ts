@@ -10,9 +10,13 @@ import { pino } from "pino";
 import { draw } from "turnout";
 import onExpress from "turnout/express";
 import onFastify from "turnout/fastify";
+import onFetch from "turnout/fetch";
 import onKoa from "turnout/koa";
 import onNode from "turnout/node";
+import { TestRunner } from "vitest";
+import { bridge } from "./fetch-bridge.js";
 import { listen, readText } from "./http.js";
+import { listenHttp2 } from "./http2.js";
 
 /*
  * Each host is built alike: an optional path guard, optional body parsers, one registration of turnout per
@@ -22,8 +26,8 @@ import { listen, readText } from "./http.js";
 const statusOf = (error) => error.status ?? error.statusCode ?? 500;
 const isGuarded = (guard, url) => guard !== undefined && (url === guard || url.startsWith(`${guard}/`));
 
-async function fastifyHost({ entries, guard, parsesBodies, trustProxy, errors, logStream }) {
-  const app = Fastify({ trustProxy, logger: { stream: logStream } });
+async function fastifyHost({ entries, guard, parsesBodies, trustProxy, errors, logStream, http2 }) {
+  const app = Fastify({ http2, trustProxy, logger: { stream: logStream } });
   // Fastify routes only the verbs that it has been told of, and `via: "all"` names none.
   app.addHttpMethod("PROPFIND", { hasBody: true });
   if (parsesBodies) await app.register(formbody);
@@ -72,10 +76,31 @@ function koaHost(Koa) {
   };
 }
 
+/** The hosts that answer errors themselves show them only to the logger. */
+function spyOn(logger, errors) {
+  const record = (level) => (fields, message) =>
+    message === "request failed" ? errors.push(fields.err) : logger[level](fields, message);
+  return { info: record("info"), warn: record("warn"), error: record("error"), child: logger.child.bind(logger) };
+}
+
+/** Skips the running test, with its reason. */
+export const skipIf = (condition, reason) => TestRunner.getCurrentTest().context.skip(condition, reason);
+export const needsNode = (adapter) => skipIf(adapter === "fetch", "a fetch handler has no req and res of Node's");
+
+function fetchHost({ entries: [{ routes, prefix, options }, other], guard, parsesBodies, trustProxy, errors, logger }) {
+  skipIf(Boolean(other || parsesBodies || trustProxy), "no host stands around a fetch handler");
+  let served = null;
+  try {
+    served = bridge(onFetch(routes, { logger: spyOn(logger, errors), methodNotAllowed: false, prefix, ...options }));
+  } catch (error) {
+    skipIf(error.message.includes("needs Node's own"), "a fetch handler runs no Node app or native step");
+    throw error;
+  }
+  return (req, res) => (isGuarded(guard, req.url) ? res.writeHead(401).end("guarded") : served(req, res));
+}
+
 function nodeHost({ entries: [{ routes, prefix, options }], guard, parsesBodies, trustProxy, errors, logger }) {
-  const record = (fields) => errors.push(fields.err);
-  const spy = { info: logger.info.bind(logger), child: logger.child.bind(logger), warn: record, error: record };
-  const listener = onNode(routes, { logger: spy, methodNotAllowed: false, trustProxy, ...options });
+  const listener = onNode(routes, { logger: spyOn(logger, errors), methodNotAllowed: false, trustProxy, ...options });
   // node:http has no prefixes, so an outer turnout supplies one.
   const served = prefix
     ? onNode(
@@ -95,17 +120,25 @@ function nodeHost({ entries: [{ routes, prefix, options }], guard, parsesBodies,
   };
 }
 
-function host(name, adapter, build) {
+function host(name, adapter, build, { http2 = false } = {}) {
   async function serve(block, { options, prefix, also = [], trustProxy = false, ...setup } = {}) {
     const routes = typeof block === "function" ? draw(block) : block;
     const errors = [];
     const logs = [];
     const logStream = { write: (line) => logs.push(JSON.parse(line)) };
     const entries = [{ routes, prefix, options }, ...also];
-    const listener = await build({ ...setup, entries, trustProxy, errors, logStream, logger: pino({}, logStream) });
-    return { ...(await listen(listener)), errors, logs };
+    const listener = await build({
+      ...setup,
+      http2,
+      entries,
+      trustProxy,
+      errors,
+      logStream,
+      logger: pino({}, logStream),
+    });
+    return { ...(await (http2 ? listenHttp2 : listen)(listener)), errors, logs };
   }
-  return { name, adapter, serve };
+  return { name, adapter, http2, serve };
 }
 
 export const HOSTS = [
@@ -115,6 +148,10 @@ export const HOSTS = [
   host("Koa 2", "koa", koaHost(Koa2)),
   host("Koa 3", "koa", koaHost(Koa3)),
   host("node:http", "node", nodeHost),
+  host("Fastify 5 over HTTP/2", "fastify", fastifyHost, { http2: true }),
+  host("Koa 3 over HTTP/2", "koa", koaHost(Koa3), { http2: true }),
+  host("node:http2", "node", nodeHost, { http2: true }),
+  host("fetch", "fetch", fetchHost),
 ];
 
 export const echoParams = (c) => c.params;

@@ -16,10 +16,12 @@ export async function listen(listener) {
 
 /** Sends request targets exactly as written, where fetch would tidy them. */
 export function client(port) {
-  function open(method, path, headers = {}, agent = false) {
-    return http.request({ host: "127.0.0.1", port, method, path, headers, agent });
-  }
+  return clientOf(port, (method, path, headers = {}, agent = false) =>
+    http.request({ host: "127.0.0.1", port, method, path, headers, agent }),
+  );
+}
 
+export function clientOf(port, open) {
   async function send(method, path, { headers, body, agent } = {}) {
     const request = open(method, path, headers, agent);
     // A list of chunks goes with chunked encoding.
@@ -35,6 +37,14 @@ export function client(port) {
     open,
     send,
     get: (path, headers) => send("GET", path, { headers }),
+    async postForm(path, form, headers = {}) {
+      const encoded = new Response(form);
+      const body = Buffer.from(await encoded.arrayBuffer());
+      return send("POST", path, {
+        body,
+        headers: { "content-type": encoded.headers.get("content-type"), "content-length": body.length, ...headers },
+      });
+    },
     post: (path, body, type = "application/json", headers = {}) =>
       send("POST", path, { body, headers: { "content-type": type, ...headers } }),
   };

@@ -5,7 +5,8 @@ import { hasMethod, isNodeStream, isWebStream, type StreamSource } from "#core";
 import { http2StreamOf } from "./http2.js";
 
 function isOver(res: ServerResponse): boolean {
-  return res.writableFinished || res.destroyed || res.closed || http2StreamOf(res)?.destroyed === true;
+  // HTTP/2 calls the response to HEAD finished before it has begun.
+  return http2StreamOf(res)?.destroyed ?? (res.writableFinished || res.destroyed || res.closed);
 }
 
 /** Ends a response so that the client can tell that it is not whole. */
