@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import type { Request, Response } from "express";
 import { type Native, patternOf, type Reply, type RouteMatch } from "#core";
-import { HostExchange, type NodeContent, toBuffer } from "#host";
+import { HostExchange, type NodeContent, toBuffer, traceRoute, untraceRoute } from "#host";
 
 export class ExpressExchange extends HostExchange {
   #hostParams: Request["params"] | undefined;
@@ -30,6 +30,7 @@ export class ExpressExchange extends HostExchange {
   /** Metrics and tracing tools read `req.baseUrl + req.route.path`. */
   override enter(match: RouteMatch): void {
     super.enter(match);
+    traceRoute(this, match);
     const request = this.#request;
     this.#hostParams = request.params;
     this.#hostRoute = request.route;
@@ -39,6 +40,7 @@ export class ExpressExchange extends HostExchange {
 
   override leave(): void {
     super.leave();
+    untraceRoute(this);
     Object.assign(this.req, { params: this.#hostParams, route: this.#hostRoute });
   }
 

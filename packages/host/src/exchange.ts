@@ -18,7 +18,7 @@ import { runApp } from "./apps/run.js";
 import { inflate, readBody } from "./body/read.js";
 import { bodyIsGone, outsideEndEvent, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
 import { filterHttp2Headers, http2StreamOf } from "./http2.js";
-import { type NodeRequest, pathAndQuery } from "./location.js";
+import { type NodeRequest, pathAndQuery, UPGRADE } from "./location.js";
 import { defaultLogger } from "./logger.js";
 import { NodeResponder } from "./responder.js";
 
@@ -75,6 +75,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
 
   override enter(match: RouteMatch): void {
     super.enter(match);
+    if (this.req[UPGRADE]) this.req[UPGRADE].match = match;
     // Native steps and mounted apps must see the verb that the route was matched with.
     if (this.method === this.req.method) return;
     this.#sentMethod = this.req.method;
@@ -84,6 +85,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   override leave(): void {
     rewindOwnRead(this.req);
     if (this.#sentMethod) this.req.method = this.#sentMethod;
+    if (this.req[UPGRADE]) this.req[UPGRADE].match = undefined;
     super.leave();
   }
 

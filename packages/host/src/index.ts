@@ -11,8 +11,10 @@ export {
   pathAndQuery,
   splitAfter,
   splitSent,
+  UPGRADE,
 } from "./location.js";
 export { connectStep, nativeStep, resultOf } from "./native.js";
 export type {} from "./platform.js";
 export type { NodeContent } from "./responder.js";
 export { toBuffer, whenOver } from "./streams.js";
+export { traceRoute, untraceRoute } from "./tracing.js";

@@ -6,8 +6,11 @@ import {
   lengthOfSegments,
   movePrefix,
   type Params,
+  type RouteMatch,
   splitUrl,
 } from "#core";
+
+export const UPGRADE: unique symbol = Symbol.for("turnout.upgrade");
 
 /** Node's request, with the fields that middleware and outer routers leave on it. */
 export interface NodeRequest extends IncomingMessage {
@@ -16,6 +19,8 @@ export interface NodeRequest extends IncomingMessage {
   params?: unknown;
   body?: unknown;
   log?: unknown;
+  /** Set by turnout/websocket on an upgrade request, which goes to other listeners if no route takes it. */
+  [UPGRADE]?: { match: RouteMatch | undefined };
 }
 
 /** `host:port` as the peer sent it, whatever a proxy says. */

@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { Readable } from "node:stream";
+import { finished, Readable } from "node:stream";
 import {
   type AdapterSettings,
   Exchange,
@@ -93,7 +93,12 @@ export abstract class NodeResponder extends Exchange {
   }
 
   protected whenAborted(listener: () => void): void {
-    whenOver(this.res, () => this.res.writableEnded || listener());
+    const { res } = this;
+    whenOver(res, () => {
+      if (!res.writableEnded) listener();
+      // After a switch of protocols, the client is there until the connection closes.
+      else if (res.statusCode === 101) finished(res.req.socket, { error: false }, () => listener());
+    });
   }
 
   protected async sendStream(reply: Reply, source: StreamSource): Promise<void> {

@@ -9,7 +9,7 @@ import {
   type Reply,
   type RouteMatch,
 } from "#core";
-import { HostExchange, type NodeContent, toBuffer } from "#host";
+import { HostExchange, type NodeContent, toBuffer, traceRoute, untraceRoute } from "#host";
 
 /** Where @koa/router leaves its match, and so where metrics and tracing tools look. */
 interface Matched {
@@ -77,6 +77,7 @@ export class KoaExchange extends HostExchange {
 
   override enter(match: RouteMatch): void {
     super.enter(match);
+    traceRoute(this, match);
     const { ctx } = this;
     const { params, routerPath, _matchedRoute, _matchedRouteName } = ctx as Matched;
     this.#before = { params, routerPath, _matchedRoute, _matchedRouteName };
@@ -92,6 +93,7 @@ export class KoaExchange extends HostExchange {
 
   override leave(): void {
     super.leave();
+    untraceRoute(this);
     Object.assign(this.ctx, this.#before);
     Object.assign(this.ctx.response, this.#hostFlags, { _body: this.#hostBody });
     this.res.statusMessage = "";

@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import proxyAddr from "proxy-addr";
-import { type AdapterSettings, type Location, logFieldsOf } from "#core";
-import { directAuthority, directProtocol, HostExchange, type NodeRequest } from "#host";
+import { type AdapterSettings, type Location, logFieldsOf, type RouteMatch } from "#core";
+import { directAuthority, directProtocol, HostExchange, type NodeRequest, traceRoute, untraceRoute } from "#host";
 import type { Trust } from "./proxy.js";
 
 /** With no framework around it, this exchange also does a host's work: proxies and logs. */
@@ -23,6 +23,16 @@ export class NodeExchange extends HostExchange {
 
   get ip(): string {
     return proxyAddr(this.req, this.#trust) ?? "";
+  }
+
+  override enter(match: RouteMatch): void {
+    super.enter(match);
+    traceRoute(this, match);
+  }
+
+  override leave(): void {
+    super.leave();
+    untraceRoute(this);
   }
 
   logWhenOver(): void {

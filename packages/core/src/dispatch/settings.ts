@@ -11,6 +11,7 @@ import { didYouMean } from "../support/suggest.js";
 import { hasMethod, own, show } from "../support/values.js";
 import type { Context } from "./context.js";
 import { assertRunsOn } from "./host-support.js";
+import { noteSocketRoutes } from "./socket-tables.js";
 
 /** What one registration of an adapter shares among its requests. */
 export interface AdapterSettings {
@@ -86,6 +87,7 @@ export function readSettings(
   if (options.missingActions !== "pass") controllers.assertComplete(table);
   assertFilterNames(table, (route) => controllers.actionsOf(route));
   assertRunsOn(host, table);
+  noteSocketRoutes(table);
   return {
     table,
     controllers,
