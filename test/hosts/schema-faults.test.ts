@@ -158,6 +158,23 @@ it("answers without a promise where the schemas and the handler need none", asyn
   expect([(await app.get("/7?q=a")).json, events]).toEqual([{ id: 7 }, ["response", "microtask"]]);
 });
 
+it("checks a long list with async refinements a few hundred items at a time", async () => {
+  let [running, most] = [0, 0];
+  const isNot = async (n) => {
+    most = Math.max(most, ++running);
+    await setImmediate();
+    running--;
+    return n !== -1;
+  };
+  const item = z.number().refine(isNot).transform(String);
+  const body = z.array(item).refine((list) => list.length === 1200);
+  const app = await serve((r) => r.post("a", (c) => c.body(), { schema: { body } }));
+  const list = Array.from({ length: 1200 }, (_, index) => index);
+  expect((await app.post("/a", JSON.stringify(list))).json).toEqual(list.map(String));
+  const refused = await app.post("/a", JSON.stringify(list.with(3, -1).with(1100, -1)));
+  expect([refused.json.errors.map(({ field }) => field), most]).toEqual([["3", "1100"], 500]);
+});
+
 it("runs valibot's checks once beside conversions, and stops it on a long failing list", async () => {
   const check = vi.fn(() => true);
   const query = v.object({ q: v.pipe(v.string(), v.check(check)), ids: v.array(v.number()) });

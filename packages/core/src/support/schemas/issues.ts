@@ -9,8 +9,10 @@ export type Validate = (value: unknown) => MaybePromise<SchemaResult>;
 /** How many issues are reported one by one. */
 export const MAX_ISSUES = 100;
 
-/** After this many issues, the rest of a list that has already failed is not checked. */
-export const MAX_COUNTED_ISSUES = 200_000;
+/** After issues that cost this much, the rest of a list that has already failed is not checked. */
+const MAX_COST = 200_000;
+/** What an issue from user code, or from one member of a union, takes to make, where a wrong type takes 1. */
+const COSTLY_ISSUE = 10;
 
 /** Follows the first `MAX_ISSUES` issues, in place of all the others. */
 export interface Overflow {
@@ -26,7 +28,8 @@ export interface Overflow {
 
 /** The state of one validation. */
 export interface Run {
-  counted: number;
+  /** The cost of the issues that were only counted. */
+  cost: number;
   /** What a refinement or transform threw. It is held until the end, so that no promise is left to reject unheard. */
   thrown: { readonly error: unknown } | undefined;
 }
@@ -53,17 +56,29 @@ export function foldIssues(issues: object[], run: Run): Overflow | undefined {
       overflow.incomplete ||= issue.incomplete;
     } else {
       overflow.omittedIssues++;
-      run.counted++;
+      run.cost += costOf(issue);
     }
   }
   issues.push(overflow);
   return overflow;
 }
 
+function costOf(issue: object): number {
+  const { code, errors, unionErrors } = issue as {
+    code?: string;
+    errors?: object[][];
+    unionErrors?: { issues: object[] }[];
+  };
+  if (code !== "invalid_union") return code === "custom" ? COSTLY_ISSUE : 1;
+  // zod 3 makes an Error, with its stack, for each member.
+  const inner = errors?.flat().length ?? unionErrors?.reduce((sum, { issues }) => sum + issues.length + 3, 0) ?? 0;
+  return 1 + inner * COSTLY_ISSUE;
+}
+
 /** Call before each item of a list, with the list's issues so far. Only a list that has failed ever skips one. */
 export function skipsItem(issues: object[], run: Run): boolean {
   const overflow = foldIssues(issues, run);
-  if (!overflow || run.counted < MAX_COUNTED_ISSUES) return false;
+  if (!overflow || run.cost < MAX_COST) return false;
   overflow.incomplete = true;
   overflow.continue = undefined;
   return true;

@@ -40,13 +40,16 @@ interface EffectContext {
 type Effect = (value: unknown, context: EffectContext) => unknown;
 
 interface Call {
-  readonly issues: object[];
+  readonly effect: Effect;
+  readonly path: readonly PropertyKey[];
+  readonly issues: readonly object[];
   readonly result: unknown;
 }
 
 interface ReplayedRun extends Run {
-  /** The calls of the synchronous run, by function and by the path of the value. */
-  calls: Map<Effect, Map<string, Call[]>> | undefined;
+  readonly calls: Call[];
+  /** In the async run, the calls of the synchronous one by the path of their value. */
+  callsByPath: Map<string, Call[]> | undefined;
   /** What each `z.lazy` gave. zod 3 asks anew for every value, but the second run must meet the same functions. */
   lazies: Map<object, Zod3> | undefined;
 }
@@ -68,13 +71,18 @@ export function zod3Validator(schema: StandardSchemaV1, afterPreprocess: AfterPr
   }
 
   return (value) => {
-    const run: ReplayedRun = { counted: 0, thrown: undefined, calls: undefined, lazies: undefined };
+    const run: ReplayedRun = { cost: 0, thrown: undefined, calls: [], callsByPath: undefined, lazies: undefined };
     try {
       return parse(value, run, hasWaited);
     } catch (error) {
       if (error !== MUST_WAIT) throw error;
       hasWaited = true;
-      run.counted = 0;
+      run.cost = 0;
+      run.callsByPath = new Map();
+      for (const call of run.calls) {
+        const key = JSON.stringify(call.path);
+        run.callsByPath.set(key, [...(run.callsByPath.get(key) ?? []), call]);
+      }
       return parse(value, run, true);
     }
   };
@@ -152,10 +160,7 @@ function record(run: ReplayedRun, effect: Effect, value: unknown, context: Effec
     context.addIssue(issue);
   };
   const result = effect(value, { path, addIssue });
-  run.calls ??= new Map();
-  const byPath = run.calls.get(effect) ?? new Map<string, Call[]>();
-  const key = JSON.stringify(path);
-  run.calls.set(effect, byPath.set(key, [...(byPath.get(key) ?? []), { issues, result }]));
+  run.calls.push({ effect, path, issues, result });
   if (!(result instanceof Promise)) return result;
   ignoreRejection(result);
   throw MUST_WAIT;
@@ -163,7 +168,9 @@ function record(run: ReplayedRun, effect: Effect, value: unknown, context: Effec
 
 /** zod awaits fields one by one, and would not hear a later one reject. So errors are held until the end. */
 async function replay(run: ReplayedRun, effect: Effect, value: unknown, context: EffectContext): Promise<unknown> {
-  const call = run.calls?.get(effect)?.get(JSON.stringify(context.path))?.shift();
+  const calls = run.callsByPath?.get(JSON.stringify(context.path)) ?? [];
+  const index = calls.findIndex((each) => each.effect === effect);
+  const call = index < 0 ? undefined : calls.splice(index, 1)[0];
   try {
     const result = await (call ? call.result : effect(value, context));
     for (const issue of call?.issues ?? []) context.addIssue(issue);

@@ -5,7 +5,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { MaybePromise } from "../promises.js";
 import { andThen, ignoreRejection } from "../promises.js";
 import type { Run, Validate } from "./issues.js";
-import { foldIssues, skipsItem } from "./issues.js";
+import { foldIssues, isOverflow, skipsItem } from "./issues.js";
 import { memoize } from "./memoize.js";
 import type { AfterPreprocess, Definition } from "./zod-tree.js";
 import { definitionOf, isCollection, isItemKey, mapDefinition, mayContain, overlay, typeNameOf } from "./zod-tree.js";
@@ -28,6 +28,8 @@ interface Zod4 extends StandardSchemaV1 {
     readonly def: Definition;
     readonly constr: new (def: Definition) => Zod4;
     readonly traits: ReadonlySet<string>;
+    /** Checks the type and what is inside. `run` does that, and then the schema's own checks. */
+    parse: Step;
     run: Step;
   };
 }
@@ -35,6 +37,8 @@ interface Zod4 extends StandardSchemaV1 {
 interface Check {
   readonly _zod: { readonly def: { readonly check: string }; check(payload: Payload): unknown };
 }
+
+const BATCH_SIZE = 500;
 
 export function zod4Validator(schema: StandardSchemaV1, afterPreprocess: AfterPreprocess | undefined): Validate {
   const { _zod: root } = createGuarder(afterPreprocess)(schema);
@@ -56,7 +60,7 @@ export function zod4Validator(schema: StandardSchemaV1, afterPreprocess: AfterPr
 
   return (value) => {
     const issues: object[] = [];
-    const context: Context = { async, counted: 0, thrown: undefined, listIssues: issues };
+    const context: Context = { async, cost: 0, thrown: undefined, listIssues: issues };
     const result = root.run({ value, issues }, context);
     return result instanceof Promise ? result.then((payload) => finish(payload, context)) : finish(result, context);
   };
@@ -107,7 +111,14 @@ function createGuarder(afterPreprocess: AfterPreprocess | undefined): (schema: S
     };
     const checks = checksIn(def);
     const canOverlap = checks.filter(isUserCheck).length + Number(def.type === "custom") > 1;
-    return new constr(mapDefinition(def, replace, canOverlap ? { checks: checks.map(overlapping) } : {}));
+    const copied = mapDefinition(def, replace, canOverlap ? { checks: checks.map(overlapping) } : {});
+    const copy = new constr(copied);
+    if (def.type === "array" && mayContain(def.element as Zod4, runsUserCode)) {
+      const unchecked = new constr(mapDefinition(copied, (child) => child, { checks: [] }));
+      copy._zod.parse = inBatches(asCollection((payload, context) => unchecked._zod.run(payload, context)));
+      if (checks.length === 0) copy._zod.run = copy._zod.parse;
+    }
+    return copy;
   }
 
   return guarded;
@@ -139,6 +150,33 @@ function asCollection(run: Step): Step {
 
 function asItem(run: Step): Step {
   return (payload, context) => (skipsItem(context.listIssues, context) ? payload : run(payload, context));
+}
+
+/** zod starts the async checks of all items at once, which for a long list takes a gigabyte of promises. */
+function inBatches(parse: Step): Step {
+  return (payload, context) => {
+    const list = payload.value;
+    if (!Array.isArray(list) || list.length <= BATCH_SIZE) return parse(payload, context);
+    const output = list.slice();
+    payload.value = output;
+    const merge = ({ value, issues }: Payload, start: number): void => {
+      for (const [index, item] of (value as unknown[]).entries()) output[start + index] = item;
+      for (const issue of issues as { path: [number] }[]) {
+        if (!isOverflow(issue)) issue.path[0] += start;
+        payload.issues.push(issue);
+      }
+    };
+    const parseFrom = (first: number): MaybePromise<Payload> => {
+      for (let start = first; start < list.length && !skipsItem(payload.issues, context); start += BATCH_SIZE) {
+        const batch = parse({ value: list.slice(start, start + BATCH_SIZE), issues: [] }, context);
+        if (batch instanceof Promise)
+          return batch.then((done) => merge(done, start)).then(() => parseFrom(start + BATCH_SIZE));
+        merge(batch, start);
+      }
+      return payload;
+    };
+    return parseFrom(0);
+  };
 }
 
 function folded(payload: Payload, context: Context): Payload {
