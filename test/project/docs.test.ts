@@ -5,6 +5,7 @@
  *   // GET /path => 200 body             the routes answer so; a redirect shows its Location
  *
  * A block that starts with a file name is that file. Calls on a bare `r` are wrapped in `draw`.
+ * A block named *.test.ts is run by Vitest, and must pass.
  * A console block is run in the page's folder, and must print what it shows.
  */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -13,7 +14,7 @@ import turnout from "turnout/node";
 import { describe, expect, it } from "vitest";
 import { createProject, ROOT } from "../support/folder.js";
 import { listen } from "../support/http.js";
-import { runTsc, runTurnout } from "../support/processes.js";
+import { runNode, runTsc, runTurnout } from "../support/processes.js";
 
 const TSCONFIG = JSON.stringify({
   compilerOptions: { module: "nodenext", target: "es2022", strict: true, noEmit: true, skipLibCheck: true },
@@ -43,7 +44,7 @@ function readPage(path) {
   const blocksOf = (language) =>
     Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm")), ([, block]) => block);
   const examples = blocksOf("ts").map((block, index) => {
-    const name = /^\/\/ ([\w/]+\.ts)\n/.exec(block)?.[1];
+    const name = /^\/\/ ([\w/.-]+\.ts)\n/.exec(block)?.[1];
     return { block, file: name ?? `example-${index}.ts`, code: name ? block : toModule(block) };
   });
   const sessions = blocksOf("console").flatMap((block) => block.split(/^\$ npx turnout /m).slice(1));
@@ -96,6 +97,14 @@ describe.each(pages)("$path", ({ path, text, examples, sessions, files }) => {
       expect(runTurnout(createProject(files), ...command.split(" ")).stdout).toBe(output);
     },
   );
+
+  if (examples.some(({ file }) => file.endsWith(".test.ts"))) {
+    it("shows tests that pass", () => {
+      const vitest = join(ROOT, "node_modules/vitest/vitest.mjs");
+      const { status, stdout, stderr } = runNode(createProject(files, PACKAGES), [vitest, "run", "--maxWorkers=1"]);
+      expect(status, stdout + stderr).toBe(0);
+    });
+  }
 
   it("links only to pages and headings that exist", () => {
     const anchorsIn = (file) =>

@@ -2,7 +2,7 @@ import { RouteDefinitionError } from "../support/errors.js";
 import type { Controllers } from "./map.js";
 
 export interface LoadOptions {
-  /** Loads a file by its absolute path. `(file) => import(file)` uses the loader that runs the calling file. */
+  /** Loads a file, given as `import()` takes it. `(file) => import(file)` uses the loader of the calling file. */
   readonly import?: ((file: string) => Promise<object>) | undefined;
 }
 

@@ -1,4 +1,5 @@
 // What "turnout" and the command import as "#loader". No adapter imports it, so it stays out of bundles.
+import { pathToFileURL } from "node:url";
 import { type Controllers, isObjectLike, type LoadOptions, RouteDefinitionError, show } from "#core";
 import { findControllers, importControllers } from "./folder.js";
 import { callerAt, importerFor } from "./importer.js";
@@ -22,7 +23,13 @@ export async function loadControllersFrom(
   }
   const caller = callerAt(location);
   const files = await findControllers(directory, caller.file);
-  return importControllers(files, (given as LoadOptions["import"]) ?? (await importerFor(caller, [...files.values()])));
+  if (given === undefined) return importControllers(files, await importerFor(caller, [...files.values()]));
+  return importControllers(files, (file) => given(toSpecifier(file)));
+}
+
+/** `import` reads a path as a URL, which goes wrong for a drive letter and for these signs. */
+function toSpecifier(file: string): string {
+  return /^[^/]|[#?%]/.test(file) ? pathToFileURL(file).href : file;
 }
 
 function badArgument(message: string): RouteDefinitionError {
