@@ -32,6 +32,19 @@ describe("patterns and options", () => {
     expect(paramsOf(routes, "/path", "POST")).toBeNull();
   });
 
+  it("reads an underscore in a verb as a hyphen", () => {
+    const routes = draw((r) => r.match("a", "c#a", { via: ["version_control", "VERSION-CONTROL", "m_search"] }));
+    expect(routes.table[0].verbs).toEqual(["VERSION-CONTROL", "M-SEARCH"]);
+  });
+
+  it('takes as: "" on a resource for an empty name', () => {
+    const namesOf = (block) => draw(block).table.flatMap(({ name }) => name ?? []);
+    expect(namesOf((r) => r.resources("posts", { as: "" }))).toEqual(["_index", "new", "edit"]);
+    expect(namesOf((r) => r.resource("post", { as: "" }))).toEqual(["new", "edit"]);
+    const nested = draw((r) => r.resources("posts", { as: "", only: [] }, () => r.resources("tags", { only: "show" })));
+    expect(tableOf(nested)).toEqual(["_tag GET /posts/:_id/tags/:id(.:format)"]);
+  });
+
   it('match(":controller/:action/:id") reads its target from the path', () => {
     const routes = draw((r) => r.match(":controller/:action/:id", { via: ["get", "post"] }));
     expect(paramsOf(routes, "/photos/show/1", "POST")).toEqual({ controller: "photos", action: "show", id: "1" });

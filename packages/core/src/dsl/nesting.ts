@@ -3,7 +3,7 @@ import { own } from "../support/values.js";
 import type { DeclaredOptions } from "./options.js";
 import type { Resource } from "./resource.js";
 import type { Scope } from "./scope.js";
-import { deriveScope, withPath } from "./scope.js";
+import { deriveScope, joinNames, withPath } from "./scope.js";
 
 export type Section = "member" | "collection" | "new" | "nested";
 
@@ -30,11 +30,10 @@ export function sectionScope(scope: Scope, section: Section): Scope {
       return withPath(here, `${resource.path}/${own(scope.pathNames, "new") ?? "new"}`);
     case "member":
       return withPath(flattened, resource.memberPath);
-    case "nested":
-      return deriveScope(
-        withPath(scope.underShallow ? flattened : here, resource.nestedPath),
-        nestedOptions(scope, resource),
-      );
+    case "nested": {
+      const parent = withPath(scope.underShallow ? flattened : here, resource.nestedPath);
+      return { ...deriveScope(parent, nestedOptions(scope, resource)), as: joinNames(parent.as, resource.memberName) };
+    }
   }
 }
 
@@ -53,5 +52,5 @@ function nestedOptions(scope: Scope, resource: Resource): DeclaredOptions {
   // The constraint on :id also holds where the same id is called :photo_id.
   const constraint = own(scope.constraints, resource.param);
   const carriesOver = constraint !== undefined && typeof constraint !== "string" && !Array.isArray(constraint);
-  return { as: resource.memberName, ...(carriesOver && { constraints: { [resource.nestedParam]: constraint } }) };
+  return carriesOver ? { constraints: { [resource.nestedParam]: constraint } } : {};
 }

@@ -26,7 +26,7 @@ export function describeResource(
   options: DeclaredOptions,
   inflector: Inflector,
 ): Resource {
-  const noun = (options.as || name).replaceAll("-", "_");
+  const noun = (typeof options.as === "string" ? options.as : name).replaceAll("-", "_");
   const memberName = singleton ? noun : inflector.singular(noun);
   const path = options.path ?? name;
   const param = options.param ?? "id";

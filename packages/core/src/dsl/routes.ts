@@ -130,7 +130,7 @@ const SINGLE_VERBS = new Map(
 function readVerbs(via: DeclaredOptions["via"]): readonly string[] {
   const single = typeof via === "string" && SINGLE_VERBS.get(via.toLowerCase());
   if (single) return single;
-  const verbs = [...new Set(toList(via ?? []).map((verb) => verb.toUpperCase()))];
+  const verbs = [...new Set(toList(via ?? []).map((verb) => verb.toUpperCase().replaceAll("_", "-")))];
   if (verbs.length === 0) {
     throw new RouteDefinitionError(
       "missing_via",

@@ -72,10 +72,10 @@ export function deriveScope(parent: Scope, options: DeclaredOptions): Scope {
   return {
     ...withRequirements(parent, options),
     path: typeof options.path === "string" ? joinPatterns(parent.path, options.path) : parent.path,
-    as: joinNames(parent.as, options.as),
+    as: joinNames(parent.as, options.as || undefined),
     shallow: options.shallow ?? parent.shallow,
     shallowPath: typeof shallowPath === "string" ? joinPatterns(parent.shallowPath, shallowPath) : parent.shallowPath,
-    shallowPrefix: joinNames(parent.shallowPrefix, shallowPrefix),
+    shallowPrefix: joinNames(parent.shallowPrefix, shallowPrefix || undefined),
     controller: options.controller ?? parent.controller,
     action: options.action ?? parent.action,
     to: options.to ?? parent.to,
@@ -113,10 +113,11 @@ export function withRequirements(parent: Scope, options: DeclaredOptions): Scope
   };
 }
 
-function joinNames(parent: string | undefined, child: string | null | false | undefined): string | undefined {
-  if (!child) return parent;
+/** Only an absent prefix adds no underscore. A resource with `as: ""` leaves an empty one, as in Rails. */
+export function joinNames(parent: string | undefined, child: string | undefined): string | undefined {
+  if (child === undefined) return parent;
   const name = child.replaceAll("-", "_");
-  return parent ? `${parent}_${name}` : name;
+  return parent === undefined ? name : `${parent}_${name}`;
 }
 
 function merge<Value>(...layers: (Readonly<Record<string, Value>> | undefined)[]): Readonly<Record<string, Value>> {
