@@ -26,7 +26,7 @@ export { linkByAction, presetFor } from "./helpers/generate.js";
 export { isAbsent, toText } from "./helpers/values.js";
 export { candidateFor } from "./matcher/candidate.js";
 export { keysOf } from "./matcher/keys.js";
-export { matcherOf, routesFor } from "./matcher/matcher.js";
+export { routesFor } from "./matcher/matcher.js";
 export { compile, type Step } from "./matcher/program.js";
 export { fit } from "./matcher/run.js";
 export type { Params } from "./pattern/params.js";
@@ -42,7 +42,7 @@ export {
 export { valuePatternOf } from "./pattern/value-pattern.js";
 export { variantsOf } from "./pattern/variants.js";
 export { allowedVerbs, namedVerbs } from "./recognition/allowed-verbs.js";
-export type { Check } from "./recognition/checks.js";
+export { type Check, checksOf } from "./recognition/checks.js";
 export {
   joinMounted,
   type MountPoint,
@@ -52,11 +52,14 @@ export {
   splitAtMount,
 } from "./recognition/match.js";
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
-export { DescribedRequest, type IncomingRequest, type RequestDetails } from "./recognition/request.js";
+export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, search } from "./recognition/search.js";
+export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES } from "./route/fastify.js";
+export { assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
 export { mergeOpenApi } from "./route/openapi.js";
 export type { RouteRecord } from "./route/record.js";
 export {
+  type ActionFilter,
   type AppKind,
   type AppTarget,
   type DirectHelper,
@@ -65,6 +68,8 @@ export {
   PLAIN_PARAM,
   type Route,
   type RouteTable,
+  type Settings,
+  type UseStep,
   valuePatternFor,
 } from "./route/route.js";
 export { helperNamesOf, tableOf, withMounted } from "./route/table.js";

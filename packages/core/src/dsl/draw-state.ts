@@ -1,5 +1,7 @@
 import type { Part } from "../pattern/parse.js";
 import type { ActionFilter, DirectHelper, Route, Settings } from "../route/route.js";
+import { currentSource } from "../support/call-site.js";
+import type { Source } from "../support/errors.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { ignoreRejection, isThenable } from "../support/promises.js";
 import type { Fields } from "../support/values.js";
@@ -20,6 +22,7 @@ export class DrawState {
   readonly named = new Map<string, Route | DirectHelper>();
   /** The routes that each filter in `use` was declared over, whether it runs for them or not. */
   readonly filterReach = new Map<ActionFilter, Route[]>();
+  readonly directSources = new Map<string, Source>();
   readonly concerns = new Map<string, Block>();
   readonly knownParts = new Map<string, Part>();
   readonly settings: Settings;
@@ -76,6 +79,7 @@ export class DrawState {
       );
     }
     this.named.set(name, owner);
+    if (typeof owner === "function") this.directSources.set(name, currentSource());
   }
 }
 

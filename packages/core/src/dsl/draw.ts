@@ -69,7 +69,8 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
     const filterReach = new Map(
       [...state.filterReach].filter(([filter, routes]) => !assertNamesOf(filter, routes, () => undefined)),
     );
-    return createRouteSet({ routes: state.routes, named: state.named, settings, filterReach, matcher: undefined });
+    const { routes, named, directSources } = state;
+    return createRouteSet({ routes, named, directSources, settings, filterReach, matcher: undefined });
   },
 );
 

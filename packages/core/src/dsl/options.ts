@@ -1,4 +1,5 @@
 import { isRule } from "../constraints/request.js";
+import { FASTIFY_OPTION_NAMES } from "../route/fastify.js";
 import type { OptionRule } from "../support/options.js";
 import { badOption, checkOption, FLAG, OBJECT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
@@ -7,8 +8,6 @@ import { isObjectLike, isPlainObject, own, show, toList } from "../support/value
 import { readFastify, readMeta, readOpenApi } from "./annotations.js";
 import type { StepList } from "./use.js";
 import { readUse } from "./use.js";
-
-export { badOption };
 
 export const RESOURCE_ACTIONS: readonly string[] = ["index", "create", "new", "show", "update", "destroy", "edit"];
 
@@ -137,15 +136,19 @@ export function readOptions(owner: keyof typeof OPTIONS_OF, given: unknown): Dec
         `A ${owner} takes no "${key}" option. Move it to a ${key === "concerns" ? "resource" : "route"}.`,
       );
     } else if (isObject) {
-      throw badOption(
-        `A ${owner} has no option "${key}".${didYouMean(MIDDLEWARE_WORDS.test(key) ? "use" : key, known)} To make it a param, put it in defaults.`,
-      );
+      throw badOption(`A ${owner} has no option "${key}".${hintFor(key, known)}`);
     } else {
       extras.push([key, value]);
     }
   }
   if (extras.length > 0) options.extras = Object.fromEntries(extras);
   return options;
+}
+
+function hintFor(key: string, known: readonly string[]): string {
+  const fastify = FASTIFY_OPTION_NAMES.includes(key) ? ` For Fastify's option, write fastify: { ${key}: … }.` : "";
+  if (MIDDLEWARE_WORDS.test(key)) return ` Did you mean "use"?${fastify}`;
+  return `${fastify || didYouMean(key, known)} To make it a param, put it in defaults.`;
 }
 
 function readOption(key: string, value: unknown, owner: string): unknown {

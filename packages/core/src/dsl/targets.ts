@@ -30,7 +30,7 @@ export function callableTarget(to: unknown): Target {
     };
   }
   if (hasMethod(to, "call") && to.call !== Function.prototype.call) {
-    return { kind: "handler", handle: (c) => to.call(c), label: classNameOf(to) ?? "(handler)" };
+    return { kind: "handler", handle: (c) => to.call(c), source: to.call, label: classNameOf(to) ?? "(handler)" };
   }
   const app = mountTarget(to);
   if (app && !isMiddlewareShaped(to)) return app;

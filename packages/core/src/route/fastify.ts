@@ -18,6 +18,24 @@ export const FASTIFY_HOOKS: readonly string[] = [
   "onRequestAbort",
 ];
 
+/** Fastify's route options that turnout does not have under the same name. */
+export const FASTIFY_OPTION_NAMES: readonly string[] = [
+  ...FASTIFY_HOOKS,
+  "attachValidation",
+  "bodyLimit",
+  "childLoggerFactory",
+  "config",
+  "errorHandler",
+  "exposeHeadRoute",
+  "handlerTimeout",
+  "logLevel",
+  "logSerializers",
+  "prefixTrailingSlash",
+  "schemaErrorFormatter",
+  "serializerCompiler",
+  "validatorCompiler",
+];
+
 /** `config` merges by key, hooks add up with the outer ones first, and any other inner option replaces the outer. */
 export function mergeFastifyOptions(outer: Fields | undefined, inner: Fields | undefined): Fields | undefined {
   if (!outer || !inner) return outer ?? inner;

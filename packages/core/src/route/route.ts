@@ -50,6 +50,8 @@ export interface AppTarget {
 export interface HandlerTarget {
   readonly kind: "handler";
   readonly handle: UserFunction;
+  /** The user's function, where `handle` only wraps it. */
+  readonly source?: unknown;
   /** How `turnout routes` shows it. */
   readonly label: string;
   /** The status, where the handler is a `redirect()`. */
@@ -120,6 +122,8 @@ export interface RouteTable {
   readonly routes: readonly Route[];
   readonly named: ReadonlyMap<string, Route | DirectHelper>;
   readonly settings: Settings;
+  /** Where each `direct` helper was declared. */
+  readonly directSources?: ReadonlyMap<string, Source>;
   /** The filters whose names only the controllers can confirm, each with the routes that it covers. */
   readonly filterReach?: ReadonlyMap<ActionFilter, readonly Route[]>;
   /** Filled by `matcherOf`. A field, because it is read on every request. */

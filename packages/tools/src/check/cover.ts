@@ -1,35 +1,27 @@
-import type { Part, Route, RouteTable } from "#core";
-import { fit, matcherOf, valuePatternFor } from "#core";
+import type { Route } from "#core";
+import { capturesOf, fit, valuePatternFor } from "#core";
 import type { State } from "./automaton.js";
 import { Automaton, kindOf } from "./automaton.js";
+import type { Rivals } from "./rivals.js";
+import { samplePath } from "./sample.js";
 
 /** Past this many states, the question is left open. */
 const MAX_STATES = 5000;
 const PATH_CHARACTERS = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index)).filter(
   (character) => !"?#".includes(character),
 );
-const SAMPLE_VALUES = ["zq7", "7351", "zqzq"];
 
-/**
- * The earlier routes that together take every request that `route` could, or `undefined` where that is not
- * proven. `alwaysAnswers` says whether a route keeps each request that fits it.
- */
-export function findCover(
-  table: RouteTable,
-  route: Route,
-  alwaysAnswers: (earlier: Route) => boolean,
-): Route[] | undefined {
+type Escape = `/${string}` | "none" | "unknown";
+
+/** The results of `findEscape`, by the patterns compared. A table for many hosts repeats the same question. */
+export type Proofs = Map<string, Escape>;
+
+/** The rivals that together take every request that `route` could, or `undefined` where that is not proven. */
+export function findCover(route: Route, rivals: Rivals, proofs: Proofs): Route[] | undefined {
   const cover = new Set<Route>();
   // "" stands for the verbs that no route names. What covers those takes all verbs.
   for (const verb of route.record.verbs.length > 0 ? route.record.verbs : [""]) {
-    const goesFirst = ({ record }: Route): boolean =>
-      record.index < route.record.index && (verb !== "HEAD" || record.verbs.includes(verb));
-    const takersOf = (path: string): Route[] =>
-      matcherOf(table)
-        .indexFor(verb)
-        .routesNear(path)
-        .filter((earlier) => goesFirst(earlier) && alwaysAnswers(earlier) && fit(earlier, path));
-    const takers = coverForVerb(route, takersOf);
+    const takers = coverForVerb(route, proofs, (path) => rivals.takersOf(route, verb, path));
     if (!takers) return undefined;
     for (const taker of takers) cover.add(taker);
   }
@@ -37,14 +29,16 @@ export function findCover(
 }
 
 /** Looks for a path that gets through. Each one found either reaches the route or names one more rival. */
-function coverForVerb(route: Route, takersOf: (path: string) => Route[]): Route[] | undefined {
-  const sample = sampleOf(route, route.parts);
+function coverForVerb(route: Route, proofs: Proofs, takersOf: (path: string) => Route[]): Route[] | undefined {
+  // One guess settles most routes without a proof.
+  const sample = samplePath(route, "without groups");
   if (fit(route, sample) && takersOf(sample).length === 0) return undefined;
 
-  const own = new Automaton([route], "more");
   const cover: Route[] = [];
   for (;;) {
-    const path = findEscape(own, new Automaton(cover, "fewer"));
+    const question = JSON.stringify([route, ...cover].map(patternKey));
+    const path = proofs.get(question) ?? findEscape(new Automaton([route], "more"), new Automaton(cover, "fewer"));
+    proofs.set(question, path);
     if (path === "none") return cover.length > 0 ? cover : undefined;
     const taker = path === "unknown" ? undefined : takersOf(path).find((earlier) => !cover.includes(earlier));
     if (!taker) return undefined;
@@ -52,17 +46,14 @@ function coverForVerb(route: Route, takersOf: (path: string) => Route[]): Route[
   }
 }
 
-/** A guess at a path for the route, which settles most routes without a proof. */
-function sampleOf(route: Route, parts: readonly Part[]): string {
-  const pieces = parts.map((part) => {
-    if (part.type === "text") return part.text;
-    return part.type === "group" ? "" : SAMPLE_VALUES.find((value) => valuePatternFor(route, part).fits(value));
-  });
-  return pieces.join("");
+/** All that decides which paths fit a route, within one table. */
+function patternKey(route: Route): string[] {
+  const values = capturesOf(route.parts).map((capture) => valuePatternFor(route, capture));
+  return [route.record.pattern, route.ending, ...values.map(({ source, flags }) => `${source}/${flags}`)];
 }
 
 /** The shortest normalised path that `own` accepts and `rivals` does not. */
-function findEscape(own: Automaton, rivals: Automaton): `/${string}` | "none" | "unknown" {
+function findEscape(own: Automaton, rivals: Automaton): Escape {
   const queue: [path: string, mine: State, theirs: State][] = [["", own.start, rivals.start]];
   const seen = new Set<string>();
   for (const [path, mine, theirs] of queue) {

@@ -1,10 +1,30 @@
 import { METHODS } from "node:http";
 import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
-import type { Route } from "#core";
-import { capturesOf, didYouMean, namesOf, nearest, OPTION_NAMES, REQUEST_KEYS } from "#core";
+import type { Route, Settings } from "#core";
+import {
+  candidateFor,
+  capturesOf,
+  didYouMean,
+  FASTIFY_OPTION_NAMES,
+  listedValues,
+  namesOf,
+  nearest,
+  OPTION_NAMES,
+  own,
+  REQUEST_KEYS,
+} from "#core";
+import { samplePath } from "./sample.js";
 
 export type WarningCode =
-  "missing_action" | "stray_constraint" | "repeated_param" | "misspelt_option" | "unknown_verb" | "nested_quantifier";
+  | "missing_action"
+  | "stray_constraint"
+  | "repeated_param"
+  | "misspelt_option"
+  | "unknown_verb"
+  | "nested_quantifier"
+  | "fastify_option"
+  | "dropped_suffix"
+  | "name_clash";
 
 type Warning = readonly [code: WarningCode, message: string];
 
@@ -12,13 +32,14 @@ type Warning = readonly [code: WarningCode, message: string];
 const MANY = 10;
 
 /** What looks wrong in a route taken alone. */
-export function warningsOn(route: Route): Warning[] {
+export function warningsOn(route: Route, settings: Settings): Warning[] {
   return [
     ...unknownConstraints(route),
     ...repeatedParams(route),
     ...misspeltOptions(route),
     ...unknownVerbs(route),
     ...nestedQuantifiers(route),
+    ...droppedSuffix(route, settings),
   ];
 }
 
@@ -44,6 +65,14 @@ function repeatedParams({ parts }: Route): Warning[] {
 function misspeltOptions({ unknownKeys }: Route): Warning[] {
   const letters = (word: string): string => [...word].sort().join("");
   return (unknownKeys?.options ?? []).flatMap((key): Warning[] => {
+    if (FASTIFY_OPTION_NAMES.includes(key)) {
+      return [
+        [
+          "fastify_option",
+          `"${key}" is an option of Fastify's, and here it became a param. Write fastify: { ${key}: … }.`,
+        ],
+      ];
+    }
     // Short words are all near each other, and most of them are honest params.
     const reach = key.length > 5 ? 2 : Number(key.length > 2);
     const option = OPTION_NAMES.find((name) => letters(name) === letters(key)) ?? nearest(key, OPTION_NAMES, reach);
@@ -54,6 +83,27 @@ function misspeltOptions({ unknownKeys }: Route): Warning[] {
         : `is no option, and became a param. Did you mean "${option}"?`;
     return [["misspelt_option", `"${key}" ${problem} If a param is meant, put it in defaults.`]];
   });
+}
+
+/** In `f/*rest`, the `.pdf` of `/f/a.pdf` is the format, so `%{rest}` lacks it. */
+function droppedSuffix(route: Route, { formats = ["pdf"] }: Settings): Warning[] {
+  const template = route.target.kind === "handler" ? route.target.template : undefined;
+  if (!template || template.includes("%{format}")) return [];
+  const glob = capturesOf(route.parts).findLast(({ name }) => name !== "format");
+  // A template that adds a suffix of its own means to replace the old one.
+  if (glob?.type !== "glob" || !new RegExp(`%\\{${glob.name}\\}(?!\\.)`).test(template)) return [];
+
+  const declared = own(route.segments, "format")?.declared;
+  const listed =
+    listedValues(declared) ?? (declared instanceof RegExp ? declared.source : String(declared ?? "")).match(/\w+/g);
+  const stem = samplePath(route, "with groups").replace(/\.[^./]*$/, "");
+  const suffix = [...(listed ?? []), ...formats].find((each) => {
+    const params = candidateFor(route, `${stem}.${each}`, `${stem}.${each}`)?.params;
+    return params?.format === each && params[glob.name] !== undefined && stem.endsWith(params[glob.name] as string);
+  });
+  if (suffix === undefined) return [];
+  const message = `The redirect drops a suffix such as ".${suffix}", which is read as the format and is no part of %{${glob.name}}. Add format: false to the route.`;
+  return [["dropped_suffix", message]];
 }
 
 function unknownVerbs({ record }: Route): Warning[] {

@@ -1,0 +1,50 @@
+import type { ControllerMap, Params, Route } from "#core";
+import { isDynamic } from "#core";
+import type { Passing } from "./code.js";
+import { passingOfHandler, passingOfNative } from "./code.js";
+
+/** Tells whether routes hand requests on. Without controllers, a `"controller#action"` is taken to answer. */
+export function createPassingTest(controllers: ControllerMap | undefined): (route: Route) => Passing {
+  const known = new Map<unknown, Passing>();
+
+  function read(code: unknown, reader: () => Passing): Passing {
+    const passing = known.get(code) ?? reader();
+    known.set(code, passing);
+    return passing;
+  }
+
+  function ofTarget(route: Route): Passing {
+    const { target, record } = route;
+    switch (target.kind) {
+      case "action": {
+        if (isDynamic(route)) return "may";
+        if (!controllers) return "never";
+        const handler = controllers.handlerFor(route, route.defaults as Params);
+        if (handler) return read(String(handler), () => passingOfHandler(handler, "action"));
+        return {
+          unknown: `its action ${record.controller}#${record.action} is missing, so missingActions: "pass" would skip it`,
+        };
+      }
+      case "handler": {
+        // Redirects and WebSocket routes are turnout's own handlers, which always answer.
+        if (target.redirects !== undefined || target.needsNode) return "never";
+        const code = target.source ?? target.handle;
+        return read(code, () => passingOfHandler(code, "handler"));
+      }
+      case "app":
+        return ["connect", "express", "router"].includes(target.appKind) ? "may" : "never";
+      default:
+        return "may";
+    }
+  }
+
+  return (route) => {
+    const ofSteps = route.use.map((step) =>
+      read(step, () =>
+        typeof step === "function" ? passingOfHandler(step, "middleware") : passingOfNative(step.source),
+      ),
+    );
+    const all = [...ofSteps, ofTarget(route)];
+    return all.includes("may") ? "may" : (all.find((passing) => passing !== "never") ?? "never");
+  };
+}
