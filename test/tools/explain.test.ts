@@ -58,3 +58,26 @@ it("gives the nearest routes on a miss, and the reason for a refusal", async () 
     message: expect.stringContaining("%25"),
   });
 });
+
+it("tests the constraints of later routes and mounts, each once", async () => {
+  let runs = 0;
+  const inner = draw((r) => r.get(":id", "c#inner", { constraints: (request) => request.params.area === "a" }));
+  const later = draw((r) => {
+    r.get("a/:id", "c#winner", { constraints: () => ++runs });
+    r.get("a/:id", "c#host", { constraints: { host: "b.test" } });
+    r.get("a/:id", "c#list", { constraints: { id: ["2", "3"] } });
+    r.get("a/:id", "c#async", { constraints: async () => false });
+    r.get("a/:id", "c#throws", { constraints: (request) => request.headers.cookie.length });
+    r.mount(inner, { at: "a", constraints: { protocol: "https" } });
+    r.mount(inner, ":area");
+    r.mount(inner, ":other");
+  });
+  const { match, nearMisses } = await explain(later, "GET", "/a/1");
+  expect([match.route.action, runs]).toEqual(["winner", 1]);
+  expect(nearMisses.map(({ route, reason }) => `${route.action} ${reason}`)).toEqual([
+    ...["host", "list", "async", "throws", null].map((action) => `${action} constraint`),
+    "inner later",
+    "inner constraint",
+  ]);
+  expect(nearMisses[3].message).toContain("throws TypeError");
+});

@@ -1,19 +1,9 @@
 import { distance } from "fastest-levenshtein";
-import type {
-  Check,
-  MountPoint,
-  Params,
-  RequestDetails,
-  Route,
-  RouteMatch,
-  RouteRequest,
-  RouteSet,
-  RouteTable,
-} from "#core";
+import type { MountPoint, Params, RequestDetails, Route, RouteMatch, RouteSet, RouteTable } from "#core";
 import {
   candidateFor,
+  checksOf,
   DescribedRequest,
-  describeConstraint,
   FORMAT_GROUP,
   FORMAT_SUFFIX,
   findMatch,
@@ -21,9 +11,9 @@ import {
   HttpError,
   joinMounted,
   normalizePath,
-  own,
   PLAIN_PARAM,
   patternOf,
+  RequestView,
   rootMountPoint,
   routesFor,
   show,
@@ -31,10 +21,11 @@ import {
   splitUrl,
   valuePatternFor,
 } from "#core";
+import { ConstraintLog } from "./constraint-log.js";
 import { expectTable, listRoutes, prefixOf } from "./listing.js";
-import { dotMend, whyUnfit } from "./near-miss.js";
+import { dotHint, whyUnfit } from "./near-miss.js";
 import type { Row } from "./row.js";
-import { describeRule, toRow } from "./row.js";
+import { toRow } from "./row.js";
 
 /** A route that came close to taking a request, and why it did not. */
 interface NearMiss {
@@ -78,20 +69,11 @@ export async function explainIn(
   const incoming = new DescribedRequest(method, url, request);
   const blank = { method: incoming.method, url, match: null, refusal: null, nearMisses: [], nearest: [] };
   const mountPoint = rootMountPoint(table, incoming);
-  const failures = new Map<Route, string>();
-  const adapt = (checks: readonly Check[], route: Route): Check[] =>
-    checks.map((check) => ({
-      ...check,
-      async run(view) {
-        const holds = await check.run(view);
-        if (!holds) failures.set(route, describeFailure(check, view));
-        return holds;
-      },
-    }));
+  const constraints = new ConstraintLog();
 
   try {
-    const winner = await findMatch(table, incoming, adapt);
-    const nearMisses = findNearMisses(mountPoint, [], { method: incoming.method, winner, failures });
+    const winner = await findMatch(table, incoming, (checks, route) => constraints.recording(checks, route));
+    const nearMisses = await findNearMisses(mountPoint, [], { incoming, winner, constraints });
     if (!winner) return { ...blank, nearMisses, nearest: nearestRoutes(table, incoming.url, nearMisses) };
     const route = toRow({ route: winner.route, pattern: patternOf(winner) });
     return { ...blank, match: { route, params: winner.params, ...noteOn(winner) }, nearMisses };
@@ -102,18 +84,19 @@ export async function explainIn(
 }
 
 interface Outcome {
-  readonly method: string;
+  readonly incoming: DescribedRequest;
   readonly winner: RouteMatch | undefined;
-  readonly failures: ReadonlyMap<Route, string>;
+  readonly constraints: ConstraintLog;
 }
 
-function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], outcome: Outcome): NearMiss[] {
-  const { method, winner, failures } = outcome;
+async function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], outcome: Outcome): Promise<NearMiss[]> {
+  const { incoming, winner, constraints } = outcome;
+  const { method } = incoming;
   const sentPath = splitUrl(mountPoint.url).path;
   const path = normalizePath(sentPath);
   const reachable = new Set(routesFor(mountPoint.table.routes, method));
 
-  return mountPoint.table.routes.flatMap((route): NearMiss[] => {
+  async function missesAt(route: Route): Promise<NearMiss[]> {
     const miss = (reason: NearMiss["reason"], message: string): NearMiss[] => [
       { route: toRow({ route, pattern: joinMounted(prefixOf(mounts), route.record.pattern) }), reason, message },
     ];
@@ -124,10 +107,14 @@ function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], outcom
     }
     if (!reachable.has(route))
       return miss("verb", `the verb differs: it takes ${route.record.verbs.join(" or ")}, not ${method}`);
-    const failure = failures.get(route);
+    const params = { ...mountPoint.mount?.params, ...candidate.params };
+    // A value that cannot be decoded reaches no constraint of the user's.
+    const checks = checksOf(route).slice(0, candidate.error ? route.conditions.length : undefined);
+    const failure = await constraints.failureOf(checks, route, new RequestView(incoming, mountPoint.table, params));
     if (failure) return miss("constraint", failure);
+    if (candidate.error) return miss("constraint", `it would refuse the URL: ${candidate.error.message}`);
     if (route.target.kind === "routes") {
-      const mount = { ...candidate, mountPoint };
+      const mount = { ...candidate, params, mountPoint };
       return findNearMisses({ ...splitAtMount(mount), table: route.target.table, mount }, [...mounts, route], outcome);
     }
     if (!winner || (winner.route === route && winner.mountPoint.base === mountPoint.base)) return [];
@@ -139,13 +126,11 @@ function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], outcom
         ? "a route that names HEAD goes first"
         : `it fits, but is declared later than the route at ${formatSource(winner.route.record.source)}`,
     );
-  });
-}
+  }
 
-function describeFailure({ key, constraint }: Check, request: RouteRequest): string {
-  if (key === undefined) return `its constraint, ${describeRule(constraint.declared)}, does not hold`;
-  const value = "key" in constraint ? request[constraint.key] : own(request.params, key);
-  return `${key} is ${show(value)}, which does not fit ${describeConstraint(constraint.declared)}`;
+  const nearMisses: NearMiss[] = [];
+  for (const route of mountPoint.table.routes) nearMisses.push(...(await missesAt(route)));
+  return nearMisses;
 }
 
 /** `/users/ann@example.com` matches `users/:id`, though hardly as its author hoped. */
@@ -155,7 +140,7 @@ function noteOn({ route, params }: RouteMatch): { note?: string } {
   const endsInParam =
     route.parts.at(-1) === FORMAT_GROUP && last?.type === "param" && valuePatternFor(route, last) === PLAIN_PARAM;
   if (!endsInParam || format === undefined || format === route.defaults.format || USUAL_FORMATS.test(format)) return {};
-  return { note: `${show(format)} is read as the format, since ${last.name} stops at a dot. ${dotMend(last.name)}` };
+  return { note: `${show(format)} is read as the format, since ${last.name} stops at a dot. ${dotHint(last.name)}` };
 }
 
 function nearestRoutes(table: RouteTable, url: string, nearMisses: readonly NearMiss[]): Row[] {

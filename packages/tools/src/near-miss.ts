@@ -38,11 +38,11 @@ export function whyUnfit(route: Route, path: string): Objection | undefined {
   return (
     dotted && {
       reason: "dot",
-      message: `${dotted[0]} would be ${show(dotted[1])}, but a param stops at a dot. ${dotMend(dotted[0])}`,
+      message: `${dotted[0]} would be ${show(dotted[1])}, but a param stops at a dot. ${dotHint(dotted[0])}`,
     }
   );
 }
 
-export function dotMend(name: string): string {
+export function dotHint(name: string): string {
   return `To allow dots, pass { formats: ["json"] } to draw(), or add constraints: { ${name}: /[^/]+/ }`;
 }
