@@ -46,6 +46,32 @@ describe("routes", () => {
   });
 });
 
+it("shows middleware by name, in the order that it runs, only when asked", () => {
+  const project = createProject({
+    "routes.js": `import { draw } from "turnout";
+import { native } from "turnout/node";
+const [login, audit, verify, cors] = ["login", "audit", "verify", "cors"].map((name) => ({ [name]() {} })[name]);
+const inner = draw((r) => r.resources("jobs", { only: ["index", "destroy"], use: [audit.bind(null)] }));
+export default draw((r) => {
+  r.get("open", "c#a");
+  r.get("a", "c#a", { use: [native(cors), { run: () => {} }], fastify: { onSend: audit, preHandler: [login] } });
+  r.get("b/:action", { controller: "c", use: [{ run: login, except: ["x", "y"] }] });
+  r.mount(inner, { at: "admin", use: [{ run: login, only: "destroy" }], fastify: { onRequest: verify } });
+});`,
+  });
+  expect(runTurnout(project, "routes", "-m").stdout.split("\n")).toEqual([
+    "Prefix Verb   URI Pattern               Controller#Action Middleware",
+    "  open GET    /open(.:format)           c#a               -",
+    "     a GET    /a(.:format)              c#a               preHandler: login, native(cors), (anonymous), onSend: audit",
+    "       GET    /b/:action(.:format)      c#:action         login (except x, y)",
+    "              /admin                    (route set)       onRequest: verify, login (only destroy)",
+    "  jobs GET    /admin/jobs(.:format)     jobs#index        onRequest: verify, audit",
+    "   job DELETE /admin/jobs/:id(.:format) jobs#destroy      onRequest: verify, login, audit",
+    "",
+  ]);
+  expect(runTurnout(project, "routes", "--json").stdout).not.toContain("middleware");
+});
+
 describe("explain", () => {
   it("prints the winner with its params and source line", () => {
     const { status, stdout } = run("explain", "GET", "/photos/1.json");

@@ -22,6 +22,15 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     expect((await app.get("/v1/dev/routes?url=/v1/photos/7")).json.match.params.id).toBe("7");
   });
 
+  it("names each route's middleware, as text", async () => {
+    const guard = Object.defineProperty((_c, next) => next(), "name", { value: "<b>guard" });
+    const app = await serve(
+      draw((r) => r.mount(withPage(), { at: "in", use: [guard] })),
+      { options },
+    );
+    expect((await app.get("/in/dev/routes")).text).toMatch(/photos#show[^\n]*<td>&#60;b&#62;guard<\/td>/);
+  });
+
   it("is off in production, unless forced", async () => {
     vi.stubEnv("NODE_ENV", "production");
     const app = await serve(withPage(), { options });

@@ -10,7 +10,7 @@ export function shortenPaths<Report>(report: Report): Report {
   if (Array.isArray(report)) return report.map(shortenPaths) as Report;
   if (!isPlainObject(report)) return report;
   // Params, URLs and patterns are the user's own text, however much they look like files.
-  const isUsersText = (key: string): boolean => ["params", "url", "pattern", "target"].includes(key);
+  const isUsersText = (key: string): boolean => ["params", "url", "pattern", "target", "middleware"].includes(key);
   return Object.fromEntries(
     Object.entries(report).map(([key, value]) => [key, isUsersText(key) ? value : shortenPaths(value)]),
   ) as Report;

@@ -2,6 +2,7 @@ import type { Route } from "#core";
 import { classNameOf, describeConstraint, own, show } from "#core";
 import type { Listed } from "./listing.js";
 import { isRoutesPage } from "./listing.js";
+import { middlewareOf } from "./middleware.js";
 
 /** One line of `turnout routes`. */
 export interface Row {
@@ -13,6 +14,8 @@ export interface Row {
   /** Where the route leads, with its defaults and constraints. */
   readonly target: string;
   readonly source: { readonly file: string; readonly line: number };
+  /** The names of its middleware, where they were asked for. */
+  readonly middleware?: readonly string[];
 }
 
 const APP_LABELS = {
@@ -25,7 +28,8 @@ const APP_LABELS = {
   fetch: "fetch app",
 };
 
-export function toRow({ route, pattern }: Pick<Listed, "route" | "pattern">): Row {
+/** `middlewareUnder` asks for the middleware, and gives the mounts that lead to the route. */
+export function toRow({ route, pattern }: Pick<Listed, "route" | "pattern">, middlewareUnder?: readonly Route[]): Row {
   const { name, verbs, controller, action, source } = route.record;
   return {
     name,
@@ -35,6 +39,7 @@ export function toRow({ route, pattern }: Pick<Listed, "route" | "pattern">): Ro
     action,
     target: [targetLabel(route), requirements(route)].filter(Boolean).join(" "),
     source,
+    ...(middlewareUnder && { middleware: middlewareOf(route, middlewareUnder) }),
   };
 }
 

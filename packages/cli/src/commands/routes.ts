@@ -13,6 +13,7 @@ export const routes: Command = {
       help: "Only routes whose name, verb, pattern or target has this text, or that fit this path",
     },
     controller: { short: "c", value: "name", help: "Only the routes of this controller" },
+    middleware: { short: "m", help: "Also show each route's middleware and Fastify hooks, by name" },
     json: JSON_OUTPUT,
     file: FILE,
   },
@@ -21,7 +22,7 @@ export const routes: Command = {
     const text = invocation.text("grep");
     const controller = invocation.text("controller");
     const rows = listRoutes(expectTable("routes", project.routes)).flatMap((listed) => {
-      const row = toRow(listed);
+      const row = toRow(listed, invocation.has("middleware") ? listed.mounts : undefined);
       const fitsPath =
         text?.startsWith("/") && listed.mounts.length === 0 && candidateFor(listed.route, normalizePath(text), text);
       const isWanted =
@@ -36,8 +37,8 @@ export const routes: Command = {
   },
 };
 
-function mentions({ name, verbs, pattern, target }: Row, text: string): boolean {
-  return [name ?? "", verbs.join("|"), pattern, target].some((field) =>
+function mentions({ name, verbs, pattern, target, middleware = [] }: Row, text: string): boolean {
+  return [name ?? "", verbs.join("|"), pattern, target, ...middleware].some((field) =>
     field.toLowerCase().includes(text.toLowerCase()),
   );
 }
@@ -51,17 +52,24 @@ function belongsTo({ controller }: Row, wanted: string): boolean {
 }
 
 function layOut(rows: readonly Row[]): string[] {
+  const header = ["Prefix", "Verb", "URI Pattern", "Controller#Action", ...(rows[0]?.middleware ? ["Middleware"] : [])];
   const table = [
-    ["Prefix", "Verb", "URI Pattern", "Controller#Action"],
-    ...rows.map((row) => [row.name ?? "", row.verbs.join("|"), row.pattern, row.target]),
+    header,
+    ...rows.map(({ name, verbs, pattern, target, middleware }) => [
+      ...[name ?? "", verbs.join("|"), pattern, target],
+      ...(middleware ? [middleware.join(", ") || "-"] : []),
+    ]),
   ];
-  const [nameWidth = 0, verbWidth = 0, patternWidth = 0] = [0, 1, 2].map((column) =>
-    table.reduce((width, cells) => Math.max(width, cells[column]?.length ?? 0), 0),
-  );
-  return table.map(([name = "", verb = "", pattern = "", target = ""], index) => {
-    const cells = [name.padStart(nameWidth), verb.padEnd(verbWidth), pattern.padEnd(patternWidth), target] as const;
+  // The last column is not padded.
+  const widths = header
+    .slice(0, -1)
+    .map((_, column) => table.reduce((width, cells) => Math.max(width, cells[column]?.length ?? 0), 0));
+  return table.map((cells, index) => {
+    const [name = "", verb = "", ...rest] = cells.map((cell, column) =>
+      column === 0 ? cell.padStart(widths[column] ?? 0) : cell.padEnd(widths[column] ?? 0),
+    );
     return index === 0
-      ? paint("bold", cells.join(" "))
-      : [paint("cyan", cells[0]), paint("green", cells[1]), cells[2], cells[3]].join(" ");
+      ? paint("bold", [name, verb, ...rest].join(" "))
+      : [paint("cyan", name), paint("green", verb), ...rest].join(" ");
   });
 }

@@ -1,6 +1,6 @@
 export const STYLE = `
 :root { color-scheme: light dark; --dim: #6b7280; --line: #8884; --win: #16a34a; --miss: #d97706; }
-body { font: 15px/1.5 system-ui, sans-serif; max-width: 72rem; margin: 2rem auto; padding: 0 1rem; }
+body { font: 15px/1.5 system-ui, sans-serif; max-width: 84rem; margin: 2rem auto; padding: 0 1rem; }
 h1 { margin: 0; } h2 { font-size: 1rem; margin: 1.75rem 0 .5rem; }
 input, select { font: inherit; padding: .4rem .6rem; border: 1px solid var(--line); border-radius: 6px; }
 input { flex: 1; min-width: 0; } .controls { display: flex; gap: .5rem; align-items: center; }

@@ -31,7 +31,7 @@ async function answer(c: Context): Promise<Reply> {
       : { headers: { ...headers, host: c.host ? `${c.host}:${c.port}` : host }, protocol: c.protocol };
     return c.json(shortenPaths(await explainIn(table, String(method), local, { ...here, ip: c.ip })));
   }
-  const html = renderPage(shortenPaths(listRoutes(table).map(toRow)), [
+  const html = renderPage(shortenPaths(listRoutes(table).map((listed) => toRow(listed, listed.mounts))), [
     ...new Set([...USUAL_VERBS, ...namedVerbs(table)]),
   ]);
   return c.html(html, { headers: { "content-security-policy": CONTENT_POLICY } });

@@ -13,8 +13,8 @@ function escapeHtml(text: string): string {
 }
 
 export function renderPage(rows: readonly Row[], verbs: readonly string[]): string {
-  const body = rows.map(({ name, verbs: taken, pattern, target, source }) => {
-    const cells = [name ?? "", taken.join("|"), pattern, target, formatSource(source)];
+  const body = rows.map(({ name, verbs: taken, pattern, target, middleware, source }) => {
+    const cells = [name ?? "", taken.join("|"), pattern, target, middleware?.join(", ") || "-", formatSource(source)];
     return `<tr>${cells.map((cell) => `<td>${escapeHtml(cell)}</td>`).join("")}</tr>`;
   });
   return `<!doctype html>
@@ -33,11 +33,11 @@ export function renderPage(rows: readonly Row[], verbs: readonly string[]): stri
 <div id="answer" aria-live="polite"></div>
 <h2><label for="filter">Filter the table</label></h2>
 <div class="controls">
-  <input id="filter" type="search" placeholder="A name, verb, path or controller" autocomplete="off">
+  <input id="filter" type="search" placeholder="A name, verb, path, controller or middleware" autocomplete="off">
   <span id="count"></span>
 </div>
 <div class="scroll"><table>
-<thead><tr><th>Prefix</th><th>Verb</th><th>URI Pattern</th><th>Controller#Action</th><th>Source</th></tr></thead>
+<thead><tr><th>Prefix</th><th>Verb</th><th>URI Pattern</th><th>Controller#Action</th><th>Middleware</th><th>Source</th></tr></thead>
 <tbody>
 ${body.join("\n")}
 </tbody>

@@ -1,0 +1,42 @@
+import type { ActionFilter, Route, UseStep } from "#core";
+import { FASTIFY_HOOKS, filterApplies, hasActionSegment } from "#core";
+
+/** The hooks that Fastify runs before turnout's own middleware. */
+const EARLY_HOOKS = FASTIFY_HOOKS.slice(0, FASTIFY_HOOKS.indexOf("preHandler") + 1);
+const LATE_HOOKS = FASTIFY_HOOKS.slice(EARLY_HOOKS.length);
+
+/** The names of a route's Fastify hooks and `use` steps, with those of its mounts, in the order that they run. */
+export function middlewareOf(route: Route, mounts: readonly Route[]): string[] {
+  const owners = [...mounts, route];
+  const hooks = (hook: string): string[] =>
+    owners.flatMap(({ fastify }) => (fastify?.[hook] ?? []) as unknown[]).map((fn) => `${hook}: ${nameOf(fn, hook)}`);
+  return [
+    ...EARLY_HOOKS.flatMap(hooks),
+    ...owners.flatMap((owner) => stepNames(owner, route)),
+    ...LATE_HOOKS.flatMap(hooks),
+  ];
+}
+
+function stepNames({ use, filters }: Route, route: Route): string[] {
+  const isPerRequest = route.target.kind === "routes" || hasActionSegment(route);
+  return use.flatMap((step, index) => {
+    const filter = filters?.[index];
+    if (filter && isPerRequest) return `${stepName(step)} (${describeFilter(filter)})`;
+    return !filter || filterApplies(filter, route.action) ? stepName(step) : [];
+  });
+}
+
+function describeFilter({ kind, names }: ActionFilter): string {
+  return `${kind} ${[...names.values()].join(", ")}`;
+}
+
+function stepName(step: UseStep): string {
+  if (typeof step === "function") return nameOf(step, "run", "use");
+  return `native(${nameOf(step.source)})`.replace("((anonymous))", "(anonymous)");
+}
+
+/** A function written inline takes the name of the key that holds it, which says nothing. */
+function nameOf(fn: unknown, ...keys: string[]): string {
+  const name = typeof fn === "function" ? String(fn.name).replace(/^(?:bound )+/, "") : "";
+  return name === "" || keys.includes(name) ? "(anonymous)" : name;
+}
