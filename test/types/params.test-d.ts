@@ -87,6 +87,9 @@ test("schemas type the params, the query, the body and the answer", () => {
         expectTypeOf(await c.body()).toEqualTypeOf<{ title: string }>();
       },
     });
+    r.get("keyed", (c) => expectTypeOf(c.headers["x-version"]).toEqualTypeOf<number>(), {
+      schema: { headers: z.object({ "x-version": z.number() }) },
+    });
     r.get("plain", (c) => expectTypeOf(c.query).toEqualTypeOf<Query>());
     r.get("fits", (c) => (c.format ? { id: 1 } : c.text("gone", 410)), {
       schema: { response: z.object({ id: z.int() }) },

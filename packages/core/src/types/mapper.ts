@@ -5,6 +5,7 @@ import type { pass } from "../dispatch/result.js";
 import type { NativeStep } from "../route/route.js";
 import type { RouteSchema } from "../support/schema.js";
 import type { Query } from "../url/query.js";
+import type { WithHeaders } from "./actions.js";
 import type {
   AppObject,
   Constraints,
@@ -80,11 +81,18 @@ type ParamsOf<Captured, Defaults, Id extends string, Schema> = Flat<
   WithSchema<WithDefaults<Captured & Record<Id, string> & { format?: string }, Defaults>, Schema>
 >;
 
+type ContextOf<P, Schema, Q = Parsed<Schema, "query", Query>, B = Parsed<Schema, "body", unknown>> = [Schema] extends [
+  { headers: infer S extends StandardSchemaV1 },
+]
+  ? WithHeaders<Context<P, Q, B>, StandardSchemaV1.InferOutput<S>>
+  : Context<P, Q, B>;
+
 type Answer<Schema> = Schema extends { response: infer S extends StandardSchemaV1 }
-  ? Eventually<StandardSchemaV1.InferInput<S> | Reply | Response | typeof pass | undefined>
+  ? Eventually<StandardSchemaV1.InferInput<S>>
   : unknown;
 
-type Eventually<Value> = Value | Promise<Value>;
+type Result<Value> = Value | Reply | Response | typeof pass | undefined;
+type Eventually<Value> = Result<Value> | Promise<Result<Value>>;
 
 interface InlineHandler<C, Result> {
   (c: C): Result;
@@ -92,32 +100,47 @@ interface InlineHandler<C, Result> {
   call?: object;
 }
 
+/** `NoInfer` goes on each member: around the union, it would hide them from the compiler's checks of object literals. */
 type Target<P, Schema> =
   | string
-  | InlineHandler<Context<P, Parsed<Schema, "query", Query>, Parsed<Schema, "body", unknown>>, Answer<Schema>>
-  | { call(c: Context<P>): unknown; apply?: undefined }
+  | NoInfer<InlineHandler<ContextOf<P, Schema>, Answer<Schema>>>
+  | NoInfer<{ call(c: Context<P>): unknown; apply?: undefined }>
   | NativeStep
   | AppObject;
 
-type TargetOf<K extends Known, I extends Ids, Path extends string, Defaults, Schema, On> = NoInfer<
-  Target<ParamsOf<K["captured"] & PatternParams<Path>, Merged<K["defaults"], Defaults>, IdsOn<I, On>, Schema>, Schema>
->;
+/** The tuple keeps this alias and its long arguments out of compile errors. */
+type TargetOf<K extends Known, I extends Ids, Path extends string, Defaults, Schema, On, App = never> = [
+  | Target<ParamsOf<K["captured"] & PatternParams<Path>, Merged<K["defaults"], Defaults>, IdsOn<I, On>, Schema>, Schema>
+  | NodeApp<App>,
+][0];
 
-type AnyOptions = RouteOptions<string, object, RouteSchema, Section>;
+/** A Node app is inferred on its own, since a second kind of function in `Target` would leave `c` untyped. */
+type NodeApp<App> = App & (App extends Listener ? (Parameters<App>["length"] extends 0 | 1 ? never : unknown) : never);
 
-/** `Needed` is `{ via }` for `match` outside a scope that has one. */
-type Rest<Options, Needed> = unknown extends Needed ? [options?: Options] : [options: Options & Needed];
+/** The options of a route, with its target in `to`. */
+interface OptionsWithTarget<Path, Defaults, Schema, On, To> extends RouteOptions<Path, Defaults, Schema, On> {
+  readonly to?: To;
+}
 
-/** A target that needs no inference: an action's name, or a Node app. A function of fewer than two arguments is neither. */
-type Untyped<App> =
-  string | (App & (App extends Listener ? (Parameters<App>["length"] extends 0 | 1 ? never : unknown) : never));
-
+/**
+ * No two signatures of a call take the same number of arguments. The compiler then has one candidate, and reports
+ * a slip at its argument, where it would otherwise list every overload. `Needed` is `{ via }` for `match` outside a
+ * scope that has one.
+ */
 interface Verb<K extends Known, I extends Ids, Needed = unknown> {
-  <App = never>(
-    path: string,
-    ...rest:
-      | [target: Untyped<App>, ...options: Rest<AnyOptions, Needed>]
-      | [options: AnyOptions & { readonly to: Untyped<App> } & Needed]
+  // A rest parameter makes the compiler compare mappers by their members, so one under `via` fits a plain `Mapper`.
+  (...path: unknown extends Needed ? [path: string] : [path: Needed & string]): void;
+  <
+    Label extends string,
+    Path extends string = Label,
+    Defaults extends object = Nothing,
+    Schema extends RouteSchema = Nothing,
+    On extends Section = never,
+    App = never,
+  >(
+    path: Label,
+    target: TargetOf<K, I, Path, Defaults, Schema, On, App>,
+    options: Needed & (RouteOptions<Path, Defaults, Schema, On> | undefined),
   ): void;
   <
     Label extends string,
@@ -125,27 +148,19 @@ interface Verb<K extends Known, I extends Ids, Needed = unknown> {
     Defaults extends object = Nothing,
     Schema extends RouteSchema = Nothing,
     On extends Section = never,
+    App = never,
+    AppInTo = never,
   >(
     path: Label,
-    target: TargetOf<K, I, Path, Defaults, Schema, On>,
-    ...options: Rest<RouteOptions<Path, Defaults, Schema, On>, Needed>
-  ): void;
-  <
-    Label extends string,
-    Path extends string = Label,
-    Defaults extends object = Nothing,
-    Schema extends RouteSchema = Nothing,
-    On extends Section = never,
-  >(
-    path: Label,
-    ...options: Rest<
-      RouteOptions<Path, Defaults, Schema, On> & { readonly to?: TargetOf<K, I, Path, Defaults, Schema, On> },
-      Needed
-    >
+    targetOrOptions:
+      | (unknown extends Needed ? TargetOf<K, I, Path, Defaults, Schema, On, App> | undefined : never)
+      | (Needed & OptionsWithTarget<Path, Defaults, Schema, On, TargetOf<K, I, Path, Defaults, Schema, On, AppInTo>>),
   ): void;
 }
 
 type Block<K extends Known, I extends Ids, Needed> = (r: Mapper<K, I, Needed>) => void;
+
+type AnyResourceOptions = ResourceOptions<string, object, boolean, string, string>;
 
 type AfterVia<Needed, V> = [V] extends [never] ? Needed : unknown;
 
@@ -168,12 +183,12 @@ export interface Mapper<
   /** The GET route for `/` of the current scope. */
   root<Defaults extends object = Nothing, Schema extends RouteSchema = Nothing>(
     target: TargetOf<K, I, "", Defaults, Schema, "collection">,
-    options?: RouteOptions<never, Defaults, Schema, never>,
+    options: RouteOptions<never, Defaults, Schema, never> | undefined,
   ): void;
   root<Defaults extends object = Nothing, Schema extends RouteSchema = Nothing>(
-    options: RouteOptions<never, Defaults, Schema, never> & {
-      readonly to?: TargetOf<K, I, "", Defaults, Schema, "collection">;
-    },
+    targetOrOptions:
+      | TargetOf<K, I, "", Defaults, Schema, "collection">
+      | OptionsWithTarget<never, Defaults, Schema, never, TargetOf<K, I, "", Defaults, Schema, "collection">>,
   ): void;
 
   /** index, create, new, edit, show, update and destroy. */
@@ -186,21 +201,24 @@ export interface Mapper<
     Param extends string = "id",
   >(
     name: Name,
-    options?: ResourceOptions<Path, Defaults, Shallow, As, Param>,
-    block?: NoInfer<Block<Adding<K, Path, Defaults>, PluralIds<I["here"], Shallow, As, Param>, Needed>>,
+    options: ResourceOptions<Path, Defaults, Shallow, As, Param> | undefined,
+    block: NoInfer<Block<Adding<K, Path, Defaults>, PluralIds<I["here"], Shallow, As, Param>, Needed>> | undefined,
   ): void;
   resources<Name extends string>(
     name: Name,
-    block: Block<K, PluralIds<I["here"], I["shallow"], Name, "id">, Needed>,
+    optionsOrBlock?: AnyResourceOptions | Block<K, PluralIds<I["here"], I["shallow"], Name, "id">, Needed>,
   ): void;
 
   /** The same without index, for a thing that has no id. */
   resource<Path extends string = "", Defaults extends object = Nothing, Shallow extends boolean = I["shallow"]>(
     name: string,
-    options?: ResourceOptions<Path, Defaults, Shallow, string, string>,
-    block?: NoInfer<Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, Needed>>,
+    options: ResourceOptions<Path, Defaults, Shallow, string, string> | undefined,
+    block: NoInfer<Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, Needed>> | undefined,
   ): void;
-  resource(name: string, block: Block<K, SameIds<I["here"], I["shallow"]>, Needed>): void;
+  resource(
+    name: string,
+    optionsOrBlock?: AnyResourceOptions | Block<K, SameIds<I["here"], I["shallow"]>, Needed>,
+  ): void;
 
   member(block: Block<K, SameIds<I["member"], I["shallow"]>, Needed>): void;
   collection(block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed>): void;
@@ -208,15 +226,18 @@ export interface Mapper<
   nested(block: Block<K, SameIds<I["here"], I["shallow"]>, Needed>): void;
   shallow(block: Block<K, WithShallow<I, true>, Needed>): void;
 
-  scope<Path extends string>(path: Path, block: Block<Adding<K, Path, Nothing>, I, Needed>): void;
   scope<
     Path extends string = "",
     Defaults extends object = Nothing,
     Shallow extends boolean = I["shallow"],
     V extends Via = never,
+    OwnPath extends string = "",
+    First = Path,
   >(
-    options: ScopeOptions<Path, Defaults, Shallow> & { readonly via?: V },
-    block: NoInfer<Block<Adding<K, Path, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>>>,
+    pathOrOptions: Path | Extract<First, string> | (ScopeOptions<OwnPath, Defaults, Shallow> & { readonly via?: V }),
+    block: NoInfer<
+      Block<Adding<K, First extends string ? Path : OwnPath, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>>
+    >,
   ): void;
   scope<
     Path extends string,

@@ -35,7 +35,8 @@ export type AppObject =
   | { routing: unknown; ready: unknown }
   | { fetch(request: Request): Response | Promise<Response> };
 
-type Step = Middleware | NativeStep;
+/** Leaves out a native step's own `run`, which would leave `c` untyped in `{ run: (c, next) => … }`. */
+type Step = Middleware | Omit<NativeStep, "run">;
 type ActionNames = string | readonly string[];
 
 /** Middleware for some actions only. */
@@ -46,8 +47,8 @@ type FilteredStep =
 /** Under any option's name, these make a param or a constraint. */
 type ParamValue = string | number | boolean | bigint | symbol | null | undefined | RegExp;
 
-/** Any object, until the interface is augmented. */
-type Augmentable<Fields, Otherwise> = keyof Fields extends never ? Otherwise : Partial<Fields>;
+/** Anything, until the interface is augmented. */
+type Augmentable<Fields> = keyof Fields extends never ? unknown : Partial<Fields>;
 
 interface SharedOptions<Defaults, OpenApi = OpenApiOptions> {
   /** The name for helpers, or `null` for none. */
@@ -58,9 +59,9 @@ interface SharedOptions<Defaults, OpenApi = OpenApiOptions> {
   /** Runs after the match, outermost first. */
   readonly use?: readonly (Step | FilteredStep)[];
   /** Your own data, at `c.route.meta`. */
-  readonly meta?: Augmentable<RouteMeta, object> | ParamValue;
+  readonly meta?: Augmentable<RouteMeta> | ParamValue;
   /** Fastify's own route options, such as `config`, `bodyLimit` and hooks. */
-  readonly fastify?: Augmentable<FastifyRouteOptions, object> | ParamValue;
+  readonly fastify?: Augmentable<FastifyRouteOptions> | ParamValue;
   readonly openapi?: OpenApi | ParamValue;
   /** Any other option becomes a param, or a constraint if it is a RegExp. */
   readonly [param: string]: unknown;
@@ -85,6 +86,8 @@ export interface RouteOptions<Path, Defaults, Schema, On> extends TargetOptions<
 
 type ActionName = "index" | "create" | "new" | "show" | "update" | "destroy" | "edit";
 
+type ByAction<Value> = { readonly [Action in ActionName]?: Value };
+
 export interface ScopeOptions<Path, Defaults, Shallow, OpenApi = OpenApiOptions>
   extends TargetOptions<Path, Defaults, OpenApi> {
   readonly to?: string | Middleware | object;
@@ -97,12 +100,12 @@ export interface ScopeOptions<Path, Defaults, Shallow, OpenApi = OpenApiOptions>
 }
 
 export interface ResourceOptions<Path, Defaults, Shallow, As extends string, Param>
-  extends ScopeOptions<Path, Defaults, Shallow, OpenApiOptions & { readonly [Action in ActionName]?: OpenApiOptions }> {
+  extends ScopeOptions<Path, Defaults, Shallow, OpenApiOptions & ByAction<OpenApiOptions>> {
   readonly as?: As;
   /** The name of the member's segment, in place of `id`. */
   readonly param?: Param;
   readonly concerns?: string | readonly string[];
-  readonly schema?: { readonly [Action in ActionName]?: RouteSchema };
+  readonly schema?: ByAction<RouteSchema>;
 }
 
 export interface MountOptions extends SharedOptions<object> {
