@@ -8,6 +8,7 @@ export type { Endpoint } from "./dispatch/endpoint.js";
 export { redirect } from "./dispatch/redirect.js";
 export type { Reply } from "./dispatch/reply.js";
 export { pass } from "./dispatch/result.js";
+export type { ServerSentEvent } from "./dispatch/sse.js";
 export { type DrawOptions, draw } from "./dsl/draw.js";
 export type { Params } from "./pattern/params.js";
 export type { FastifyRouteOptions } from "./route/fastify.js";
