@@ -1,7 +1,7 @@
 // What the adapters import as "#host". Users cannot reach it.
 export { type NodeHandler, untilDone } from "./apps/call.js";
 export { readBody, readBodyWith } from "./body/read.js";
-export { rewind, rewindOwnRead } from "./body/replay.js";
+export { bodyIsGone, isPartlyRead, rememberBytes, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
 export { HostExchange } from "./exchange.js";
 export {
   directAuthority,
