@@ -15,21 +15,21 @@ import {
   type RouteMatch,
 } from "#core";
 import { HostExchange, type NodeContent, readBody } from "#host";
-import { type Claim, setClaim } from "./claim.js";
+import { type Lookup, setLookup } from "./lookup.js";
 import { readingOf } from "./parsers.js";
-import { shownPattern } from "./visibility.js";
+import { shownPattern } from "./route-info.js";
 
 export class FastifyExchange extends HostExchange {
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
-  readonly #claim: Claim;
+  readonly #lookup: Lookup;
   #isRawExposed = false;
 
-  constructor(settings: AdapterSettings, request: FastifyRequest, reply: FastifyReply, claim: Claim) {
-    super(settings, request.raw, reply.raw, claim);
+  constructor(settings: AdapterSettings, request: FastifyRequest, reply: FastifyReply, lookup: Lookup) {
+    super(settings, request.raw, reply.raw, lookup);
     this.request = request;
     this.reply = reply;
-    this.#claim = claim;
+    this.#lookup = lookup;
   }
 
   get authority(): string {
@@ -53,19 +53,19 @@ export class FastifyExchange extends HostExchange {
   }
 
   override logger(pattern: string): Logger {
-    const route = shownPattern(this.#claim) ?? pattern;
-    return route === this.#claim.loggedPattern ? this.log : this.log.child({ route });
+    const route = shownPattern(this.#lookup) ?? pattern;
+    return route === this.#lookup.loggedPattern ? this.log : this.log.child({ route });
   }
 
   override enter(match: RouteMatch): void {
     super.enter(match);
-    this.#claim.match = match;
+    this.#lookup.match = match;
     this.request.params = match.params;
   }
 
   override leave(): void {
     super.leave();
-    this.#claim.match = undefined;
+    this.#lookup.match = undefined;
   }
 
   /** Fastify keeps the headers that hooks set to itself until it answers, and code on `res` would lose them. */
@@ -79,8 +79,8 @@ export class FastifyExchange extends HostExchange {
   }
 
   override runApp(target: AppTarget, base: string, url: string): Promise<unknown> {
-    // A mounted Fastify app that uses turnout puts its own claim on the request.
-    this.res.prependOnceListener("finish", () => setClaim(this.req, this.#claim));
+    // A mounted Fastify app that uses turnout puts its own lookup on the request.
+    this.res.prependOnceListener("finish", () => setLookup(this.req, this.#lookup));
     return super.runApp(target, base, url);
   }
 

@@ -1,17 +1,17 @@
 import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from "fastify";
 import { type AdapterSettings, dispatch, isThenable } from "#core";
 import { type NodeRequest, rewind } from "#host";
-import { claimOf } from "./claim.js";
 import { FastifyExchange } from "./exchange.js";
+import { lookupOf } from "./lookup.js";
 import { STRATEGY } from "./strategy.js";
 
 /** The handler of the plugin's wildcard routes. */
 export function createHandler(settings: AdapterSettings): RouteHandlerMethod {
   return function turnout(request, reply) {
-    const claim = claimOf(request.raw);
-    const exchange = new FastifyExchange(settings, request, reply, claim);
+    const lookup = lookupOf(request.raw);
+    const exchange = new FastifyExchange(settings, request, reply, lookup);
     try {
-      const outcome = dispatch(exchange, claim.isCertain ? claim.match : undefined);
+      const outcome = dispatch(exchange, lookup.isCertain ? lookup.match : undefined);
       if (outcome === true) return undefined;
       // Resolving to the reply makes Fastify wait for it, where undefined would make it answer again.
       return (isThenable(outcome) ? outcome : Promise.resolve(outcome)).then(
@@ -35,9 +35,9 @@ function fail(exchange: FastifyExchange, thrown: unknown): undefined {
 function handBack(request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const { server, method, url } = request;
   const req: NodeRequest = request.raw;
-  const claim = claimOf(req);
-  claim.match = undefined;
-  claim.owner.declined.add(req);
+  const lookup = lookupOf(req);
+  lookup.match = undefined;
+  lookup.registration.declined.add(req);
   const constraints = { [STRATEGY]: req, host: req.headers.host } as never;
   if (!rewind(req) || !server.findRoute({ method, url, constraints })) {
     reply.callNotFound();

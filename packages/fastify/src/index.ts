@@ -10,11 +10,11 @@ import {
   readSettings,
   tableOf,
 } from "#core";
-import type { Owner } from "./claim.js";
 import { createHandler } from "./handler.js";
+import type { Registration } from "./lookup.js";
 import { addParsers, removeParsers } from "./parsers.js";
-import { addStrategy, type Gate, STRATEGY } from "./strategy.js";
-import { showPatternToHooks, visibilityOptions } from "./visibility.js";
+import { routeInfoOptions, showPatternToHooks } from "./route-info.js";
+import { addStrategy, type ConstraintValue, STRATEGY } from "./strategy.js";
 
 export { native } from "./native.js";
 
@@ -41,7 +41,7 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
   const { bodyLimit = fastify.initialConfig.bodyLimit } = options;
   const settings = readSettings("fastify", options.routes, { ...options, bodyLimit }, OWN_OPTIONS);
   const prefix = fastify.prefix.replace(/\/$/, "");
-  const owner: Owner = {
+  const registration: Registration = {
     settings,
     prefix,
     prefixSegments: countSegments(prefix),
@@ -57,16 +57,16 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
   }
 
   function addWildcard(context: FastifyInstance, keepsBodyUnread: boolean): void {
-    const gate: Gate = () => ({ owner, keepsBodyUnread });
+    const value: ConstraintValue = () => ({ registration, keepsBodyUnread });
     for (const url of prefix === "" ? ["/*"] : ["/*", ""]) {
       context.route({
-        ...visibilityOptions(context),
+        ...routeInfoOptions(context),
         ...(options.bodyLimit !== undefined && { bodyLimit }),
         // @fastify/compress reads this option, and would otherwise drain the body that a mounted app needs.
         ...(keepsBodyUnread && { decompress: false }),
         url,
         method: context.supportedMethods,
-        constraints: { [STRATEGY]: gate },
+        constraints: { [STRATEGY]: value },
         exposeHeadRoute: false,
         handler: createHandler(settings),
       });

@@ -14,9 +14,9 @@ import {
 } from "#core";
 import { directAuthority, directProtocol, type NodeRequest, pathAndQuery, splitAfter } from "#host";
 
-const CLAIM: unique symbol = Symbol.for("turnout.fastify.claim");
+const LOOKUP: unique symbol = Symbol.for("turnout.fastify.lookup");
 
-type ClaimedRequest = NodeRequest & { [CLAIM]?: Claim | undefined };
+type RequestWithLookup = NodeRequest & { [LOOKUP]?: Lookup | undefined };
 
 /** Fastify's request, which knows whether forwarded headers come from a trusted proxy. */
 interface Peer {
@@ -26,7 +26,7 @@ interface Peer {
 }
 
 /** One registration of the plugin. */
-export interface Owner {
+export interface Registration {
   readonly settings: AdapterSettings;
   readonly prefix: string;
   readonly prefixSegments: number;
@@ -40,8 +40,8 @@ export interface Owner {
  * Whether a registration wants a request, decided inside find-my-way: before any hook, and without waiting.
  * So it runs no user code, and counts a route as possible where a constraint has to be left for later.
  */
-export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
-  readonly owner: Owner;
+export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
+  readonly registration: Registration;
   readonly method: string;
   readonly base: string;
   readonly url: string;
@@ -61,17 +61,19 @@ export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
   #trusted: Peer | undefined;
   readonly #req: NodeRequest;
 
-  constructor(owner: Owner, req: NodeRequest) {
+  constructor(registration: Registration, req: NodeRequest) {
     const target = pathAndQuery(req.url ?? "/");
-    const { base, url } = splitAfter(target ?? "", owner.prefixSegments, req.baseUrl);
-    this.owner = owner;
+    const { base, url } = splitAfter(target ?? "", registration.prefixSegments, req.baseUrl);
+    this.registration = registration;
     this.method = req.method ?? "GET";
     this.base = base;
     this.url = url;
     this.#req = req;
     const isBarePrefix =
-      owner.prefixSegments > 0 && target !== undefined && target[base.length - (req.baseUrl?.length ?? 0)] !== "/";
-    if (target !== undefined && !(isBarePrefix && owner.hasNativeRoot(this.method))) this.#decide();
+      registration.prefixSegments > 0 &&
+      target !== undefined &&
+      target[base.length - (req.baseUrl?.length ?? 0)] !== "/";
+    if (target !== undefined && !(isBarePrefix && registration.hasNativeRoot(this.method))) this.#decide();
   }
 
   get incoming(): IncomingRequest {
@@ -122,7 +124,7 @@ export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
   }
 
   take(match: RouteMatch): true | undefined {
-    if (!this.owner.settings.controllers.canAnswer(match)) {
+    if (!this.registration.settings.controllers.canAnswer(match)) {
       this.isCertain = false;
       return undefined;
     }
@@ -133,7 +135,7 @@ export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
   }
 
   #decide(): void {
-    const { table, controllers, methodNotAllowed } = this.owner.settings;
+    const { table, controllers, methodNotAllowed } = this.registration.settings;
     try {
       checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
       search(rootMountPoint(table, this), this);
@@ -147,20 +149,20 @@ export class Claim implements IncomingRequest, Location, MatchVisitor<true> {
   }
 }
 
-/** The claim of `owner` on a request, if it wants it. */
-export function claimFor(owner: Owner, req: ClaimedRequest): Claim | undefined {
-  const earlier = req[CLAIM];
-  if (earlier !== undefined && owner.declined.has(req)) return undefined;
-  const claim = new Claim(owner, req);
-  if (claim.wanted) setClaim(req, claim);
-  return claim.wanted ? claim : undefined;
+/** The lookup of `registration` on a request, if it wants it. */
+export function lookUp(registration: Registration, req: RequestWithLookup): Lookup | undefined {
+  const earlier = req[LOOKUP];
+  if (earlier !== undefined && registration.declined.has(req)) return undefined;
+  const lookup = new Lookup(registration, req);
+  if (lookup.wanted) setLookup(req, lookup);
+  return lookup.wanted ? lookup : undefined;
 }
 
-/** The claim that brought a request to the route that it is on. */
-export function claimOf(req: ClaimedRequest): Claim {
-  return req[CLAIM] as Claim;
+/** The lookup that brought a request to the route that it is on. */
+export function lookupOf(req: RequestWithLookup): Lookup {
+  return req[LOOKUP] as Lookup;
 }
 
-export function setClaim(req: ClaimedRequest, claim: Claim): void {
-  req[CLAIM] = claim;
+export function setLookup(req: RequestWithLookup, lookup: Lookup): void {
+  req[LOOKUP] = lookup;
 }

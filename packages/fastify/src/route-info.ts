@@ -1,10 +1,10 @@
 import type { FastifyInstance, FastifyRequest, RouteShorthandOptions } from "fastify";
 import { joinMounted, patternOf } from "#core";
-import { type Claim, claimOf } from "./claim.js";
+import { type Lookup, lookupOf } from "./lookup.js";
 
 /** The pattern that hooks, logs and metrics see. Like the URLs of Fastify's own routes, it has the prefix. */
-export function shownPattern({ match, owner }: Claim): string | undefined {
-  return match && joinMounted(owner.prefix, patternOf(match));
+export function shownPattern({ match, registration }: Lookup): string | undefined {
+  return match && joinMounted(registration.prefix, patternOf(match));
 }
 
 /** Makes `request.routeOptions.url` the matched pattern instead of `/*`, for the plugin's own requests. */
@@ -12,24 +12,24 @@ export function showPatternToHooks(fastify: FastifyInstance): void {
   fastify.decorateRequest("routeOptions", {
     getter(this: FastifyRequest) {
       const options = originalRouteOptions(this);
-      const url = shownPattern(claimOf(this.raw).settle(this));
+      const url = shownPattern(lookupOf(this.raw).settle(this));
       return url === undefined ? options : { ...options, url, config: { ...options.config, url } };
     },
   });
 }
 
 /** Route options that put the pattern on Fastify's log lines, and the params on its request. */
-export function visibilityOptions(fastify: FastifyInstance): RouteShorthandOptions {
+export function routeInfoOptions(fastify: FastifyInstance): RouteShorthandOptions {
   const createLogger = fastify.childLoggerFactory;
   return {
     childLoggerFactory(logger, bindings, options, req) {
-      const claim = claimOf(req);
-      claim.loggedPattern = shownPattern(claim);
-      bindings.route = claim.loggedPattern;
+      const lookup = lookupOf(req);
+      lookup.loggedPattern = shownPattern(lookup);
+      bindings.route = lookup.loggedPattern;
       return createLogger.call(this, logger, bindings, options, req);
     },
     onRequest(request, _reply, done) {
-      request.params = claimOf(request.raw).settle(request).match?.params ?? request.params;
+      request.params = lookupOf(request.raw).settle(request).match?.params ?? request.params;
       done();
     },
   };
