@@ -2,9 +2,9 @@ import { createServer } from "node:http";
 import express from "express";
 import turnout from "turnout/express";
 import routes from "./routes.js";
-import { controllers, listen } from "./setup.js";
+import { listen, options } from "./setup.js";
 
 const app = express();
-app.use(turnout(routes, { controllers }));
+app.use(turnout(routes, options));
 
 listen(createServer(app), "Express");

@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { HttpError } from "turnout";
 
 /** Records in memory, in place of a database. */
@@ -31,8 +32,16 @@ class Table<Fields extends object> {
   }
 }
 
-export const albums = new Table<{ title: string; artist: string; year: number }>("album");
+export const albums = new Table<{ title: string; artist: string; year: number; cover?: Blob }>("album");
 export const reviews = new Table<{ albumId: number; text: string }>("review");
+
+export type Album = ReturnType<typeof albums.find>;
+export type Review = ReturnType<typeof reviews.find>;
+
+export const reviewsOf = (album: Album): Review[] => reviews.all().filter(({ albumId }) => albumId === album.id);
+
+/** Emits each new review under its album's id. */
+export const newReviews = new EventEmitter().setMaxListeners(0);
 
 albums.add({ title: "Led Zeppelin IV", artist: "Led Zeppelin", year: 1971 });
 albums.add({ title: "Kind of Blue", artist: "Miles Davis", year: 1959 });

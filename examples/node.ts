@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import turnout from "turnout/node";
 import routes from "./routes.js";
-import { controllers, listen } from "./setup.js";
+import { listen, options } from "./setup.js";
 
-listen(createServer(turnout(routes, { controllers })), "node:http");
+listen(createServer(turnout(routes, options)), "node:http");

@@ -3,7 +3,13 @@ import type { AddressInfo } from "node:net";
 import { loadControllers } from "turnout";
 import routes from "./routes.js";
 
-export const controllers = await loadControllers(new URL("controllers", import.meta.url));
+/** The adapter's options, which are the same on every host. */
+export const options = {
+  controllers: await loadControllers(new URL("controllers", import.meta.url)),
+  methodOverride: true,
+  invalidInput: "throw",
+  bodyLimit: 5 * 1024 * 1024,
+} as const;
 
 /** Listens on loopback, on PORT or 3000, and prints a few URLs to try. */
 export function listen(server: Server, hostName: string): void {
@@ -16,7 +22,7 @@ export function listen(server: Server, hostName: string): void {
     const here = { host: "127.0.0.1", port: (server.address() as AddressInfo).port };
     const links = [
       urls.root(here),
-      urls.albums(here),
+      urls.albums({ ...here, format: "json" }),
       urls.song("rock/classic", "stairway-to-heaven", here),
       urls.stats(here),
       urls.routes(here),

@@ -1,18 +1,27 @@
-import { type ActionContext, HttpError, type Reply } from "turnout";
-import { albums, reviews } from "../library.js";
+import { on } from "node:events";
+import type { ActionContext, Reply, ServerSentEvent } from "turnout";
+import { albums, newReviews, type Review, reviews, reviewsOf } from "../library.js";
 
 /** A controller may also be a class. Each request gets its own instance. */
 export default class ReviewsController {
-  index(c: ActionContext<"reviews#index">): object[] {
-    const album = albums.find(Number(c.params.album_id));
-    return reviews.all().filter(({ albumId }) => albumId === album.id);
+  index(c: ActionContext<"reviews#index">): Review[] {
+    return reviewsOf(albums.find(Number(c.params.album_id)));
+  }
+
+  live(c: ActionContext<"reviews#live">): Reply {
+    const { id } = albums.find(Number(c.params.album_id));
+    const arrivals = on(newReviews, String(id), { signal: c.signal });
+    async function* events(): AsyncGenerator<ServerSentEvent> {
+      for await (const [review] of arrivals) yield { data: review };
+    }
+    return c.sse(events());
   }
 
   async create(c: ActionContext<"reviews#create">): Promise<Reply> {
-    const album = albums.find(Number(c.params.album_id));
-    const { text } = Object(await c.body());
-    if (typeof text !== "string") throw new HttpError(422, 'A review needs a "text".');
-    return c.json(reviews.add({ albumId: album.id, text }), 201);
+    const { id } = albums.find(Number(c.params.album_id));
+    const review = reviews.add({ albumId: id, ...(await c.body()) });
+    newReviews.emit(String(id), review);
+    return c.respondTo({ json: () => c.json(review, 201), html: () => c.redirect(c.paths.album(id), 303) });
   }
 
   destroy(c: ActionContext<"reviews#destroy">): void {

@@ -16,16 +16,23 @@ it.each(["fastify", "express", "koa", "node"])("the music library runs on %s", a
   });
   expect(await app.get("/no/such/page")).toMatchObject({ status: 404, text: "No page at /no/such/page" });
 
-  const { status, headers } = await app.post("/albums", '{"title":"Blue","artist":"Joni Mitchell","year":1970}');
+  const album = '{"title":"Blue","artist":"Joni Mitchell","year":1970}';
+  const login = { authorization: "Bearer turnout" };
+  const post = (path, body) => app.post(path, body, "application/json", login);
+  expect((await app.post("/albums", album)).status).toBe(401);
+  const { status, headers } = await post("/albums", album);
   expect([status, headers.location]).toEqual([201, "/albums/3"]);
   await app.send("PATCH", "/albums/3", {
-    headers: { "content-type": "application/x-www-form-urlencoded" },
+    headers: { "content-type": "application/x-www-form-urlencoded", ...login },
     body: "year=1971",
   });
   expect((await app.get("/albums/3")).json).toMatchObject({ title: "Blue", year: 1971 });
-  expect((await app.post("/albums/3/reviews", '{"text":"Lasts."}')).status).toBe(201);
-  expect((await app.post("/albums", "{}")).status).toBe(400);
-  expect([(await app.send("DELETE", "/albums/3")).status, (await app.get("/albums/3")).status]).toEqual([204, 404]);
+  expect((await app.get("/de/albums/3", { accept: "text/html" })).text).toContain('href="/de/albums/3/edit"');
+  expect((await post("/albums/3/reviews", '{"text":"Lasts."}')).status).toBe(201);
+  expect((await post("/albums", "{}")).status).toBe(400);
+  expect((await app.post("/albums/3", "_method=DELETE", "application/x-www-form-urlencoded")).status).toBe(401);
+  const removed = await app.send("DELETE", "/albums/3", { headers: login });
+  expect([removed.status, (await app.get("/albums/3")).status]).toEqual([204, 404]);
   expect((await app.get("/stats")).json).toEqual({ url: "/", albums: 2, reviews: 0 });
 });
 
