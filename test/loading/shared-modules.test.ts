@@ -40,7 +40,8 @@ describe("a controller shares its modules with the app", () => {
 
     // Node 20 cannot run server.ts.
     it.runIf(process.features.typescript)("where Node strips the app's types", () => {
-      expect(runJson(createProject(files), "server.ts").json).toBe(true);
+      const project = createProject({ ...files, "server.mjs": files["server.ts"] });
+      expect([runJson(project, "server.ts").json, runJson(project, "server.mjs").json]).toEqual([true, true]);
     });
   });
 

@@ -56,6 +56,20 @@ it("gives each route its line in the source, and takes db.ts over a stale db.js"
   });
 });
 
+it("compiles to CommonJS as tsc does: strict, and without interop unless asked", () => {
+  const project = createProject({
+    "package.json": "{}",
+    "tsconfig.json": tsconfig({ module: "commonjs" }),
+    "greet.js": 'module.exports = () => "hello";',
+    "controllers/a.ts": `
+      import * as greet from "../greet";
+      function self(this: unknown) { return typeof this; }
+      export const show = () => [greet(), self()];`,
+    "server.mjs": printShows(),
+  });
+  expect(runJson(project, "server.mjs").json).toEqual({ a: ["hello", "undefined"] });
+});
+
 const METADATA = {
   "tsconfig.json": tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true, lib: ["es5"], types: [] }),
   "lib.ts": "export class Db {} export interface Shape {} export type Id = string;",

@@ -1,7 +1,7 @@
 // Chooses who loads the controllers. It must be whoever loaded the app, or they would get second copies of its modules.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { relative, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isFile, isInside, isInstalled, isTypeScript, statedFormat } from "./files.js";
 import type { LoaderSettings } from "./typescript/settings.js";
@@ -49,6 +49,9 @@ export async function importerFor(caller: Caller, files: readonly string[]): Pro
   const mocker = (globalThis as VitestGlobals).__vitest_mocker__;
   const importActual = mocker?.importActual?.bind(mocker);
   if (importActual) return underVitest(caller, (file) => importActual(file, caller.file));
+  // jiti gives each module that it runs a `require` with an `import` method.
+  const callersRequire = require.cache[caller.file]?.require as { import?: Importer } | undefined;
+  if (callersRequire?.import) return callersRequire.import;
   if (isRunByAnother(caller)) {
     warn(`${caller.file} is run by a loader of its own, such as a test runner's.`, `Write ${IMPORT_OPTION}.`);
   }
@@ -64,8 +67,23 @@ export async function importerFor(caller: Caller, files: readonly string[]): Pro
   return ownImporter ?? (hasTypeScriptLoader() ? throughProcess(caller) : ownLoader(caller));
 }
 
-function ownLoader({ file, isModule }: Caller): Promise<Importer> {
-  return typeScriptImporter({ prefersTypeScript: isTypeScript(file), followsNode: isModule && stripsTypes });
+function ownLoader({ file }: Caller): Promise<Importer> {
+  const followsNode = stripsTypes && mayImportTypeScript([file, process.argv[1] ?? file]);
+  return typeScriptImporter({ prefersTypeScript: isTypeScript(file), followsNode });
+}
+
+/** Node does not tell which modules it has loaded, so this reads the app's own files for a mention of TypeScript. */
+function mayImportTypeScript(entries: readonly string[]): boolean {
+  const files = new Set(entries);
+  for (const file of files) {
+    if (isTypeScript(file)) return true;
+    if (isInstalled(file) || !isFile(file)) continue;
+    const source = readFileSync(file, "utf8");
+    if (/\.m?ts["'`]|\b(?:from|import)[\s(]*["']#/.test(source)) return true;
+    for (const [path] of source.matchAll(/(?<=["'])\.\.?\/[^"'\n]*\.[cm]?js(?=["'])/g))
+      files.add(resolve(dirname(file), path));
+  }
+  return false;
 }
 
 function hasTypeScriptLoader(): boolean {
@@ -97,11 +115,9 @@ function underVitest(caller: Caller, importThroughVite: Importer): Importer {
     });
 }
 
-/** Jest, vite-node and jiti evaluate files themselves, and keep their own modules. */
+/** Jest and vite-node evaluate files themselves, and keep their own modules. */
 function isRunByAnother({ file, isModule }: Caller): boolean {
-  if (isModule || !isFile(file)) return false;
-  const cached = require.cache[file];
-  return !cached || Object.hasOwn(cached, "require");
+  return !isModule && isFile(file) && !require.cache[file];
 }
 
 /** Whether the calling file is a build of the project that `source` belongs to. */

@@ -56,7 +56,8 @@ function transformAfresh(file: string, format: Format | undefined): string {
     keepNames: true,
     sourcemap: "inline",
     sourcesContent: false,
-    tsconfigRaw: { compilerOptions: compilerOptions(config) },
+    // tsc makes every module strict, also as CommonJS.
+    tsconfigRaw: { compilerOptions: { ...compilerOptions(config), alwaysStrict: true } },
     ...(format && formatOptions(file, format, source)),
   };
   const code = runEsbuild(file, source, options);
@@ -68,7 +69,16 @@ function transformAfresh(file: string, format: Format | undefined): string {
       `${file} has JSX, but nothing says what to compile it to. Set "jsx": "react-jsx" and "jsxImportSource" in tsconfig.json.`,
     );
   }
-  return code;
+  const lacksInterop = config?.options.module?.toLowerCase() === "commonjs" && !config.options.esModuleInterop;
+  return format === "commonjs" && lacksInterop ? withoutInterop(code, source) : code;
+}
+
+/** Without esModuleInterop, `import * as express` is module.exports itself, which may be a function. */
+function withoutInterop(code: string, source: string): string {
+  const names = new Set(Array.from(source.matchAll(/\bimport\s*\*\s*as\s+([\w$]+)/g), ([, name]) => name));
+  return code.replace(/^var ([\w$]+) = __toESM(?=\(require\()/gm, (start, name: string) =>
+    names.has(name) ? `var ${name} = ` : start,
+  );
 }
 
 /** tsc inlines an ambient const enum. One file at a time, it has to exist at run time instead. */
