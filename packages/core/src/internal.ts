@@ -8,11 +8,12 @@ export type { SegmentConstraint } from "./constraints/segment.js";
 export { describeConstraint, isRange, listedValues } from "./constraints/value.js";
 export type { LoadOptions } from "./controllers/load.js";
 export { ControllerMap, type Controllers, isDynamic, looseName } from "./controllers/map.js";
-export type { Context } from "./dispatch/context.js";
+export type { Context, State } from "./dispatch/context.js";
 export { matchOf } from "./dispatch/context-internals.js";
 export { dispatch, dispatchWith } from "./dispatch/dispatcher.js";
-export { Exchange, type Location } from "./dispatch/exchange.js";
+export { type Admission, Exchange, type Location } from "./dispatch/exchange.js";
 export { answerError, answerNotFound, logFieldsOf, toError } from "./dispatch/fallback.js";
+export { hasForm, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
 export { type HeaderValue, JSON_TYPE, type Reply, type StreamSource } from "./dispatch/reply.js";
 export { forbidsContent, type ResponseHeaders } from "./dispatch/responder.js";
 export { pass, toReply } from "./dispatch/result.js";
@@ -54,9 +55,9 @@ export {
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, search } from "./recognition/search.js";
-export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES } from "./route/fastify.js";
+export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, mergeFastifyOptions } from "./route/fastify.js";
 export { assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
-export { mergeOpenApi } from "./route/openapi.js";
+export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";
 export type { RouteRecord } from "./route/record.js";
 export {
   type ActionFilter,
@@ -78,13 +79,13 @@ export { formatSource, HttpError, RouteDefinitionError, usageError } from "./sup
 export { jsonLogger } from "./support/json-logger.js";
 export type { Logger } from "./support/logger.js";
 export type { Native, PlatformTypes, RequestHeaders } from "./support/native.js";
-export { ANYTHING, badOption, type OptionRule } from "./support/options.js";
+export { ANYTHING, badOption, FLAG, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { isSchema } from "./support/schema.js";
 export { memoize } from "./support/schemas/memoize.js";
 export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./support/schemas/zod-tree.js";
 export { didYouMean, nearest } from "./support/suggest.js";
-export { hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";
+export { type Fields, hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";
 export { camelCase } from "./support/words.js";
 export { checkUrlLength } from "./url/checks.js";
 export { parseAuthority } from "./url/host.js";

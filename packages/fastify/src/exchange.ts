@@ -1,22 +1,22 @@
-import type { ServerResponse } from "node:http";
+import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import {
-  type AdapterSettings,
-  type AppTarget,
-  forbidsContent,
-  type HeaderValue,
-  isPlainObject,
-  JSON_TYPE,
-  type Logger,
-  type Native,
-  type Reply,
-  type ResponseHeaders,
-  type RouteMatch,
+import type {
+  AdapterSettings,
+  Admission,
+  AppTarget,
+  HeaderValue,
+  Logger,
+  Native,
+  Reply,
+  ResponseHeaders,
+  RouteMatch,
+  State,
 } from "#core";
 import { HostExchange, type NodeContent, readBody } from "#host";
-import { type Lookup, setLookup } from "./lookup.js";
-import { readingOf } from "./parsers.js";
+import { sendAsJson } from "./json.js";
+import type { Lookup } from "./lookup.js";
+import { canRunHere, hasPassed, reroute } from "./reroute.js";
 import { shownPattern } from "./route-info.js";
 
 export class FastifyExchange extends HostExchange {
@@ -30,6 +30,11 @@ export class FastifyExchange extends HostExchange {
     this.request = request;
     this.reply = reply;
     this.#lookup = lookup;
+  }
+
+  /** A hook may have assigned others. */
+  override get headers(): IncomingHttpHeaders {
+    return this.request.headers;
   }
 
   get authority(): string {
@@ -52,6 +57,29 @@ export class FastifyExchange extends HostExchange {
     return this.request.log;
   }
 
+  override get state(): State {
+    return this.#lookup.history?.state ?? super.state;
+  }
+
+  override get isComplete(): boolean {
+    return super.isComplete || this.reply.sent || isTimeout(this.#timeoutSignal);
+  }
+
+  /** Fastify's signal, where the route has a `handlerTimeout`. Elsewhere, reading it would create one. */
+  get #timeoutSignal(): AbortSignal | undefined {
+    return this.#lookup.route.hasTimeout ? (this.request as { signal?: AbortSignal }).signal : undefined;
+  }
+
+  override admit(match: RouteMatch): Admission {
+    const lookup = this.#lookup;
+    if (!lookup.registration.hasCustomRoutes) return "run";
+    if (hasPassed(lookup, match)) return "skip";
+    if (canRunHere(lookup, match, this.method)) return "run";
+    lookup.ensureHistory().state = this.state;
+    reroute(this.reply, lookup, match, this.method);
+    return "rerouted";
+  }
+
   override logger(pattern: string): Logger {
     const route = shownPattern(this.#lookup) ?? pattern;
     return route === this.#lookup.loggedPattern ? this.log : this.log.child({ route });
@@ -64,6 +92,7 @@ export class FastifyExchange extends HostExchange {
   }
 
   override leave(): void {
+    if (this.match && this.#lookup.registration.hasCustomRoutes) this.#lookup.ensureHistory().passed.push(this.match);
     super.leave();
     this.#lookup.match = undefined;
   }
@@ -72,6 +101,7 @@ export class FastifyExchange extends HostExchange {
   override exposeRawResponse(): void {
     super.exposeRawResponse();
     this.#isRawExposed = true;
+    this.#shareHeaders();
     for (const [name, value] of Object.entries(this.reply.getHeaders())) {
       this.reply.removeHeader(name);
       if (value !== undefined) this.res.setHeader(name, value);
@@ -79,13 +109,12 @@ export class FastifyExchange extends HostExchange {
   }
 
   override runApp(target: AppTarget, base: string, url: string): Promise<unknown> {
-    // A mounted Fastify app that uses turnout puts its own lookup on the request.
-    this.res.prependOnceListener("finish", () => setLookup(this.req, this.#lookup));
+    this.#shareHeaders();
     return super.runApp(target, base, url);
   }
 
   override isAnswered(result: unknown): boolean {
-    const isAnswered = super.isAnswered(result) || (result === undefined && this.reply.sent);
+    const isAnswered = super.isAnswered(result);
     if (isAnswered && this.#isRawExposed && this.res.headersSent) this.reply.hijack();
     return isAnswered;
   }
@@ -106,16 +135,24 @@ export class FastifyExchange extends HostExchange {
     };
   }
 
-  protected override readBody(): unknown {
-    const { payload = this.req, parsed } = readingOf(this.request) ?? {};
-    if (parsed) return parsed;
-    return payload === this.req ? super.readBody() : readBody(this.req, { limit: this.settings.bodyLimit, payload });
+  protected override whenAborted(listener: () => void): void {
+    super.whenAborted(listener);
+    const signal = this.#timeoutSignal;
+    if (isTimeout(signal)) listener();
+    else signal?.addEventListener("abort", () => isTimeout(signal) && listener());
   }
 
-  protected override sendJson(reply: Reply, value: unknown): void {
-    if (!this.#leavesJsonToFastify(reply)) return void super.sendJson(reply, value);
-    this.applyHeaders(reply);
-    this.write(reply, undefined);
+  protected override readBody(): unknown {
+    const { payload = this.req, parsed } = this.#lookup;
+    if (parsed) return parsed.error ? Promise.reject(parsed.error) : parsed.value;
+    if (payload === this.req) return super.readBody();
+    return readBody(this.req, { limit: this.settings.bodyLimit, headers: this.headers, payload });
+  }
+
+  protected override sendJson(answer: Reply, value: unknown): void {
+    this.applyHeaders(answer);
+    this.#writeHead(answer);
+    sendAsJson(this.reply, value, this.reply.getHeader("content-type"));
   }
 
   protected override readHeaders(): ResponseHeaders {
@@ -129,31 +166,38 @@ export class FastifyExchange extends HostExchange {
   protected override writeHeader(name: string, value: HeaderValue): void {
     if (this.#isRawExposed) return void this.res.setHeader(name, value);
     // Fastify would add a list of cookies to the ones that it already holds.
-    if (Array.isArray(value)) this.reply.removeHeader(name);
+    if (Array.isArray(value)) this.removeHeader(name);
     this.reply.header(name, value);
   }
 
   override removeHeader(name: string): void {
     this.reply.removeHeader(name);
+    // Before 5.12, Fastify removes only the headers that it holds itself.
+    if (!this.res.headersSent) this.res.removeHeader(name);
   }
 
   protected override write(answer: Reply, content: NodeContent): void {
     const { reply } = this;
-    // Fastify adds a hook's cookie to those that it holds, but would drop the ones on `res`.
-    const cookies = this.#isRawExposed ? this.res.getHeader("set-cookie") : undefined;
-    if (cookies !== undefined) reply.header("set-cookie", cookies);
-    if (answer.status !== undefined) reply.code(answer.status);
-    if (this.#leavesJsonToFastify(answer)) return void reply.send(answer.json?.value);
+    this.#writeHead(answer);
     if (this.method !== "HEAD" || content === undefined || content instanceof Readable) return void reply.send(content);
     reply.header("content-length", Buffer.byteLength(content)).send();
   }
 
-  /** Plain data goes as it is, so that `preSerialization` hooks and the app's serializer get it. */
-  #leavesJsonToFastify({ json, status, headers }: Reply): boolean {
-    if (!json || this.method === "HEAD" || forbidsContent(status)) return false;
-    const { value } = json;
-    const type =
-      headers?.find(([name]) => name.toLowerCase() === "content-type")?.[1] ?? this.reply.getHeader("content-type");
-    return (Array.isArray(value) || isPlainObject(value)) && (type === undefined || type === JSON_TYPE);
+  #writeHead({ status }: Reply): void {
+    // Fastify adds a hook's cookie to those that it holds, but would drop the ones on `res`.
+    const cookies = this.#isRawExposed ? this.res.getHeader("set-cookie") : undefined;
+    if (cookies !== undefined) this.reply.header("set-cookie", cookies);
+    if (status !== undefined) this.reply.code(status);
   }
+
+  /** Code that gets Node's own request must see the headers that a hook assigned, and not the client's. */
+  #shareHeaders(): void {
+    const { headers } = this;
+    if (headers !== this.req.headers) Object.assign(this.req.headers, headers);
+  }
+}
+
+/** Fastify also aborts its signal when the request's stream closes, which it does once the body is read. */
+function isTimeout(signal: AbortSignal | undefined): boolean {
+  return signal?.reason?.code === "FST_ERR_HANDLER_TIMEOUT";
 }

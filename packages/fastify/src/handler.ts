@@ -1,27 +1,71 @@
-import type { FastifyReply, FastifyRequest, RouteHandlerMethod } from "fastify";
-import { type AdapterSettings, dispatch, isThenable } from "#core";
-import { type NodeRequest, rewind } from "#host";
+import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
+import { dispatch, overrideMethod, type RouteMatch, rootMountPoint, search } from "#core";
+import { restoreBody } from "./body-copy.js";
 import { FastifyExchange } from "./exchange.js";
-import { lookupOf } from "./lookup.js";
-import { STRATEGY } from "./strategy.js";
+import type { Lookup } from "./lookup.js";
+import { canRunHere, handBack, reroute } from "./reroute.js";
+import { lookupOf } from "./route-info.js";
 
-/** The handler of the plugin's wildcard routes. */
-export function createHandler(settings: AdapterSettings): RouteHandlerMethod {
-  return function turnout(request, reply) {
-    const lookup = lookupOf(request.raw);
-    const exchange = new FastifyExchange(settings, request, reply, lookup);
-    try {
-      const outcome = dispatch(exchange, lookup.isCertain ? lookup.match : undefined);
-      if (outcome === true) return undefined;
-      // Resolving to the reply makes Fastify wait for it, where undefined would make it answer again.
-      return (isThenable(outcome) ? outcome : Promise.resolve(outcome)).then(
-        (answered) => (answered ? reply : handBack(request, reply)),
-        (error) => fail(exchange, error),
-      );
-    } catch (error) {
-      return fail(exchange, error);
-    }
-  };
+/** The handler of all the plugin's routes. Tracing plugins show its name. */
+export function turnout(request: FastifyRequest, reply: FastifyReply): Promise<unknown> | undefined {
+  const lookup = lookupOf(request);
+  if (lookup.isMethodGuessed) lookup.req.method = lookup.sentMethod;
+  const exchange = new FastifyExchange(lookup.route.settings, request, reply, lookup);
+  try {
+    const outcome = dispatch(exchange, lookup.isCertain ? lookup.match : undefined);
+    if (outcome === true) return undefined;
+    return Promise.resolve(outcome).then(
+      (answered) => {
+        if (!answered && !exchange.isComplete) handBack(request, reply, lookup);
+        // Fastify waits for a reply that it is given, where undefined would make it answer a second time.
+        return reply.sent ? undefined : reply;
+      },
+      (error) => fail(exchange, error),
+    );
+  } catch (error) {
+    return fail(exchange, error);
+  }
+}
+
+/**
+ * The first hook of an exposed route. Where the request only may be for this route, it finds out for sure, so that
+ * the route's own hooks neither refuse nor count a request that is for another.
+ */
+export function confirmRoute(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+  const lookup = lookupOf(request);
+  const { match, method, route, registration } = lookup;
+  const isOpen = lookup.awaitsForm
+    ? registration.hasCustomRoutes
+    : (lookup.hasLateChecks && route.isCustom) || !canRunHere(lookup, match, method);
+  if (isOpen) findRoute(request, reply, lookup).then((isHere) => isHere && done(), done);
+  else done();
+}
+
+/** Resolves to whether the request stays on its Fastify route. */
+async function findRoute(request: FastifyRequest, reply: FastifyReply, lookup: Lookup): Promise<boolean> {
+  const { settings } = lookup.registration;
+  const bodyLimit = lookup.largestBodyLimit || settings.bodyLimit;
+  const exchange = new FastifyExchange({ ...settings, bodyLimit }, request, reply, lookup);
+  if (lookup.awaitsForm) {
+    // Dispatch meets a bad form again, and refuses it there.
+    await Promise.resolve(overrideMethod(exchange)).catch(() => {});
+    await restoreBody(lookup.req);
+    lookup.req.method = lookup.method = exchange.method;
+  }
+  const { method } = exchange;
+  const take = (match: RouteMatch): RouteMatch | undefined =>
+    settings.controllers.canAnswer(match) ? match : undefined;
+  try {
+    lookup.match = await search(rootMountPoint(settings.table, exchange), { incoming: exchange, method, take });
+  } catch {
+    // The constraint may need what a later hook sets. Dispatch runs it again, and reports a real fault.
+    return true;
+  }
+  lookup.isCertain = false;
+  if (lookup.match) request.params = lookup.match.params;
+  if (canRunHere(lookup, lookup.match, method)) return true;
+  reroute(reply, lookup, lookup.match, method);
+  return false;
 }
 
 function fail(exchange: FastifyExchange, thrown: unknown): undefined {
@@ -29,23 +73,4 @@ function fail(exchange: FastifyExchange, thrown: unknown): undefined {
   if (!exchange.res.headersSent) throw error;
   exchange.reply.hijack();
   exchange.log.error({ err: error }, "The request failed after its response had begun");
-}
-
-/** Every route passed, or failed a constraint that only dispatch could test. Another wildcard route may fit. */
-function handBack(request: FastifyRequest, reply: FastifyReply): FastifyReply {
-  const { server, method, url } = request;
-  const req: NodeRequest = request.raw;
-  const lookup = lookupOf(req);
-  lookup.match = undefined;
-  lookup.registration.declined.add(req);
-  const constraints = { [STRATEGY]: req, host: req.headers.host } as never;
-  if (!rewind(req) || !server.findRoute({ method, url, constraints })) {
-    reply.callNotFound();
-    return reply;
-  }
-  // Routing again applies the app's rewriteUrl again.
-  if (req.baseUrl === undefined) req.url = req.originalUrl ?? req.url;
-  reply.hijack();
-  server.routing(request.raw, reply.raw);
-  return reply;
 }

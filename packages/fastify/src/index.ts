@@ -3,28 +3,43 @@ import type { FastifyInstance } from "fastify";
 import {
   type AdapterOptions,
   ANYTHING,
-  countSegments,
+  FLAG,
   namedVerbs,
   RouteDefinitionError,
   type RouteSet,
   readSettings,
   tableOf,
 } from "#core";
-import { createHandler } from "./handler.js";
-import type { Registration } from "./lookup.js";
+import { createSchemaDescriber } from "../../tools/dist/openapi/standalone.js";
+import { RouteAdder } from "./add-routes.js";
+import { ApiDocs } from "./api-docs.js";
+import { hasFastifyOptions, planRoutes } from "./expose.js";
 import { addParsers, removeParsers } from "./parsers.js";
-import { routeInfoOptions, showPatternToHooks } from "./route-info.js";
-import { addStrategy, type ConstraintValue, STRATEGY } from "./strategy.js";
+import { Registration } from "./registration.js";
+import { prepareRequests } from "./route-info.js";
+import { AppRouter } from "./router.js";
+import { assertRouterFollows } from "./self-check.js";
 
 export { native } from "./native.js";
 
 /** The options of the Fastify plugin. It logs through Fastify, whose `bodyLimit` is also the default here. */
 export interface Options extends AdapterOptions {
   readonly routes: RouteSet;
+  /**
+   * Makes each route a Fastify route of its own, which plugins can list and configure. It is on by default where
+   * any route has `fastify` options. With `false`, only those routes get one.
+   */
+  readonly exposeRoutes?: boolean;
 }
 
 /** Fastify leaves its own registration options in with the plugin's. */
-const OWN_OPTIONS = { routes: ANYTHING, prefix: ANYTHING, logLevel: ANYTHING, logSerializers: ANYTHING };
+const OWN_OPTIONS = {
+  routes: ANYTHING,
+  exposeRoutes: FLAG,
+  prefix: ANYTHING,
+  logLevel: ANYTHING,
+  logSerializers: ANYTHING,
+};
 
 /** A Fastify plugin that serves `routes`: `await app.register(turnout, { routes, controllers })`. */
 export function turnout(fastify: FastifyInstance, options: Options): Promise<void> {
@@ -41,44 +56,38 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
   const { bodyLimit = fastify.initialConfig.bodyLimit } = options;
   const settings = readSettings("fastify", options.routes, { ...options, bodyLimit }, OWN_OPTIONS);
   const prefix = fastify.prefix.replace(/\/$/, "");
-  const registration: Registration = {
-    settings,
-    prefix,
-    prefixSegments: countSegments(prefix),
-    declined: new WeakSet(),
-    hasNativeRoot: (method) => fastify.hasRoute({ method, url: prefix }),
-  };
-
-  addStrategy(fastify);
-  showPatternToHooks(fastify);
+  const registration = new Registration(settings, prefix, (method) => fastify.hasRoute({ method, url: prefix }));
+  const router = AppRouter.of(fastify);
   for (const verb of namedVerbs(settings.table)) {
     if (METHODS.includes(verb) && !fastify.supportedMethods.includes(verb))
       fastify.addHttpMethod(verb, { hasBody: true });
   }
 
-  function addWildcard(context: FastifyInstance, keepsBodyUnread: boolean): void {
-    const value: ConstraintValue = () => ({ registration, keepsBodyUnread });
-    for (const url of prefix === "" ? ["/*"] : ["/*", ""]) {
-      context.route({
-        ...routeInfoOptions(context),
-        ...(options.bodyLimit !== undefined && { bodyLimit }),
-        // @fastify/compress reads this option, and would otherwise drain the body that a mounted app needs.
-        ...(keepsBodyUnread && { decompress: false }),
-        url,
-        method: context.supportedMethods,
-        constraints: { [STRATEGY]: value },
-        exposeHeadRoute: false,
-        handler: createHandler(settings),
-      });
-    }
+  const hasOptions = hasFastifyOptions(settings.table);
+  const { exposeRoutes = hasOptions } = options;
+  const planned =
+    exposeRoutes || hasOptions
+      ? planRoutes(registration, exposeRoutes, fastify.supportedMethods, router.routeCounts)
+      : [];
+  const docs = new ApiDocs(createSchemaDescriber(), prefix);
+
+  // Parsers belong to a context, so the routes that may lead to a mounted app get one of their own.
+  for (const wildcard of [registration.wildcard, registration.unreadWildcard]) {
+    await fastify.register(async function turnout(context) {
+      prepareRequests(fastify, context);
+      if (wildcard.keepsBodyUnread) removeParsers(context);
+      else addParsers(context);
+      const adder = new RouteAdder(context, options.bodyLimit);
+      adder.addWildcard(wildcard);
+      for (const route of planned)
+        if (route.fastifyRoute.keepsBodyUnread === wildcard.keepsBodyUnread) adder.addExposed(route, docs);
+    });
   }
 
-  addParsers(fastify, settings.bodyLimit);
-  addWildcard(fastify, false);
-  await fastify.register(async (context) => {
-    removeParsers(context);
-    addWildcard(context, true);
-  });
+  if (planned.length === 0 || router.hasExposedRoutes) return;
+  router.hasExposedRoutes = true;
+  const routes = planned.map(({ fastifyRoute }) => fastifyRoute);
+  fastify.addHook("onReady", async () => assertRouterFollows(router, routes, fastify.version));
 }
 
 export default turnout;

@@ -1,79 +1,91 @@
 import type { IncomingHttpHeaders } from "node:http";
+import type { Readable } from "node:stream";
 import {
-  type AdapterSettings,
   allowedVerbs,
   type Check,
   checkUrlLength,
+  hasForm,
   type IncomingRequest,
   isSchema,
   type Location,
   type MatchVisitor,
+  OVERRIDE_VERBS,
+  overrideIn,
+  type Params,
   type RouteMatch,
   rootMountPoint,
+  type State,
   search,
 } from "#core";
 import { directAuthority, directProtocol, type NodeRequest, pathAndQuery, splitAfter } from "#host";
+import type { FastifyRoute, Peer, Registration } from "./registration.js";
 
-const LOOKUP: unique symbol = Symbol.for("turnout.fastify.lookup");
+export const LOOKUP: unique symbol = Symbol("turnout.lookup");
 
-type RequestWithLookup = NodeRequest & { [LOOKUP]?: Lookup | undefined };
+export type RoutedRequest = NodeRequest & { [LOOKUP]?: Lookup | undefined };
 
-/** Fastify's request, which knows whether forwarded headers come from a trusted proxy. */
-interface Peer {
-  readonly host: string;
-  readonly protocol: string;
-  readonly ip: string;
-}
-
-/** One registration of the plugin. */
-export interface Registration {
-  readonly settings: AdapterSettings;
-  readonly prefix: string;
-  readonly prefixSegments: number;
-  /** Whether the app has a route of its own on the bare prefix, where find-my-way would prefer the plugin's. */
-  hasNativeRoot(method: string): boolean;
-  /** The requests that it has handed back to Fastify's router. */
-  readonly declined: WeakSet<NodeRequest>;
+/** What a request keeps when Fastify routes it again. */
+export interface History {
+  readonly passed: RouteMatch[];
+  /** The registrations in which no route answered it. */
+  readonly declined: Registration[];
+  state: State | undefined;
+  reroutes: number;
 }
 
 /**
- * Whether a registration wants a request, decided inside find-my-way: before any hook, and without waiting.
+ * What one registration makes of a request, decided inside find-my-way: before any hook, and without waiting.
  * So it runs no user code, and counts a route as possible where a constraint has to be left for later.
  */
 export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
   readonly registration: Registration;
-  readonly method: string;
+  readonly req: RoutedRequest;
   readonly base: string;
   readonly url: string;
   readonly native = undefined;
-  wanted = false;
-  /** A mounted app may get the request, so no parser may read its body. */
-  keepsBodyUnread = false;
+  readonly sentMethod: string;
+  baseParams: Params | undefined;
+  /** The verb that hooks see. */
+  method: string;
+  /** `method` is from an override that dispatch has yet to check, since hooks may change the headers. */
+  isMethodGuessed = false;
   /** The route that hooks and logs are shown: the likeliest at first, and then the one that runs. */
   match: RouteMatch | undefined;
-  /** No constraint had a say in `match`, so dispatch can start from it. */
+  /** The verb that `match` was found for. */
+  matchedMethod: string;
+  /** The Fastify route that the request enters. */
+  route: FastifyRoute;
+  wanted = false;
+  /** No constraint or override was involved in `match`, so dispatch can start from it. */
   isCertain = true;
-  /** The pattern that the logger of the request was made with. */
+  /** `match` may yet fail a constraint that is user code. */
+  hasLateChecks = false;
+  /** A `_method` in the body may send the request to another route. */
+  awaitsForm = false;
+  /** How many routes may get the request, and the most that one of them reads. Counted only if it may be rerouted. */
+  candidates = 0;
+  largestBodyLimit = 0;
+  history: History | undefined;
+  /** The pattern that the request's logger was made with. */
   loggedPattern: string | undefined;
-  #leftForLater = false;
-  /** A constraint on the host, port, protocol or address was skipped, for want of the app's trust setting. */
+  /** The stream that turnout's parser was given, and what came of reading it. */
+  payload: Readable | undefined;
+  parsed: { readonly value?: unknown; readonly error?: unknown } | undefined;
+  #keepsBodyUnread = false;
+  /** A route with no late checks has been found, so later ones run only after a `pass`. */
+  #hasSureMatch = false;
+  /** Forwarded headers were met before the app's trust setting was known. */
   #needsTrust = false;
-  #trusted: Peer | undefined;
-  readonly #req: NodeRequest;
+  #peer: Peer | undefined;
 
-  constructor(registration: Registration, req: NodeRequest) {
-    const target = pathAndQuery(req.url ?? "/");
-    const { base, url } = splitAfter(target ?? "", registration.prefixSegments, req.baseUrl);
+  constructor(registration: Registration, req: RoutedRequest, location: Location, sentMethod: string) {
     this.registration = registration;
-    this.method = req.method ?? "GET";
-    this.base = base;
-    this.url = url;
-    this.#req = req;
-    const isBarePrefix =
-      registration.prefixSegments > 0 &&
-      target !== undefined &&
-      target[base.length - (req.baseUrl?.length ?? 0)] !== "/";
-    if (target !== undefined && !(isBarePrefix && registration.hasNativeRoot(this.method))) this.#decide();
+    this.req = req;
+    this.base = location.base;
+    this.url = location.url;
+    this.baseParams = location.baseParams;
+    this.method = this.matchedMethod = this.sentMethod = sentMethod;
+    this.route = registration.wildcard;
   }
 
   get incoming(): IncomingRequest {
@@ -85,84 +97,176 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
   }
 
   get headers(): IncomingHttpHeaders {
-    return this.#req.headers;
+    return this.req.headers;
   }
 
   get authority(): string {
-    return this.#trusted?.host ?? directAuthority(this.#req);
+    return this.#peer?.host ?? directAuthority(this.req);
   }
 
   get protocol(): string {
-    return this.#trusted?.protocol ?? directProtocol(this.#req);
+    return this.#peer?.protocol ?? directProtocol(this.req);
   }
 
   get ip(): string {
-    return this.#trusted?.ip ?? this.#req.socket.remoteAddress ?? "";
+    return this.#peer?.ip ?? this.req.socket.remoteAddress ?? "";
   }
 
-  /** Looks again, now that forwarded headers can be judged, so that no client's header picks what hooks see. */
-  settle(request: Peer): this {
-    if (!this.#needsTrust) return this;
-    this.#needsTrust = this.#leftForLater = false;
-    this.#trusted = request;
-    this.match = undefined;
-    this.#decide();
-    return this;
+  /** The likeliest route's own Fastify route, unless that would parse a body that a mounted app may need. */
+  get exposedRoute(): FastifyRoute | undefined {
+    const own = this.match && this.registration.exposedRouteOf(this.match);
+    const losesBody = this.#keepsBodyUnread && !own?.keepsBodyUnread && this.#mayHaveBody;
+    return losesBody && !own?.isCustom ? undefined : own;
+  }
+
+  get #mayHaveBody(): boolean {
+    return this.sentMethod !== "GET" && this.sentMethod !== "HEAD";
+  }
+
+  ensureHistory(): History {
+    this.history ??= { passed: [], declined: [], state: undefined, reroutes: 0 };
+    return this.history;
+  }
+
+  /** Searches the routes, and picks the wildcard for the request. */
+  run(): void {
+    this.#search();
+    this.route = this.registration.wildcardFor(this.#keepsBodyUnread);
+  }
+
+  /** Takes the prefix's params from those of the wildcard route. */
+  setPrefixParams(params: unknown): void {
+    if (this.baseParams || !this.registration.prefix.includes(":")) return;
+    const { "*": _, ...baseParams } = params as Params;
+    this.baseParams = baseParams;
+    this.#search();
+  }
+
+  /** Searches again if forwarded headers were met, so that no client's header picks what hooks see. */
+  applyTrust(request: Peer): void {
+    this.registration.requestPrototype ??= Object.getPrototypeOf(request);
+    if (!this.#needsTrust) return;
+    this.#peer = request;
+    this.#needsTrust = false;
+    this.#search();
+  }
+
+  possibleAuthorities(): readonly string[] {
+    this.isCertain = false;
+    if (this.#knowsPeer()) return [this.authority];
+    const forwarded = String(this.headers["x-forwarded-host"] ?? "");
+    return [this.authority, forwarded, ...forwarded.split(",").map((host) => host.trim())];
   }
 
   adapt(checks: readonly Check[]): readonly Check[] {
-    const isForwarded = !this.#trusted && Object.keys(this.headers).some((name) => name.startsWith("x-forwarded-"));
-    this.#needsTrust ||= isForwarded;
+    const knowsPeer = this.#knowsPeer();
     const now = checks.filter(({ key, constraint }) => {
       const isUserCode =
         key === undefined || typeof constraint.declared === "function" || isSchema(constraint.declared);
-      return !isUserCode && !(isForwarded && "key" in constraint);
+      return !isUserCode && (knowsPeer || !("key" in constraint));
     });
+    if (this.#hasSureMatch) return now;
     this.isCertain = false;
-    this.#leftForLater ||= now.length < checks.length;
+    this.hasLateChecks ||= now.length < checks.length;
     return now;
   }
 
   take(match: RouteMatch): true | undefined {
-    if (!this.registration.settings.controllers.canAnswer(match)) {
+    const { registration } = this;
+    if (!registration.settings.controllers.canAnswer(match)) {
       this.isCertain = false;
       return undefined;
     }
-    this.wanted = true;
-    this.match ??= match;
-    this.keepsBodyUnread = match.route.target.kind === "app";
-    return this.keepsBodyUnread || !this.#leftForLater || undefined;
+    if (!this.match) {
+      this.wanted = true;
+      this.match = match;
+      this.matchedMethod = this.method;
+    }
+    if (!this.#hasSureMatch) {
+      this.#keepsBodyUnread = match.route.target.kind === "app";
+      this.#hasSureMatch = this.#keepsBodyUnread || !this.hasLateChecks;
+    }
+    if (!registration.hasCustomRoutes || !this.#mayHaveBody) return this.#hasSureMatch || undefined;
+    const { bodyLimit } = (registration.exposedRouteOf(match) ?? registration).settings;
+    this.largestBodyLimit = Math.max(this.largestBodyLimit, bodyLimit);
+    this.candidates++;
+    return undefined;
   }
 
-  #decide(): void {
-    const { table, controllers, methodNotAllowed } = this.registration.settings;
+  #knowsPeer(): boolean {
+    if (this.#peer || !Object.keys(this.headers).some((name) => name.startsWith("x-forwarded-"))) return true;
+    const { requestPrototype } = this.registration;
+    if (requestPrototype) this.#peer = Object.create(requestPrototype, { raw: { value: this.req } });
+    this.#needsTrust = !requestPrototype;
+    return !this.#needsTrust;
+  }
+
+  #search(): void {
+    const { table, controllers, methodNotAllowed, methodOverride } = this.registration.settings;
+    this.match = undefined;
+    this.method = this.sentMethod;
+    this.hasLateChecks = this.#hasSureMatch = this.#keepsBodyUnread = false;
+    this.candidates = 0;
     try {
       checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
-      search(rootMountPoint(table, this), this);
+      if (methodOverride && this.method === "POST") this.#searchWithOverride();
+      else search(rootMountPoint(table, this), this);
       if (this.wanted || !methodNotAllowed) return;
-      this.wanted = (allowedVerbs(table, this, controllers, (checks) => this.adapt(checks)) as string[]).length > 0;
+      const verbs = allowedVerbs(table, this, controllers, this.adapt.bind(this), this.possibleAuthorities.bind(this));
+      this.wanted = (verbs as string[]).length > 0;
     } catch {
       // A throw here would be uncaught. Dispatch meets the same error, where Fastify can handle it.
       this.wanted = true;
       this.isCertain = false;
     }
   }
+
+  #searchWithOverride(): void {
+    const root = rootMountPoint(this.registration.settings.table, this);
+    const asked = overrideIn(this);
+    if (asked) {
+      this.method = asked;
+      this.isMethodGuessed = true;
+      this.isCertain = false;
+    }
+    search(root, this);
+    if (asked) {
+      // A mounted app gets the request as it was sent.
+      if (this.#keepsBodyUnread) this.method = "POST";
+    } else if (hasForm(this.headers)) {
+      for (const verb of OVERRIDE_VERBS) this.#searchForForm(verb);
+      this.method = "POST";
+    }
+  }
+
+  #searchForForm(verb: string): void {
+    const { table, controllers } = this.registration.settings;
+    const take = (match: RouteMatch): true | undefined => {
+      if (match.route.target.kind !== "app" && controllers.canAnswer(match)) this.awaitsForm = true;
+      return this.take(match);
+    };
+    const [adapt, possibleAuthorities] = [this.adapt.bind(this), this.possibleAuthorities.bind(this)];
+    this.method = verb;
+    search(rootMountPoint(table, this), { incoming: this, method: verb, take, adapt, possibleAuthorities });
+    if (this.matchedMethod !== "POST") this.isCertain = false;
+  }
 }
 
-/** The lookup of `registration` on a request, if it wants it. */
-export function lookUp(registration: Registration, req: RequestWithLookup): Lookup | undefined {
-  const earlier = req[LOOKUP];
-  if (earlier !== undefined && registration.declined.has(req)) return undefined;
-  const lookup = new Lookup(registration, req);
-  if (lookup.wanted) setLookup(req, lookup);
-  return lookup.wanted ? lookup : undefined;
-}
+/** Gives the registration's lookup of a request, and leaves it on the request, if one of its routes may take it. */
+export function lookUp(registration: Registration, req: RoutedRequest): Lookup | undefined {
+  const history = req[LOOKUP]?.history;
+  const target = pathAndQuery(req.url ?? "/");
+  if (target === undefined || history?.declined.includes(registration)) return undefined;
+  const method = req.method ?? "GET";
+  const location = splitAfter(target, registration.prefixSegments, req.baseUrl);
+  const isBarePrefix =
+    registration.prefixSegments > 0 && target[location.base.length - (req.baseUrl?.length ?? 0)] !== "/";
+  if (isBarePrefix && registration.hasNativeRoot(method)) return undefined;
 
-/** The lookup that brought a request to the route that it is on. */
-export function lookupOf(req: RequestWithLookup): Lookup {
-  return req[LOOKUP] as Lookup;
-}
-
-export function setLookup(req: RequestWithLookup, lookup: Lookup): void {
+  const lookup = new Lookup(registration, req, location, method);
+  lookup.run();
+  if (!lookup.wanted) return undefined;
+  if (history) lookup.ensureHistory().declined.push(...history.declined);
   req[LOOKUP] = lookup;
+  return lookup;
 }

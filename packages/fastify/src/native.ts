@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { isThenable, type NativeStep } from "#core";
 import { nativeStep, resultOf, untilDone } from "#host";
 import type { FastifyExchange } from "./exchange.js";
-import { readingOf } from "./parsers.js";
+import { lookupOf } from "./route-info.js";
 
 /** Written as a method, so that a handler with typed params fits. */
 type HandlerOrHook = {
@@ -15,7 +15,8 @@ export function native(handler: HandlerOrHook): NativeStep {
     const { reply } = exchange;
     const request = exchange.native.request as FastifyRequest;
     // Fastify's own code expects a bad body to have been refused before it runs.
-    await readingOf(request)?.parsed;
+    const { parsed } = lookupOf(request);
+    if (parsed?.error) throw parsed.error;
 
     // As in Fastify, a function is done when it calls done(), returns a promise that settles, or replies.
     let returned: { value: unknown } | undefined;
@@ -28,6 +29,10 @@ export function native(handler: HandlerOrHook): NativeStep {
       });
     });
     if (exchange.isAnswered(undefined)) return undefined;
-    return role === "target" && returned ? returned.value : resultOf(ending, next);
+    if (role === "use" || !returned) return resultOf(ending, next);
+    if (returned.value instanceof Error) throw returned.value;
+    // With nothing returned, Fastify sends the reply as it stands, where turnout would make it a 204.
+    if (returned.value === undefined) reply.send();
+    return returned.value;
   });
 }

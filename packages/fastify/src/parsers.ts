@@ -1,36 +1,18 @@
 import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { readBody } from "#host";
+import { bodyTooLarge, HttpError } from "#core";
+import { readBodyWith } from "#host";
+import { lookupOf } from "./route-info.js";
 
-/** What turnout's parsers did with a body: read it, or left its stream, which a `preParsing` hook may have made. */
-interface Reading {
-  readonly payload: Readable;
-  readonly parsed?: Promise<unknown>;
-}
+type Done = (error: Error | null, body?: unknown) => void;
 
-const readings = new WeakMap<FastifyRequest, Reading>();
-
-export function readingOf(request: FastifyRequest): Reading | undefined {
-  return readings.get(request);
-}
-
-function leaveUnread(request: FastifyRequest, payload: Readable, done: (error: null) => void): void {
-  readings.set(request, { payload });
-  done(null);
-}
+const SETTLED = Promise.resolve();
 
 /**
  * Fastify's two built-in parsers know only plain UTF-8, so turnout's reader stands in for them. The app's own
  * parsers stay. Any other type is left for `c.body()` or for middleware, where Fastify would answer 415.
  */
-export function addParsers(fastify: FastifyInstance, limit: number): void {
-  function read(request: FastifyRequest, payload: Readable): Promise<unknown> {
-    const parsed = readBody(request.raw, { limit, payload });
-    readings.set(request, { payload, parsed });
-    // A bad body fails in c.body(), after the guards, as it does on the other hosts.
-    return parsed.catch(() => undefined);
-  }
-
+export function addParsers(fastify: FastifyInstance): void {
   for (const type of ["application/json", "text/plain"]) {
     if (!fastify.hasContentTypeParser(type)) continue;
     try {
@@ -48,10 +30,35 @@ export function removeParsers(fastify: FastifyInstance): void {
   fastify.addContentTypeParser("*", leaveUnread);
 }
 
-/** `hasContentTypeParser("*")` says no even where there is one, so Fastify's own table is asked. */
-function hasCatchAllParser(fastify: FastifyInstance): boolean {
-  const key = Object.getOwnPropertySymbols(fastify).find(
-    ({ description }) => description === "fastify.contentTypeParser",
+function read(request: FastifyRequest, payload: Readable, done: Done): void {
+  const lookup = lookupOf(request);
+  const { settings, hasOwnBodyLimit } = lookup.route;
+  lookup.payload = payload;
+  readBodyWith(
+    request.raw,
+    { limit: settings.bodyLimit, headers: request.headers, payload },
+    (value) => {
+      lookup.parsed = { value };
+      // Node destroys the stream right after its "end" event, so a route that rewinds it must not run inside that.
+      SETTLED.then(() => done(null, value));
+    },
+    (error) => {
+      lookup.parsed = { error };
+      // A bad body fails in c.body(), after the guards, as on the other hosts. A route's own limit is Fastify's rule.
+      SETTLED.then(() => done(hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null));
+    },
   );
-  return key !== undefined && Reflect.get(fastify, key)?.customParsers?.has("") === true;
+}
+
+function leaveUnread(request: FastifyRequest, payload: Readable, done: Done): void {
+  const lookup = lookupOf(request);
+  const { settings, hasOwnBodyLimit } = lookup.route;
+  lookup.payload = payload;
+  const isTooLarge = hasOwnBodyLimit && Number(request.headers["content-length"]) > settings.bodyLimit;
+  done(isTooLarge ? bodyTooLarge(settings.bodyLimit) : null);
+}
+
+/** `hasContentTypeParser("*")` says no even where there is one. It is stored under "", which only a RegExp can ask for. */
+function hasCatchAllParser(fastify: FastifyInstance): boolean {
+  return fastify.hasContentTypeParser("") || fastify.hasContentTypeParser(Object.assign(/^/, { toString: () => "" }));
 }

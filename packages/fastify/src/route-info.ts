@@ -1,44 +1,81 @@
+// What hooks, logs and metrics see of the turnout route that a request is for.
 import type { FastifyInstance, FastifyRequest, RouteShorthandOptions } from "fastify";
 import { joinMounted, patternOf } from "#core";
-import { type Lookup, lookupOf } from "./lookup.js";
+import { copyBody } from "./body-copy.js";
+import { LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
 
-/** The pattern that hooks, logs and metrics see. Like the URLs of Fastify's own routes, it has the prefix. */
+type Request = FastifyRequest & { [LOOKUP]?: Lookup };
+type LoggerFactory = NonNullable<RouteShorthandOptions["childLoggerFactory"]>;
+
+/** The lookup that brought a request to the Fastify route that it is on. */
+export function lookupOf(request: Request): Lookup {
+  return request[LOOKUP] ?? prepare(request);
+}
+
+/** turnout's pattern. Like the URLs of Fastify's own routes, it has the prefix. */
 export function shownPattern({ match, registration }: Lookup): string | undefined {
   return match && joinMounted(registration.prefix, patternOf(match));
 }
 
-/** Makes `request.routeOptions.url` the matched pattern instead of `/*`, for the plugin's own requests. */
-export function showPatternToHooks(fastify: FastifyInstance): void {
-  fastify.decorateRequest("routeOptions", {
+/**
+ * Gives requests their params before the app's first hook, which no hook of the plugin could. Fastify assigns a
+ * decorator's value to each new request, so a setter of the same name in the parent context runs at that time.
+ */
+export function prepareRequests(parent: FastifyInstance, context: FastifyInstance): void {
+  const key = Symbol("turnout.prepare");
+  parent.decorateRequest(key, {
+    getter: () => null,
+    setter(this: FastifyRequest) {
+      prepare(this);
+    },
+  });
+  context.decorateRequest(key, null);
+
+  let readOriginal: (() => FastifyRequest["routeOptions"]) | undefined;
+  context.decorateRequest("routeOptions", {
     getter(this: FastifyRequest) {
-      const options = originalRouteOptions(this);
-      const url = shownPattern(lookupOf(this.raw).settle(this));
-      return url === undefined ? options : { ...options, url, config: { ...options.config, url } };
+      readOriginal ??= outermostGetter(this, "routeOptions") as () => FastifyRequest["routeOptions"];
+      const options = readOriginal.call(this);
+      const lookup = lookupOf(this);
+      const url =
+        lookup.match && (lookup.registration.exposedRouteOf(lookup.match)?.exposed?.url ?? shownPattern(lookup));
+      return url === undefined || url === options.url
+        ? options
+        : { ...options, url, config: { ...options.config, url } };
     },
   });
 }
 
-/** Route options that put the pattern on Fastify's log lines, and the params on its request. */
-export function routeInfoOptions(fastify: FastifyInstance): RouteShorthandOptions {
-  const createLogger = fastify.childLoggerFactory;
+/** Puts the pattern on Fastify's log lines. With logging off, a factory would only cost time. */
+export function loggerOptions(fastify: FastifyInstance, own?: LoggerFactory): RouteShorthandOptions {
+  if (fastify.log.level === undefined) return {};
+  const createLogger = own ?? fastify.childLoggerFactory;
   return {
-    childLoggerFactory(logger, bindings, options, req) {
-      const lookup = lookupOf(req);
-      lookup.loggedPattern = shownPattern(lookup);
-      bindings.route = lookup.loggedPattern;
+    childLoggerFactory(logger, bindings, options, req: RoutedRequest) {
+      const lookup = req[LOOKUP] as Lookup;
+      bindings.route = lookup.loggedPattern = shownPattern(lookup);
       return createLogger.call(this, logger, bindings, options, req);
-    },
-    onRequest(request, _reply, done) {
-      request.params = lookupOf(request.raw).settle(request).match?.params ?? request.params;
-      done();
     },
   };
 }
 
-function originalRouteOptions(request: FastifyRequest): FastifyRequest["routeOptions"] {
-  let original: PropertyDescriptor | undefined;
-  for (let layer: object | null = request; layer; layer = Object.getPrototypeOf(layer)) {
-    original = Object.getOwnPropertyDescriptor(layer, "routeOptions") ?? original;
-  }
-  return original?.get?.call(request);
+function prepare(request: Request): Lookup {
+  const req: RoutedRequest = request.raw;
+  const lookup = req[LOOKUP] as Lookup;
+  // On the raw request, a mounted Fastify app that uses turnout would replace it.
+  request[LOOKUP] = lookup;
+  lookup.setPrefixParams(request.params);
+  lookup.applyTrust(request);
+  request.params = lookup.match?.params ?? { ...lookup.baseParams };
+  if (lookup.method !== req.method) req.method = lookup.method;
+  if (lookup.awaitsForm || lookup.candidates > (lookup.route.exposed ? 1 : 0))
+    copyBody(req, Math.max(lookup.largestBodyLimit, lookup.registration.settings.bodyLimit));
+  return lookup;
+}
+
+function outermostGetter(object: object, name: string): unknown {
+  let getter: unknown;
+  for (let layer: object | null = object; layer; layer = Object.getPrototypeOf(layer))
+    getter = Object.getOwnPropertyDescriptor(layer, name)?.get ?? getter;
+  return getter;
 }

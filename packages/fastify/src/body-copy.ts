@@ -1,0 +1,42 @@
+import { finished } from "node:stream/promises";
+import { bodyTooLarge, incompleteBody } from "#core";
+import { bodyIsGone, isPartlyRead, type NodeRequest, rememberBytes, rewind, toBuffer, wasRead } from "#host";
+
+const COPY: unique symbol = Symbol("turnout.copy");
+
+type CopiedRequest = NodeRequest & { [COPY]?: { size: number; readonly limit: number } };
+
+/** Keeps up to `limit` bytes of a body while any parser reads it, for a request that a second route may get. */
+export function copyBody(req: CopiedRequest, limit: number): void {
+  if (req[COPY] || wasRead(req)) return;
+  const copy = { size: 0, limit };
+  const chunks: Buffer[] = [];
+  req[COPY] = copy;
+
+  function onData(chunk: string | Uint8Array): void {
+    const bytes = toBuffer(chunk, req.readableEncoding ?? undefined);
+    copy.size += bytes.length;
+    if (copy.size <= limit) chunks.push(bytes);
+    else chunks.length = 0;
+  }
+  // Unlike on(), this does not make the stream flow.
+  req.prependListener("data", onData);
+  req.prependOnceListener("end", () => {
+    req.off("data", onData);
+    if (copy.size <= limit) rememberBytes(req, Buffer.concat(chunks.splice(0)));
+  });
+}
+
+/** Makes the body readable from its start, or rejects with the reason why it cannot be. */
+export async function restoreBody(req: CopiedRequest): Promise<void> {
+  if (!wasRead(req)) return;
+  const copy = req[COPY];
+  if (copy && copy.size <= copy.limit && isPartlyRead(req)) {
+    await finished(req.unpipe().resume()).catch((cause: unknown) => Promise.reject(incompleteBody(cause)));
+  }
+  // Node destroys a stream some ticks after its end, and a reader that is left over would start the new one.
+  await new Promise(setImmediate);
+  if (copy && copy.size > copy.limit) throw bodyTooLarge(copy.limit);
+  if (req.readableEnded) req.removeAllListeners("data");
+  if (!rewind(req)) throw bodyIsGone("The next route");
+}

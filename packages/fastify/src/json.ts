@@ -1,0 +1,43 @@
+import type { ServerResponse } from "node:http";
+import type { FastifyReply } from "fastify";
+import { hasMethod, JSON_TYPE } from "#core";
+
+/** Sends any value as JSON through the app's `preSerialization` hooks and its serializer. */
+export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): void {
+  // Fastify would add a charset to another JSON type, and would not serialize for any other type.
+  if (type !== undefined && type !== JSON_TYPE) serializeAs(reply, String(type));
+  if (reply.request.method === "HEAD") dropContent(reply.raw);
+  reply.send(toPayload(value));
+}
+
+/** Fastify takes a string for finished text, and some objects for errors, streams or bytes. */
+function toPayload(value: unknown): unknown {
+  if (typeof value === "string") return Object(value);
+  if (typeof value === "function" || typeof value === "symbol") return null;
+  if (typeof value !== "object" || value === null) return value;
+  const isMistaken =
+    value instanceof Error ||
+    value instanceof Response ||
+    hasMethod(value, "pipe") ||
+    hasMethod(value, "getReader") ||
+    (value as { buffer?: unknown }).buffer instanceof ArrayBuffer;
+  return isMistaken ? toPayload(JSON.parse(JSON.stringify(value) ?? "null")) : value;
+}
+
+/** A reply that has a serializer of its own is serialized whatever its type. This one does what Fastify would. */
+function serializeAs(reply: FastifyReply, type: string): void {
+  // The copy keeps a serializer that a hook has set.
+  const before: FastifyReply = Object.assign(Object.create(Object.getPrototypeOf(reply)), reply);
+  const mediaType = type.replace(/\s*;.*/, "").toLowerCase();
+  reply.serializer((payload) => {
+    const forType = before.getSerializationFunction(String(reply.statusCode), mediaType);
+    return (forType ? forType(payload) : before.serialize(payload)) as string;
+  });
+}
+
+/** Fastify drops the content only on the HEAD routes that it adds itself, and neither HTTP/2 nor `inject` does. */
+function dropContent(res: ServerResponse): void {
+  const { end } = res;
+  res.write = () => true;
+  res.end = () => Reflect.apply(end, res, []);
+}
