@@ -6,6 +6,9 @@ import { isImpossibleDay, parseLiteral, parseScalar } from "./scalars.js";
 /** How the input was written. In `text`, every value is a string. `json` lacks only dates and bigints. */
 export type Encoding = "text" | "json";
 
+/** As a prototype, it keeps `constructor` and `__proto__` ordinary keys. */
+const NO_MEMBERS: object = Object.freeze(Object.create(null));
+
 /**
  * Turns input into the types that a schema expects, before the schema runs. What cannot be converted stays
  * as it is, for the schema to refuse. The input is never changed: what differs is copied.
@@ -103,9 +106,16 @@ function convertField(
   const value = object[name];
   const converted = convert(outline, value, encoding);
   if (converted === value || !Object.hasOwn(object, name)) return result;
-  const copy = result === object ? { ...object } : result;
+  const copy = result === object ? copyOf(object) : result;
   if (converted === undefined) delete copy[name];
   else copy[name] = converted;
+  return copy;
+}
+
+/** Several times faster than a spread, for the prototype-less objects that the query parser makes. */
+function copyOf(object: Record<string, unknown>): Record<string, unknown> {
+  const copy = Object.create(NO_MEMBERS);
+  for (const name of Object.keys(object)) copy[name] = object[name];
   return copy;
 }
 
