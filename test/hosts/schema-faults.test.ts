@@ -104,13 +104,16 @@ describe.each(ZODS)("with %s", (_, s) => {
 
   it("stops checking a hopeless list, but never passes an unchecked item", async () => {
     const whole = vi.fn(() => true);
-    const body = s.union([s.array(s.string()).refine(whole), s.array(s.number())]);
+    // Issues of unions cost the most, so the limit comes soonest.
+    const texts = s.array(s.union([s.string(), s.boolean(), s.date(), s.literal("x")]));
+    const body = s.union([texts.refine(whole), s.array(s.number())]);
     const app = await serve((r) => {
       r.post("union", () => "", { schema: { body } });
-      r.post("list", () => "", { schema: { body: s.array(s.string()) } });
+      r.post("list", () => "", { schema: { body: texts } });
     });
-    const many = numbers(210_000);
-    expect((await app.post("/list", many)).json.detail).toMatch(/at least 200\d+ errors in all$/);
+    const many = numbers(6000);
+    expect((await app.post("/list", many)).json.detail).toMatch(/at least \d{4} errors in all$/);
+    expect((await app.post("/union", many)).status).toBe(200);
     expect((await app.post("/union", many.replace("]", ",null]"))).status).toBe(400);
     expect(whole).not.toHaveBeenCalled();
   });

@@ -2,7 +2,7 @@ import { HttpError } from "turnout";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { HOSTS } from "../support/hosts.js";
+import { HOSTS, needsNode } from "../support/hosts.js";
 
 const schema = {
   params: z.strictObject({ id: z.int().positive() }),
@@ -72,16 +72,23 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     const app = await serve((r) => {
       r.get("plain", () => ({ id: 1, password: "x" }), { schema: { response } });
       r.get("status", (c) => c.json({ id: 1, password: "x" }, 201), { schema: { response: { 201: response } } });
-      r.get("native", (c) => Object.assign(c.native.res, { statusCode: 201 }) && { id: 1, password: "x" }, {
-        schema: { response: { 201: response } },
-      });
       r.get("error", (c) => c.json({ message: "gone" }, 410), { schema: { response } });
       r.get("unfit", () => ({ id: "1" }), { schema: { response } });
     });
     expect([(await app.get("/plain")).json, (await app.get("/status")).json]).toEqual([{ id: 1 }, { id: 1 }]);
     expect([(await app.get("/error")).json, (await app.get("/unfit")).status]).toEqual([{ message: "gone" }, 500]);
-    expect((await app.get("/native")).json).toEqual({ id: 1 });
     expect(app.errors[0].message).toMatch(/GET \/unfit.* does not fit its response schema \(id:/);
+  });
+
+  it("picks the response schema by a status that was set on the host", async () => {
+    needsNode(adapter);
+    const response = z.object({ id: z.int() });
+    const app = await serve((r) => {
+      r.get("native", (c) => Object.assign(c.native.res, { statusCode: 201 }) && { id: 1, password: "x" }, {
+        schema: { response: { 201: response } },
+      });
+    });
+    expect((await app.get("/native")).json).toEqual({ id: 1 });
   });
 
   it("sends a class instance or a string that the response schema gives as JSON", async () => {
@@ -105,8 +112,8 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
   it('hands a failure to the host under invalidInput: "throw"', async () => {
     const app = await serve((r) => r.post("albums/:id", echo, { schema }), { options: { invalidInput: "throw" } });
     expect((await app.post("/albums/x", '{"title":"a"}')).status).toBe(400);
-    // turnout/node is its own error handler, and logs no client's mistake.
-    for (const error of adapter === "node" ? [] : [app.errors[0]]) {
+    // turnout/node and turnout/fetch are their own error handlers, and log no client's mistake.
+    for (const error of ["node", "fetch"].includes(adapter) ? [] : [app.errors[0]]) {
       expect(error).toBeInstanceOf(HttpError);
       expect(error).toMatchObject({ status: 400, code: "invalid_input", errors: [{ in: "params", field: "id" }] });
     }
@@ -124,7 +131,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
       const form = new FormData();
       for (const [name, value] of Object.entries({ year: "1971", cover, extras: new File(["x"], "x.txt") }))
         form.append(name, value);
-      return (await fetch(`http://127.0.0.1:${app.port}/a`, { method: "POST", body: form })).json();
+      return (await app.postForm("/a", form)).json;
     };
     expect(await post(new File(["png"], "blue.png", { type: "image/png" }))).toEqual([1971, "blue.png", ["x.txt"]]);
     for (const cover of ["text", new File(["gif"], "a.gif", { type: "image/gif" })])

@@ -5,14 +5,17 @@ import * as v from "valibot";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
+import { z as z3 } from "zod3";
 import { CASES, drawCase } from "../conformance/cases.js";
 
-async function describeApi(block) {
+const validator = new Validator();
+
+async function describeApi(block, options = {}) {
   const warnings = [];
   const document = openapi(typeof block === "function" ? draw(block) : block, {
+    ...options,
     onWarning: (message) => warnings.push(message),
   });
-  const validator = new Validator();
   expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
   validator.resolveRefs();
   return { ...document, warnings };
@@ -75,7 +78,120 @@ it("keeps two recursive schemas apart", async () => {
   expect(components.schemas.Schema2.properties.right.items).toEqual({ $ref: "#/components/schemas/Schema2" });
 });
 
+it("lists each optional path as the server reads it", async () => {
+  const { paths, warnings } = await describeApi((r) => {
+    r.get("posts(/:year)(/:page)", "c#a");
+    r.get("docs(/:lang)(/index)", "c#b");
+    r.get("help(/:lang)(/index)", "c#c", { constraints: { lang: ["de", "en"] } });
+  });
+  expect(Object.keys(paths).sort()).toEqual([
+    ...["/docs", "/docs/{lang}", "/docs/{lang}/index"],
+    ...["/help", "/help/index", "/help/{lang}", "/help/{lang}/index"],
+    ...["/posts", "/posts/{year}", "/posts/{year}/{page}"],
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+it("gives a mount's param its own constraint, and not that of an inner one of the same name", async () => {
+  const schema = { params: z.object({ id: z.int().max(5) }) };
+  const inner = draw((r) => r.get("items/:id", "c#a", { constraints: { id: range(1, 9) }, schema }));
+  const other = draw((r) => r.get("items/:id", "c#b"));
+  const { paths } = await describeApi((r) => {
+    r.mount(inner, "shops/:id");
+    r.mount(other, { at: "malls/:id", constraints: { id: ["a"] } });
+  });
+  const schemasOf = (path) => paths[path].get.parameters.map(({ schema }) => schema);
+  expect(schemasOf("/shops/{id}/items/{id2}")).toEqual([
+    { type: "string" },
+    { type: "integer", minimum: 1, maximum: 5 },
+  ]);
+  expect(schemasOf("/malls/{id}/items/{id2}")).toEqual([{ type: "string", enum: ["a"] }, { type: "string" }]);
+});
+
+it("gives bodies and answers their media types, and says which bodies may be left out", async () => {
+  const fields = z.object({ a: z.string() });
+  const describeOne = async (schema) => (await describeApi((r) => r.post("a", "c#a", { schema }))).paths["/a"].post;
+  const bodyOf = async (body) => {
+    const { required, content } = (await describeOne({ body })).requestBody;
+    return `${required ? "required" : "optional"} ${Object.keys(content)}`;
+  };
+  for (const body of [fields.optional(), fields.default({ a: "" }), fields.nullish(), z.unknown()])
+    expect(await bodyOf(body)).toBe("optional application/json");
+  for (const body of [fields, fields.partial(), fields.nullable(), fields.optional().nonoptional()])
+    expect(await bodyOf(body)).toBe("required application/json");
+  for (const body of [z.file(), z.object({ all: z.array(z.file()) }), z.object({ one: z.instanceof(File) })])
+    expect(await bodyOf(body)).toBe("required multipart/form-data");
+
+  const response = { 200: z.enum(["a"]), 201: fields.or(z.string()), 202: z.date(), 203: z.file(), 204: z.void() };
+  expect(
+    Object.values((await describeOne({ response })).responses).map(({ content }) => Object.keys(content ?? {})),
+  ).toEqual([["text/plain"], ["application/json", "text/plain"], ["application/json"], ["*/*"], []]);
+});
+
 it.each([
+  ["zod 4", z, (schema, text) => schema.describe(text)],
+  ["zod/mini", mini, (schema, description) => schema.register(mini.globalRegistry, { description })],
+  ["zod 3", z3, (schema, text) => schema.describe(text)],
+])("keeps the types and descriptions of %s", async (_, s, describe) => {
+  const node = s.object({ name: describe(s.string(), "Its name"), at: s.date(), next: s.optional(s.lazy(() => node)) });
+  const schema = { headers: s.object({ "X-Key": describe(s.string(), "The key") }), body: node };
+  const { paths, components, warnings } = await describeApi((r) => r.post("a", "c#a", { schema }));
+  expect(paths["/a"].post.parameters).toMatchObject([
+    { name: "X-Key", in: "header", required: true, description: "The key" },
+  ]);
+  expect(components.schemas.Schema).toMatchObject({
+    properties: { name: { type: "string", description: "Its name" }, at: { format: "date-time" } },
+    required: ["name", "at"],
+  });
+  expect(warnings).toEqual([]);
+});
+
+it("lists the fields of a union of objects", async () => {
+  const query = z.union([z.object({ by: z.literal("id"), id: z.int() }), z.object({ by: z.literal("all") })]);
+  const { paths } = await describeApi((r) => r.get("a", "c#a", { schema: { query } }));
+  expect(paths["/a"].get.parameters).toMatchObject([
+    { name: "by", required: true, schema: { anyOf: [{ const: "id" }, { const: "all" }] } },
+    { name: "id", required: false },
+  ]);
+});
+
+it("takes the openapi option from routes, scopes, resources and mounts, and the rest from a base", async () => {
+  const security = [{ bearer: [] }];
+  const base = {
+    info: { title: "Shop", description: "All of it" },
+    servers: [{ url: "/api" }],
+    components: { securitySchemes: { bearer: { type: "http", scheme: "bearer" } } },
+  };
+  const inner = draw((r) => r.get("a", "inner#a", { openapi: { deprecated: true } }));
+  const { paths, warnings, ...rest } = await describeApi(
+    (r) => {
+      r.get("first", "albums#list");
+      r.scope({ openapi: { tags: ["Music"], security } }, (r) => {
+        const update = { summary: "Change one", description: "In place", operationId: "albumsList", security: [] };
+        r.resources("albums", { only: ["index", "update"], openapi: { update, index: { hide: true } } });
+        r.mount(inner, "shown");
+      });
+      r.mount(inner, { at: "hidden", openapi: { hide: true } });
+      r.get("secret/*rest", "c#a", { openapi: { hide: true } });
+    },
+    { base },
+  );
+  expect(Object.keys(paths)).toEqual(["/first", "/albums/{id}", "/shown/a"]);
+  const { patch, put } = paths["/albums/{id}"];
+  expect(patch).toMatchObject({ summary: "Change one", description: "In place", tags: ["Music"], security: [] });
+  expect([patch, put, paths["/first"].get].map(({ operationId }) => operationId)).toEqual([
+    "albumsList",
+    "albumsListPut",
+    "albumsListGet",
+  ]);
+  expect(paths["/shown/a"].get).toMatchObject({ deprecated: true, tags: ["Music"], security });
+  expect(rest).toMatchObject(base);
+  expect(warnings).toEqual([]);
+});
+
+it.each([
+  ["an undeclared scheme", (r) => r.get("a", "c#a", { openapi: { security: [{ key: [] }] } }), "securitySchemes"],
+  ["paths that a constraint tells apart", (r) => r.get("a(/:y)(/:p)", "c#a", { y: /\d{4}/ }), "/a/{p} is left out"],
   ["a glob", (r) => r.get("*path", "c#a"), "span slashes"],
   ["a mounted app", (r) => r.mount((_req, _res) => {}, "app"), "mounted app"],
   ["an unusual verb", (r) => r.match("a", "c#a", { via: "report" }), "no verb REPORT"],
