@@ -1,1 +1,3 @@
-export {};
+export { type AcceptOptions, acceptUpgrades } from "./accept.js";
+export type { WebSocketOptions } from "./options.js";
+export { type WebSocketHandler, websocket } from "./target.js";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { ControllerMap, type Controllers, formatSource, type RouteSet, show } from "#core";
+import { ControllerMap, type Controllers, formatSource, type RouteSet, show, socketTables } from "#core";
 import { expectTable } from "#tools";
 import { CONTROLLERS, type Command, FILE, UsageError } from "../command.js";
 import { count } from "../output.js";
@@ -33,11 +33,9 @@ export const serve: Command = {
     const [{ createLogger }, { turnout }] = await Promise.all([import("../logger.js"), import("turnout/node")]);
     const logger = createLogger(invocation.has("json"));
     const stopped = stopSignal();
-    const server = await listen(
-      turnout(routes, { controllers, logger }),
-      Number(port),
-      invocation.text("host") ?? "127.0.0.1",
-    );
+    const server = createServer(turnout(routes, { controllers, logger }));
+    await acceptWebSockets(server);
+    await listen(server, Number(port), invocation.text("host") ?? "127.0.0.1");
     const { address, family, port: chosen } = server.address() as AddressInfo;
     logger.info(`Listening on http://${family === "IPv6" ? `[${address}]` : address}:${chosen}`);
 
@@ -57,16 +55,24 @@ function refuseMissingActions(routes: RouteSet, controllers: Controllers | undef
   throw new Error(`Missing action ${first.problem} (${formatSource(first.route.record.source)}${rest})${hint}`);
 }
 
-async function listen(listener: RequestListener, port: number, host: string): Promise<Server> {
-  const server = createServer(listener).listen(port, host);
-  await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
+/** A project with no WebSocket route needs no ws. */
+async function acceptWebSockets(server: Server): Promise<void> {
+  const { acceptUpgrades } = await import("turnout/websocket");
+  try {
+    acceptUpgrades(server);
+  } catch (error) {
+    if (socketTables.size > 0) throw error;
+  }
+}
+
+async function listen(server: Server, port: number, host: string): Promise<void> {
+  await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
     const problem =
       error.code === "EADDRINUSE"
         ? "the port is in use. Choose another with --port."
         : `${error.message}. Check --host and --port.`;
     throw new Error(`Cannot listen on ${host}:${port}: ${problem}`);
   });
-  return server;
 }
 
 async function drain(server: Server): Promise<void> {

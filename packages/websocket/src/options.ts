@@ -1,0 +1,55 @@
+import type { PerMessageDeflateOptions, ServerOptions } from "ws";
+import { badOption, checkOption, didYouMean, isPlainObject, OBJECT, type OptionRule, own, toList } from "#core";
+import { type AllowedOrigins, ORIGINS } from "./origin.js";
+
+/** The options of one WebSocket route. */
+export interface WebSocketOptions {
+  /** The other origins whose pages may connect, such as `"https://app.example.com"`. `"*"` allows all. */
+  readonly origin?: AllowedOrigins;
+  /** The most bytes in one incoming message, after inflating. Default 1 MiB. */
+  readonly maxPayload?: number;
+  /** The subprotocols that the handler speaks, best first. By default, the client's first is taken. */
+  readonly protocols?: string | readonly string[];
+  /** Compresses messages, as in ws. Off by default. */
+  readonly perMessageDeflate?: boolean | PerMessageDeflateOptions;
+}
+
+export const DEFAULT_MAX_PAYLOAD = 1024 * 1024;
+/** ws keeps its limit in 32 bits, and a larger one would turn the limit off. */
+const LARGEST_PAYLOAD = 2 ** 31 - 1;
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
+export const ROUTE_RULES: Readonly<Record<keyof WebSocketOptions, OptionRule>> = {
+  origin: ORIGINS,
+  maxPayload: [
+    (value) => Number.isInteger(value) && Number(value) > 0 && Number(value) <= LARGEST_PAYLOAD,
+    "a number of bytes under 2 GiB, such as 64 * 1024",
+  ],
+  protocols: [
+    (value) => toList(value).every((name) => typeof name === "string" && TOKEN.test(name)),
+    'names of subprotocols, such as ["graphql-transport-ws"]',
+  ],
+  perMessageDeflate: [(value) => typeof value === "boolean" || isPlainObject(value), "true, false or ws's settings"],
+};
+
+export function checkOptions(caller: string, options: object, rules: Readonly<Record<string, OptionRule>>): void {
+  checkOption("options", options, OBJECT);
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const rule = own(rules, key);
+    if (!rule) {
+      const names = Object.keys(rules);
+      throw badOption(`${caller} has no option "${key}".${didYouMean(key, names) || ` It takes ${names.join(", ")}.`}`);
+    }
+    checkOption(key, value, rule);
+  }
+}
+
+/** The same options, as ws takes them. */
+export function serverOptions(options: WebSocketOptions): ServerOptions {
+  const { maxPayload = DEFAULT_MAX_PAYLOAD, perMessageDeflate = false, protocols } = options;
+  if (protocols === undefined) return { maxPayload, perMessageDeflate };
+  const handleProtocols = (offered: Set<string>): string | false =>
+    toList(protocols).find((name) => offered.has(name)) ?? false;
+  return { maxPayload, perMessageDeflate, handleProtocols };
+}

@@ -1,0 +1,87 @@
+// Node gives an upgrade to every listener, and none can say that it has taken it. So turnout decides who is asked.
+import type { Server, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import { DescribedRequest, type RouteTable, rootMountPoint, search, socketTables } from "#core";
+import { pathAndQuery, splitAfter } from "#host";
+import type { Shutdown } from "./shutdown.js";
+import type { UpgradeEvent } from "./upgrade.js";
+
+export type UpgradeListener = (this: Server, req: UpgradeEvent["req"], socket: Socket, head: Buffer) => unknown;
+
+/** How long other listeners have to answer, once they have returned and their promises have settled. */
+const WAIT_MS = 2000;
+/** The same where one has put a listener on the socket, as ws does before it asks `verifyClient`. */
+const LONG_WAIT_MS = 30_000;
+const MAX_PREFIX_SEGMENTS = 12;
+
+/** The response that is being written to a socket. */
+export function responseOn(socket: Socket): ServerResponse | undefined {
+  return (socket as { _httpMessage?: ServerResponse | null })._httpMessage ?? undefined;
+}
+
+/** Whether a served WebSocket route fits the path. Only the host knows its prefix, so any prefix counts. */
+export function mayBeWebSocketRoute(target: string | undefined): boolean {
+  const whole = pathAndQuery(target ?? "")?.split("?", 1)[0];
+  if (whole === undefined) return false;
+  const deepest = Math.min(whole.split("/").filter(Boolean).length, MAX_PREFIX_SEGMENTS);
+  const paths = Array.from({ length: deepest + 1 }, (_, segments) => splitAfter(whole, segments).url);
+  for (const reference of socketTables) {
+    const table = reference.deref();
+    if (!table) socketTables.delete(reference);
+    else if (paths.some((path) => hasWebSocketAt(table, path))) return true;
+  }
+  return false;
+}
+
+/** Runs no constraint: those are the user's code, and are asked once, under the host. */
+function hasWebSocketAt(table: RouteTable, path: string): boolean {
+  const incoming = new DescribedRequest("GET", path);
+  try {
+    const found = search<true>(rootMountPoint(table, incoming), {
+      incoming,
+      method: "GET",
+      adapt: () => [],
+      take: ({ route: { target } }) => (target.kind === "handler" && target.needsNode) || undefined,
+    });
+    return found === true;
+  } catch {
+    // A param that cannot be decoded.
+    return false;
+  }
+}
+
+/** Calls `listeners`, and then `done` with whether one of them took the socket. */
+export function offerTo(
+  listeners: readonly UpgradeListener[],
+  server: Server,
+  { req, socket, head }: UpgradeEvent,
+  shutdown: Shutdown,
+  done: (isTaken: boolean) => void,
+): void {
+  const { bytesWritten } = socket;
+  const isTaken = (): boolean =>
+    !socket.writable ||
+    socket.bytesWritten !== bytesWritten ||
+    socket.readableFlowing === true ||
+    responseOn(socket) !== undefined;
+  const countListeners = (): number => socket.eventNames().reduce((sum, name) => sum + socket.listenerCount(name), 0);
+
+  // Otherwise a listener that ignores the upgrade would keep the server from closing.
+  const untrack = shutdown.track(socket, () => isTaken() || socket.destroy());
+  const finish = (): void => {
+    untrack();
+    if (socket.readableEnded && !isTaken()) socket.destroy();
+    done(isTaken());
+  };
+  const before = countListeners();
+  const results = listeners.map((listener) => listener.call(server, req, socket, head));
+  if (isTaken()) {
+    finish();
+    return;
+  }
+  // A listener's rejection stays unhandled, as it would be without turnout.
+  Promise.all(results).finally(() => {
+    if (isTaken()) finish();
+    else setTimeout(finish, countListeners() > before ? LONG_WAIT_MS : WAIT_MS).unref();
+  });
+}
