@@ -14,10 +14,18 @@ export { dispatch, dispatchWith } from "./dispatch/dispatcher.js";
 export { type Admission, Exchange, type Location } from "./dispatch/exchange.js";
 export { answerError, answerNotFound, logFieldsOf, toError } from "./dispatch/fallback.js";
 export { hasForm, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
-export { type HeaderValue, JSON_TYPE, type Reply, type StreamSource } from "./dispatch/reply.js";
+export {
+  createReply,
+  type HeaderValue,
+  JSON_TYPE,
+  type Reply,
+  type StreamSource,
+  TEXT_TYPE,
+} from "./dispatch/reply.js";
 export { forbidsContent, type ResponseHeaders } from "./dispatch/responder.js";
 export { pass, toReply } from "./dispatch/result.js";
 export { type AdapterOptions, type AdapterSettings, readSettings } from "./dispatch/settings.js";
+export { socketTables } from "./dispatch/socket-tables.js";
 export { chunksOf, closerOf, isNodeStream, isWebStream } from "./dispatch/streams.js";
 export { draw } from "./dsl/draw.js";
 export { OPTION_NAMES } from "./dsl/options.js";
@@ -65,6 +73,7 @@ export {
   type AppTarget,
   type DirectHelper,
   describeRoute,
+  type HandlerTarget,
   type NativeStep,
   PLAIN_PARAM,
   type Route,
@@ -74,12 +83,13 @@ export {
   valuePatternFor,
 } from "./route/route.js";
 export { helperNamesOf, tableOf, withMounted } from "./route/table.js";
+export { TARGET } from "./route/target.js";
 export type { RouteSet } from "./route-set.js";
 export { formatSource, HttpError, RouteDefinitionError, usageError } from "./support/errors.js";
 export { jsonLogger } from "./support/json-logger.js";
 export type { Logger } from "./support/logger.js";
 export type { Native, PlatformTypes, RequestHeaders } from "./support/native.js";
-export { ANYTHING, badOption, FLAG, type OptionRule } from "./support/options.js";
+export { ANYTHING, badOption, checkOption, FLAG, OBJECT, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { isSchema } from "./support/schema.js";
 export { memoize } from "./support/schemas/memoize.js";
@@ -90,6 +100,7 @@ export { camelCase } from "./support/words.js";
 export { checkUrlLength } from "./url/checks.js";
 export { parseAuthority } from "./url/host.js";
 export { normalizePath, tidySlashes } from "./url/normalize.js";
+export type { Query } from "./url/query.js";
 export { countSegments, lengthOfSegments, movePrefix, splitUrl } from "./url/split.js";
 export { alternativesOf, mayHold } from "./validation/fit.js";
 export { isOptionalSchema } from "./validation/input.js";
