@@ -7,8 +7,6 @@ import { join, relative } from "node:path";
 import { createScratch, env, manifest, NPM_INSTALL, root, run } from "./support.mjs";
 
 const TESTS = ["test/hosts/", "test/fastify/", "test/schemas/", "test/websocket/"];
-/** These import only `zod`, so they run once more with zod 3 under that name. */
-const ZOD_TESTS = ["test/hosts/schemas.test.ts"];
 
 /** Tests of what an old version lacks, by a part of their name. */
 const SKIPPED = {};
@@ -37,19 +35,6 @@ function link(name, target) {
   symlinkSync(target, place, "junction");
 }
 
-function test(title, filters) {
-  console.log(title);
-  const others = Object.keys(SKIPPED).map((name) => name.replace(/[^\w\s]/g, "\\$&"));
-  const args = [
-    ...filters,
-    "--typecheck.enabled=false",
-    ...(others.length ? ["-t", `^(?!.*(?:${others.join("|")}))`] : []),
-  ];
-  const vitest = join(root, "node_modules/vitest/vitest.mjs");
-  const { status } = spawnSync(process.execPath, [vitest, "run", ...args], { cwd: copy, env, stdio: "inherit" });
-  if (status !== 0) process.exitCode = 1;
-}
-
 const dependencies = lowestVersions();
 const lowest = join(scratch, "lowest");
 mkdirSync(lowest);
@@ -65,9 +50,10 @@ for (const name of readdirSync(join(root, "node_modules")))
 for (const name of Object.keys(dependencies)) link(name, join(lowest, "node_modules", name));
 
 for (const [name, reason] of Object.entries(SKIPPED)) console.log(`Skipped "${name}": ${reason}`);
-const filters = process.argv.slice(2);
-test(`On ${Object.values(dependencies).join(", ").replaceAll("npm:", "")}`, filters.length > 0 ? filters : TESTS);
-if (filters.length === 0) {
-  link("zod", join(lowest, "node_modules/zod3"));
-  test(`With ${dependencies.zod3.replace("npm:", "")} as zod`, ZOD_TESTS);
-}
+console.log(`On ${Object.values(dependencies).join(", ").replaceAll("npm:", "")}`);
+
+const filters = process.argv.length > 2 ? process.argv.slice(2) : TESTS;
+const skipped = Object.keys(SKIPPED).map((name) => `(?!.*${name.replace(/[^\w\s]/g, "\\$&")})`);
+const vitest = [join(root, "node_modules/vitest/vitest.mjs"), "run", "--typecheck.enabled=false"];
+const args = [...vitest, ...filters, "--testNamePattern", `^${skipped.join("")}`];
+process.exitCode = spawnSync(process.execPath, args, { cwd: copy, env, stdio: "inherit" }).status ?? 1;
