@@ -106,6 +106,14 @@ describe.each(LIBRARIES)("text for %s", (_, s) => {
     ]);
   });
 
+  it("prefers the member of a union that the text spells most plainly", async () => {
+    const query = s.object({
+      depth: s.union([s.literal(true), s.number()]),
+      ids: s.union([s.array(s.number()), s.array(s.string())]),
+    });
+    expect(await read(query, "depth=1&ids=1")).toEqual([{ depth: 1, ids: ["1"] }]);
+  });
+
   it("converts inside records, tuples and schemas that hold themselves", async () => {
     const node = s.object({ n: s.number(), next: s.optional(s.lazy(() => node)) });
     const query = s.object({ qty: s.record(s.string(), s.number()), pair: s.tuple([s.string(), s.number()]), node });
@@ -137,7 +145,12 @@ describe.each([
 
   it("leave z.coerce its text, but for an empty field and a day that does not exist", async () => {
     const query = s.object({ n: s.coerce.number().default(1), on: s.coerce.date().optional() });
-    expect(await read(query, "n=0x10&on=", "n=", "on=2025-02-31")).toEqual([{ n: 16 }, { n: 1 }, REFUSED]);
+    expect(await read(query, "n=0x10&on=", "n=", "on=2025-02-31", "n[a]=1")).toEqual([
+      { n: 16 },
+      { n: 1 },
+      REFUSED,
+      REFUSED,
+    ]);
   });
 
   it("are looked through", async () => {
@@ -164,6 +177,7 @@ it("converts for any other Standard Schema by what its issues expected", async (
     { ids: [true] },
     REFUSED,
   ]);
+  expect(await read(v.object({ qty: v.record(v.string(), v.number()) }), "qty[0]=2")).toEqual([{ qty: { 0: 2 } }]);
   const piped = v.object({ n: v.pipe(v.unknown(), v.number()) });
   expect(await read(piped, "n=1")).toEqual([{ n: 1 }]);
   expect(await read(z.object({ on: z.instanceof(Date) }), "on=1970-01-01")).toEqual([

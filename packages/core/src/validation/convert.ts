@@ -1,6 +1,6 @@
 import { isPlainObject } from "../support/values.js";
-import { canWrap, couldTake, distanceOf, takesEmptyText } from "./fit.js";
-import type { ListOutline, ObjectOutline, Outline } from "./outline.js";
+import { alternativesOf, canWrap, couldTake, distanceOf, takesEmptyText } from "./fit.js";
+import type { ObjectOutline, Outline } from "./outline.js";
 import { isImpossibleDay, parseLiteral, parseScalar } from "./scalars.js";
 
 /** How the input was written. In `text`, every value is a string. `json` lacks only dates and bigints. */
@@ -25,10 +25,12 @@ export function convert(outline: Outline, value: unknown, encoding: Encoding): u
         return outline.kind === "optional" || outline.inner.kind === "optional" ? undefined : null;
       return convert(outline.inner, value, encoding);
     case "object":
-      return isPlainObject(value) ? convertObject(outline, value, encoding) : value;
+      if (isPlainObject(value)) return convertObject(outline, value, encoding);
+      // valibot takes a list for a record, and `qty[0]=2` is parsed as one.
+      return Array.isArray(value) ? convertList({ items: [], rest: outline.inner().rest }, value, encoding) : value;
     case "list":
-      if (Array.isArray(value)) return convertList(outline, value, encoding);
-      return isText && canWrap(outline, value) ? convertList(outline, [value], encoding) : value;
+      if (Array.isArray(value)) return convertList(outline.inner(), value, encoding);
+      return isText && canWrap(outline, value) ? convertList(outline.inner(), [value], encoding) : value;
     case "union":
       return convertUnion(outline.members, value, encoding);
     case "intersection":
@@ -49,7 +51,8 @@ function isBlank(outline: Outline, value: unknown): boolean {
 }
 
 function convertText(outline: Outline, value: unknown): unknown {
-  if (typeof value !== "string") return value;
+  // zod 3 would throw as it tried to coerce an object without a prototype.
+  if (typeof value !== "string") return isCoercedNumber(outline) && isPlainObject(value) ? Number.NaN : value;
   switch (outline.kind) {
     case "literal": {
       const literal = parseLiteral(outline.values, value);
@@ -67,13 +70,21 @@ function convertText(outline: Outline, value: unknown): unknown {
   }
 }
 
+function isCoercedNumber(outline: Outline): boolean {
+  return (outline.kind === "number" || outline.kind === "date") && outline.coerces === true;
+}
+
 function convertJson(outline: Outline, value: unknown): unknown {
   if (outline.kind === "date") return convertText(outline, value);
   return outline.kind === "bigint" && Number.isSafeInteger(value) ? BigInt(value as number) : value;
 }
 
-function convertList(outline: ListOutline, list: readonly unknown[], encoding: Encoding): unknown {
-  const { items, rest } = outline.inner();
+function convertList(
+  { items, rest }: { readonly items: readonly Outline[]; readonly rest: Outline | undefined },
+  list: readonly unknown[],
+  encoding: Encoding,
+): unknown {
+  if (!rest) return list;
   let copy: unknown[] | undefined;
   for (let index = 0; index < list.length; index++) {
     const converted = convert(index < items.length ? (items[index] as Outline) : rest, list[index], encoding);
@@ -133,12 +144,23 @@ function convertUnion(members: readonly Outline[], value: unknown, encoding: Enc
   let least = Number.POSITIVE_INFINITY;
   for (const member of candidates) {
     const converted = convert(member, value, encoding);
-    const distance = distanceOf(member, converted);
+    const distance = distanceOf(member, converted) + (isLooseFlag(member, value, converted) ? 0.5 : 0);
     if (distance === 0 && converted === value) return value;
-    if (distance < least || (distance === least && converted === value)) {
+    if (distance < least || (distance === least && keepsText(value, converted, best))) {
       best = converted;
       least = distance;
     }
   }
   return best;
+}
+
+/** For `true | number`, "1" is the number. */
+function isLooseFlag(member: Outline, value: unknown, converted: unknown): boolean {
+  if (typeof converted !== "boolean" || String(converted) === lastOf(value)) return false;
+  return alternativesOf(member).every(({ kind }) => kind !== "boolean");
+}
+
+/** Whether the value is left as it is, or, where `rival` is a list too, only put in a list. */
+function keepsText(value: unknown, converted: unknown, rival: unknown): boolean {
+  return converted === value || (Array.isArray(rival) && Array.isArray(converted) && converted[0] === value);
 }

@@ -53,7 +53,9 @@ export function couldTake(outline: Outline, value: unknown, encoding: "text" | "
     case "object":
       return isPlainObject(value) && tagsFit(outline, value, encoding);
     case "list":
-      return Array.isArray(value) || (encoding === "text" && canWrap(outline, value));
+      return (
+        Array.isArray(value) || (encoding === "text" && outline.inner().items.length === 0 && canWrap(outline, value))
+      );
     default:
       return !Array.isArray(value) && !isPlainObject(value);
   }

@@ -2,12 +2,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { SchemaResult, Validate } from "../support/schemas/issues.js";
 import { memoize } from "../support/schemas/memoize.js";
 import { createValidator } from "../support/schemas/validator.js";
-import { mayContain, zodVersionOf } from "../support/schemas/zod-tree.js";
+import { definitionOf, mayContain, typeNameOf, zodVersionOf } from "../support/schemas/zod-tree.js";
+import { runsUserCode } from "../support/schemas/zod4.js";
 import { convertingByIssues } from "./by-issues.js";
 import type { Encoding } from "./convert.js";
 import { convert } from "./convert.js";
-import { distanceOf, mayHold } from "./fit.js";
-import { hidesExpectations, outlineOf } from "./outline.js";
+import { alternativesOf, distanceOf, mayHold } from "./fit.js";
+import { outlineOf } from "./outline.js";
 
 /** A stack overflow on input that is nested deeper than this is the input's fault. */
 const DEEP_NESTING = 100;
@@ -21,13 +22,8 @@ export const jsonValidatorOf: (schema: StandardSchemaV1) => Validate = memoize((
 /** Whether a request may leave this part out. Where only running the schema could tell, it may not. */
 export function isOptionalSchema(schema: StandardSchemaV1): boolean {
   const outline = outlineOf(schema);
-  const { _zod, _def, type } = schema as {
-    _zod?: { def: { type: string } };
-    _def?: { typeName: string };
-    type?: string;
-  };
-  if (outline.kind === "any")
-    return /^(?:Zod)?(?:any|unknown)$/i.test(String(_zod?.def.type ?? _def?.typeName ?? type));
+  const type = zodVersionOf(schema) ? typeNameOf(schema) : (schema as { type?: unknown }).type;
+  if (outline.kind === "any") return type === "any" || type === "unknown";
   return distanceOf(outline, undefined) === 0;
 }
 
@@ -54,6 +50,15 @@ function create(schema: StandardSchemaV1, encoding: Encoding): Validate {
 function isOutlined(schema: StandardSchemaV1): boolean {
   if (!zodVersionOf(schema)) return !mayHold(outlineOf(schema), ["any"]);
   return !mayContain(schema, hidesExpectations) || !mayHold(outlineOf(schema), ["any"]);
+}
+
+/** Whether a zod schema may say that it expected a type which its outline does not show. */
+function hidesExpectations(schema: StandardSchemaV1): boolean {
+  const type = typeNameOf(schema);
+  const isUntyped = (each: StandardSchemaV1): boolean => /^(?:any|unknown)$/.test(typeNameOf(each));
+  if (type === "union") return alternativesOf(outlineOf(schema)).some(({ kind }) => kind === "any");
+  if (type === "effects") return isUntyped(definitionOf(schema).schema as StandardSchemaV1);
+  return type === "custom" || (isUntyped(schema) && runsUserCode(schema));
 }
 
 /** A recursive schema follows the input as deep as it goes. */

@@ -3,7 +3,7 @@ import { memoize } from "../support/schemas/memoize.js";
 import { isValibot } from "../support/schemas/valibot.js";
 import { validatorOf } from "../support/schemas/validator.js";
 import { definitionOf, shapeOf, typeNameOf, zodVersionOf } from "../support/schemas/zod-tree.js";
-import { runsUserCode, takesAnything } from "../support/schemas/zod4.js";
+import { runsUserCode } from "../support/schemas/zod4.js";
 import type { ScalarKind } from "./scalars.js";
 
 /** The types that a schema expects, without its checks, in the same terms for every library. */
@@ -141,15 +141,6 @@ function zodOutline(schema: StandardSchemaV1): Outline {
     default:
       return ANY;
   }
-}
-
-/** Whether the outline leaves out something that the schema may say that it expected. */
-export function hidesExpectations(schema: StandardSchemaV1): boolean {
-  const { options = [], schema: inner, effect } = definitionOf(schema);
-  if (typeNameOf(schema) === "union") return (options as unknown[]).some((option) => of(option) === ANY);
-  if (effect) return /^(?:any|unknown)$/.test(typeNameOf(inner as StandardSchemaV1));
-  const type = typeNameOf(schema);
-  return type === "custom" || (type !== "transform" && takesAnything(schema) && runsUserCode(schema));
 }
 
 /** Such a schema may be tried on a value without anyone noticing. zod 3 keeps user code in a schema of its own. */

@@ -72,7 +72,7 @@ export function runsUserCode(schema: StandardSchemaV1): boolean {
 }
 
 /** The first half of a `z.preprocess`, or of a pipe that is as good as one. */
-export function takesAnything(schema: StandardSchemaV1): boolean {
+function takesAnything(schema: StandardSchemaV1): boolean {
   return ["transform", "any", "unknown"].includes(typeNameOf(schema));
 }
 
