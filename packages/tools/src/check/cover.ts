@@ -1,5 +1,5 @@
 import type { Route } from "#core";
-import { capturesOf, fit, valuePatternFor } from "#core";
+import { capturesOf, valuePatternFor } from "#core";
 import type { State } from "./automaton.js";
 import { Automaton, kindOf } from "./automaton.js";
 import type { Rivals } from "./rivals.js";
@@ -32,7 +32,7 @@ export function findCover(route: Route, rivals: Rivals, proofs: Proofs): Route[]
 function coverForVerb(route: Route, proofs: Proofs, takersOf: (path: string) => Route[]): Route[] | undefined {
   // One guess settles most routes without a proof.
   const sample = samplePath(route, "without groups");
-  if (fit(route, sample) && takersOf(sample).length === 0) return undefined;
+  if (sample !== undefined && takersOf(sample).length === 0) return undefined;
 
   const cover: Route[] = [];
   for (;;) {

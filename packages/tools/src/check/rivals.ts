@@ -3,10 +3,8 @@ import { fit, own } from "#core";
 
 interface Node {
   readonly routes: Route[];
-  readonly children: Map<string, Node>;
+  children?: Map<string, Node>;
 }
-
-const createNode = (): Node => ({ routes: [], children: new Map() });
 
 /**
  * The earlier routes that could take a later one's requests. Each is filed under the sorted list of what it
@@ -14,7 +12,7 @@ const createNode = (): Node => ({ routes: [], children: new Map() });
  * that the request has, so it never meets the routes of other hosts or paths.
  */
 export class Rivals {
-  readonly #root = createNode();
+  readonly #root: Node = { routes: [] };
   readonly #constraintIds = new Map<unknown, number>();
 
   add(route: Route): void {
@@ -23,7 +21,8 @@ export class Rivals {
     for (const verb of verbs.length > 0 ? verbs : [""]) {
       let node = this.#root;
       for (const key of sorted([verbKey(verb), ...required])) {
-        const child = node.children.get(key) ?? createNode();
+        node.children ??= new Map();
+        const child: Node = node.children.get(key) ?? { routes: [] };
         node.children.set(key, child);
         node = child;
       }
@@ -37,7 +36,7 @@ export class Rivals {
     const verbs = verb === "HEAD" ? [verb] : [verb, ""];
     const keys = sorted([...verbs.map(verbKey), ...this.#conditionKeys(later), ...(path.match(/\w+/g) ?? [])]);
     const nodes = [this.#root];
-    for (const key of keys) nodes.push(...nodes.flatMap((node) => node.children.get(key) ?? []));
+    for (const key of keys) nodes.push(...nodes.flatMap((node) => node.children?.get(key) ?? []));
     return nodes
       .flatMap((node) => node.routes)
       .filter((route) => fit(route, path))

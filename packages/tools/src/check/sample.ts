@@ -4,15 +4,18 @@ import { fixedValueOf } from "./rivals.js";
 
 const SAMPLE_VALUES = ["zq7", "7351", "zqzq"];
 
-/** A guess at a path for the route, without a format suffix. It need not fit. */
-export function samplePath(route: Route, groups: "with groups" | "without groups"): string {
+/** A path for the route, without a format suffix. `undefined` where a constraint takes none of the sample values. */
+export function samplePath(route: Route, groups: "with groups" | "without groups"): string | undefined {
+  let isComplete = true;
   const write = (part: Part): string => {
     if (part.type === "text") return part.text;
     if (part.type === "group")
       return groups === "with groups" && part !== FORMAT_GROUP ? part.parts.map(write).join("") : "";
-    return (
-      fixedValueOf(route, part.name) ?? SAMPLE_VALUES.find((value) => valuePatternFor(route, part).fits(value)) ?? ""
-    );
+    const value =
+      fixedValueOf(route, part.name) ?? SAMPLE_VALUES.find((each) => valuePatternFor(route, part).fits(each));
+    isComplete &&= value !== undefined;
+    return value ?? "";
   };
-  return route.parts.map(write).join("");
+  const path = route.parts.map(write).join("");
+  return isComplete ? path || "/" : undefined;
 }

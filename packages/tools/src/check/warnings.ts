@@ -96,7 +96,8 @@ function droppedSuffix(route: Route, { formats = ["pdf"] }: Settings): Warning[]
   const declared = own(route.segments, "format")?.declared;
   const listed =
     listedValues(declared) ?? (declared instanceof RegExp ? declared.source : String(declared ?? "")).match(/\w+/g);
-  const stem = samplePath(route, "with groups").replace(/\.[^./]*$/, "");
+  const stem = samplePath(route, "with groups")?.replace(/\.[^./]*$/, "");
+  if (stem === undefined) return [];
   const suffix = [...(listed ?? []), ...formats].find((each) => {
     const params = candidateFor(route, `${stem}.${each}`, `${stem}.${each}`)?.params;
     return params?.format === each && params[glob.name] !== undefined && stem.endsWith(params[glob.name] as string);
