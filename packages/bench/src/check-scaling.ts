@@ -41,11 +41,14 @@ const TABLES: Readonly<Record<string, Table>> = {
 
 const LARGE = 10_000;
 
+/** Numbers never repeat, so no set gains from the patterns that another has compiled. */
+let declared = 0;
+
 /** CPU milliseconds for one `check`. Small sets are checked ten at a time, so that both sizes leave as much garbage. */
 function measure({ declare, unreachable }: Table, size: number): number {
   const sets = Array.from({ length: LARGE / size }, () =>
     draw((r) => {
-      for (let n = 0; n < size / 2; n++) declare(r, n);
+      for (let n = 0; n < size / 2; n++) declare(r, declared++);
     }),
   );
   const started = process.cpuUsage();
