@@ -35,6 +35,21 @@ test("a route function may be generic in its path, and run under any scope", () 
   };
 });
 
+test("a generic wrapper's handler gets the route's params", () => {
+  const wrap = <Params>(inner: Handler<Params>): Handler<Params> => inner;
+  draw((r) => {
+    r.get(
+      "a/:id",
+      wrap((c) => expectTypeOf(c.params).toEqualTypeOf<{ id: string; format?: string }>()),
+    );
+    r.get(
+      "b/:id",
+      wrap((c) => expectTypeOf(c.params.id).toBeString()),
+      { use: [guard] },
+    );
+  });
+});
+
 test("meta, openapi and fastify take their own objects, or any param", () => {
   draw((r) => {
     r.get("a", (c) => expectTypeOf(c.route.meta.role).toBeUnknown(), { meta: { role: "admin" } });

@@ -108,9 +108,20 @@ type Target<P, Schema> =
   | NativeStep
   | AppObject;
 
+/** Inside a generic call such as `websocket(…)`, a type that is not inferred yet is `never` and not its default. */
+type Or<Given, Default> = [Given] extends [never] ? Default : Given;
+
 /** The tuple keeps this alias and its long arguments out of compile errors. */
 type TargetOf<K extends Known, I extends Ids, Path extends string, Defaults, Schema, On, App = never> = [
-  | Target<ParamsOf<K["captured"] & PatternParams<Path>, Merged<K["defaults"], Defaults>, IdsOn<I, On>, Schema>, Schema>
+  | Target<
+      ParamsOf<
+        K["captured"] & PatternParams<Path>,
+        Merged<K["defaults"], Or<Defaults, Nothing>>,
+        IdsOn<I, On>,
+        Or<Schema, Nothing>
+      >,
+      Or<Schema, Nothing>
+    >
   | NodeApp<App>,
 ][0];
 
@@ -139,7 +150,7 @@ interface Verb<K extends Known, I extends Ids, Needed = unknown> {
     App = never,
   >(
     path: Label,
-    target: TargetOf<K, I, Path, Defaults, Schema, On, App>,
+    target: TargetOf<K, I, Or<Path, Label>, Defaults, Schema, On, App>,
     options: Needed & (RouteOptions<Path, Defaults, Schema, On> | undefined),
   ): void;
   <
@@ -153,8 +164,15 @@ interface Verb<K extends Known, I extends Ids, Needed = unknown> {
   >(
     path: Label,
     targetOrOptions:
-      | (unknown extends Needed ? TargetOf<K, I, Path, Defaults, Schema, On, App> | undefined : never)
-      | (Needed & OptionsWithTarget<Path, Defaults, Schema, On, TargetOf<K, I, Path, Defaults, Schema, On, AppInTo>>),
+      | (unknown extends Needed ? TargetOf<K, I, Or<Path, Label>, Defaults, Schema, On, App> | undefined : never)
+      | (Needed &
+          OptionsWithTarget<
+            Path,
+            Defaults,
+            Schema,
+            On,
+            TargetOf<K, I, Or<Path, Label>, Defaults, Schema, On, AppInTo>
+          >),
   ): void;
 }
 
