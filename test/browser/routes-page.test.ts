@@ -1,10 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
 import { draw } from "turnout";
 import turnout from "turnout/node";
 import { routesPage } from "turnout/tools";
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { launchChromium } from "../support/chromium.js";
 import { listen } from "../support/http.js";
 
 const MARKUP = '<img src=x onerror="document.title=1"></script>';
@@ -14,16 +12,10 @@ const routes = draw((r) => {
   r.mount(routesPage(), { at: "routes" });
 });
 
-let browser: Awaited<ReturnType<typeof chromium.launch>>;
+let browser: Awaited<ReturnType<typeof launchChromium>>;
 
 beforeAll(async () => {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser"].map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath)
-    throw new Error("There is no chromium on PATH. Install it, or set CHROMIUM to a browser's path.");
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 
