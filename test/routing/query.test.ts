@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { parseQuery } from "#core";
+import { parseQuery } from "../../packages/core/src/url/query.js";
 import { parseQuery as releasedParse } from "../support/released-query.js";
 
 const SEED = { seed: 9, numRuns: 1500 };

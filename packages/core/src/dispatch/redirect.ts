@@ -1,7 +1,8 @@
 import type { RouteRequest } from "../constraints/route-request.js";
-import { withDefaults } from "../helpers/generate.js";
+import { settingOf } from "../helpers/generate.js";
 import { finishLink, URL_OPTIONS } from "../helpers/link.js";
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
+import { sharedOptions } from "../helpers/prepare.js";
 import type { UrlOptions } from "../helpers/types.js";
 import type { Params } from "../pattern/params.js";
 import { withCallSite } from "../support/call-site.js";
@@ -101,13 +102,38 @@ function fromOptions({ path, status: _, ...changes }: RedirectOptions, c: Contex
   const sent = splitUrl(url);
   const absolute = ORIGIN_OPTIONS.some((key) => changes[key] !== undefined);
   const style = linkStyleOf(c, absolute);
-  const options = new Map(
-    [...withDefaults(table, style, Object.entries(changes))].filter(([key]) => URL_OPTIONS.includes(key)),
+  const options = Object.entries(sharedOptions(table.settings, style.defaults, changes)).filter(([key]) =>
+    URL_OPTIONS.includes(key),
   );
   const filled = path === undefined ? sent.path : fill(path, c.params, escapePath);
-  const link = finishLink("The redirect", escapeLocation(`/${filled}`), options, style, table.settings);
-  if (changes.params || sent.search.length < 2) return link;
-  return link.replace(/#|$/, (hash) => (link.includes("?") ? `&${sent.search.slice(1)}` : sent.search) + hash);
+  const setting = settingOf(table, "The redirect", style);
+  const link = finishLink(escapeLocation(`/${filled}`), new Map(options), setting);
+  if (sent.search.length < 2) return link;
+
+  const [, start, added = "", fragment] = /^([^?#]*)(?:\?([^#]*))?(.*)$/s.exec(link) as RegExpExecArray;
+  const query = changes.params
+    ? mergeQuery(sent.search.slice(1), added, changes.params)
+    : (added && `${added}&`) + sent.search.slice(1);
+  return `${start}${query && "?"}${query}${fragment}`;
+}
+
+/** The request's fields as they were sent, less those that `params` names, and the `added` ones, sorted by key. */
+function mergeQuery(sent: string, added: string, params: object): string {
+  const keys = params instanceof URLSearchParams || params instanceof Map ? [...params.keys()] : Object.keys(params);
+  const isReplaced = (name: string): boolean => keys.some((key) => name === key || name.startsWith(`${key}[`));
+  const kept = sent.split("&").filter((field) => !isReplaced(nameOf(field)));
+  // Only the first key is compared, since the order of rows[][sku] fields tells one row from the next.
+  return [...kept, ...added.split("&")]
+    .filter(Boolean)
+    .map((field) => ({ field, key: nameOf(field).split("[", 1)[0] as string }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ field }) => field)
+    .join("&");
+}
+
+/** Bytes that are not UTF-8 do not throw here: a redirect passes them on. */
+function nameOf(field: string): string {
+  return new URLSearchParams(`&${field}`).keys().next().value ?? "";
 }
 
 function underBase(path: string, c: Context): string {

@@ -1,35 +1,47 @@
-import type { DirectHelper, Route, RouteTable, Settings } from "../route/route.js";
+import type { DirectHelper, Route, RouteTable } from "../route/route.js";
 import { withMounted } from "../route/table.js";
 import { UrlGenerationError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import type { Fields } from "../support/values.js";
 import { own, show } from "../support/values.js";
 import { escapeLocation } from "../url/escape.js";
+import { defaultPort } from "../url/host.js";
 import { splitUrl } from "../url/split.js";
-import { fillPath, helperError, segmentsOf } from "./fill.js";
-import type { LinkStyle } from "./link.js";
-import { finishLink, URL_OPTIONS } from "./link.js";
-import { ORIGIN_OPTIONS } from "./origin.js";
+import { helperError } from "./errors.js";
+import type { LinkSetting, LinkStyle } from "./link.js";
+import { finishLink, URL_OPTIONS, writeLink } from "./link.js";
+import type { Origin } from "./origin.js";
+import { buildOrigin, ORIGIN_OPTIONS } from "./origin.js";
+import { planOf, segmentsOf, sharedOptions } from "./prepare.js";
+import { toCheckedQuery } from "./query-check.js";
 import { isAbsent, isOptions, toText } from "./values.js";
+
+/** How the server writes links in a style. `subject` is the route, or the words that name another source in errors. */
+export function settingOf({ settings }: RouteTable, subject: Route | string, style: LinkStyle): LinkSetting {
+  return {
+    base: style.base,
+    writeQuery: toCheckedQuery,
+    refuse(problem, key, value) {
+      throw helperError(subject, problem, key, value);
+    },
+    origin: style.absolute
+      ? (options, refuse) => buildOrigin(options, refuse, settings.tldLength, originOf(style))
+      : undefined,
+  };
+}
+
+function originOf({ request }: LinkStyle): Origin | undefined {
+  if (!request) return undefined;
+  const { protocol, host, port } = request;
+  return { protocol, host: host && port !== defaultPort(protocol) ? `${host}:${port}` : host };
+}
 
 /** The link to a route by its Rails name. */
 export function linkByName(table: RouteTable, name: string, args: readonly unknown[], style: LinkStyle): string {
   const named = table.named.get(name);
   if (!named) throw unknownName(table, name, (each) => each.named.keys());
   if (typeof named === "function") return directLink(table, name, named, args, style);
-
-  const last = args.at(-1);
-  const options = isOptions(last) ? last : {};
-  const values = isOptions(last)
-    ? args.slice(0, -1)
-    : args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-  const open = segmentsToFill(table, named, options, values.length, style);
-  if (values.length > open.length) {
-    const room = open.length > 0 ? `has room for ${open.join(", ")}` : "has no segment to fill";
-    throw helperError(named, "too_many_values", `${room}, but got ${show(values)}. Put query values in an object.`);
-  }
-  const positional = values.map((value, index): [string, unknown] => [open[index] as string, value]);
-  return linkTo(table, named, [...Object.entries(options), ...positional], style);
+  return linkTo(table, named, args, style);
 }
 
 /** The link to the first route that leads to a controller's action and can take the values. */
@@ -53,7 +65,7 @@ export function linkByAction(table: RouteTable, options: Fields, style: LinkStyl
   let firstError: unknown;
   for (const route of routes) {
     try {
-      return linkTo(table, route, Object.entries(wanted), style);
+      return linkTo(table, route, [wanted], style);
     } catch (error) {
       if (!(error instanceof UrlGenerationError)) throw error;
       firstError ??= error;
@@ -80,29 +92,6 @@ export function unknownName(
   return new UrlGenerationError("unknown_route", `No route is named ${show(name)}.${hint}`);
 }
 
-/** The segments that values by position go to. Where they are too few, those with a default stand aside. */
-function segmentsToFill(
-  { settings }: RouteTable,
-  route: Route,
-  options: Fields,
-  count: number,
-  style: LinkStyle,
-): string[] {
-  const { order, required } = segmentsOf(route);
-  const open = order.filter((name) => own(options, name) === undefined);
-  const needed = open.filter(
-    (name) => required.includes(name) && isAbsent(presetFor(settings, route, name, style.defaults)),
-  );
-  return count > needed.length || needed.every((name) => open.indexOf(name) < count) ? open : needed;
-}
-
-/** The value that a segment has when a call gives it none. */
-export function presetFor({ defaultUrlOptions }: Settings, route: Route, name: string, defaults?: Fields): unknown {
-  const chosen = defaults && !URL_OPTIONS.includes(name) ? own(defaults, name) : undefined;
-  if (chosen !== undefined) return chosen;
-  return own(route.defaults, name) ?? (URL_OPTIONS.includes(name) ? undefined : own(defaultUrlOptions, name));
-}
-
 function leadsTo(route: Route, wanted: Fields): boolean {
   if (route.target.kind !== "action") return false;
   return Object.entries(route.defaults).every(([key, fallback]) => {
@@ -112,40 +101,8 @@ function leadsTo(route: Route, wanted: Fields): boolean {
   });
 }
 
-function linkTo(table: RouteTable, route: Route, given: readonly [string, unknown][], style: LinkStyle): string {
-  const { all } = segmentsOf(route);
-  const values = new Map(given.filter(([, value]) => value !== undefined));
-  const segments = new Map(
-    all.map((name) => [
-      name,
-      values.has(name) ? values.get(name) : presetFor(table.settings, route, name, style.defaults),
-    ]),
-  );
-  const path = fillPath(route, segments);
-
-  // A key that the route already fixes would say nothing in the query.
-  const isSaid = (key: string): boolean =>
-    all.includes(key) || (Object.hasOwn(route.defaults, key) && !URL_OPTIONS.includes(key));
-  const options = withDefaults(
-    table,
-    style,
-    [...Object.entries(route.defaults), ...given].filter(([key]) => !isSaid(key)),
-  );
-  for (const key of options.keys()) if (isSaid(key) && !URL_OPTIONS.includes(key)) options.delete(key);
-  if (all.includes("format") && !isAbsent(values.get("format"))) options.delete("trailingSlash");
-  const subject = `The route ${show(route.record.name ?? route.record.pattern)}`;
-  return finishLink(subject, path, options, style, table.settings);
-}
-
-export function withDefaults(
-  { settings }: RouteTable,
-  style: LinkStyle,
-  given: readonly [string, unknown][],
-): Map<string, unknown> {
-  return new Map([
-    ...Object.entries(settings.defaultUrlOptions),
-    ...[...Object.entries(style.defaults ?? {}), ...given].filter(([, value]) => value !== undefined),
-  ]);
+function linkTo(table: RouteTable, route: Route, args: readonly unknown[], style: LinkStyle): string {
+  return writeLink(planOf(table.settings, route, style.defaults), args, settingOf(table, route, style));
 }
 
 /** A custom helper's function gives a URL, a path, `[name, ...values]`, or the options of `pathFor`. */
@@ -170,8 +127,8 @@ function directLink(
   if (/^[a-z][a-z\d+.-]*:/i.test(link)) return escapeLocation(link);
 
   const last = args.at(-1);
-  const given = withDefaults(table, style, Object.entries(isOptions(last) ? last : {}));
-  const options = new Map([...given].filter(([key]) => [...ORIGIN_OPTIONS, "scriptName"].includes(key)));
-  const root = finishLink(`The helper "${name}"`, "/", options, style, table.settings);
+  const given = Object.entries(sharedOptions(table.settings, style.defaults, isOptions(last) ? last : undefined));
+  const options = new Map(given.filter(([key]) => ORIGIN_OPTIONS.includes(key) || key === "scriptName"));
+  const root = finishLink("/", options, settingOf(table, `The helper "${name}"`, style));
   return root + escapeLocation(`/${rest}`).slice(1);
 }

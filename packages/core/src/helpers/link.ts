@@ -1,64 +1,83 @@
-import type { Settings } from "../route/route.js";
-import { UrlGenerationError } from "../support/errors.js";
 import type { Fields } from "../support/values.js";
-import { isObjectLike, show } from "../support/values.js";
-import { escapeFragment, escapeLocation } from "../url/escape.js";
-import type { Origin } from "./origin.js";
-import { buildOrigin, ORIGIN_OPTIONS } from "./origin.js";
-import { isAbsent, toQuery, toText } from "./values.js";
+import { escapeFragment, escapePrefix } from "../url/escape.js";
+import { fillPath } from "./fill.js";
+import type { Entries, LinkPlan, Options, Refuse } from "./plan.js";
+import { isOptions, toText } from "./values.js";
 
-export const URL_OPTIONS: readonly string[] = [...ORIGIN_OPTIONS, "anchor", "params", "trailingSlash", "scriptName"];
+export const URL_OPTIONS: readonly string[] = [
+  "host",
+  "protocol",
+  "port",
+  "subdomain",
+  "domain",
+  "anchor",
+  "params",
+  "trailingSlash",
+  "scriptName",
+];
 
 /** What one family of helpers gives: paths or URLs, under which prefix, and for which request. */
 export interface LinkStyle {
   readonly absolute: boolean;
   readonly base: string;
-  readonly request?: Origin;
+  readonly request?: { readonly protocol: string; readonly host: string; readonly port: number } | undefined;
   /** This request's URL defaults. They win over `defaultUrlOptions`, and over a route's default for a segment. */
   readonly defaults?: Fields | undefined;
 }
 
-/** Adds the prefix, the query, the anchor and the origin to a path. `options` holds no segment values. */
-export function finishLink(
-  subject: string,
-  path: string,
-  options: ReadonlyMap<string, unknown>,
-  style: LinkStyle,
-  settings: Settings,
-): string {
-  const refuse = (key: string, value: unknown): never => {
-    const hint = "Give text, a number, a date, a record with toParam(), or a list or plain object of those.";
-    throw new UrlGenerationError("unfit_value", `${subject} cannot take ${show(value)} as ${key}. ${hint}`);
-  };
-  const text = (key: string): string | undefined => {
-    const value = options.get(key);
-    return isAbsent(value) || value === false ? undefined : (toText(value) ?? refuse(key, value));
-  };
+/** What a link gets from the place where it is written: a server or a browser. */
+export interface LinkSetting {
+  readonly base: string;
+  readonly refuse: Refuse;
+  /** Gives the start of a URL, from the call's options. Without it, the link is a path. */
+  readonly origin?: ((options: Options, refuse: Refuse) => string) | undefined;
+  readonly writeQuery: (fields: Entries, params: object, refuse: Refuse) => string;
+}
 
-  const prefix = (text("scriptName") ?? style.base).replace(/[?#]/g, encodeURIComponent).replace(/\/$/, "");
-  const slash = options.get("trailingSlash") && !path.endsWith("/") ? "/" : "";
-  const query = toQuery(queryFields(options, refuse), refuse);
-  const anchor = text("anchor");
+/** The link for a helper's arguments: values by position, then an object with values by name and options. */
+export function writeLink(plan: LinkPlan, args: readonly unknown[], setting: LinkSetting): string {
+  const { order } = plan;
+  const positional = [...args];
+  while (positional.length && positional.at(-1) === undefined) positional.pop();
+  const values = new Map<string, unknown>();
+  const options = new Map(plan.options);
+  if (isOptions(positional.at(-1))) {
+    for (const [key, value] of Object.entries(positional.pop() as Fields)) {
+      if (value !== undefined) (order.includes(key) || plan.fixed.includes(key) ? values : options).set(key, value);
+    }
+  }
+
+  const open = order.filter((name) => !values.has(name));
+  const needed = open.filter((name) => plan.needs.includes(name));
+  if (positional.length > open.length) setting.refuse("too_many_values", `${open}`, positional);
+  // With too few positional values, skip the segments that have a default.
+  (positional.length > needed.length ? open : needed).forEach((name, index) => {
+    values.set(name, positional[index]);
+  });
+
+  if (order.includes("format") && values.get("format")) options.delete("trailingSlash");
+  return finishLink(fillPath(plan, values, setting.refuse), options, setting);
+}
+
+/** Adds the prefix, the query, the anchor and the origin to an escaped path. `options` holds no segment values. */
+export function finishLink(path: string, options: Options, { base, refuse, origin, writeQuery }: LinkSetting): string {
+  const text = (key: string, otherwise: string, value = options.get(key) ?? false): string =>
+    value === false ? otherwise : (toText(value) ?? refuse("bad value", key, value));
+
+  const prefix = text("scriptName", base);
+  const whole = rooted(prefix ? escapePrefix(prefix).replace(/\/$/, "") + rooted(path) : path);
+  const fields = [...options].filter(([key]) => !URL_OPTIONS.includes(key));
+  const query = writeQuery(fields, options.get("params") ?? {}, refuse);
+  const fragment = text("anchor", "");
   return (
-    (style.absolute ? buildOrigin(subject, options, settings.tldLength, style.request) : "") +
-    escapeLocation(`/${prefix}${path}${slash}`) +
-    (query ? `?${query}` : "") +
-    (anchor ? `#${escapeFragment(anchor)}` : "")
+    (origin?.(options, refuse) ?? "") +
+    (options.get("trailingSlash") ? whole.replace(/\/?$/, "/") : whole) +
+    (query && `?${query}`) +
+    (fragment && `#${escapeFragment(fragment)}`)
   );
 }
 
-function queryFields(
-  options: ReadonlyMap<string, unknown>,
-  refuse: (key: string, value: unknown) => never,
-): Map<string, unknown> {
-  const params = options.get("params") ?? {};
-  if (!isObjectLike(params)) refuse("params", params);
-  const fields = new Map([...options].filter(([key]) => !URL_OPTIONS.includes(key)));
-  if (params instanceof URLSearchParams) {
-    for (const key of params.keys())
-      fields.set(key, params.getAll(key).length > 1 ? params.getAll(key) : params.get(key));
-  } else {
-    for (const [key, value] of params instanceof Map ? params : Object.entries(params)) fields.set(key, value);
-  }
-  return fields;
+/** Exactly one slash at the start: browsers read two as another host. */
+function rooted(path: string): string {
+  return path.replace(/^\/*/, "/");
 }

@@ -1,62 +1,44 @@
-import { UrlGenerationError } from "../support/errors.js";
-import { show } from "../support/values.js";
-import { bareProtocol, defaultPort, domainOf, isIpAddress, parseAuthority, subdomainOf } from "../url/host.js";
-import { isAbsent, toText } from "./values.js";
+import { defaultPort } from "../url/host.js";
+import type { Options, Refuse } from "./plan.js";
+import { toText } from "./values.js";
 
 export const ORIGIN_OPTIONS: readonly string[] = ["host", "protocol", "port", "subdomain", "domain"];
 
-/** The origin of the request being answered, which fills in what the options leave open. */
+/** The origin of the request being answered, or of the page, which fills in what the options leave open. */
 export interface Origin {
   readonly protocol: string;
+  /** With the port, unless it is the protocol's default. */
   readonly host: string;
-  readonly port: number;
 }
 
-const HOST_OPTION = /^(?:([a-z][a-z\d+.-]*):\/\/)?(.*?)\/?$/is;
+const HOST = /^(?:([a-z][a-z\d+.-]*):\/\/)?(\[[\da-f:.]+\]|[\w~-][\w.~-]*)(?::(\d*))?\/?$/i;
+const PROTOCOL = /^(?!(?:javascript|data|vbscript)\b)([a-z][a-z\d+.-]*)(?::\/*)?$/i;
+const LABELS = /^[\w.~-]*$/;
 
-/** `https://example.com:8443`, from URL options. `subject` names the route in errors. */
-export function buildOrigin(
-  subject: string,
-  options: ReadonlyMap<string, unknown>,
-  tldLength: number,
-  request?: Origin,
-): string {
-  const refuse = (key: string, hint: string): never => {
-    throw new UrlGenerationError("unfit_value", `${subject} cannot take ${show(options.get(key))} as ${key}. ${hint}`);
+/** A match, and then its groups. */
+type Found = [string, string, string, string];
+
+/** `https://example.com:8443`, from URL options. */
+export function buildOrigin(options: Options, refuse: Refuse, tldLength: number, request?: Origin): string {
+  /** An option that is `undefined` or `true` keeps the `current` text, and `null` or `false` removes it. */
+  const read = (key: string, pattern: RegExp, current: unknown, value = options.get(key)): Found => {
+    const text = value === undefined || value === true ? current : value || value === 0 ? toText(value) : "";
+    return (pattern.exec(`${text ?? " "}`) ?? refuse("bad option", key, value)) as unknown as Found;
   };
-  const hostOption = options.get("host");
-  if (isAbsent(hostOption) && !request?.host) {
-    throw new UrlGenerationError(
-      "missing_host",
-      `${subject} needs a host for a URL. Pass { host }, or set defaultUrlOptions: { host } in draw().`,
-    );
-  }
-  const [, scheme, authorityText = ""] = HOST_OPTION.exec(toText(hostOption ?? request?.host) ?? "") ?? [];
-  const authority =
-    parseAuthority(authorityText) ?? refuse("host", "Give a name or an address in ASCII, with no path.");
+  const given = options.get("host") ?? (request?.host || refuse("missing_host", "host"));
+  const [, scheme, name, hostPort] = read("host", HOST, "", given);
+  const chosen = options.get("protocol") ?? scheme ?? request?.protocol ?? "http";
+  const protocol = read("protocol", PROTOCOL, "", chosen)[1].toLowerCase();
+  const port = +read("port", /^\d*$/, hostPort ?? "")[0];
+  if (port > 65535) refuse("bad option", "port", port);
 
-  const protocol = bareProtocol(toText(options.get("protocol")) ?? scheme ?? request?.protocol ?? "http");
-  if (!/^[a-z][a-z\d+.-]*$/.test(protocol) || /^(?:javascript|data|vbscript)$/.test(protocol)) {
-    refuse("protocol", 'Give one such as "https".');
+  let host = name.toLowerCase();
+  // An IP address has no subdomain or domain to replace.
+  if (!/^[\d.]+$|\]/.test(host)) {
+    const labels = host.split(".");
+    const domain = labels.splice(-tldLength - 1).join(".");
+    const [subdomain] = read("subdomain", LABELS, labels.join("."));
+    host = (subdomain && `${subdomain}.`) + (read("domain", LABELS, "")[0] || domain);
   }
-
-  const keepsRequestPort = isAbsent(hostOption) && request && request.port !== defaultPort(request.protocol);
-  const port = options.has("port")
-    ? options.get("port") || null
-    : (authority.port ?? (keepsRequestPort ? request.port : null));
-  if (!isAbsent(port) && !(/^\d+$/.test(toText(port) ?? "") && Number(port) <= 65535))
-    refuse("port", "Give a number up to 65535.");
-
-  const label = (key: "subdomain" | "domain", current: string): string => {
-    const value = options.has(key) ? options.get(key) : true;
-    if (value === true) return current;
-    const text = value === false || value === null ? "" : toText(value);
-    return text !== undefined && /^[\w.-]*$/.test(text) ? text : refuse(key, "Give letters, digits, hyphens and dots.");
-  };
-  let { host } = authority;
-  if (!isIpAddress(host)) {
-    const domain = label("domain", "") || domainOf(host, tldLength);
-    host = [label("subdomain", subdomainOf(host, tldLength)), domain].filter(Boolean).join(".");
-  }
-  return `${protocol}://${host}${isAbsent(port) || Number(port) === defaultPort(protocol) ? "" : `:${port}`}`;
+  return `${protocol}://${host}${port && port !== defaultPort(protocol) ? `:${port}` : ""}`;
 }

@@ -1,32 +1,108 @@
 import type { RouteTable } from "../route/route.js";
 import { helperNamesOf } from "../route/table.js";
-import { linkByName, unknownName } from "./generate.js";
+import { linkByName, settingOf, unknownName } from "./generate.js";
 import type { LinkStyle } from "./link.js";
+import { planOf } from "./prepare.js";
+import type { Helper } from "./template.js";
+import { createHelper, isMutable } from "./template.js";
 import type { Helpers } from "./types.js";
 
 /** Keys that `await`, JSON and test runners probe any object for. */
 const PROBES = /^(?:then|toJSON|asymmetricMatch|nodeType|\W.*|_.*)$/;
 
-/** `paths` or `urls`. A proxy costs nothing per route, and lets a misspelt name explain itself. */
-export function helpersOf(table: RouteTable, style: LinkStyle): Helpers {
-  const has = (key: string | symbol): boolean => typeof key === "string" && helperNamesOf(table).has(key);
+/** A visitor can choose the host or the prefix, so what a table keeps for its styles is bounded. */
+const MAX_STYLES = 64;
+const MAX_KEPT_HELPERS = 20_000;
 
-  function get(target: object, key: string | symbol): unknown {
-    if (typeof key === "symbol") return undefined;
-    const name = helperNamesOf(table).get(key);
-    if (name !== undefined) return (...args: unknown[]) => linkByName(table, name, args, style);
-    if (key in target || PROBES.test(key)) return Reflect.get(target, key);
-    return () => {
-      throw unknownName(table, key, (each) => helperNamesOf(each).keys());
-    };
+const keptByTable = new WeakMap<RouteTable, Map<string, Helpers>>();
+
+/**
+ * `paths` or `urls`. An app has few styles, such as one for each locale, so each gets a plain object of helpers
+ * that later requests share. Past the bound, a style gets a proxy, which makes only the helpers that are read.
+ */
+export function helpersOf(table: RouteTable, style: LinkStyle): Helpers {
+  let kept = keptByTable.get(table);
+  if (!kept) {
+    kept = new Map();
+    keptByTable.set(table, kept);
+  }
+  const key = keyOf(style);
+  if (key === undefined) return lazyHelpers(table, style);
+  let helpers = kept.get(key);
+  if (helpers) return helpers;
+  const isFull = kept.size >= MAX_STYLES || kept.size * table.named.size > MAX_KEPT_HELPERS;
+  if (isFull && key !== "") return lazyHelpers(table, style);
+  helpers = allHelpers(table, snapshotOf(style));
+  kept.set(key, helpers);
+  return helpers;
+}
+
+/** The same for styles that give the same links. `undefined` where a default is an object, which may change. */
+function keyOf({ absolute, base, request, defaults }: LinkStyle): string | undefined {
+  if (!absolute && !defaults && !base.startsWith("?")) return base;
+  // Lengths keep one piece from passing for two.
+  let key = `?${base.length}:${base}`;
+  if (absolute) key += request ? `@${request.protocol} ${request.port} ${request.host.length}:${request.host}` : "@";
+  for (const name in defaults) {
+    const value = defaults[name];
+    if (isMutable(value)) return undefined;
+    const text = String(value);
+    key += `&${name.length}:${name}${typeof value}${text.length}:${text}`;
+  }
+  return key;
+}
+
+/** A kept style must not hold on to its first request. */
+function snapshotOf({ absolute, base, request, defaults }: LinkStyle): LinkStyle {
+  const origin =
+    absolute && request ? { protocol: request.protocol, host: request.host, port: request.port } : undefined;
+  return { absolute, base, request: origin, defaults: defaults && { ...defaults } };
+}
+
+function helperFor(table: RouteTable, name: string, style: LinkStyle): Helper {
+  const route = table.named.get(name);
+  if (typeof route !== "object") return (...args) => linkByName(table, name, args, style);
+  return createHelper(() => [planOf(table.settings, route, style.defaults), settingOf(table, route, style)]);
+}
+
+function allHelpers(table: RouteTable, style: LinkStyle): Helpers {
+  const helpers = Object.fromEntries(
+    Array.from(helperNamesOf(table), ([key, name]) => [key, helperFor(table, name, style)]),
+  );
+  // Only a name that is no helper reaches the prototype.
+  const others = new Proxy({}, { get: (_, key) => otherKey(table, key), has: () => false });
+  return Object.freeze(Object.setPrototypeOf(helpers, others));
+}
+
+/** A misspelt helper explains itself when it is called. */
+function otherKey(table: RouteTable, key: string | symbol): unknown {
+  if (typeof key === "symbol") return undefined;
+  if (key in Object.prototype || PROBES.test(key)) return Reflect.get({}, key);
+  return () => {
+    throw unknownName(table, key, (each) => helperNamesOf(each).keys());
+  };
+}
+
+function lazyHelpers(table: RouteTable, style: LinkStyle): Helpers {
+  const names = helperNamesOf(table);
+  const made = new Map<string | symbol, Helper>();
+  const has = (key: string | symbol): boolean => names.has(key as string);
+
+  function get(key: string | symbol): unknown {
+    let helper = made.get(key);
+    if (helper) return helper;
+    if (!has(key)) return otherKey(table, key);
+    helper = helperFor(table, names.get(key as string) as string, style);
+    made.set(key, helper);
+    return helper;
   }
 
   return new Proxy<Helpers>({} as Helpers, {
-    get,
+    get: (_, key) => get(key),
     has: (_, key) => has(key),
-    ownKeys: () => [...helperNamesOf(table).keys()],
-    getOwnPropertyDescriptor: (target, key) =>
-      has(key) ? { value: get(target, key), enumerable: true, configurable: true } : undefined,
+    ownKeys: () => [...names.keys()],
+    getOwnPropertyDescriptor: (_, key) =>
+      has(key) ? { value: get(key), enumerable: true, configurable: true } : undefined,
     set: () => false,
     defineProperty: () => false,
     deleteProperty: () => false,

@@ -1,7 +1,8 @@
 import type { Register } from "../support/register.js";
 
-/** What fills a segment. A record stands for the result of its `toParam()`. */
-export type PathValue = string | number | bigint | { toParam(): string | number | bigint };
+/** What fills a segment. A record stands for the result of its `toParam()`, or else, if it is a class instance, its `id`. */
+export type PathValue =
+  string | number | bigint | { toParam(): string | number | bigint } | { readonly id: string | number | bigint };
 
 /** The last argument of a helper. A key that names neither a segment nor an option here goes into the query. */
 export interface UrlOptions {

@@ -1,34 +1,40 @@
-const UNSAFE_IN_SEGMENT = /[^\w\-.~!$&'()*+,;=:@]+/g;
-const UNSAFE_IN_PATH = /[^\w\-.~!$&'()*+,;=:@/]+/g;
-const UNSAFE_IN_FRAGMENT = /[^\w\-.~!$&'()*+,;=:@/?]+/g;
-const UNSAFE_IN_QUERY = /[^\w\-.~ ]+/g;
-const UNSAFE_IN_LITERAL = /[^\w\-.~!$&'()*+,;=:@/[\]]+/g;
-const UNSAFE_IN_URL = /(?:[^\w\-.~!$&'()*+,;=:@/?#[\]%]|%(?![\da-f]{2}))+/gi;
+/** Escapes what `encodeURI` does, and `signs` too. Half a surrogate pair becomes U+FFFD, as in a browser. */
+function escapeWith(signs: RegExp, text: string): string {
+  return encodeURI(text.replace(/\p{Cs}/gu, "\ufffd")).replace(
+    signs,
+    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
 
+/** Escapes all but letters, digits and `-._~`. */
 export function percentEncode(text: string): string {
-  const bytes = new TextEncoder().encode(text);
-  return Array.from(bytes, (byte) => `%${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");
+  return escapeWith(/[^\w%.~-]/g, text);
 }
 
 export function escapeSegment(text: string): string {
-  return text.replace(UNSAFE_IN_SEGMENT, percentEncode);
+  return escapeWith(/[/?#]/g, text);
 }
 
 export function escapePath(text: string): string {
-  return text.replace(UNSAFE_IN_PATH, percentEncode);
+  return escapeWith(/[?#]/g, text);
 }
 
 export function escapeFragment(text: string): string {
-  return text.replace(UNSAFE_IN_FRAGMENT, percentEncode);
+  return escapeWith(/#/g, text);
 }
 
 export function escapeQuery(text: string): string {
-  return text.replace(UNSAFE_IN_QUERY, percentEncode).replaceAll(" ", "+");
+  return escapeWith(/[^\w%.~-]/g, text).replace(/%20/g, "+");
 }
 
 /** A pattern's literal text, as a client sends it. */
 export function escapeLiteral(text: string): string {
-  return text.replace(UNSAFE_IN_LITERAL, percentEncode);
+  return /[^\w/:*().-]/.test(text) ? escapePath(text).replace(/%5[BD]/g, decodeURI) : text;
+}
+
+/** A path prefix, which keeps the escapes that it has. */
+export function escapePrefix(prefix: string): string {
+  return escapePath(prefix).replace(/%25(?=[\da-f]{2})|%5[BD]/gi, decodeURI);
 }
 
 /**
@@ -36,13 +42,13 @@ export function escapeLiteral(text: string): string {
  * Browsers read a leading `//` or `/\` as another host, so neither survives.
  */
 export function escapeLocation(location: string): string {
-  return location.replace(UNSAFE_IN_URL, percentEncode).replace(/^\/{2,}/, "/");
+  return location.replace(/[^?#]+/g, escapePrefix).replace(/^\/+/, "/");
 }
 
 export function hasLoneSurrogate(text: string): boolean {
-  return /\p{Surrogate}/u.test(text);
+  return /\p{Cs}/u.test(text);
 }
 
 export function hasDotSegment(text: string): boolean {
-  return /(?:^|\/)\.\.?(?:\/|$)/.test(text);
+  return /(^|\/)\.\.?(\/|$)/.test(text);
 }
