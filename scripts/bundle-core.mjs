@@ -21,3 +21,5 @@ for (const { fileName, code } of output) {
   // Another process may be loading the file, so one that is current stays untouched.
   if (!existsSync(file) || readFileSync(file, "utf8") !== code) writeFileSync(file, code);
 }
+
+await import("./bundle-link-runtime.mjs");

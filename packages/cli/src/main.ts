@@ -4,13 +4,14 @@ import { commandHelp, generalHelp, readArguments } from "./arguments.js";
 import { type Command, UsageError } from "./command.js";
 import { check } from "./commands/check.js";
 import { explain } from "./commands/explain.js";
+import { helpers } from "./commands/helpers.js";
 import { openapi } from "./commands/openapi.js";
 import { routes } from "./commands/routes.js";
 import { serve } from "./commands/serve.js";
 import { types } from "./commands/types.js";
 import { print, report } from "./output.js";
 
-const COMMANDS: Readonly<Record<string, Command>> = { routes, explain, check, types, openapi, serve };
+const COMMANDS: Readonly<Record<string, Command>> = { routes, explain, check, types, helpers, openapi, serve };
 
 /** Runs the command line and ends the process, whatever the user's files have left open. */
 export async function main(args: string[]): Promise<never> {

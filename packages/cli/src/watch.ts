@@ -4,13 +4,16 @@ import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { report } from "./output.js";
 
-const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$/;
+const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$|^tsconfig.*\.json$/;
 const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
 /** An editor's save is several writes in a row. */
 const SETTLE_MS = 80;
 
-/** Runs the same command, without --watch, at each change of a source file. A new process has no stale modules. */
-export async function rerunOnChange(routesFile: string): Promise<number> {
+/**
+ * Runs the same command, without --watch, at each change of a source file other than its `output`.
+ * A new process has no stale modules.
+ */
+export async function rerunOnChange(routesFile: string, output?: string): Promise<number> {
   const args = process.argv.slice(1).filter((arg) => arg !== "--watch" && arg !== "-w");
   const root = relative(".", routesFile).startsWith("..") ? dirname(routesFile) : process.cwd();
   let child: ChildProcess | undefined;
@@ -27,7 +30,7 @@ export async function rerunOnChange(routesFile: string): Promise<number> {
   async function restart(): Promise<void> {
     await stop();
     const stale = watchers;
-    watchers = foldersIn(root).flatMap((folder) => watchFolder(folder, changed));
+    watchers = foldersIn(root).flatMap((folder) => watchFolder(folder, output, changed));
     for (const watcher of stale) watcher.close();
     // The channel closes if this process is killed, which tells a server to stop too.
     child = spawn(process.execPath, [...process.execArgv, ...args], { stdio: ["ignore", "inherit", "inherit", "ipc"] });
@@ -56,9 +59,9 @@ export function stopSignal(): Promise<void> {
   });
 }
 
-function watchFolder(folder: string, changed: () => void): FSWatcher[] {
+function watchFolder(folder: string, output: string | undefined, changed: () => void): FSWatcher[] {
   const matters = (name: string): boolean =>
-    SOURCE_FILE.test(name) ||
+    (SOURCE_FILE.test(name) && join(folder, name) !== output) ||
     (!SKIPPED_FOLDER.test(name) && Boolean(statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory()));
   try {
     return [watch(folder, (_, name) => name && matters(name) && changed()).on("error", changed)];

@@ -30,9 +30,11 @@ export { chunksOf, closerOf, isNodeStream, isWebStream } from "./dispatch/stream
 export { draw } from "./dsl/draw.js";
 export { OPTION_NAMES } from "./dsl/options.js";
 export { classNameOf } from "./dsl/targets.js";
-export { segmentsOf } from "./helpers/fill.js";
-export { linkByAction, presetFor } from "./helpers/generate.js";
-export { isAbsent, toText } from "./helpers/values.js";
+export { linkByAction } from "./helpers/generate.js";
+export { ORIGIN_OPTIONS } from "./helpers/origin.js";
+export type { LinkPlan, Segment } from "./helpers/plan.js";
+export { preparePlan, presetFor, segmentsOf } from "./helpers/prepare.js";
+export { isAbsent, isOptions, toText } from "./helpers/values.js";
 export { candidateFor } from "./matcher/candidate.js";
 export { keysOf } from "./matcher/keys.js";
 export { routesFor } from "./matcher/matcher.js";
