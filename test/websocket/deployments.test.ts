@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import http2 from "node:http2";
 import https from "node:https";
@@ -47,6 +48,14 @@ describe.each([
     await app.close();
     expect(await client.closed).toBe(1001);
   });
+});
+
+it("a request over HTTP/2 gets 426", async () => {
+  const { port } = await NODE.serve((r) => r.get("chat", websocket(echo)), { createServer: http2.createServer });
+  const session = http2.connect(`http://127.0.0.1:${port}`);
+  const [headers] = await once(session.request({ ":path": "/chat" }).resume(), "response");
+  session.close();
+  expect(headers[":status"]).toBe(426);
 });
 
 describe("turnout serve", () => {

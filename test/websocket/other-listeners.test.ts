@@ -1,9 +1,11 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import fastifyWebsocket from "@fastify/websocket";
 import { acceptUpgrades, websocket } from "turnout/websocket";
 import { describe, expect, it } from "vitest";
 import { WebSocketServer } from "ws";
-import { echo, eventually, FASTIFY_HOSTS, HOSTS, handshake, NODE } from "./servers.js";
+import { connect, echo, eventually, FASTIFY_HOSTS, HOSTS, handshake, NODE } from "./servers.js";
 
 const greet = (socket) => socket.send("other");
 const REFUSED = { headers: { "x-refuse": "1" } };
@@ -79,6 +81,18 @@ describe("beside a listener", () => {
     await eventually(() => expect(isOffered).toBe(true));
     expect(await app.close()).toBeUndefined();
   });
+});
+
+// Fastify listens on both addresses of localhost in this way.
+it.each(["before", "after"])("a second server's forwarded upgrade opens, with acceptUpgrades %s it", async (when) => {
+  const { server, close } = await NODE.serve(routes, { accepts: when === "before" });
+  const second = createServer().on("upgrade", server.emit.bind(server, "upgrade")).listen(0, "127.0.0.1");
+  await once(second, "listening");
+  acceptUpgrades(server);
+  const client = await connect(`ws://127.0.0.1:${second.address().port}/chat`);
+  expect(await client.ask("hi")).toBe("hi");
+  await Promise.all([close(), once(second.close(), "close")]);
+  expect(await client.closed).toBe(1001);
 });
 
 describe.each(FASTIFY_HOSTS)("beside @fastify/websocket on $name", ({ serve }) => {

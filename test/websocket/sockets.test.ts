@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import express from "express";
-import { draw } from "turnout";
+import { action, draw } from "turnout";
 import onFetch from "turnout/fetch";
 import { acceptUpgrades, websocket } from "turnout/websocket";
 import { describe, expect, it } from "vitest";
@@ -168,6 +168,12 @@ describe("a server", () => {
   it("picks the route's best subprotocol", async () => {
     const app = await serve(echo, { protocols: ["v3", "v2", "v1"] });
     expect((await app.connect("/chat", {}, ["v1", "v2"])).socket.protocol).toBe("v2");
+  });
+
+  it("opens a socket that is a controller's action", async () => {
+    const rooms = { show: websocket(echo) };
+    const app = await NODE.serve((r) => r.get("chat", action(rooms, "show")));
+    expect(await (await app.connect("/chat")).ask("hi")).toBe("hi");
   });
 
   it("closes although a client never answers", async () => {
