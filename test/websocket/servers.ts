@@ -52,7 +52,10 @@ function connectMiddleware({ seen, finished }) {
     if (req.headers["x-refuse"]) return res.writeHead(401).end("refused");
     // As session middleware does.
     const { writeHead } = res;
-    res.writeHead = (...args) => writeHead.apply(res.appendHeader("set-cookie", "host=1"), args);
+    res.writeHead = (...args) => {
+      res.appendHeader("set-cookie", "host=1");
+      return writeHead.apply(res, args);
+    };
     next();
   };
 }
@@ -134,7 +137,10 @@ function host(name, build) {
   return { name, serve };
 }
 
-export const FASTIFY_HOSTS = [host("Fastify 5", fastifyHost({}))];
+export const FASTIFY_HOSTS = [
+  host("Fastify 5", fastifyHost({})),
+  host("Fastify 5 with exposeRoutes", fastifyHost({ exposeRoutes: true })),
+];
 export const NODE = host("node:http", nodeHost);
 export const HOSTS = [
   ...FASTIFY_HOSTS,
