@@ -1,11 +1,29 @@
 import { cpus } from "node:os";
+import { checkScaling } from "./check-scaling.js";
+import { documents } from "./documents.js";
+import { importing } from "./importing.js";
+import { inputs } from "./inputs/run.js";
 import { globs, lookups, rails } from "./lookups/run.js";
+import { requests } from "./requests/run.js";
 import { nearMisses, scaling } from "./scaling/run.js";
 import { servers } from "./servers/run.js";
 import { soak } from "./soak/run.js";
 import { tooling } from "./tooling.js";
 
-const USUAL = { lookups, globs, rails, servers, nearMisses, scaling, tooling };
+const USUAL = {
+  lookups,
+  globs,
+  rails,
+  requests,
+  servers,
+  nearMisses,
+  scaling,
+  importing,
+  tooling,
+  checkScaling,
+  documents,
+  inputs,
+};
 const SECTIONS = new Map(Object.entries({ ...USUAL, soak }));
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);

@@ -1,13 +1,27 @@
+import { sendLoad } from "../load.js";
 import { figures, verdict } from "../report.js";
-import { loadTable, type Probe, probesFor } from "../tables.js";
+import { loadTable, type Probe, probesFor, seededRandom, shuffled } from "../tables.js";
 import { inHeats, inTurn, startWorker } from "../workers.js";
-import { measureLoad } from "./load.js";
 
 const TARGETS = { fastify: 0.92, express: 1.3, koa: 2.5 };
 const SIDES = ["turnout", "own router"];
 const WARM_UP_MS = 4000;
 const ROUND_MS = 250;
 const ROUNDS = 24;
+
+/** With fewer in flight, the client's system calls set the pace and hide the server. */
+const PIPELINE = 10;
+
+/** Requests per second. */
+async function measureLoad(port: number, probes: readonly Probe[], duration: number): Promise<number> {
+  const trips = shuffled(probes, seededRandom(3)).map(({ method, url, index, params }) => ({
+    request: `${method} ${url} HTTP/1.1\r\nHost: localhost\r\n\r\n`,
+    status: 200,
+    body: JSON.stringify({ index, params }),
+  }));
+  const started = performance.now();
+  return ((await sendLoad(port, trips, duration, PIPELINE)) * 1000) / (performance.now() - started);
+}
 
 /** Seconds per request on each side. */
 async function heat(host: string, probes: readonly Probe[]): Promise<number[]> {

@@ -23,7 +23,6 @@ const WITH_OWN_ROUTER = {
     return app.routing;
   },
   express(): RequestListener {
-    // An ETag would be work that turnout's side does not do.
     const app = express().set("etag", false);
     for (const { verb, path, index } of table) app[verb](path, ({ params }, res) => void res.json({ index, params }));
     return app;

@@ -1,5 +1,3 @@
-import { once } from "node:events";
-import { type Agent, type IncomingMessage, request } from "node:http";
 import { gzipSync } from "node:zlib";
 
 interface Sent {
@@ -9,8 +7,18 @@ interface Sent {
   readonly body?: string | Buffer;
 }
 
-/** A request with its right answer, or one that the client breaks off. */
-type Plan = Sent & ({ readonly status: number; readonly text?: string } | { readonly abort: "upload" | "download" });
+/** A request with its right answer, or one that the client or the server breaks off. */
+export type Plan = Sent &
+  (
+    | { readonly status: number | readonly number[]; readonly text?: string }
+    | { readonly abort: "upload" | "download" | "server" }
+  );
+
+const FORM = { "content-type": "application/x-www-form-urlencoded" };
+const MULTIPART = { "content-type": "multipart/form-data; boundary=X" };
+const DEEP_FORM = Array.from({ length: 30 }, (_, index) => `a${index}${"[999]".repeat(31)}=1`).join("&");
+const LONG_LIST = JSON.stringify(Array(500).fill(1));
+const upload = (n: number): string => `--X\r\nContent-Disposition: form-data; name="a"; filename="a"\r\n\r\n${n}\r\n`;
 
 const JSON_TYPE = { "content-type": "application/json" };
 const post = (path: string, body: string | Buffer, headers: Sent["headers"] = JSON_TYPE): Sent => ({
@@ -47,33 +55,22 @@ const PLANS: readonly ((n: number) => Plan)[] = [
     abort: "upload",
   }),
   () => ({ path: "/endless", abort: "download" }),
+  () => ({ path: "/events", abort: "download" }),
+  () => ({ path: "/fails-half-way", abort: "server" }),
+  (n) => ({ ...post("/rejecting-schema", `{"n":${n}}`), status: 500 }),
+  () => ({ ...post("/strings", LONG_LIST), status: 400 }),
+  () => ({ ...post("/echo", DEEP_FORM, FORM), status: 200 }),
+  (n) => ({ ...post("/echo", `[${n}]`, { ...JSON_TYPE, "x-as-strings": "1" }), status: 200, text: `[${n}]` }),
+  (n) => ({ ...post("/upload", `${upload(n)}--X--`, MULTIPART), status: 200, text: `${n}` }),
+  (n) => ({ ...post("/upload", upload(n), MULTIPART), status: 400 }),
+  (n) => ({ ...post("/upload", upload(n), { ...MULTIPART, "content-length": 1000 }), abort: "upload" }),
+  () => ({ path: "/hono/chunked", status: 200, text: "events" }),
+  () => ({ method: "DELETE", path: "/refused", status: 401, text: "no" }),
+  // Only Fastify has the timeout.
+  () => ({ path: "/late", status: [200, 503] }),
 ];
 
-/** Sends request number `n`, of the kind that `choice` (0 to 1) picks. Gives whether it went as it should. */
-export async function sendOne(port: number, agent: Agent, n: number, choice: number): Promise<boolean> {
-  const plan = (PLANS[Math.floor(choice * PLANS.length)] as (typeof PLANS)[number])(n);
-  const outgoing = request({
-    host: "127.0.0.1",
-    port,
-    agent,
-    method: plan.method,
-    path: plan.path,
-    headers: plan.headers,
-    timeout: 10_000,
-  });
-  outgoing.on("error", () => {}).on("timeout", () => outgoing.destroy(new Error("No answer")));
-
-  if ("abort" in plan && plan.abort === "upload") {
-    await new Promise((resolve) => outgoing.write(plan.body ?? "", resolve));
-    outgoing.destroy();
-    return true;
-  }
-  try {
-    const [response] = (await once(outgoing.end(plan.body), "response")) as [IncomingMessage];
-    if ("abort" in plan) return response.destroy().statusCode === 200;
-    const text = Buffer.concat(await response.toArray()).toString();
-    return response.statusCode === plan.status && text === (plan.text ?? text);
-  } catch {
-    return false;
-  }
+/** Request number `n`, of the kind that `choice` (0 to 1) picks. */
+export function planFor(n: number, choice: number): Plan {
+  return (PLANS[Math.floor(choice * PLANS.length)] as (typeof PLANS)[number])(n);
 }

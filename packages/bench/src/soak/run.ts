@@ -1,20 +1,23 @@
-import { Agent } from "node:http";
 import { setTimeout } from "node:timers/promises";
-import { WITH_TURNOUT } from "../hosts.js";
 import { figures, verdict } from "../report.js";
 import { seededRandom } from "../tables.js";
 import { startWorker } from "../workers.js";
-import { sendOne } from "./requests.js";
+import { http1Client, http2Client, send } from "./clients.js";
+import { planFor } from "./requests.js";
 import type { Vitals } from "./worker.js";
 
 const STAGES = 5;
-const REQUESTS_PER_STAGE = 40_000;
+const REQUESTS_PER_STAGE = Number(process.env.REQUESTS ?? 100_000) / STAGES;
 const CLIENTS = 16;
+const HOSTS = ["fastify", "express", "koa", "node", "fastify/http2", "koa/http2", "node/http2"];
 
-/** Good, bad and aborted requests on loopback. The heap is read after each stage, once the sockets have closed. */
+/**
+ * Good, bad and aborted requests on loopback. The heap is read after each stage, once the sockets have closed.
+ * A server process that ends fails the run.
+ */
 export async function soak(): Promise<void> {
-  for (const host of Object.keys(WITH_TURNOUT)) {
-    const worker = await startWorker(new URL("worker.js", import.meta.url), [host]);
+  for (const host of HOSTS) {
+    const worker = await startWorker(new URL("worker.js", import.meta.url), host.split("/"));
     const { port } = await worker.ask<Vitals>();
     const random = seededRandom(4);
     const stages: Vitals[] = [];
@@ -22,12 +25,15 @@ export async function soak(): Promise<void> {
     let wrong = 0;
 
     for (let stage = 1; stage <= STAGES; stage++) {
-      const agent = new Agent({ keepAlive: true });
-      const client = async (): Promise<void> => {
-        while (sent < stage * REQUESTS_PER_STAGE) if (!(await sendOne(port, agent, sent++, random()))) wrong++;
+      const run = async (): Promise<void> => {
+        const client = host.endsWith("http2") ? http2Client(port) : http1Client(port);
+        while (sent < stage * REQUESTS_PER_STAGE) {
+          const plan = planFor(sent++, random());
+          if (!(await send(client, plan)) && ++wrong <= 5) console.log(`  wrong answer to ${plan.path.slice(0, 60)}`);
+        }
+        client.close();
       };
-      await Promise.all(Array.from({ length: CLIENTS }, client));
-      agent.destroy();
+      await Promise.all(Array.from({ length: CLIENTS }, run));
       await setTimeout(500);
       stages.push(await worker.ask<Vitals>());
     }

@@ -1,7 +1,11 @@
+import { once } from "node:events";
+import type { RequestListener } from "node:http";
 import { Readable } from "node:stream";
 import { promisify } from "node:util";
+import Fastify, { type FastifyInstance } from "fastify";
 import { Hono } from "hono";
-import { draw, pass, redirect } from "turnout";
+import { type Context, draw, type Middleware, pass, redirect } from "turnout";
+import { z } from "zod";
 import { type HostName, listen, WITH_TURNOUT } from "../hosts.js";
 import { answerWith, heapAfterGc } from "../workers.js";
 
@@ -20,6 +24,32 @@ function endless(): Readable {
   return stream.on("close", () => streams--);
 }
 
+async function* events({ signal }: Context): AsyncGenerator<string> {
+  streams++;
+  try {
+    yield "first";
+    if (!signal.aborted) await once(signal, "abort");
+  } finally {
+    streams--;
+  }
+}
+
+async function* failsHalfWay(): AsyncGenerator<string> {
+  yield "start";
+  await new Promise((resolve) => setTimeout(resolve, 2));
+  throw new Error("On purpose");
+}
+
+const refuseAndGoOn: Middleware = (c, next) => {
+  c.native.res.writeHead(401).end("no");
+  return next();
+};
+
+const hono = new Hono()
+  .post("/", async (c) => c.text(await c.req.text()))
+  .get("/chunked", () => new Response(new Blob(["events"]).stream(), { headers: { "transfer-encoding": "chunked" } }))
+  .onError((_, c) => c.text("", 400));
+
 const routes = draw((r) => {
   r.get("photos/:id", () => pass);
   r.get("photos/:id", (c) => c.params.id, { constraints: async () => true, use: [(_, next) => next()] });
@@ -29,13 +59,33 @@ const routes = draw((r) => {
   r.get("throws", () => Promise.reject(new Error("On purpose")));
   r.get("endless", endless);
   r.mount((req, res) => req.pipe(res), "listener");
-  r.mount(
-    new Hono().post("/", async (c) => c.text(await c.req.text())).onError((_, c) => c.text("", 400)),
-    "hono",
-  );
+  r.mount(hono, "hono");
+  r.get("events", (c) => c.sse(events(c)));
+  r.get("fails-half-way", failsHalfWay);
+  const rejecting = z.object({}).refine(() => Promise.reject(new Error("On purpose")));
+  r.post("rejecting-schema", () => "", { schema: { body: rejecting } });
+  r.post("strings", () => "", { schema: { body: z.array(z.string()) } });
+  r.post("upload", async (c) => (await c.body()).a.text(), { schema: { body: z.object({ a: z.file() }) } });
+  r.delete("refused", () => process.exit(1), { use: [refuseAndGoOn] });
+  r.mount((_req, res) => void setTimeout(() => res.setHeader("x-late", "1").end("late"), 8), {
+    at: "late",
+    fastify: { handlerTimeout: 2 },
+  });
 });
 
-const { server, port } = await listen(await WITH_TURNOUT[process.argv[2] as HostName](routes));
+/** With a hook that turns a body into a stream of strings. */
+function onFastify(http2: boolean): Promise<RequestListener> {
+  const app = (http2 ? Fastify({ http2 }) : Fastify()) as FastifyInstance;
+  app.addHook("preParsing", async (request, _reply, payload) =>
+    request.headers["x-as-strings"] ? Readable.from((await payload.toArray()).map(String)) : payload,
+  );
+  return WITH_TURNOUT.exposeRoutes(routes, app);
+}
+
+const [host, protocol] = process.argv.slice(2);
+const http2 = protocol === "http2";
+const listener = host === "fastify" ? onFastify(http2) : WITH_TURNOUT[host as HostName](routes);
+const { server, port } = await listen(await listener, http2);
 
 answerWith(async (): Promise<Vitals> => {
   const sockets = await promisify(server.getConnections.bind(server))();

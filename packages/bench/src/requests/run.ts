@@ -1,0 +1,61 @@
+import { sendLoad, type Trip } from "../load.js";
+import { figures, verdict } from "../report.js";
+import { inHeats, inTurn, startWorker, type Worker } from "../workers.js";
+import { type Sample, samplesOf, WORK, type WorkName } from "./work.js";
+
+interface Race {
+  /** The host whose own router is the yardstick. For fetch, that is Hono. */
+  readonly own: string;
+  readonly turnout: readonly string[];
+  readonly atLeast: number;
+}
+
+const RACES: readonly Race[] = [
+  { own: "fastify", turnout: ["fastify", "exposeRoutes", "node"], atLeast: 0.9 },
+  { own: "express", turnout: ["express"], atLeast: 1 },
+  { own: "koa", turnout: ["koa"], atLeast: 1 },
+  { own: "fetch", turnout: ["fetch"], atLeast: 1 },
+];
+const WORKS = Object.keys(WORK) as WorkName[];
+const WARM_UP_ROUNDS = 6;
+const ROUNDS = 10;
+const ROUND_MS = 100;
+
+function toTrip({ method, url, headers, body = "", status, answer }: Sample): Trip {
+  const fields = Object.entries({ host: "localhost", ...headers, ...(body && { "content-length": body.length }) });
+  const head = fields.map(([name, value]) => `${name}: ${value}\r\n`).join("");
+  return { request: `${method} ${url} HTTP/1.1\r\n${head}\r\n${body}`, status, body: answer };
+}
+
+/** Microseconds of the server's CPU per request. */
+async function round(worker: Worker, host: string, work: WorkName): Promise<number> {
+  if (host === "fetch") return worker.ask(work);
+  const [port, before] = [await worker.ask("port"), await worker.ask("cpu")];
+  const sent = await sendLoad(port, samplesOf(work).map(toTrip), ROUND_MS);
+  return ((await worker.ask("cpu")) - before) / sent;
+}
+
+/** One process per contender serves all the kinds of work, as an app would. Gives the times by work, then contender. */
+async function heat({ own, turnout }: Race): Promise<number[]> {
+  const sides = [["own", own], ...turnout.map((host) => ["turnout", host])];
+  const workers = await Promise.all(sides.map((args) => startWorker(new URL("worker.js", import.meta.url), args)));
+  const rounds = WORKS.flatMap((work) => workers.map((worker) => () => round(worker, own, work)));
+  await inTurn(WARM_UP_ROUNDS, rounds);
+  const times = await inTurn(ROUNDS, rounds);
+  for (const worker of workers) worker.stop();
+  return times;
+}
+
+/** Whole requests on a small app. HOSTS=fastify,koa runs only those races. */
+export async function requests(): Promise<void> {
+  for (const race of RACES.filter(({ own }) => process.env.HOSTS?.split(",").includes(own) ?? true)) {
+    const times = await inHeats(() => heat(race));
+    const names = [race.own === "fetch" ? "Hono" : `${race.own}'s own`, ...race.turnout];
+    for (const work of WORKS) {
+      const [own = 0, ...rates] = times.splice(0, names.length).map((microseconds) => 1e6 / microseconds);
+      figures(`${work}, requests per second of CPU`, names, [own, ...rates]);
+      for (const [index, host] of race.turnout.entries())
+        verdict(`${host} ÷ ${names[0]}`, (rates[index] as number) / own, { atLeast: race.atLeast });
+    }
+  }
+}
