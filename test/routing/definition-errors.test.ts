@@ -102,11 +102,11 @@ it.each([
   ["middleware as a target", (r) => r.get("a", async (_ctx, next) => next()), "bad_target", "(c) => …"],
   ["a redirect with a :param", (r) => r.get(":id", redirect("/a/:id")), "bad_target", "%{id}"],
   ["a group that is not closed", (r) => r.get("a(/:b", handler), "bad_pattern", 'Add the ")"'],
-])("%s", (_, block, code, mend) => {
+])("%s", (_, block, code, hint) => {
   const error = thrownBy(() => draw(block));
   expect(error).toBeInstanceOf(RouteDefinitionError);
   expect(error).toMatchObject({ name: "RouteDefinitionError", code, file: import.meta.filename });
-  expect(error.message).toContain(mend);
+  expect(error.message).toContain(hint);
   expect(error.message).toContain(`${error.file}:${error.line}`);
 });
 
@@ -142,6 +142,6 @@ it.each([
   [{ apionly: true }, 'Did you mean "apiOnly"?'],
   [{ formats: [".json"] }, "without the first dot"],
   [{ maxUrlLength: "8k" }, "whole number"],
-])("refuses the draw options %o", (options, mend) => {
-  expect(thrownBy(() => draw(() => {}, options)).message).toContain(mend);
+])("refuses the draw options %o", (options, hint) => {
+  expect(thrownBy(() => draw(() => {}, options)).message).toContain(hint);
 });

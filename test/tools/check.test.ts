@@ -182,6 +182,8 @@ describe("an earlier route that may pass", () => {
 
   class Fields {
     show = (c) => passes(c);
+    edit = passes;
+    markRead = async () => "";
   }
 
   it.each([
@@ -197,6 +199,9 @@ describe("an earlier route that may pass", () => {
     ["a forwarding handler", { to: (...args) => passes(...args) }, "warning"],
     ["a handler that may delegate", { to: (c) => (c.params.id ? passes(c) : "") }, "warning"],
     ["a class field that delegates", { to: action(Fields, "show") }, "warning"],
+    ["a class field from elsewhere", { to: action(Fields, "edit") }, "warning"],
+    ["an inherited class field", { to: action(class extends Fields {}, "show") }, "warning"],
+    ["a class field that answers", { to: action(Fields, "mark_read") }, "error"],
     ["an object whose call answers", { to: { call: (c) => c.params.id } }, "error"],
     ["a redirect", { to: redirect("/b") }, "error"],
     ["a native step that only goes on", { use: [native((_req, _res, next) => next())] }, "error"],

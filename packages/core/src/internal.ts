@@ -66,7 +66,7 @@ export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, search } from "./recognition/search.js";
 export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, mergeFastifyOptions } from "./route/fastify.js";
-export { assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
+export { actionKey, assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";
 export type { RouteRecord } from "./route/record.js";
 export {

@@ -133,7 +133,7 @@ async function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], 
   return nearMisses;
 }
 
-/** `/users/ann@example.com` matches `users/:id`, though hardly as its author hoped. */
+/** `/users/ann@example.com` matches `users/:id`, but with `com` as the format, which is rarely meant. */
 function noteOn({ route, params }: RouteMatch): { note?: string } {
   const last = route.parts.at(-2);
   const { format } = params;

@@ -95,7 +95,7 @@ export function createMapper(state: DrawState): Mapper {
       const block = args.pop();
       const [path, options, ...more] = isPlainObject(args[0]) ? [undefined, ...args] : args;
       refuseSurplus("scope(path?, options?, block)", more);
-      // No path is a common case of its own: scope(config.prefix, options, block).
+      // The path may be undefined, as in scope(config.prefix, options, block). The options still apply.
       const place = path === undefined || path === null ? {} : { path: expectText("scope", path) };
       nest("scope", deriveScope(state.scope, { ...readOptions("scope", options), ...place }), block);
     },

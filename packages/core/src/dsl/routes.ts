@@ -95,9 +95,9 @@ function chooseName(
 ): string | null {
   if (as === null || as === false) return null;
   const name = composeName(scope, as, words);
-  // A name that nobody asked for gives way quietly where it is taken or unfit.
-  const givesWay = as === undefined && (!/^[_a-z]/i.test(name) || state.named.has(name));
-  return name === "" || givesWay ? null : name;
+  // A derived name that is taken or invalid is dropped. Only an explicit `as` is an error.
+  const isDropped = as === undefined && (!/^[_a-z]/i.test(name) || state.named.has(name));
+  return name === "" || isDropped ? null : name;
 }
 
 function chooseTarget(

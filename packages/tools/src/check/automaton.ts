@@ -14,8 +14,8 @@ const END = "";
 const ANY_BUT_SLASH = valuePatternOf(/[^/]+/);
 
 /**
- * Reads patterns one character at a time, to reason about all paths at once. A lookaround or a
- * backreference is beyond that, so an automaton errs to a chosen side: `"more"` accepts every path
+ * Reads patterns one character at a time, to reason about all paths at once. It cannot follow a lookaround
+ * or a backreference, so it approximates in one direction: `"more"` accepts every path
  * that fits a route and maybe others, and `"fewer"` only paths that do fit.
  */
 export class Automaton {
@@ -84,7 +84,7 @@ export class Automaton {
   }
 }
 
-/** All that an ending can tell about a character. */
+/** The class of a character, as far as the check at a pattern's end can tell: end, slash, word or other. */
 export function kindOf(character: string): string {
   if (character === END || character === "/") return character;
   return /\w/.test(character) ? "w" : "-";

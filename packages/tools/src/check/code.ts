@@ -1,3 +1,5 @@
+import { actionKey } from "#core";
+
 /**
  * Whether a route hands requests on to later routes:
  *
@@ -9,18 +11,21 @@ export type Passing = "may" | "never" | { readonly unknown: string };
 
 const NATIVE_CODE = /\{\s*\[native code\]\s*\}$/;
 const FIRST_PARAM = /^(?:async\s+)?([\w$]+)\s*=>|^[^(]*\(\s*(?:\.\.\.)?([\w$]+)/;
-const FIELD_PARAM = /=\s*(?:async\s*)?\(?\s*([\w$]+)\s*\)?\s*=>/g;
+const INLINE_FIELD = /([\w$]+)\s*=\s*(?:async\s*)?(?:([\w$]+)|\(\s*(?:\.\.\.)?([\w$]*)[^()]*\))\s*=>/g;
 const KEYWORDS = /(?<![.\w$])(?:if|while|for|switch|catch|function|async|return|await)\s*$/;
 
-/** Reads a handler or a `(c, next)` middleware. `subject` names it in a reason. */
-export function passingOfHandler(handler: unknown, subject: string): Passing {
+/** Reads a handler or a `(c, next)` middleware. `subject` names it in a reason. `action` is its name in a controller. */
+export function passingOfHandler(handler: unknown, subject: string, action = ""): Passing {
   const code = String(handler);
   if (NATIVE_CODE.test(code)) return unreadable(subject);
   if (/\bpass\b/.test(code)) return "may";
   // For an action that is a class field, the code is that of the whole class.
-  const heads = /^class\b/.test(code) ? [...code.matchAll(FIELD_PARAM)] : [FIRST_PARAM.exec(code) ?? []];
-  const contexts = new Set(["arguments", ...heads.flatMap(([, bare, listed]) => bare ?? listed ?? [])]);
-  return [...contexts].some((context) => returnsCallWith(code, context))
+  const head = /^class\b/.test(code)
+    ? [...code.matchAll(INLINE_FIELD)].find(([, name = ""]) => actionKey(name) === actionKey(action))?.slice(1)
+    : (FIRST_PARAM.exec(code) ?? []);
+  if (!head) return { unknown: `its ${subject} is a class field whose function is written elsewhere` };
+  const contexts = ["arguments", head[1] || head[2] || "arguments"];
+  return contexts.some((context) => returnsCallWith(code, context))
     ? { unknown: `its ${subject} returns the result of another function, which may be pass` }
     : "never";
 }

@@ -20,7 +20,8 @@ export function createPassingTest(controllers: ControllerMap | undefined): (rout
         if (isDynamic(route)) return "may";
         if (!controllers) return "never";
         const handler = controllers.handlerFor(route, route.defaults as Params);
-        if (handler) return read(String(handler), () => passingOfHandler(handler, "action"));
+        if (handler)
+          return read(`${record.action} ${handler}`, () => passingOfHandler(handler, "action", route.action));
         return {
           unknown: `its action ${record.controller}#${record.action} is missing, so missingActions: "pass" would skip it`,
         };
@@ -29,7 +30,7 @@ export function createPassingTest(controllers: ControllerMap | undefined): (rout
         // Redirects and WebSocket routes are turnout's own handlers, which always answer.
         if (target.redirects !== undefined || target.needsNode) return "never";
         const code = target.source ?? target.handle;
-        return read(code, () => passingOfHandler(code, "handler"));
+        return read(code, () => passingOfHandler(code, "handler", target.action));
       }
       case "app":
         return ["connect", "express", "router"].includes(target.appKind) ? "may" : "never";
