@@ -20,6 +20,7 @@ import { prepareRequests } from "./route-info.js";
 import { AppRouter } from "./router.js";
 import { assertRouterFollows } from "./self-check.js";
 
+export type {} from "./host-types.js";
 export { native } from "./native.js";
 
 /** The options of the Fastify plugin. It logs through Fastify, whose `bodyLimit` is also the default here. */

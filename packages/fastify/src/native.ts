@@ -13,7 +13,7 @@ type HandlerOrHook = {
 export function native(handler: HandlerOrHook): NativeStep {
   return nativeStep<FastifyExchange>("fastify", handler, async (exchange, next, role) => {
     const { reply } = exchange;
-    const request = exchange.native.request as FastifyRequest;
+    const request = exchange.native.request;
     // Fastify's own code expects a bad body to have been refused before it runs.
     const { parsed } = lookupOf(request);
     if (parsed?.error) throw parsed.error;

@@ -13,12 +13,34 @@ export type RawResponse = PlatformType<"res", unknown>;
 /** By lower-case name. */
 export type RequestHeaders = PlatformType<"headers", Record<string, string | undefined>>;
 
-/** The host's own objects. */
-export interface Native {
+/** By adapter, the types of its host's objects. Importing an adapter adds its entry. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
+export interface HostTypes {}
+
+type Declared<Host extends string, Key extends string> =
+  HostTypes extends Record<Host, Record<Key, infer Type>> ? Type : unknown;
+
+/** A project with several frameworks gets the members of each. One may import `turnout/node` only for `native`. */
+type OfImportedHosts<Key extends string> = [keyof HostTypes] extends ["node" | "fetch"]
+  ? Declared<"node", Key> & Declared<"fetch", Key>
+  : Declared<"fastify", Key> & Declared<"express", Key> & Declared<"koa", Key>;
+
+/**
+ * Like `unknown`, a union with this can be cast to any type, such as `{ user: User }`. It stands for `never`, so it
+ * changes nothing else, and `NoInfer` keeps the compiler from dropping it.
+ */
+type AnyCast = NoInfer<NoInfer<{ never: true }> & undefined>;
+
+type HostObject<Key extends string> = unknown extends OfImportedHosts<Key> ? unknown : OfImportedHosts<Key> | AnyCast;
+
+/** The host's own objects, with the types of the adapter that the project imports. */
+export type Native = HostObjects & ("koa" extends keyof HostTypes ? { readonly ctx: HostObject<"ctx"> } : unknown);
+
+interface HostObjects {
   /** Fastify's request, Express's `req`, Koa's `ctx.request`, Node's `req`, or a fetch handler's `Request`. */
-  readonly request: unknown;
+  readonly request: HostObject<"request">;
   /** Fastify's reply, Express's `res`, Koa's `ctx.response`, or Node's `res`. */
-  readonly reply: unknown;
+  readonly reply: HostObject<"reply">;
   /** Node's own request, on every host but `turnout/fetch`. */
   readonly req: RawRequest;
   /** Node's own response, on every host but `turnout/fetch`. */

@@ -1,0 +1,7 @@
+declare module "#core" {
+  interface HostTypes {
+    fetch: { request: Request };
+  }
+}
+
+export type { HostTypes } from "#core";
