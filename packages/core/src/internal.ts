@@ -65,7 +65,7 @@ export {
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, search } from "./recognition/search.js";
-export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, mergeFastifyOptions } from "./route/fastify.js";
+export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
 export { actionKey, assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";
 export type { RouteRecord } from "./route/record.js";
@@ -90,7 +90,7 @@ export type { RouteSet } from "./route-set.js";
 export { formatSource, HttpError, RouteDefinitionError, usageError } from "./support/errors.js";
 export { jsonLogger } from "./support/json-logger.js";
 export type { Logger } from "./support/logger.js";
-export type { Native, PlatformTypes, RequestHeaders } from "./support/native.js";
+export type { HostTypes, Native, PlatformTypes, RequestHeaders } from "./support/native.js";
 export { ANYTHING, badOption, checkOption, FLAG, OBJECT, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { isSchema } from "./support/schema.js";

@@ -105,7 +105,8 @@ export class ApiDocs {
       // OpenAPI 3 reads `content`, and Swagger 2 the schema beside it.
       return [status, this.#mark(types[0] ? { ...types[0][1], ...(!isPlainJson && { content }) } : { type: "null" })];
     });
-    return Object.fromEntries(entries);
+    const hasSuccess = Object.keys(responses).some((status) => /^[23d]/.test(status));
+    return Object.fromEntries(hasSuccess ? entries : [[200, this.#mark({})], ...entries]);
   }
 
   #mark(part: object): object {

@@ -14,6 +14,7 @@ import type {
   State,
 } from "#core";
 import { HostExchange, type NodeContent, readBody } from "#host";
+import { limitBody } from "./body-limit.js";
 import { sendAsJson } from "./json.js";
 import type { Lookup } from "./lookup.js";
 import { canRunHere, hasPassed, reroute } from "./reroute.js";
@@ -24,6 +25,7 @@ export class FastifyExchange extends HostExchange {
   readonly reply: FastifyReply;
   readonly #lookup: Lookup;
   #isRawExposed = false;
+  #liftLimit: (() => void) | undefined;
 
   constructor(settings: AdapterSettings, request: FastifyRequest, reply: FastifyReply, lookup: Lookup) {
     super(settings, request.raw, reply.raw, lookup);
@@ -93,6 +95,8 @@ export class FastifyExchange extends HostExchange {
 
   override leave(): void {
     if (this.match && this.#lookup.registration.hasCustomRoutes) this.#lookup.ensureHistory().passed.push(this.match);
+    this.#liftLimit?.();
+    this.#liftLimit = undefined;
     super.leave();
     this.#lookup.match = undefined;
   }
@@ -101,7 +105,7 @@ export class FastifyExchange extends HostExchange {
   override exposeRawResponse(): void {
     super.exposeRawResponse();
     this.#isRawExposed = true;
-    this.#shareHeaders();
+    this.#prepareRawRequest();
     for (const [name, value] of Object.entries(this.reply.getHeaders())) {
       this.reply.removeHeader(name);
       if (value !== undefined) this.res.setHeader(name, value);
@@ -109,7 +113,7 @@ export class FastifyExchange extends HostExchange {
   }
 
   override runApp(target: AppTarget, base: string, url: string): Promise<unknown> {
-    this.#shareHeaders();
+    this.#prepareRawRequest();
     return super.runApp(target, base, url);
   }
 
@@ -190,10 +194,11 @@ export class FastifyExchange extends HostExchange {
     if (status !== undefined) this.reply.code(status);
   }
 
-  /** Code that gets Node's own request must see the headers that a hook assigned, and not the client's. */
-  #shareHeaders(): void {
-    const { headers } = this;
-    if (headers !== this.req.headers) Object.assign(this.req.headers, headers);
+  /** Code that gets Node's own request must see the headers that a hook assigned, and keep to the route's limit. */
+  #prepareRawRequest(): void {
+    const { headers, req } = this;
+    if (this.#lookup.route.hasOwnBodyLimit) this.#liftLimit ??= limitBody(req, this.reply, this.settings.bodyLimit);
+    if (headers !== req.headers) Object.assign(req.headers, headers);
   }
 }
 

@@ -232,7 +232,8 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
     search(root, this);
     if (asked) {
       // A mounted app gets the request as it was sent.
-      if (this.#keepsBodyUnread) this.method = "POST";
+      if (this.#keepsBodyUnread || !this.match) this.method = "POST";
+      if (!this.match) search(root, this);
     } else if (hasForm(this.headers)) {
       for (const verb of OVERRIDE_VERBS) this.#searchForForm(verb);
       this.method = "POST";

@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { bodyTooLarge, HttpError } from "#core";
+import { bodyTooLarge, HttpError, hasForm } from "#core";
 import { readBodyWith } from "#host";
 import { lookupOf } from "./route-info.js";
 
@@ -52,10 +52,14 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
 
 function leaveUnread(request: FastifyRequest, payload: Readable, done: Done): void {
   const lookup = lookupOf(request);
-  const { settings, hasOwnBodyLimit } = lookup.route;
+  const { settings, hasOwnBodyLimit, keepsBodyUnread } = lookup.route;
   lookup.payload = payload;
-  const isTooLarge = hasOwnBodyLimit && Number(request.headers["content-length"]) > settings.bodyLimit;
-  done(isTooLarge ? bodyTooLarge(settings.bodyLimit) : null);
+  if (!hasOwnBodyLimit) return void done(null);
+  const { headers } = request;
+  // Only reading tells the size of a form that declares none. Its bytes are kept for whoever reads it next.
+  if (headers["content-length"] === undefined && !keepsBodyUnread && hasForm(headers))
+    return void read(request, payload, (error) => done(error));
+  done(Number(headers["content-length"]) > settings.bodyLimit ? bodyTooLarge(settings.bodyLimit) : null);
 }
 
 /** `hasContentTypeParser("*")` says no even where there is one. It is stored under "", which only a RegExp can ask for. */
