@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import FindMyWay from "find-my-way";
 import { draw } from "turnout";
+import turnout from "turnout/fetch";
 import { expect, it } from "vitest";
 import { thrownBy } from "../support/errors.js";
 import { plainMatcher } from "../support/plain-matcher.js";
@@ -217,7 +218,7 @@ it.each([
   expect(draw((r) => r.get(pattern, "c#a")).recognize("GET", url)).toBeNull();
 });
 
-it("matches more optional groups than it expands, and more params than the quick walk holds", () => {
+it("matches more optional groups than it expands, and more params than the walk's notes start with", () => {
   const names = Array.from({ length: 80 }, (_, index) => `p${index}`);
   const routes = draw((r) => {
     r.get(`few${names.map((name) => `(/${name}/:${name})`).join("")}`, () => "");
@@ -260,16 +261,75 @@ it("keeps the names of defaults as data", () => {
 });
 
 it("works where code generation is forbidden", () => {
+  const urls = ["/photos/7", "/photos/a%20b.json", "/files/a/b.c", "/books/a/b/c", "/nothing"];
+  const declare = (r) => {
+    r.resources("photos");
+    r.get("files/*path", "files#show", { format: false });
+    r.get("books/*section/:title", "books#show");
+  };
   const script = `
     import { draw } from "turnout";
     import "turnout/node";
-    const routes = draw((r) => r.resources("photos"));
-    console.log(JSON.stringify(routes.recognize("GET", "/photos/7").params));`;
+    const routes = draw(${declare});
+    console.log(JSON.stringify(${JSON.stringify(urls)}.map((url) => routes.recognize("GET", url)?.params)));`;
   const output = execFileSync(process.execPath, [
     "--disallow-code-generation-from-strings",
     "--input-type=module",
     "-e",
     script,
   ]);
-  expect(JSON.parse(output)).toEqual({ controller: "photos", action: "show", id: "7" });
+  expect(JSON.parse(output)).toEqual([
+    { controller: "photos", action: "show", id: "7" },
+    { controller: "photos", action: "show", id: "a b", format: "json" },
+    { controller: "files", action: "show", path: "a/b.c" },
+    { controller: "books", action: "show", section: "a/b", title: "c" },
+    null,
+  ]);
+});
+
+it("decodes a value as decodeURIComponent does", () => {
+  const routes = draw((r) => r.get(":v", () => ""));
+  const edges = "01 7f 80 8f 90 9f A0 BF c0 c1 C2 df E0 ed ef F0 f4 f5 f8 ff 2 g0 0g"
+    .split(" ")
+    .map((hex) => `%${hex}`);
+  const token = fc.oneof(
+    fc.constantFrom("%", "a", ...edges),
+    fc
+      .tuple(fc.constantFrom(...edges.slice(8)), fc.array(fc.constantFrom(...edges.slice(2, 8)), { maxLength: 3 }))
+      .map((bytes) => bytes.flat().join("")),
+    fc.string({ unit: "binary", maxLength: 1 }).map((text) => encodeURIComponent(text.replace(/[\0./]/, "a"))),
+  );
+  const plain = plainMatcher(routes.table);
+  fc.assert(
+    fc.property(fc.string({ unit: token, maxLength: 3 }), (value) => {
+      expect(outcomeOf(routes, "GET", `/x${value}`)).toEqual(plain("GET", `/x${value}`));
+    }),
+    { ...RUNS, numRuns: 3 * RUNS.numRuns },
+  );
+});
+
+it("runs no constraint of a route for another of 300 hosts, for Allow too", async () => {
+  const asked = [];
+  const routes = draw((r) => {
+    for (let index = 0; index < 300; index++) {
+      r.post("about", () => "", { as: null, constraints: { ip: () => asked.push(index), subdomain: `t${index}` } });
+    }
+  });
+  expect(routes.recognize("POST", "http://t250.example.com/about").route.index).toBe(250);
+  expect(await routes.recognizeAsync("POST", "http://other.example.com/about")).toBeNull();
+  const answer = await turnout(routes)(new Request("http://t7.example.com/about"));
+  expect([answer.status, answer.headers.get("allow")]).toEqual([405, "POST"]);
+  expect(asked).toEqual([250, 7]);
+});
+
+it("gives a mount's meta and params to the routes in its set", () => {
+  const inner = draw((r) => r.get("posts/:id", () => "", { meta: { b: 2 } }));
+  const routes = draw((r) => r.mount(inner, { at: "orgs/:org", meta: { a: 1, b: 1 } }));
+  for (const url of ["/orgs/x/posts/7", "/orgs/x/posts/%37", "//orgs/x//posts/7"]) {
+    const { route, params } = routes.recognize("GET", url);
+    expect([route.meta, params]).toEqual([
+      { a: 1, b: 2 },
+      { org: "x", id: "7" },
+    ]);
+  }
 });

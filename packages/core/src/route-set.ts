@@ -40,20 +40,32 @@ export interface RouteSet {
 const PATHS: LinkStyle = { absolute: false, base: "" };
 const URLS: LinkStyle = { absolute: true, base: "" };
 
+const HELPERS: unique symbol = Symbol("turnout.helpers");
+
+interface LazyHelpers {
+  readonly [TABLE]: RouteTable;
+  readonly [HELPERS]: { paths?: Helpers; urls?: Helpers };
+}
+
+/**
+ * Helpers are made on first use, so that a large table starts quickly. All sets share the two getters: with getters
+ * of its own, V8 would keep a set as a dictionary, and slow every call of `recognize`.
+ */
+const LAZY_HELPERS = { paths: lazyHelpers("paths", PATHS), urls: lazyHelpers("urls", URLS) };
+
+function lazyHelpers(kind: "paths" | "urls", style: LinkStyle): PropertyDescriptor {
+  return {
+    enumerable: true,
+    get(this: LazyHelpers) {
+      this[HELPERS][kind] ??= helpersOf(this[TABLE], style);
+      return this[HELPERS][kind];
+    },
+  };
+}
+
 export function createRouteSet(table: RouteTable): RouteSet {
-  let paths: Helpers | undefined;
-  let urls: Helpers | undefined;
-  const routes: RouteSet = {
+  const routes: Omit<RouteSet, "paths" | "urls"> = {
     table: Object.freeze(table.routes.map((route) => route.record)),
-    // Made on first use, so that a large table starts quickly.
-    get paths() {
-      paths ??= helpersOf(table, PATHS);
-      return paths;
-    },
-    get urls() {
-      urls ??= helpersOf(table, URLS);
-      return urls;
-    },
     recognize: recognizerOf(table),
     async recognizeAsync(method, url, request) {
       return toMatch(await findMatch(table, new DescribedRequest(method, url, request)));
@@ -63,5 +75,6 @@ export function createRouteSet(table: RouteTable): RouteSet {
     pathFor: (options) => linkByAction(table, options, PATHS),
     urlFor: (options) => linkByAction(table, options, URLS),
   };
-  return Object.freeze(Object.defineProperty(routes, TABLE, { value: table }));
+  Object.defineProperties(routes, { ...LAZY_HELPERS, [TABLE]: { value: table }, [HELPERS]: { value: {} } });
+  return Object.freeze(routes as RouteSet);
 }

@@ -1,6 +1,6 @@
 import type { Params } from "../pattern/params.js";
 import type { Route } from "../route/route.js";
-import { HttpError } from "../support/errors.js";
+import type { HttpError } from "../support/errors.js";
 import { checkMountedPath, decodeCapture } from "../url/checks.js";
 import { countSegments, lengthOfSegments } from "../url/split.js";
 import { copyDefaults } from "./defaults.js";
@@ -31,7 +31,7 @@ export function candidateFor(route: Route, path: string, sentPath: string): Cand
 /** Gives the first error so far. */
 export function decodeInto(params: Params, name: string, raw: string, error?: HttpError): HttpError | undefined {
   const value = decodeCapture(name, raw);
-  if (value instanceof HttpError) return error ?? value;
+  if (typeof value !== "string") return error ?? value;
   params[name] = value;
   return error;
 }

@@ -10,7 +10,7 @@ export function hasMutableDefaults(defaults: Fields): boolean {
 
 /** A request's own copy of a route's defaults. */
 export function copyDefaults(defaults: Fields): Params {
-  const params = { ...defaults };
+  const params = Object.assign<Record<string, unknown>, Fields>({}, defaults);
   let copies: Map<unknown, unknown> | undefined;
   for (const key in params) {
     if (typeof params[key] !== "object") continue;

@@ -1,23 +1,16 @@
-import type { DrawnRecord } from "../route/record.js";
 import type { Route } from "../route/route.js";
-import type { Fields } from "../support/values.js";
 import type { HostIndex } from "./hosts.js";
 import type { Key } from "./keys.js";
 import { keysOf } from "./keys.js";
-import type { ParamsBuilder } from "./params.js";
 import { Reader } from "./reader.js";
 
-/** One key of a route. It repeats what a plain lookup needs of the route, which then stays out of the cache. */
+/** One key of a route. */
 export class Entry {
   readonly route: Route;
-  readonly record: DrawnRecord;
-  readonly defaults: Fields;
   /** Its place in the order of trying. */
   readonly rank: number;
   /** The path alone decides: there is no constraint left to test, and no mounted set to enter. */
   readonly isFinal: boolean;
-  /** The reader's, once there is one. */
-  plainBuilder: ParamsBuilder | undefined = undefined;
   /** On the first entry of a chain that has routes for several hosts. */
   hosts: HostIndex<Entry> | undefined = undefined;
   readonly #variant: number;
@@ -26,8 +19,6 @@ export class Entry {
   /** `variant` says which of the route's keys it is. */
   constructor(route: Route, variant: number, rank: number) {
     this.route = route;
-    this.record = route.record;
-    this.defaults = route.defaults;
     this.rank = rank;
     this.isFinal = route.target.kind !== "routes" && !needsRequest(route);
     this.#variant = variant;
@@ -38,7 +29,6 @@ export class Entry {
     if (this.#reader === null) {
       const key = keysOf(this.route)[this.#variant] as Key;
       this.#reader = key.exactParams && new Reader(this.route, key, key.exactParams);
-      this.plainBuilder = this.#reader?.plainBuilder;
     }
     return this.#reader;
   }

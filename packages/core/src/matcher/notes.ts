@@ -31,6 +31,10 @@ export const DOTTED = 1;
 export const SUSPECT = 2;
 /** A mark: a dot follows the key. */
 export const SUFFIXED = 4;
+/** A mark: what follows the key has to be normalised before it can be read. */
+export const IRREGULAR_REST = 8;
+/** Above the marks stands the end of the path, once what follows the key has been scanned. */
+export const MARK_BITS = 4;
 
 /** The walk's own stack: for each param that it passed for a literal, the node, position and count of notes. */
 export const forkNotes: number[] = [];

@@ -146,12 +146,10 @@ function sizeOf(nodes: readonly (AST.Alternative | AST.Element)[]): number {
 
 const characterSets = new WeakMap<AST.Node, Uint8Array>();
 
-/** Paths are ASCII by the time they are matched, so the engine can be asked about every character ahead. */
 function characterSet(valuePattern: ValuePattern, node: AST.Node): Uint8Array {
   let set = characterSets.get(node);
   if (!set) {
-    const tester = valuePattern.testerOf(node);
-    set = Uint8Array.from({ length: 128 }, (_, code) => Number(String.fromCharCode(code).search(tester) === 0));
+    set = valuePattern.charactersOf(node);
     characterSets.set(node, set);
   }
   return set;

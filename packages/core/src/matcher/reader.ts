@@ -10,15 +10,26 @@ import type { Candidate } from "./candidate.js";
 import { decodeInto, sentLength } from "./candidate.js";
 import { copyDefaults, hasMutableDefaults } from "./defaults.js";
 import type { Key } from "./keys.js";
-import { DOTTED, FIRST_DOT, IRREGULAR, SUFFIXED, SUSPECT, VALUE_END, VALUE_SIZE } from "./notes.js";
+import { DOTTED, FIRST_DOT, IRREGULAR_REST, MARK_BITS, SUFFIXED, SUSPECT, VALUE_END, VALUE_SIZE } from "./notes.js";
 import type { ParamsBuilder } from "./params.js";
 import { paramsBuilder } from "./params.js";
-import { hasLowerCaseEscape, lastDotOf, MARK_BITS, scanRest } from "./rest.js";
+import { hasLowerCaseEscape, lastDotOf, scanRest } from "./rest.js";
 import { hasText } from "./run.js";
 import { codeAt, DOT, endsPath, SLASH } from "./walk.js";
 
 /** The answer where only the route's program can tell. */
 export const UNDECIDED = null;
+
+/** A URL that has been walked. */
+export interface Walked {
+  /** A path and a query, as sent. */
+  readonly url: string;
+  /** What the walk went over: a text that ends in `url`, or else its normalised path. */
+  readonly walked: string;
+  /** Where `url` starts in `walked`, unless that is normalised. */
+  readonly offset: number | undefined;
+  readonly values: readonly number[];
+}
 
 const FORMAT = FORMAT_GROUP.parts[1] as CapturePart;
 
@@ -27,8 +38,10 @@ const spans: number[] = [];
 
 /** Decides an exact key from what the walk noted, and reads only the part of the path that follows the key. */
 export class Reader {
-  /** Set where reaching the key with no mark is all that it takes. */
-  readonly plainBuilder: ParamsBuilder | undefined;
+  /** Set where a hit with no mark, or none but the allowed ones, has its values in the URL as they are. */
+  readonly plain:
+    | { build: ParamsBuilder; endsInGlob: boolean; allowedMarks: number; isConstrained: boolean }
+    | undefined;
   readonly #route: Route;
   /** Every capture in order, and then the format. */
   readonly #names: readonly string[];
@@ -70,36 +83,28 @@ export class Reader {
     this.#comparesText = isConstrained || (this.#format ?? PLAIN_PARAM) !== PLAIN_PARAM || (tail?.length ?? 0) > 1;
     this.#copiesDefaults = hasMutableDefaults(route.defaults);
     this.#build = paramsBuilder(route.defaults, names);
-    const isPlain = route.ending === "path" && !tail && !isConstrained && !this.#copiesDefaults;
-    this.plainBuilder = isPlain ? this.#build : undefined;
+    if (route.ending !== "path" || (tail && (tail.length > 1 || this.#patterns.at(-1))) || this.#copiesDefaults) return;
+    const takesDots = !this.#format && this.#dotGoesTo && !this.#patterns.includes(PLAIN_PARAM);
+    const build = tail ? paramsBuilder(route.defaults, names, params.length) : this.#build;
+    this.plain = { build, endsInGlob: tail !== undefined, allowedMarks: takesDots ? DOTTED : 0, isConstrained };
   }
 
-  /** The walk went over `path`, which is `url` or its normalised path. The rest are the fields of its hit. */
-  read(
-    path: string,
-    url: string,
-    values: readonly number[],
-    first: number,
-    at: number,
-    walkMarks: number,
-  ): Candidate | undefined | typeof UNDECIDED {
-    let marks = walkMarks;
-    let end = at;
-    if (this.#afterGlob || marks & SUFFIXED) {
-      const rest = scanRest(path, at);
-      if (rest === IRREGULAR) return UNDECIDED;
-      end = rest >> MARK_BITS;
-      // The scan passes over dots, so there may be one.
-      marks |= DOTTED | (this.#afterGlob && codeAt(path, at) === DOT ? SUSPECT : rest & SUSPECT);
-    }
+  /** `first`, `at` and `hitMarks` are the fields of the key's hit. */
+  read(source: Walked, first: number, at: number, hitMarks: number): Candidate | undefined | typeof UNDECIDED {
+    const { walked: path, values } = source;
+    const isGlob = this.#afterGlob !== undefined;
+    const marks = isGlob || hitMarks & SUFFIXED ? scanRest(path, at, isGlob, hitMarks) : hitMarks;
+    const end = marks >> MARK_BITS || at;
+    if (marks & IRREGULAR_REST) return UNDECIDED;
     if (marks & SUSPECT && this.#comparesText && hasLowerCaseEscape(path)) return UNDECIDED;
-    if (marks & DOTTED && !this.#dotGoesTo && path.includes(".")) return UNDECIDED;
+    if (marks & DOTTED && !this.#dotGoesTo) return UNDECIDED;
     for (let index = 0; index < this.#walked * VALUE_SIZE; index++) spans[index] = values[first + index] as number;
 
     const route = this.#route;
     const isMount = route.ending === "segment";
     // The key of a mount at the root is "/", and its prefix is empty.
-    if (isMount && at > 1 && codeAt(path, at) !== SLASH && !endsPath(codeAt(path, at))) return undefined;
+    const hasPrefix = isMount && route.record.pattern !== "/";
+    if (hasPrefix && codeAt(path, at) !== SLASH && !endsPath(codeAt(path, at))) return undefined;
     const valuesEnd = this.#findValues(path, at, end, marks);
     if (valuesEnd < 0) return undefined;
 
@@ -110,14 +115,28 @@ export class Reader {
       this.#buildWithFormat ??= paramsBuilder(route.defaults, this.#names);
       build = this.#buildWithFormat;
     }
-    const params = build(path, spans, 0, this.#copiesDefaults ? copyDefaults(route.defaults) : route.defaults);
+    const params = build(path, spans, 0, this.#copiesDefaults ? copyDefaults(route.defaults) : route.defaults, 0, 0);
     let error: HttpError | undefined;
     for (let index = 0; marks & SUSPECT && index < count; index++) {
       error = decodeInto(params, this.#names[index] as string, textOf(path, index), error);
     }
     if (!isMount) return { route, params, prefixLength: 0, error };
-    const prefixLength = at === 1 ? 0 : path === url ? at : sentLength(path, at, pathOf(url));
+    const { url, offset } = source;
+    const prefixLength = !hasPrefix ? 0 : offset === undefined ? sentLength(path, at, pathOf(url)) : at - offset;
     return { route, params, prefixLength, error: error ?? checkMountedPath(url, prefixLength) };
+  }
+
+  /** Whether the first `count` values, noted from `first` on, fit their patterns. */
+  valuesFit(path: string, values: readonly number[], first: number, count = this.#walked): boolean {
+    for (let index = 0, note = first; index < count; index++, note += VALUE_SIZE) {
+      const pattern = this.#patterns[index];
+      const end = values[note + VALUE_END] as number;
+      if (pattern === PLAIN_PARAM) {
+        const dot = values[note + FIRST_DOT] as number;
+        if (dot !== 0 && dot < end) return false;
+      } else if (pattern && !pattern.fitsBetween(path, values[note] as number, end)) return false;
+    }
+    return true;
   }
 
   /** Gives where the pattern ends and its suffix starts, which is `end` without one, or -1 if the path does not fit. */
@@ -126,7 +145,7 @@ export class Reader {
     const dot = format && marks & DOTTED ? lastDotOf(path, end) : -1;
     if (dot >= 0 && dot + 1 < end) {
       if (this.#dotGoesTo === "value" && this.#fitsUpTo(path, at, end)) return end;
-      const isFormat = format === PLAIN_PARAM || format?.fits(path.slice(dot + 1, end));
+      const isFormat = format === PLAIN_PARAM || format?.fitsBetween(path, dot + 1, end);
       if (isFormat && this.#fitsUpTo(path, at, dot)) return dot;
     }
     return this.#fitsUpTo(path, at, end) ? end : -1;
@@ -141,16 +160,7 @@ export class Reader {
       if (end > at || end <= (spans[last] as number)) return false;
       spans[last + VALUE_END] = end;
     } else if (end !== at) return false;
-
-    const patterns = this.#patterns;
-    for (let index = 0; index < patterns.length; index++) {
-      const pattern = patterns[index];
-      if (pattern === PLAIN_PARAM) {
-        const dot = spans[index * VALUE_SIZE + FIRST_DOT] as number;
-        if (dot !== 0 && dot < (spans[index * VALUE_SIZE + VALUE_END] as number)) return false;
-      } else if (pattern && !pattern.fits(textOf(path, index))) return false;
-    }
-    return true;
+    return this.valuesFit(path, spans, 0, this.#patterns.length);
   }
 
   /** Takes the parts after the glob off the end of the path. The glob gets what is left. */

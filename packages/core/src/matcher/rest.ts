@@ -1,33 +1,26 @@
-import { IRREGULAR, SUSPECT } from "./notes.js";
-import { DOT, endsPath, PERCENT, SLASH } from "./walk.js";
+import { DOTTED, IRREGULAR_REST, MARK_BITS, SUSPECT } from "./notes.js";
+import { DOT, endsPath, isPlain, PERCENT, SLASH } from "./walk.js";
 
 // The part of a path after a key: a glob with what follows it, or a suffix.
 
-export const MARK_BITS = 2;
-
-/** A character that is not plain or a dot, but for a slash that starts an ordinary segment. */
-const SPECIAL = /[^!"$&->@-~]|\/(?=[/.])/g;
-
-/**
- * Gives where the path ends, less a trailing slash, shifted left by MARK_BITS. SUSPECT is added for an escape or a
- * leading dot from `start` on. Gives IRREGULAR where the path has to be normalised first.
- */
-export function scanRest(url: string, start: number): number {
-  let marks = 0;
-  let end = url.length;
-  SPECIAL.lastIndex = start;
-  while (SPECIAL.test(url)) {
-    const at = SPECIAL.lastIndex - 1;
+/** Adds to a hit's marks those of the path from `start` on, and where it ends, less a trailing slash. */
+export function scanRest(url: string, start: number, startsValue: boolean, hitMarks: number): number {
+  if (hitMarks >> MARK_BITS !== 0) return hitMarks;
+  let marks = hitMarks | 0;
+  let segmentStart = startsValue ? start | 0 : -1;
+  let at = start | 0;
+  for (; at < url.length; at++) {
     const code = url.charCodeAt(at);
-    if (endsPath(code)) {
-      end = at;
-      break;
-    }
-    if (code !== PERCENT && (code !== SLASH || url.charCodeAt(at + 1) === SLASH)) return IRREGULAR;
-    marks |= SUSPECT;
+    if (isPlain(code)) continue;
+    if (code === SLASH) {
+      if (at === segmentStart && at > start) marks |= IRREGULAR_REST;
+      segmentStart = at + 1;
+    } else if (code === DOT) marks |= at === segmentStart ? DOTTED | SUSPECT : DOTTED;
+    else if (code === PERCENT) marks |= SUSPECT;
+    else if (endsPath(code)) break;
+    else marks |= IRREGULAR_REST;
   }
-  if (end > start && url.charCodeAt(end - 1) === SLASH) end--;
-  return (end << MARK_BITS) | marks;
+  return ((at === segmentStart && at > start ? at - 1 : at) << MARK_BITS) | marks;
 }
 
 /** The last dot in the segment that ends at `end`, or -1. */

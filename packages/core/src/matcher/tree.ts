@@ -11,6 +11,9 @@ export const PARAM_CHILD = 3;
 /** A jump table with one child per character. The header holds its first character and its size. */
 export const CHILDREN = 4;
 
+/** A bit of the header: one of the three cells before the table is in use. */
+export const HAS_MORE = 1 << 16;
+
 export const NO_LINK = -1;
 
 /** A node while the tree grows. */
@@ -110,14 +113,15 @@ export function packTree(root: Branch): Int32Array {
 }
 
 /** Negative, so that it equals no character and ends the label by itself. Labels are ASCII. */
-function headerOf({ children }: Branch): number {
+function headerOf({ children, param, endLink, openLink }: Branch): number {
   let first = 127;
   let last = 0;
   for (const { code } of children) {
     first = Math.min(first, code);
     last = Math.max(last, code);
   }
-  return (-1 << 16) | (Math.max(last - first + 1, 0) << 8) | first;
+  const hasMore = param || endLink !== NO_LINK || openLink !== NO_LINK;
+  return (-1 << 17) | (hasMore ? HAS_MORE : 0) | (Math.max(last - first + 1, 0) << 8) | first;
 }
 
 export const firstCodeOf = (header: number): number => header & 0xff;

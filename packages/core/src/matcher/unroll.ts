@@ -40,7 +40,7 @@ export function unroll(
   keys: readonly Key[],
   entries: readonly Entry[],
   resume: Resume,
-): ((url: string) => Outcome) | undefined {
+): ((url: string, start: number) => Outcome) | undefined {
   if (keys.length > MAX_KEYS || keys.some(({ texts }) => texts.join(":").length > MAX_KEY_LENGTH)) return undefined;
   const constants: string[] = [];
 
@@ -80,10 +80,10 @@ export function unroll(
 
   function answer(link: number, values: readonly string[]): string {
     const entry = entries[link] as Entry;
-    if (!entry.isFinal || !entry.reader()?.plainBuilder) return "";
-    constants.push(`const { record: record${link}, defaults: defaults${link} } = entries[${link}];`);
+    if (!entry.isFinal || entry.reader()?.plain?.isConstrained !== false) return "";
+    constants.push(`const { record: record${link}, defaults: defaults${link} } = entries[${link}].route;`);
     const literal = paramsLiteral(
-      Object.keys(entry.defaults),
+      Object.keys(entry.route.defaults),
       `defaults${link}`,
       keys[link]?.exactParams?.map(({ name }) => name) ?? [],
       (index) => values.slice(index * VALUE_SIZE, index * VALUE_SIZE + 2).join(", "),
@@ -91,17 +91,20 @@ export function unroll(
     return `return { route: record${link}, params: ${literal} };`;
   }
 
-  const body = write(root, "0", 0, { values: [], forks: [], hits: [], rival: Number.POSITIVE_INFINITY });
+  const body = write(root, "start", 0, { values: [], forks: [], hits: [], rival: Number.POSITIVE_INFINITY });
   if (body.length > MAX_CODE_LENGTH) return undefined;
-  const fromRoot = `return resume(url, 0, 0, 0, 0, ${FIRST_HIT});`;
-  return generate(`${constants.join(" ")} return (url) => { const { length } = url; let code; ${body} ${fromRoot} };`, {
-    entries,
-    plainEnd,
-    resume,
-    valueNotes,
-    forkNotes,
-    hitNotes,
-  });
+  const fromRoot = `return resume(url, 0, start, 0, 0, ${FIRST_HIT});`;
+  return generate(
+    `${constants.join(" ")} return (url, start) => { const { length } = url; let code; ${body} ${fromRoot} };`,
+    {
+      entries,
+      plainEnd,
+      resume,
+      valueNotes,
+      forkNotes,
+      hitNotes,
+    },
+  );
 }
 
 function rankOf(link: number): number {

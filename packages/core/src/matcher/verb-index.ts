@@ -4,7 +4,8 @@ import { Entry } from "./entry.js";
 import { HostIndex, namesHosts } from "./hosts.js";
 import type { Key } from "./keys.js";
 import { keysOf } from "./keys.js";
-import { FIRST_HIT, HIT_MARKS, HIT_SIZE, HIT_VALUES, HITS_END, hitNotes, valueNotes } from "./notes.js";
+import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, valueNotes } from "./notes.js";
+import { PlainKeys } from "./plain.js";
 import { growTree, NO_LINK, packTree } from "./tree.js";
 import { unroll } from "./unroll.js";
 import { walk, walkFrom } from "./walk.js";
@@ -16,10 +17,12 @@ export class VerbIndex {
   /** By link. An entry has a further link for each chain of a host that it is in. */
   readonly entries: Entry[] = [];
   readonly nextLink: number[];
+  readonly plain: PlainKeys;
   /** Whether any entry has `hosts`. */
   hasHosts = false;
+  readonly #keyCount: number;
   /** `plainMatch` as straight-line code, for a small tree. */
-  readonly #unrolled: ((url: string) => DrawnMatch | null | undefined) | undefined;
+  readonly #unrolled: ((url: string, start: number) => DrawnMatch | null | undefined) | undefined;
 
   constructor(verb: string, routes: readonly Route[]) {
     const keys: Key[] = [];
@@ -32,6 +35,8 @@ export class VerbIndex {
     this.verb = verb;
     this.cells = packTree(root);
     this.nextLink = nextLink;
+    this.#keyCount = keys.length;
+    this.plain = new PlainKeys(this.entries);
     if (routes.some(namesHosts)) this.#indexHosts();
     this.#unrolled = unroll(root, keys, this.entries, (url, node, at, values, forks, hits) => {
       walkFrom(this.cells, url, node, at, values, forks, hits);
@@ -40,12 +45,12 @@ export class VerbIndex {
   }
 
   /**
-   * Walks a URL. Gives `null` where it reaches no key, and the match where the first key that it reaches needs no
+   * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches needs no
    * more than that. Otherwise gives `undefined`, and `Candidates` can go on from the notes.
    */
-  plainMatch(url: string): DrawnMatch | null | undefined {
-    if (this.#unrolled) return this.#unrolled(url);
-    walk(this.cells, url);
+  plainMatch(url: string, start: number): DrawnMatch | null | undefined {
+    if (this.#unrolled) return this.#unrolled(url, start);
+    walk(this.cells, url, start);
     return this.#plainMatchInNotes(url);
   }
 
@@ -53,7 +58,7 @@ export class VerbIndex {
   firstHit(hits: readonly number[]): number {
     let first = FIRST_HIT;
     for (let hit = FIRST_HIT + HIT_SIZE; hit < (hits[HITS_END] as number); hit += HIT_SIZE) {
-      if (this.entryAt(hits, hit).rank < this.entryAt(hits, first).rank) first = hit;
+      if (this.#rankOf(hits[hit] as number) < this.#rankOf(hits[first] as number)) first = hit;
     }
     return first;
   }
@@ -75,10 +80,16 @@ export class VerbIndex {
   #plainMatchInNotes(url: string): DrawnMatch | null | undefined {
     const end = hitNotes[HITS_END] as number;
     if (end <= FIRST_HIT) return end === FIRST_HIT ? null : undefined;
+    const { plain } = this;
     const hit = this.firstHit(hitNotes);
-    const { record, defaults, plainBuilder, isFinal } = this.entryAt(hitNotes, hit);
-    if (!plainBuilder || !isFinal || hitNotes[hit + HIT_MARKS] !== 0) return undefined;
-    return { route: record, params: plainBuilder(url, valueNotes, hitNotes[hit + HIT_VALUES] as number, defaults) };
+    const rank = hitNotes[hit] as number;
+    const params = plain.isFinal(rank) ? plain.paramsOf(rank, url, valueNotes, hitNotes, hit) : undefined;
+    return params && { route: plain.recordOf(rank), params };
+  }
+
+  /** A key's own link is its rank. */
+  #rankOf(link: number): number {
+    return link < this.#keyCount ? link : (this.entries[link] as Entry).rank;
   }
 
   #chainFrom(first: number): Entry[] {

@@ -20,6 +20,8 @@ export class ValuePattern {
   /** Which of two values that both fit it would take, where that is always the same. */
   readonly prefers: "longest" | "shortest" | undefined;
   readonly #whole: RegExp;
+  /** Set where the whole pattern is one repeated character, such as `\d+`. */
+  readonly #run: { min: number; max: number; characters: Uint8Array } | undefined;
 
   constructor(regExp: RegExp) {
     this.flags = regExp.flags.replace(/[dgmy]/g, "");
@@ -39,10 +41,28 @@ export class ValuePattern {
     const [only, second] = repeats.filter(({ min, max }) => max > min);
     const hasOneChoice = this.isLinear && only && !second && !this.source.includes("|");
     this.prefers = hasOneChoice ? (only.greedy ? "longest" : "shortest") : undefined;
+    const run = repeats.find(
+      ({ raw, element }) => raw === this.source && element === nodes[0] && !this.flags.includes("v"),
+    );
+    this.#run = run && { min: run.min, max: run.max, characters: this.charactersOf(run.element) };
   }
 
   fits(value: string): boolean {
     return this.#whole.test(value);
+  }
+
+  /** `fits` for a part of a path, which is ASCII. For `\d+`, a loop takes a fifth of the time of a slice and a test. */
+  fitsBetween(path: string, start: number, end: number): boolean {
+    const run = this.#run;
+    if (!run) return this.#whole.test(path.slice(start, end));
+    for (let at = start; at < end; at++) if (run.characters[path.charCodeAt(at)] !== 1) return false;
+    return end - start >= run.min && end - start <= run.max;
+  }
+
+  /** 1 for each ASCII character that a node takes. Paths are ASCII by the time they are matched. */
+  charactersOf(node: AST.Node): Uint8Array {
+    const tester = this.testerOf(node);
+    return Uint8Array.from({ length: 128 }, (_, code) => Number(String.fromCharCode(code).search(tester) === 0));
   }
 
   /** A RegExp for one node of the tree, which matches at its `lastIndex`. */

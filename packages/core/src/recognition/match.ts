@@ -31,6 +31,19 @@ export function splitAtMount({ mountPoint, prefixLength }: RouteMatch): { base: 
   return movePrefix(mountPoint.base, mountPoint.url, prefixLength);
 }
 
+/** Where a request meets `table`, which is the set that `mount` leads to. */
+export function mountPointOf(mount: RouteMatch, table: RouteTable): MountPoint {
+  const { base, url } = splitAtMount(mount);
+  return { table, base, url, mount };
+}
+
+/** `inner` over the params of the mount or prefix above it. Most have none, and then nothing is copied. */
+export function mergeParams(outer: Params, inner: Params): Params {
+  // Spreading both takes V8 over ten times as long.
+  for (const _ in outer) return Object.assign({}, outer, inner);
+  return inner;
+}
+
 /** The patterns of a match and of the mounts above it, as one. */
 export function patternOf({ route, mountPoint }: RouteMatch): string {
   return mountPoint.mount ? joinMounted(prefixOf(mountPoint.mount), route.record.pattern) : route.record.pattern;

@@ -1,4 +1,4 @@
-import { Candidates } from "../matcher/candidates.js";
+import { candidatesOf, dependsOnHost, detach, nextCandidate } from "../matcher/candidates.js";
 import { matcherOf } from "../matcher/matcher.js";
 import type { VerbIndex } from "../matcher/verb-index.js";
 import type { DrawnMatch } from "../route/record.js";
@@ -9,8 +9,8 @@ import { RouteDefinitionError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
 import { ignoreRejection } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
-import type { RouteMatch } from "./match.js";
-import { rootMountPoint } from "./match.js";
+import type { MountPoint, RouteMatch } from "./match.js";
+import { mergeParams, mountPointOf, rootMountPoint } from "./match.js";
 import type { IncomingRequest, RequestDetails } from "./request.js";
 import { DescribedRequest } from "./request.js";
 import type { MatchVisitor } from "./search.js";
@@ -40,7 +40,7 @@ export function recognizerOf(
   return (method, url, request) => {
     if (url.length > maxUrlLength) return toMatch(findMatchSync(table, new DescribedRequest(method, url, request)));
     const index = matcher.indexFor(method);
-    const match = index.plainMatch(url);
+    const match = index.plainMatch(url, 0);
     return match === undefined ? recognizeAfterWalk(table, index, method, url, request) : match;
   };
 }
@@ -54,12 +54,28 @@ function recognizeAfterWalk(
 ): DrawnMatch | null {
   // The walk stops at the first character of a full URL.
   if (url[0] !== "/") return toMatch(findMatchSync(table, new DescribedRequest(method, url, request)));
-  const candidates = new Candidates(index, url);
-  const first = candidates.dependsOnHost ? undefined : (candidates.next() ?? null);
+  const candidates = candidatesOf(index, url);
+  const first = dependsOnHost(candidates) ? undefined : (nextCandidate(candidates) ?? null);
   if (first === null) return null;
-  if (first && candidates.isFinal && !first.error) return { route: first.route.record, params: first.params };
-  const incoming = new DescribedRequest(method, url, request);
-  const found = searchAmong(candidates, rootMountPoint(table, incoming), syncVisitor(incoming), first);
+  if (first && candidates.decided?.isFinal && !first.error) return { route: first.route.record, params: first.params };
+
+  const root: MountPoint = { table, base: "", url, mount: undefined };
+  if (first?.route.target.kind !== "routes" || first.route.hasChecks || first.error) {
+    return toMatch(searchAmong(candidates, root, describe(method, url, request), first) as RouteMatch | undefined);
+  }
+
+  // A mount with no constraint needs only the path too.
+  detach(candidates);
+  const { route, params, prefixLength } = first;
+  const inner = mountPointOf({ route, params, mountPoint: root, prefixLength }, first.route.target.table);
+  const innerIndex = matcherOf(inner.table).indexFor(method);
+  // V8 reads the characters of a slice more slowly than those of the whole.
+  const whole = url[prefixLength] === "/" ? url : inner.url;
+  const match = innerIndex.plainMatch(whole, whole.length - inner.url.length);
+  if (match) return { route: withMountMeta(route.record, match.route), params: mergeParams(params, match.params) };
+  const innerCandidates = candidatesOf(innerIndex, inner.url, whole);
+  const visitor = describe(method, url, request);
+  const found = searchAmong(innerCandidates, inner, visitor) ?? searchAmong(candidates, root, visitor);
   return toMatch(found as RouteMatch | undefined);
 }
 
@@ -70,6 +86,10 @@ export function toMatch(match: RouteMatch | undefined): DrawnMatch | null {
     record = withMountMeta(mount.route.record, record);
   }
   return { route: record, params: match.params };
+}
+
+function describe(method: string, url: string, request: RequestDetails | undefined): MatchVisitor<RouteMatch> {
+  return syncVisitor(new DescribedRequest(method, url, request));
 }
 
 function syncVisitor(incoming: IncomingRequest): MatchVisitor<RouteMatch> {

@@ -1,5 +1,6 @@
 import type { Candidate } from "../matcher/candidate.js";
-import { Candidates } from "../matcher/candidates.js";
+import type { Candidates } from "../matcher/candidates.js";
+import { candidatesOf, dependsOnHost, detach, keepHosts, nextCandidate } from "../matcher/candidates.js";
 import { matcherOf } from "../matcher/matcher.js";
 import { walk } from "../matcher/walk.js";
 import type { Route } from "../route/route.js";
@@ -9,7 +10,7 @@ import { isThenable } from "../support/promises.js";
 import type { Check } from "./checks.js";
 import { checksOf } from "./checks.js";
 import type { MountPoint, RouteMatch } from "./match.js";
-import { splitAtMount } from "./match.js";
+import { mergeParams, mountPointOf } from "./match.js";
 import type { IncomingRequest } from "./request.js";
 import { RequestView } from "./request.js";
 
@@ -38,7 +39,7 @@ type Found<Result> = MaybePromise<Result | undefined>;
 export function search<Result>(mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
   const index = matcherOf(mountPoint.table).indexFor(visitor.method);
   walk(index.cells, mountPoint.url);
-  return searchAmong(new Candidates(index, mountPoint.url), mountPoint, visitor);
+  return searchAmong(candidatesOf(index, mountPoint.url), mountPoint, visitor);
 }
 
 /** `search`, for a caller that has walked the URL already. `first` is the candidate that it has taken, if any. */
@@ -48,12 +49,12 @@ export function searchAmong<Result>(
   visitor: MatchVisitor<Result>,
   first?: Candidate,
 ): Found<Result> {
-  if (!first && candidates.dependsOnHost && (visitor.possibleAuthorities || !visitor.adapt)) {
-    candidates.detach();
+  if (!first && dependsOnHost(candidates) && (visitor.possibleAuthorities || !visitor.adapt)) {
+    detach(candidates);
     const authorities = visitor.possibleAuthorities?.() ?? [visitor.incoming.authority];
-    candidates.keepHosts(authorities, mountPoint.table.settings.tldLength);
+    keepHosts(candidates, authorities, mountPoint.table.settings.tldLength);
   }
-  return offerEach(first ?? candidates.next(), candidates, mountPoint, visitor);
+  return offerEach(first ?? nextCandidate(candidates), candidates, mountPoint, visitor);
 }
 
 function offerEach<Result>(
@@ -62,8 +63,8 @@ function offerEach<Result>(
   mountPoint: MountPoint,
   visitor: MatchVisitor<Result>,
 ): Found<Result> {
-  for (let candidate = first; candidate; candidate = candidates.next()) {
-    candidates.detach();
+  for (let candidate = first; candidate; candidate = nextCandidate(candidates)) {
+    detach(candidates);
     const result = offer(candidate, mountPoint, visitor);
     if (result === undefined) continue;
     return isThenable(result) ? offerRestAfter(result, candidates, mountPoint, visitor) : result;
@@ -79,14 +80,14 @@ function offerRestAfter<Result>(
   visitor: MatchVisitor<Result>,
 ): Found<Result> {
   return Promise.resolve(pending).then(
-    (settled) => (settled as Result) ?? offerEach(candidates.next(), candidates, mountPoint, visitor),
+    (settled) => (settled as Result) ?? offerEach(nextCandidate(candidates), candidates, mountPoint, visitor),
   );
 }
 
 function offer<Result>(candidate: Candidate, mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
   const { route, prefixLength, error } = candidate;
   const outer = mountPoint.mount ? mountPoint.mount.params : visitor.incoming.baseParams;
-  const params = outer && hasKeys(outer) ? { ...outer, ...candidate.params } : candidate.params;
+  const params = outer ? mergeParams(outer, candidate.params) : candidate.params;
   const match: RouteMatch = { route, params, mountPoint, prefixLength };
   if (!route.hasChecks && !error) return enter(match, visitor);
 
@@ -128,12 +129,5 @@ function enterAfter<Result>(
 
 function enter<Result>(match: RouteMatch, visitor: MatchVisitor<Result>): Found<Result> {
   const { target } = match.route;
-  if (target.kind !== "routes") return visitor.take(match);
-  const { base, url } = splitAtMount(match);
-  return search({ table: target.table, base, url, mount: match }, visitor);
-}
-
-function hasKeys(fields: object): boolean {
-  for (const _ in fields) return true;
-  return false;
+  return target.kind === "routes" ? search(mountPointOf(match, target.table), visitor) : visitor.take(match);
 }

@@ -1,28 +1,22 @@
 import { HttpError } from "../support/errors.js";
 import { show } from "../support/values.js";
+import { percentDecode } from "./decode.js";
 import { hasDotSegment } from "./escape.js";
 import { pathOf } from "./split.js";
 
-const DOT_OR_ESCAPE = /[/\\]\.|%/g;
-
 /** Decodes a captured value once. A value that must not reach a handler gives the error instead. */
 export function decodeCapture(name: string, raw: string): string | HttpError {
-  let value = raw;
-  if (raw.includes("%")) {
-    try {
-      value = decodeURIComponent(raw);
-    } catch {
-      return badPath("bad_encoding", `The ${name} in the path is not percent-encoded UTF-8. Send a literal % as %25.`);
-    }
-    if (value.includes("\0")) return badPath("null_byte", `The ${name} in the path holds a null byte. Remove the %00.`);
+  const value = percentDecode(raw);
+  if (value === undefined) {
+    return badPath("bad_encoding", `The ${name} in the path is not percent-encoded UTF-8. Send a literal % as %25.`);
   }
+  if (value.includes("\0")) return badPath("null_byte", `The ${name} in the path holds a null byte. Remove the %00.`);
   return value.includes(".") && hasDotSegment(value) ? dotSegmentError(value) : value;
 }
 
 /** Checks the path from `start` on, which a mounted app will see. Such apps may decode it, and may take `\` for `/`. */
 export function checkMountedPath(url: string, start: number): HttpError | undefined {
-  DOT_OR_ESCAPE.lastIndex = start;
-  if (!DOT_OR_ESCAPE.test(url)) return undefined;
+  if (!url.includes(".", start) && !url.includes("%", start)) return undefined;
   const path = pathOf(url).slice(start);
   const decoded = path.replace(/%2e/gi, ".").replace(/%2f|%5c|\\/gi, "/");
   return hasDotSegment(decoded) ? dotSegmentError(path) : undefined;
