@@ -57,13 +57,14 @@ it("helpers stay their own request's, however many prefixes and hosts there are"
     r.get("links", ({ paths, urls }) => {
       const { album } = paths;
       const shape = [Object.keys(paths), "album" in paths, "albun" in paths, thrownBy(() => paths.albun(1)).code];
-      return [album(1), urls.album(2), ...shape];
+      return [album(1), album(3, { scriptName: "/x" }), urls.album(2), ...shape];
     });
   });
   const app = await serveRoutes((r) => r.mount(inner, "orgs/:org"));
   for (const [index, org] of ["~slot_", ...Array(40).keys(), "~slot_", 0].entries()) {
     expect((await app.get(`/orgs/${org}/links`, { host: `h${index}.test:81` })).json).toEqual([
       `/orgs/${org}/albums/1`,
+      "/x/albums/3",
       `http://h${index}.test:81/orgs/${org}/albums/2`,
       ...[["album", "links"], true, false, "unknown_route"],
     ]);

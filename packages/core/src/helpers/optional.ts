@@ -18,7 +18,7 @@ export function choosePath(plan: LinkPlan, texts: readonly string[], writePath: 
     const written: string[] = [];
     const path = writePath(skipped, written);
     if (!reader || readsBack(segments, written, reader.exec(path.replace(/^\/*/, "/")))) return path;
-    // As in Rails, "/(:a)(/:b)" with only b gives "/b".
+    // For "/(:a)(/:b)" with only b, Rails writes "//b", which is another host. "/b" is the nearest safe path.
     if (skipped.pop() === undefined) return /^\/\//.test(path) ? path : refuse("ambiguous", "path", path);
   }
 }

@@ -2,10 +2,12 @@ import type { RouteTable } from "../route/route.js";
 import { helperNamesOf } from "../route/table.js";
 import { linkByName, settingOf, unknownName } from "./generate.js";
 import type { LinkStyle } from "./link.js";
+import { finishLink } from "./link.js";
 import { planOf } from "./prepare.js";
 import type { Helper } from "./template.js";
 import { createHelper, isMutable } from "./template.js";
 import type { Helpers } from "./types.js";
+import { isOptions } from "./values.js";
 
 /** Keys that `await`, JSON and test runners probe any object for. */
 const PROBES = /^(?:then|toJSON|asymmetricMatch|nodeType|\W.*|_.*)$/;
@@ -83,6 +85,18 @@ function otherKey(table: RouteTable, key: string | symbol): unknown {
   };
 }
 
+/** With a prefix for each tenant, a template would serve one request. So the prefix goes before a shared helper's path. */
+function underBase(table: RouteTable, key: string, style: LinkStyle): Helper | undefined {
+  const name = helperNamesOf(table).get(key) as string;
+  const route = table.named.get(name);
+  if (style.absolute || style.base === "" || typeof route !== "object") return undefined;
+  if (planOf(table.settings, route, style.defaults).options?.some(([option]) => option === "scriptName"))
+    return undefined;
+  const shared = (helpersOf(table, { ...style, base: "" }) as Record<string, Helper>)[key] as Helper;
+  const prefix = finishLink("/", new Map(), settingOf(table, route, style)).slice(0, -1);
+  return (...args) => (args.some(isOptions) ? linkByName(table, name, args, style) : prefix + shared(...args));
+}
+
 function lazyHelpers(table: RouteTable, style: LinkStyle): Helpers {
   const names = helperNamesOf(table);
   const made = new Map<string | symbol, Helper>();
@@ -92,7 +106,7 @@ function lazyHelpers(table: RouteTable, style: LinkStyle): Helpers {
     let helper = made.get(key);
     if (helper) return helper;
     if (!has(key)) return otherKey(table, key);
-    helper = helperFor(table, names.get(key as string) as string, style);
+    helper = underBase(table, key as string, style) ?? helperFor(table, names.get(key as string) as string, style);
     made.set(key, helper);
     return helper;
   }
