@@ -4,7 +4,7 @@ import routes from "./routes.js";
 import { listen, options } from "./setup.js";
 
 const app = Fastify({ logger: true });
-await app.register(turnout, { routes, ...options });
+await app.register(turnout, { routes, exposeRoutes: true, ...options });
 await app.ready();
 
 listen(app.server, "Fastify");

@@ -26,7 +26,7 @@ import { listenHttp2 } from "./http2.js";
 const statusOf = (error) => error.status ?? error.statusCode ?? 500;
 const isGuarded = (guard, url) => guard !== undefined && (url === guard || url.startsWith(`${guard}/`));
 
-async function fastifyHost({ entries, guard, parsesBodies, trustProxy, errors, logStream, http2 }) {
+async function fastifyHost({ entries, guard, parsesBodies, trustProxy, errors, logStream, http2, exposeRoutes }) {
   const app = Fastify({ http2, trustProxy, logger: { stream: logStream } });
   // Fastify routes only the verbs that it has been told of, and `via: "all"` names none.
   app.addHttpMethod("PROPFIND", { hasBody: true });
@@ -38,7 +38,8 @@ async function fastifyHost({ entries, guard, parsesBodies, trustProxy, errors, l
     errors.push(error);
     reply.code(statusOf(error)).type("text/plain").send(error.message);
   });
-  for (const { routes, prefix, options } of entries) await app.register(onFastify, { routes, prefix, ...options });
+  for (const { routes, prefix, options } of entries)
+    await app.register(onFastify, { routes, prefix, exposeRoutes, ...options });
   await app.ready();
   return app.routing;
 }
@@ -143,6 +144,7 @@ function host(name, adapter, build, { http2 = false } = {}) {
 
 export const HOSTS = [
   host("Fastify 5", "fastify", fastifyHost),
+  host("Fastify 5 with exposeRoutes", "fastify", (setup) => fastifyHost({ ...setup, exposeRoutes: true })),
   host("Express 4", "express", expressHost(express4)),
   host("Express 5", "express", expressHost(express5)),
   host("Koa 2", "koa", koaHost(Koa2)),
