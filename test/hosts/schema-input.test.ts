@@ -162,6 +162,13 @@ describe.each([
   });
 });
 
+it.runIf(z.stringbool()._zod.bag.truthy)(
+  "takes an empty z.stringbool() as absent, where zod lists its words",
+  async () => {
+    expect(await read(z.object({ on: z.stringbool().optional() }), "on=", "on=no&on=YES")).toEqual([{}, { on: true }]);
+  },
+);
+
 it("converts for any other Standard Schema by what its issues expected", async () => {
   const validate = ({ n, ids }) => {
     const issues = [

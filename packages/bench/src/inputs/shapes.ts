@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import { z } from "zod";
 import { z as z3 } from "zod3";
 
@@ -5,7 +6,7 @@ import { z as z3 } from "zod3";
 export interface Shape {
   readonly type: string;
   readonly status: number;
-  readonly schema?: z.ZodType | z3.ZodType;
+  readonly schema?: z.ZodType | z3.ZodType | v.GenericSchema;
   /** Gives a body of nearly `size` bytes. */
   create(size: number): string;
 }
@@ -69,6 +70,8 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   "failing unknown keys": failing(keys("0"), z.strictObject({})),
   "failing nested lists": failing(nested, tree),
   "failing list, zod 3": failing(list("1"), z3.array(z3.string())),
+  "failing list of rows, zod 3": failing(list("{}"), z3.array(z3.object({ a: z3.string() }))),
+  "failing list, valibot": failing(list("1"), v.array(v.string())),
   "failing list of unions, zod 3": failing(list("1"), z3.array(z3.union([z3.string(), z3.boolean()]))),
   "failing list of refinements, zod 3": failing(list("1"), z3.array(z3.number().refine((n) => n > 1))),
 };

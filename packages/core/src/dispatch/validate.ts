@@ -5,11 +5,10 @@ import { HttpError, usageError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import { andThen } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
-import { responseSchemaFor } from "../support/schema.js";
-import { validatorOf } from "../support/schemas/validator.js";
 import type { Query } from "../url/query.js";
 import { Failures } from "../validation/failures.js";
 import { checkRequest } from "../validation/request.js";
+import { responseValidatorsOf } from "../validation/response.js";
 import type { Handler } from "./context.js";
 import type { Exchange } from "./exchange.js";
 import type { Reply } from "./reply.js";
@@ -53,9 +52,9 @@ function checkResponse(schemas: RouteSchema, result: unknown, c: RouteContext, e
   if (result === pass || result === undefined) return result;
   const reply = toReply(result);
   if (!reply.json) return reply;
-  const schema = responseSchemaFor(schemas, reply.status ?? exchange.status);
-  if (!schema) return result;
-  return andThen(validatorOf(schema)(reply.json.value), (checked) => {
+  const validate = responseValidatorsOf(schemas)(reply.status ?? exchange.status);
+  if (!validate) return result;
+  return andThen(validate(reply.json.value), (checked) => {
     if (checked.issues) {
       const failures = new Failures().add("body", checked.issues);
       const fields = failures.describe(ERRORS_IN_LOG, ({ field }) => field || "the value");

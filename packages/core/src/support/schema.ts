@@ -15,8 +15,3 @@ export interface RouteSchema {
   /** One schema for every 2xx answer, or one per status. */
   readonly response?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1>>;
 }
-
-export function responseSchemaFor({ response }: RouteSchema, status: number): StandardSchemaV1 | undefined {
-  if (!isSchema(response)) return response?.[status];
-  return status < 300 ? response : undefined;
-}

@@ -81,10 +81,8 @@ function zodOutline(schema: StandardSchemaV1): Outline {
       return { kind: type, coerces: def.coerce === true };
     case "file":
       return { kind: "file" };
-    case "custom": {
-      const { Class } = (schema as { _zod?: { bag: { Class?: { name: string } } } })._zod?.bag ?? {};
-      return instanceOutline(Class);
-    }
+    case "custom":
+      return instanceOutline(bagOf(schema).Class);
     case "null":
       return { kind: "literal", values: [null] };
     case "undefined":
@@ -134,13 +132,21 @@ function zodOutline(schema: StandardSchemaV1): Outline {
     case "lazy":
       return of((def.getter as () => unknown)());
     case "pipe":
-    case "pipeline":
-      return of(def.in);
+    case "pipeline": {
+      // z.stringbool() lists its words.
+      const { truthy, falsy } = bagOf(schema);
+      return truthy && falsy ? { kind: "literal", values: [...truthy, ...falsy] } : of(def.in);
+    }
     case "effects":
       return (def.effect as { type: string }).type === "preprocess" ? ANY : of(def.schema);
     default:
       return ANY;
   }
+}
+
+/** What zod 4 notes of a schema beside its definition. */
+function bagOf(schema: StandardSchemaV1): { Class?: { name: string }; truthy?: string[]; falsy?: string[] } {
+  return (schema as { _zod?: { bag: object } })._zod?.bag ?? {};
 }
 
 /** Such a schema may be tried on a value without anyone noticing. zod 3 keeps user code in a schema of its own. */

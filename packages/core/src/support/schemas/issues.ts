@@ -9,8 +9,6 @@ export type Validate = (value: unknown) => MaybePromise<SchemaResult>;
 /** How many issues are reported one by one. */
 export const MAX_ISSUES = 100;
 
-/** After issues that cost this much, the rest of a list that has already failed is not checked. */
-const MAX_COST = 200_000;
 /** What an issue from user code, or from one member of a union, takes to make, where a wrong type takes 1. */
 const COSTLY_ISSUE = 10;
 
@@ -30,6 +28,8 @@ export interface Overflow {
 export interface Run {
   /** The cost of the issues that were only counted. */
   cost: number;
+  /** After issues that cost this much, the rest of a list that has already failed is not checked. */
+  readonly maxCost: number;
   /** What a refinement or transform threw. It is held until the end, so that no promise is left to reject unheard. */
   thrown: { readonly error: unknown } | undefined;
 }
@@ -78,7 +78,7 @@ function costOf(issue: object): number {
 /** Call before each item of a list, with the list's issues so far. Only a list that has failed ever skips one. */
 export function skipsItem(issues: object[], run: Run): boolean {
   const overflow = foldIssues(issues, run);
-  if (!overflow || run.cost < MAX_COST) return false;
+  if (!overflow || run.cost < run.maxCost) return false;
   overflow.incomplete = true;
   overflow.continue = undefined;
   return true;

@@ -54,6 +54,8 @@ interface ReplayedRun extends Run {
   lazies: Map<object, Zod3> | undefined;
 }
 
+/** An issue takes zod 3 about ten times as long to make as zod 4. */
+const MAX_COST = 30_000;
 const MUST_WAIT = Symbol("must wait");
 const ABORTED: Parsed = { status: "aborted" };
 
@@ -71,7 +73,14 @@ export function zod3Validator(schema: StandardSchemaV1, afterPreprocess: AfterPr
   }
 
   return (value) => {
-    const run: ReplayedRun = { cost: 0, thrown: undefined, calls: [], callsByPath: undefined, lazies: undefined };
+    const run: ReplayedRun = {
+      cost: 0,
+      maxCost: MAX_COST,
+      thrown: undefined,
+      calls: [],
+      callsByPath: undefined,
+      lazies: undefined,
+    };
     try {
       return parse(value, run, hasWaited);
     } catch (error) {
@@ -125,9 +134,18 @@ function asLazy(schema: Zod3, resolve: () => Zod3): Zod3 {
 }
 
 function asItem(schema: Zod3): Zod3 {
+  const type = typeNameOf(schema);
+  const isPrimitive = /^(?:string|number|boolean)$/.test(type) && !schema._def.coerce;
   return overlay(schema, {
-    _parse: (input: Input) =>
-      skipsItem(input.parent.common.issues, input.parent.common.run) ? ABORTED : schema._parse(input),
+    _parse(input: Input) {
+      const { issues, run } = input.parent.common;
+      if (skipsItem(issues, run)) return ABORTED;
+      // A wrong type is one issue. Where it would only be counted, there is no need to make it.
+      const overflow = isPrimitive && typeof input.data !== type && foldIssues(issues, run);
+      if (!overflow) return schema._parse(input);
+      overflow.omittedIssues++;
+      return ABORTED;
+    },
   });
 }
 

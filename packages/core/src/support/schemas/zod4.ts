@@ -39,6 +39,7 @@ interface Check {
 }
 
 const BATCH_SIZE = 500;
+const MAX_COST = 200_000;
 
 export function zod4Validator(schema: StandardSchemaV1, afterPreprocess: AfterPreprocess | undefined): Validate {
   const { _zod: root } = createGuarder(afterPreprocess)(schema);
@@ -60,7 +61,7 @@ export function zod4Validator(schema: StandardSchemaV1, afterPreprocess: AfterPr
 
   return (value) => {
     const issues: object[] = [];
-    const context: Context = { async, cost: 0, thrown: undefined, listIssues: issues };
+    const context: Context = { async, cost: 0, maxCost: MAX_COST, thrown: undefined, listIssues: issues };
     const result = root.run({ value, issues }, context);
     return result instanceof Promise ? result.then((payload) => finish(payload, context)) : finish(result, context);
   };
