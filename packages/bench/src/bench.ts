@@ -3,6 +3,7 @@ import { checkScaling } from "./check-scaling.js";
 import { documents } from "./documents.js";
 import { importing } from "./importing.js";
 import { inputs } from "./inputs/run.js";
+import { links } from "./links.js";
 import { globs, lookups, rails } from "./lookups/run.js";
 import { requests } from "./requests/run.js";
 import { nearMisses, scaling } from "./scaling/run.js";
@@ -14,6 +15,7 @@ const USUAL = {
   lookups,
   globs,
   rails,
+  links,
   requests,
   servers,
   nearMisses,

@@ -3,6 +3,8 @@ import { type AdapterOptions, dispatchWith, type NativeStep, type RouteSet, read
 import { connectStep, locate, type NodeHandler } from "#host";
 import { ExpressExchange } from "./exchange.js";
 
+export type {} from "./host-types.js";
+
 /** The options of the Express adapter. */
 export type Options = AdapterOptions;
 

@@ -12,6 +12,8 @@ import {
 } from "#core";
 import { FetchExchange } from "./exchange.js";
 
+export type {} from "./host-types.js";
+
 /** The options of the fetch adapter. Here `methodNotAllowed` is on by default. */
 export interface Options extends AdapterOptions {
   /** The path that the routes are served under, such as `"/api"` or `"/orgs/:org"`. */

@@ -13,6 +13,8 @@ import {
 import { locate, type NodeRequest, nativeStep, rewindOwnRead, splitSent } from "#host";
 import { KoaExchange } from "./exchange.js";
 
+export type {} from "./host-types.js";
+
 /** The options of the Koa adapter. */
 export type Options = AdapterOptions;
 

@@ -13,6 +13,8 @@ import { connectStep, locate } from "#host";
 import { NodeExchange } from "./exchange.js";
 import { compileTrust, TRUST_PROXY, type TrustProxy } from "./proxy.js";
 
+export type {} from "./host-types.js";
+
 /** The options of the `node:http` adapter. Here `methodNotAllowed` is on by default. */
 export interface Options extends AdapterOptions {
   /** Whose `X-Forwarded-For`, `-Host` and `-Proto` headers count. By default, nobody's. */
