@@ -67,6 +67,7 @@ test("a filter takes only or except", () => {
   });
 });
 
-test("a record can be written without meta", () => {
+test("a record can be written without meta, and those of a route set have it", () => {
   expectTypeOf<Omit<RouteRecord, "meta">>().toExtend<Match["route"]>();
+  expectTypeOf(draw(() => {}).table[0].meta.role).toBeUnknown();
 });
