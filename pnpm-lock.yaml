@@ -297,6 +297,9 @@ importers:
       '@turnout/host':
         specifier: workspace:*
         version: link:../host
+      '@turnout/tools':
+        specifier: workspace:*
+        version: link:../tools
 
   packages/fetch:
     dependencies:
