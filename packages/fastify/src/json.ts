@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import type { FastifyReply } from "fastify";
-import { hasMethod, JSON_TYPE } from "#core";
+import { JSON_TYPE } from "#core";
 
 /** Sends any value as JSON through the app's `preSerialization` hooks and its serializer. */
 export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): void {
@@ -15,12 +15,13 @@ function toPayload(value: unknown): unknown {
   if (typeof value === "string") return Object(value);
   if (typeof value === "function" || typeof value === "symbol") return null;
   if (typeof value !== "object" || value === null) return value;
+  const members = value as Record<string | symbol, unknown>;
   const isMistaken =
     value instanceof Error ||
-    value instanceof Response ||
-    hasMethod(value, "pipe") ||
-    hasMethod(value, "getReader") ||
-    (value as { buffer?: unknown }).buffer instanceof ArrayBuffer;
+    members[Symbol.toStringTag] === "Response" ||
+    typeof members.pipe === "function" ||
+    typeof members.getReader === "function" ||
+    members.buffer instanceof ArrayBuffer;
   return isMistaken ? toPayload(JSON.parse(JSON.stringify(value) ?? "null")) : value;
 }
 
