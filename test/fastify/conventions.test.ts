@@ -110,6 +110,9 @@ describe.each([...MODES, { mode: "exposeRoutes over HTTP/2", exposeRoutes: true,
       const app = create().addHook("onRequest", async (request, reply) => {
         if (request.query.own) reply.type("text/x-own").serializer((value) => `own ${value.a}`);
       });
+      app.addHook("preSerialization", async (_request, _reply, data) =>
+        typeof data === "object" ? { ...data } : data,
+      );
       const client = await start(app, (r) => {
         r.get("string", (c) => c.json("a"));
         r.get("object", () => ({ a: 1 }));
@@ -119,16 +122,18 @@ describe.each([...MODES, { mode: "exposeRoutes over HTTP/2", exposeRoutes: true,
 
     it("uses the headers that a hook assigns, for handlers, constraints, bodies and mounted apps", async () => {
       const app = create().addHook("onRequest", async (request) => {
-        request.headers = { "x-role": "guest", "content-type": "application/json" };
+        request.headers = { "x-role": "guest", "user-agent": "bot", "content-type": "application/json" };
       });
       const client = await start(app, (r) => {
         r.post("a", () => "admin", { constraints: (request) => request.headers["x-role"] === "admin" });
         r.post("a", async (c) => [c.headers["x-role"], await c.body()]);
         r.mount((req, res) => res.end(req.headers["x-role"]), "app");
+        r.get("bots", () => "bots", { constraints: { userAgent: /bot/ } });
       });
       const forged = { "x-role": "admin" };
       expect((await client.post("/a", '{"a":1}', "text/plain", forged)).json).toEqual(["guest", { a: 1 }]);
       expect((await client.get("/app", forged)).text).toBe("guest");
+      expect((await client.get("/bots")).text).toBe("bots");
     });
 
     it("answers 500 to an Error that native() returns, and keeps a status that it only sets", async () => {

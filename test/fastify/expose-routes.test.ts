@@ -316,6 +316,31 @@ it("adds up the hooks of mounts, for each place that a set is mounted at", async
   expect((await client.post("/app?q", "{", undefined, IN)).text).toBe("/?q{");
 });
 
+it("works in a Fastify app that is itself mounted", async () => {
+  const inner = Fastify();
+  const routes = draw((r) => {
+    r.get("(:locale)/a", () => pass);
+    r.get("(:locale)/a", (c) => c.paths.a(), { as: "a", ...guarded });
+  });
+  await inner.register(turnout, { routes, prefix: "/v1" });
+  const client = await serve(Fastify(), (r) => r.mount(inner, { at: "inner", ...tagged("outer") }));
+  expect((await client.get("/inner/v1/de/a.json")).text).toBe("log in");
+  expect(await client.get("/inner/v1/de/a.json", IN)).toMatchObject({
+    text: "/inner/v1/a",
+    headers: { "x-tag": "outer" },
+  });
+});
+
+it("names a constraint that keeps changing its answer", async () => {
+  const app = Fastify();
+  const onSecondRoute = ({ native }) => native.request.routeOptions.config.second === true;
+  const client = await serve(app, (r) => {
+    r.get("a", say("first"), { constraints: onSecondRoute, ...tagged("1") });
+    r.get("a", say("second"), { fastify: { config: { second: true } } });
+  });
+  expect(await client.get("/a")).toMatchObject({ status: 500, json: { code: "reroute_loop" } });
+});
+
 it.each([true, false])("picks a host's route by the trusted host, with trustProxy: %s", async (trustProxy) => {
   const onRequest = vi.fn(async () => {});
   const client = await serve(Fastify({ trustProxy }).addHook("onRequest", onRequest), (r) => {

@@ -49,6 +49,7 @@ export class RouteAdder {
     const { registration } = route;
     const method = methods.length === 1 ? (methods[0] as string) : [...methods];
     const given = { ...this.#optionsOf(route, planned.options), url, method, schema: docs.schemaOf(planned) };
+    const hasSwagger = this.#context.hasDecorator("swagger");
     let restore = (): void => {};
 
     this.#add(route, given, (options) => {
@@ -59,7 +60,7 @@ export class RouteAdder {
       registration.hasCustomRoutes ||= route.isCustom;
       if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks)
         options.onRequest = [confirmRoute, ...toList(options.onRequest ?? [])] as RouteOptions["onRequest"];
-      options.schema = schema;
+      options.schema = hasSwagger || Object.keys(schema).length > 0 ? schema : undefined;
       if (detour) options.url = registration.prefix + detour + url;
 
       // Documentation plugins keep this object, and read it later. Fastify has taken what it enforces by then.
@@ -67,7 +68,7 @@ export class RouteAdder {
         options.url = shownUrl;
         const show = (): void => void Object.assign(options, { schema: shownSchema });
         // Fastify peeks at it while it gets ready, which would convert the schemas even with nobody to read them.
-        if (this.#context.hasDecorator("swagger")) show();
+        if (hasSwagger) show();
         else this.#onReady(show);
       };
     });
@@ -124,7 +125,7 @@ export class RouteAdder {
 
 /** Whether an `onRoute` hook has given the route a hook, a config or the like, or has wrapped its handler. */
 function isChanged(options: object, given: Fields): boolean {
-  return Object.entries(options).some(
-    ([key, value]) => value !== given[key] && key !== "schema" && !FILLED_IN.has(key),
+  return Object.keys(options).some(
+    (key) => !FILLED_IN.has(key) && key !== "schema" && Reflect.get(options, key) !== given[key],
   );
 }

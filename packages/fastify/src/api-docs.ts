@@ -1,10 +1,13 @@
 // The `schema` that @fastify/swagger and its like read from a route. Fastify itself must not enforce it, since
 // turnout has validated the request and shaped the answer by its own rules.
 import { type Fields, isPlainObject, mergeOpenApi, type OpenApiOptions } from "#core";
-import type { createSchemaDescriber, StandaloneSchemas } from "../../tools/dist/openapi/standalone.js";
+import type { createSchemaDescriber, StandaloneSchemas } from "#tools/schemas";
 import type { PlannedRoute } from "./expose.js";
 
 type Describe = ReturnType<typeof createSchemaDescriber>;
+
+type Part = "params" | "querystring" | "headers" | "body" | "consumes" | "response";
+type Parts = Record<Part, object | undefined>;
 
 const BODYLESS = ["GET", "HEAD", "TRACE"];
 
@@ -14,6 +17,8 @@ export class ApiDocs {
   readonly #prefixParams: readonly string[];
   /** The parts that come from turnout's schemas. */
   readonly #generated = new WeakSet<object>();
+  readonly #sources = new WeakMap<object, { readonly planned: PlannedRoute; parts?: Parts }>();
+  readonly #getters: Partial<Record<Part, PropertyDescriptor>> = {};
   readonly #operations = new Set<string>();
   readonly #operationIds = new Set<string>();
 
@@ -24,43 +29,63 @@ export class ApiDocs {
 
   /** Converting a schema is slow, so those parts are getters. A `schema` in the `fastify` option wins. */
   schemaOf(planned: PlannedRoute): Fields {
-    const { route, mounts, methods, spelling, options } = planned;
-    const schema = this.#annotationsOf(planned);
-    let described: StandaloneSchemas | undefined;
-    const define = (key: string, build: (described: StandaloneSchemas) => object | undefined): void => {
-      let value: object | undefined;
-      const get = (): object | undefined => {
-        described ??= this.#describe(route, mounts);
-        value ??= build(described);
-        return value && this.#mark(value);
-      };
-      const set = (own: unknown): void => void Object.defineProperty(schema, key, { value: own, writable: true });
-      if (!(key in schema)) Object.defineProperty(schema, key, { get, set, enumerable: true, configurable: true });
-    };
-
-    Object.assign(schema, options?.schema);
-    if (this.#prefixParams.length > 0 || spelling.length > 1)
-      define("params", ({ params }) => this.#params(planned, params));
-    if (route.schema?.query && !("query" in schema)) define("querystring", ({ query }) => query);
-    if (route.schema?.headers) define("headers", ({ headers }) => headers);
-    if (route.schema?.body && !methods.some((method) => BODYLESS.includes(method))) {
-      define("body", ({ body }) => body?.schema);
-      define("consumes", ({ body }) => body && [body.mediaType]);
-    }
-    if (route.schema) define("response", ({ responses }) => this.#responses(responses));
+    const { route, methods, spelling, options } = planned;
+    const schema = Object.assign(this.#annotationsOf(planned), options?.schema);
+    const parts: Part[] = [];
+    if (this.#prefixParams.length > 0 || spelling.length > 1) parts.push("params");
+    if (route.schema?.query && !("query" in schema)) parts.push("querystring");
+    if (route.schema?.headers) parts.push("headers");
+    if (route.schema?.body && !methods.some((method) => BODYLESS.includes(method))) parts.push("body", "consumes");
+    if (route.schema) parts.push("response");
+    if (parts.length > 0) this.#sources.set(schema, { planned });
+    for (const part of parts) if (!(part in schema)) Object.defineProperty(schema, part, this.#getterFor(part));
     return schema;
   }
 
   /** What is left of `schema` for Fastify to enforce: all that the user or a plugin has put there. */
-  withoutGenerated(schema: unknown): Fields {
-    const isOwn = ([, value]: [string, unknown]): boolean =>
-      value !== undefined && !this.#generated.has(value as object);
-    const values = Object.entries(Object.getOwnPropertyDescriptors(schema ?? {})).map(
-      ([key, { value }]): [string, unknown] => [key, value],
-    );
-    const own = Object.fromEntries(values.filter(isOwn));
-    if (isPlainObject(own.response)) own.response = Object.fromEntries(Object.entries(own.response).filter(isOwn));
+  withoutGenerated(schema: object = {}): Fields {
+    const own: Record<string, unknown> = {};
+    for (const key of Object.keys(schema)) {
+      const value = Object.getOwnPropertyDescriptor(schema, key)?.value;
+      if (value === undefined || this.#generated.has(value)) continue;
+      own[key] = key === "response" && isPlainObject(value) ? this.withoutGenerated(value) : value;
+    }
     return own;
+  }
+
+  /** All routes share these, which keeps their schema objects small. */
+  #getterFor(part: Part): PropertyDescriptor {
+    const read = (schema: object): object | undefined => {
+      const source = this.#sources.get(schema);
+      if (!source) return undefined;
+      source.parts ??= this.#convert(source.planned);
+      return source.parts[part];
+    };
+    this.#getters[part] ??= {
+      enumerable: true,
+      configurable: true,
+      get() {
+        return read(this);
+      },
+      set(value: unknown) {
+        Object.defineProperty(this, part, { value, writable: true });
+      },
+    };
+    return this.#getters[part];
+  }
+
+  #convert(planned: PlannedRoute): Parts {
+    const { params, query, headers, body, responses } = this.#describe(planned.route, planned.mounts);
+    const parts = {
+      params: this.#params(planned, params),
+      querystring: query,
+      headers,
+      body: body?.schema,
+      consumes: body && [body.mediaType],
+      response: this.#responses(responses),
+    };
+    for (const part of Object.values(parts)) if (part) this.#mark(part);
+    return parts;
   }
 
   #annotationsOf({ route, mounts, methods, url }: PlannedRoute): Record<string, unknown> {

@@ -1,6 +1,6 @@
 import { finished } from "node:stream/promises";
 import { bodyTooLarge, incompleteBody } from "#core";
-import { bodyIsGone, isPartlyRead, type NodeRequest, rememberBytes, rewind, toBuffer, wasRead } from "#host";
+import { bodyIsGone, type NodeRequest, rememberBytes, rewind, toBuffer, wasRead } from "#host";
 
 const COPY: unique symbol = Symbol("turnout.copy");
 
@@ -29,9 +29,10 @@ export function copyBody(req: CopiedRequest, limit: number): void {
 
 /** Makes the body readable from its start, or rejects with the reason why it cannot be. */
 export async function restoreBody(req: CopiedRequest): Promise<void> {
-  if (!wasRead(req)) return;
   const copy = req[COPY];
-  if (copy && copy.size <= copy.limit && isPartlyRead(req)) {
+  // A hook may have piped it into a stream of its own before any data has come.
+  if (!wasRead(req) && !(copy && req.readableFlowing)) return;
+  if (copy && copy.size <= copy.limit && !req.readableEnded) {
     await finished(req.unpipe().resume()).catch((cause: unknown) => Promise.reject(incompleteBody(cause)));
   }
   // Node destroys a stream some ticks after its end, and a reader that is left over would start the new one.

@@ -34,9 +34,12 @@ export function turnout(request: FastifyRequest, reply: FastifyReply): Promise<u
 export function confirmRoute(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   const lookup = lookupOf(request);
   const { match, method, route, registration } = lookup;
+  // A request that has been sent here is for this route, whatever its constraints would say this early.
+  if (lookup.history?.reroutes) return void done();
+  const mayChange = lookup.hasLateChecks || (!lookup.isCertain && request.headers !== request.raw.headers);
   const isOpen = lookup.awaitsForm
     ? registration.hasCustomRoutes
-    : (lookup.hasLateChecks && route.isCustom) || !canRunHere(lookup, match, method);
+    : (mayChange && route.isCustom) || !canRunHere(lookup, match, method);
   if (isOpen) findRoute(request, reply, lookup).then((isHere) => isHere && done(), done);
   else done();
 }

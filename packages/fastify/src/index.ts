@@ -10,7 +10,7 @@ import {
   readSettings,
   tableOf,
 } from "#core";
-import { createSchemaDescriber } from "../../tools/dist/openapi/standalone.js";
+import { createSchemaDescriber } from "#tools/schemas";
 import { RouteAdder } from "./add-routes.js";
 import { ApiDocs } from "./api-docs.js";
 import { hasFastifyOptions, planRoutes } from "./expose.js";

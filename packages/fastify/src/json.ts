@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import type { FastifyReply } from "fastify";
+import type { FastifyReply, preSerializationHookHandler } from "fastify";
 import { JSON_TYPE } from "#core";
 
 /** Sends any value as JSON through the app's `preSerialization` hooks and its serializer. */
@@ -7,12 +7,31 @@ export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): 
   // Fastify would add a charset to another JSON type, and would not serialize for any other type.
   if (type !== undefined && type !== JSON_TYPE) serializeAs(reply, String(type));
   if (reply.request.method === "HEAD") dropContent(reply.raw);
-  reply.send(toPayload(value));
+  const payload = toPayload(value);
+  if (typeof payload === "string") sendString(reply, payload);
+  else reply.send(payload);
 }
 
-/** Fastify takes a string for finished text, and some objects for errors, streams or bytes. */
+/**
+ * Fastify takes a string for finished text, so it goes in a String object. No public API puts a hook before the
+ * app's, where it can be unwrapped again. Should this private field go, hooks would get the object.
+ */
+function sendString(reply: FastifyReply, text: string): void {
+  const key = Object.getOwnPropertySymbols(reply.request).find(({ description }) => description === "fastify.context");
+  const context: { preSerialization?: unknown[] | null } = (key && Reflect.get(reply.request, key)) ?? {};
+  const hooks = context.preSerialization;
+  const unwrap: preSerializationHookHandler = (_request, _reply, payload, done) =>
+    done(null, payload instanceof String ? payload.valueOf() : payload);
+  context.preSerialization = [unwrap, ...(hooks ?? [])];
+  try {
+    reply.send(Object(text));
+  } finally {
+    context.preSerialization = hooks;
+  }
+}
+
+/** Fastify takes some objects for errors, streams or bytes. */
 function toPayload(value: unknown): unknown {
-  if (typeof value === "string") return Object(value);
   if (typeof value === "function" || typeof value === "symbol") return null;
   if (typeof value !== "object" || value === null) return value;
   const members = value as Record<string | symbol, unknown>;
@@ -22,7 +41,7 @@ function toPayload(value: unknown): unknown {
     typeof members.pipe === "function" ||
     typeof members.getReader === "function" ||
     members.buffer instanceof ArrayBuffer;
-  return isMistaken ? toPayload(JSON.parse(JSON.stringify(value) ?? "null")) : value;
+  return isMistaken ? JSON.parse(JSON.stringify(value) ?? "null") : value;
 }
 
 /** A reply that has a serializer of its own is serialized whatever its type. This one does what Fastify would. */

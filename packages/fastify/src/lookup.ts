@@ -77,6 +77,8 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
   /** Forwarded headers were met before the app's trust setting was known. */
   #needsTrust = false;
   #peer: Peer | undefined;
+  /** Where no route fits the client's User-Agent, one may still fit what a hook puts in its place. */
+  #userAgent: "unused" | "tested" | "late" = "unused";
 
   constructor(registration: Registration, req: RoutedRequest, location: Location, sentMethod: string) {
     this.registration = registration;
@@ -161,6 +163,8 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
   adapt(checks: readonly Check[]): readonly Check[] {
     const knowsPeer = this.#knowsPeer();
     const now = checks.filter(({ key, constraint }) => {
+      if (key === "userAgent" && this.#userAgent === "late") return false;
+      if (key === "userAgent") this.#userAgent = "tested";
       const isUserCode =
         key === undefined || typeof constraint.declared === "function" || isSchema(constraint.declared);
       return !isUserCode && (knowsPeer || !("key" in constraint));
@@ -211,9 +215,19 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
       checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
       if (methodOverride && this.method === "POST") this.#searchWithOverride();
       else search(rootMountPoint(table, this), this);
-      if (this.wanted || !methodNotAllowed) return;
-      const verbs = allowedVerbs(table, this, controllers, this.adapt.bind(this), this.possibleAuthorities.bind(this));
-      this.wanted = (verbs as string[]).length > 0;
+      if (!this.match && this.#userAgent === "tested") {
+        this.#userAgent = "late";
+        this.#search();
+      } else if (!this.wanted && methodNotAllowed) {
+        const verbs = allowedVerbs(
+          table,
+          this,
+          controllers,
+          this.adapt.bind(this),
+          this.possibleAuthorities.bind(this),
+        );
+        this.wanted = (verbs as string[]).length > 0;
+      }
     } catch {
       // A throw here would be uncaught. Dispatch meets the same error, where Fastify can handle it.
       this.wanted = true;
