@@ -56,10 +56,11 @@ const HOST_RULES = [
   [{ host: /^b/ }, (host) => host.startsWith("b")],
 ];
 
-/** Both matchers for routes with hosts and mounts. `visit` is the last constraint of each route, and gets its params. */
+/** Both matchers for routes with hosts and mounts. `visit` is the last constraint of a route that has a rule. */
 function drawBoth(specs, formats, visit, inner) {
   const mountOf = ({ kind }) =>
     inner ? { set: inner, app: { routes: (_req, _res) => {}, plain: "app" } }[kind] : undefined;
+  const isVisited = (spec) => spec.hasRule && !(inner && spec.kind === "set");
   const routes = draw(
     (r) => {
       for (const [index, spec] of specs.entries()) {
@@ -69,7 +70,7 @@ function drawBoth(specs, formats, visit, inner) {
           mountOf(spec)
             ? r.mount(mountOf(spec).routes, { at: path || "/", constraints, as: null })
             : r.match(path, { ...options, constraints, to: () => "", as: null });
-        if (mountOf(spec) === inner && inner) declare();
+        if (!isVisited(spec)) declare();
         else r.constraints(({ params }) => visit(index, params), declare);
       }
     },
@@ -78,14 +79,17 @@ function drawBoth(specs, formats, visit, inner) {
   const described = specs.map((spec, index) => ({
     ...describeRandom(mountOf(spec) ? { ...spec.route, format: false } : spec.route, routes.table[index]),
     takesHost: spec.host[1],
+    accept: isVisited(spec) ? (params) => visit(index, params) : undefined,
     mounted: mountOf(spec)?.plain,
   }));
   return { routes, plain: plainMatcher(described, formats) };
 }
 
 it("offers every route that the plain matcher offers, in order, through hosts and mounts", () => {
+  const atTheRoot = fc.constantFrom("", "/*p0").map((path) => ({ path, constraints: {}, via: ["get"], anchor: true }));
   const spec = fc.record({
-    route: randomRoute,
+    route: fc.oneof(randomRoute, randomRoute, randomRoute, atTheRoot),
+    hasRule: fc.constantFrom(true, true, false),
     host: fc.constantFrom(...HOST_RULES),
     kind: fc.constantFrom("route", "route", "route", "set", "app"),
   });
@@ -117,7 +121,7 @@ it("offers every route that the plain matcher offers, in order, through hosts an
             urlNear(pattern, rest ? pick.map((turn) => turn % 7) : pick) + rest,
           ];
           seen = [];
-          const expected = [plain(method, url, { host, accept: visit }), seen];
+          const expected = [plain(method, url, { host }), seen];
           offers += seen.length;
           seen = [];
           const outcome = outcomeOf(routes, method, url, { headers: { host: `${host}:80` } });
@@ -127,7 +131,7 @@ it("offers every route that the plain matcher offers, in order, through hosts an
     }),
     { ...RUNS, numRuns: RUNS.numRuns / 4 },
   );
-  expect(offers).toBeGreaterThan(RUNS.numRuns);
+  expect(offers).toBeGreaterThan(RUNS.numRuns / 2);
 });
 
 it("gives a suffix to an earlier route before a later one that spells it out", () => {
@@ -332,4 +336,8 @@ it("gives a mount's meta and params to the routes in its set", () => {
       { org: "x", id: "7" },
     ]);
   }
+});
+
+it.each(["", "?a=1", "#top", "http://example.com", "http://example.com?a=1", "//"])("reads %j as the root", (url) => {
+  expect(draw((r) => r.root("pages#home")).recognize("GET", url)?.params.action).toBe("home");
 });

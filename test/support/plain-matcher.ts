@@ -9,15 +9,15 @@ export interface PlainRoute {
   readonly needsFormat?: boolean;
   /** Whether it takes a request for this host. */
   readonly takesHost?: (host: string) => boolean;
+  /** The last constraint. It gets the params of the mounts above too. */
+  readonly accept?: (params: Record<string, string>) => boolean;
   /** On a mount: what the rest of the path leads to. */
   readonly mounted?: "app" | PlainMatcher;
 }
 
-/** `accept` is asked about each match in turn, with the params of the mounts above it. */
 interface PlainRequest {
   readonly host?: string;
   readonly outer?: Record<string, string>;
-  accept?(index: number, params: Record<string, string>): boolean;
 }
 
 type PlainMatch = { index: number; params: Record<string, string> } | "bad request" | null;
@@ -48,7 +48,7 @@ export function plainMatcher(routes: readonly PlainRoute[], formats?: readonly s
       if (typeof mounted === "function") {
         const inner = mounted(method, `/${rest}`, { ...request, outer: all });
         if (inner) return inner;
-      } else if (request.accept?.(index, all) ?? true) return { index, params: all };
+      } else if (route.accept?.(all) ?? true) return { index, params: all };
     }
     return null;
   };

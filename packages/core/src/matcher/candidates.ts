@@ -5,18 +5,7 @@ import { pathOf } from "../url/split.js";
 import type { Candidate } from "./candidate.js";
 import { candidateFor } from "./candidate.js";
 import type { Entry } from "./entry.js";
-import {
-  FIRST_HIT,
-  HIT_AT,
-  HIT_MARKS,
-  HIT_SIZE,
-  HIT_VALUES,
-  HITS_END,
-  hitNotes,
-  IRREGULAR,
-  VALUES_END,
-  valueNotes,
-} from "./notes.js";
+import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, IRREGULAR, VALUES_END, valueNotes } from "./notes.js";
 import type { Walked } from "./reader.js";
 import { UNDECIDED } from "./reader.js";
 import { NO_LINK } from "./tree.js";
@@ -102,9 +91,7 @@ function readHit(candidates: Candidates, entry: Entry, hit: number): Candidate |
   const params = index.plain.paramsOf(entry.rank, walked, values, hits, hit);
   if (params) return { route, params, prefixLength: 0, error: undefined };
   const reader = entry.reader();
-  const first = hits[hit + HIT_VALUES] as number;
-  const marks = hits[hit + HIT_MARKS] as number;
-  const candidate = reader ? reader.read(candidates, first, hits[hit + HIT_AT] as number, marks) : UNDECIDED;
+  const candidate = reader ? reader.read(candidates, hits, hit) : UNDECIDED;
   if (candidate !== UNDECIDED) return candidate;
   candidates.decided = entry;
   return runProgram(candidates, route);

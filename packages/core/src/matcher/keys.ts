@@ -27,11 +27,16 @@ export function keysOf(route: Route): Key[] {
   const parts = withoutSuffix(route);
   const keys = variantsOf(parts, MAX_VARIANTS)
     .map((variant) => keyOf(route, variant))
-    // No normalised path doubles a slash, and the walk relies on no key doing so.
-    .filter(({ texts }) => !texts.some((text) => text.includes("//")));
+    .filter(isReachable);
   // Where one variant needs the program, or a glob chooses before a group does, order alone picks no variant.
   const isExact = keys.every((key) => key.exactParams) && (keys.length === 1 || !hasGroupAfterGlob(route, parts));
   return isExact ? keys : keys.map((key) => ({ ...key, exactParams: undefined, tail: undefined }));
+}
+
+/** A normalised path starts with a slash and doubles none. The walk relies on keys doing the same. */
+function isReachable({ texts, open }: Key): boolean {
+  const [first = ""] = texts;
+  return (first === "" ? open && texts.length === 1 : first[0] === "/") && !texts.some((text) => text.includes("//"));
 }
 
 /** The tree itself lets a dot end a path's last segment, so the usual suffix needs no nodes. */

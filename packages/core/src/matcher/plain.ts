@@ -2,16 +2,19 @@ import type { Params } from "../pattern/params.js";
 import type { DrawnRecord } from "../route/record.js";
 import type { Fields } from "../support/values.js";
 import type { Entry } from "./entry.js";
-import { HIT_AT, HIT_MARKS, HIT_VALUES, MARK_BITS } from "./notes.js";
+import { DOTTED, HIT_AT, HIT_MARKS, HIT_VALUES, MARK_BITS } from "./notes.js";
 import type { ParamsBuilder } from "./params.js";
 import { scanRest } from "./rest.js";
+import type { ValueRules } from "./values.js";
+import { valuesFit } from "./values.js";
 
 // The cells of one key.
 const FLAGS = 0;
 const BUILDER = 1;
 const DEFAULTS = 2;
 const RECORD = 3;
-const KEY_SIZE = 4;
+const RULES = 4;
+const KEY_SIZE = 5;
 
 // The low bits of the flags are the marks that a plain hit must not have.
 const MARKS = (1 << MARK_BITS) - 1;
@@ -48,15 +51,13 @@ export class PlainKeys {
     const flags = this.#flagsOf(rank);
     if ((flags & IS_PLAIN) === 0) return undefined;
     const at = hits[hit + HIT_AT] as number;
-    let marks = hits[hit + HIT_MARKS] as number;
-    if (flags & ENDS_IN_GLOB) {
-      marks = hits[hit + HIT_MARKS] = scanRest(url, at, true, marks);
-      if (marks >> MARK_BITS === at) return undefined;
-    }
-    if (marks & flags & MARKS) return undefined;
+    const marks = flags & ENDS_IN_GLOB ? scanRest(url, hits, hit) : (hits[hit + HIT_MARKS] as number);
+    const isEmptyGlob = marks >> MARK_BITS === at;
+    if (isEmptyGlob || marks & flags & MARKS) return undefined;
     const first = hits[hit + HIT_VALUES] as number;
-    if (flags & IS_CONSTRAINED && !this.#entries[rank]?.reader()?.valuesFit(url, values, first)) return undefined;
     const cells = this.#cells;
+    const needsTest = flags & IS_CONSTRAINED || marks & DOTTED;
+    if (needsTest && !valuesFit(cells[rank * KEY_SIZE + RULES] as ValueRules, url, values, first)) return undefined;
     const build = cells[rank * KEY_SIZE + BUILDER] as ParamsBuilder;
     const defaults = cells[rank * KEY_SIZE + DEFAULTS] as Fields;
     return build(url, values, first, defaults, at, marks >> MARK_BITS);
@@ -78,6 +79,7 @@ export class PlainKeys {
     cells[rank * KEY_SIZE + BUILDER] = plain?.build;
     cells[rank * KEY_SIZE + DEFAULTS] = entry.route.defaults;
     cells[rank * KEY_SIZE + RECORD] = entry.route.record;
+    cells[rank * KEY_SIZE + RULES] = plain?.rules;
     return flags;
   }
 }

@@ -10,11 +10,25 @@ import type { Candidate } from "./candidate.js";
 import { decodeInto, sentLength } from "./candidate.js";
 import { copyDefaults, hasMutableDefaults } from "./defaults.js";
 import type { Key } from "./keys.js";
-import { DOTTED, FIRST_DOT, IRREGULAR_REST, MARK_BITS, SUFFIXED, SUSPECT, VALUE_END, VALUE_SIZE } from "./notes.js";
+import {
+  DOTTED,
+  FIRST_DOT,
+  HIT_AT,
+  HIT_MARKS,
+  HIT_VALUES,
+  IRREGULAR_REST,
+  MARK_BITS,
+  SUFFIXED,
+  SUSPECT,
+  VALUE_END,
+  VALUE_SIZE,
+} from "./notes.js";
 import type { ParamsBuilder } from "./params.js";
 import { paramsBuilder } from "./params.js";
 import { hasLowerCaseEscape, lastDotOf, scanRest } from "./rest.js";
 import { hasText } from "./run.js";
+import type { ValueRules } from "./values.js";
+import { shareRules, valuesFit } from "./values.js";
 import { codeAt, DOT, endsPath, SLASH } from "./walk.js";
 
 /** The answer where only the route's program can tell. */
@@ -31,6 +45,16 @@ export interface Walked {
   readonly values: readonly number[];
 }
 
+/** How to take a plain hit: one whose values stand in the URL as they are. */
+export interface PlainKey {
+  readonly build: ParamsBuilder;
+  /** For the params that the walk notes. Unless one is constrained, only a dot can break them. */
+  readonly rules: ValueRules;
+  readonly isConstrained: boolean;
+  readonly endsInGlob: boolean;
+  readonly allowedMarks: number;
+}
+
 const FORMAT = FORMAT_GROUP.parts[1] as CapturePart;
 
 /** The values of the key that is being read, laid out as in the walk's notes. */
@@ -38,15 +62,11 @@ const spans: number[] = [];
 
 /** Decides an exact key from what the walk noted, and reads only the part of the path that follows the key. */
 export class Reader {
-  /** Set where a hit with no mark, or none but the allowed ones, has its values in the URL as they are. */
-  readonly plain:
-    | { build: ParamsBuilder; endsInGlob: boolean; allowedMarks: number; isConstrained: boolean }
-    | undefined;
+  readonly plain: PlainKey | undefined;
   readonly #route: Route;
   /** Every capture in order, and then the format. */
   readonly #names: readonly string[];
-  /** What each capture must fit, or `undefined` where any text will do. */
-  readonly #patterns: readonly (ValuePattern | undefined)[];
+  readonly #rules: ValueRules;
   /** How many of the captures the walk notes. */
   readonly #walked: number;
   /** What follows the glob, from the right: a literal, or `undefined` for a param. Unset without a glob. */
@@ -68,9 +88,10 @@ export class Reader {
     const names = captures.map(({ name }) => name);
     this.#route = route;
     this.#names = [...names, "format"];
-    this.#patterns = patterns.map((each) =>
+    const rules = patterns.map((each) =>
       each === PLAIN_PARAM || (each !== param && each !== glob) ? each : undefined,
     );
+    this.#rules = shareRules(rules);
     this.#walked = params.length;
     this.#afterGlob = tail
       ?.slice(1)
@@ -79,22 +100,33 @@ export class Reader {
     this.#format = route.parts.at(-1) === FORMAT_GROUP ? valuePatternFor(route, FORMAT) : undefined;
     this.#dotGoesTo = ownerOfDot(route, patterns.at(-1), this.#format);
     this.#endsInParam = texts.at(-1) === "";
-    const isConstrained = this.#patterns.some((each) => each && each !== PLAIN_PARAM);
+    const isConstrained = this.#rules.some((each) => each && each !== PLAIN_PARAM);
     this.#comparesText = isConstrained || (this.#format ?? PLAIN_PARAM) !== PLAIN_PARAM || (tail?.length ?? 0) > 1;
     this.#copiesDefaults = hasMutableDefaults(route.defaults);
     this.#build = paramsBuilder(route.defaults, names);
-    if (route.ending !== "path" || (tail && (tail.length > 1 || this.#patterns.at(-1))) || this.#copiesDefaults) return;
-    const takesDots = !this.#format && this.#dotGoesTo && !this.#patterns.includes(PLAIN_PARAM);
-    const build = tail ? paramsBuilder(route.defaults, names, params.length) : this.#build;
-    this.plain = { build, endsInGlob: tail !== undefined, allowedMarks: takesDots ? DOTTED : 0, isConstrained };
+    if (route.ending !== "path" || (tail && (tail.length > 1 || rules.at(-1))) || this.#copiesDefaults) return;
+
+    // A dot in the last value may start a suffix, so a plain hit has none there.
+    const lastMaySplit = this.#format !== undefined && (tail !== undefined || this.#endsInParam);
+    const noted = rules.slice(0, params.length);
+    if (lastMaySplit && !tail) noted[noted.length - 1] ??= PLAIN_PARAM;
+    const canTestDots = this.#dotGoesTo && !(lastMaySplit && (tail || noted.at(-1)?.canSpanDot));
+    this.plain = {
+      build: tail ? paramsBuilder(route.defaults, names, params.length) : this.#build,
+      rules: shareRules(noted),
+      isConstrained,
+      endsInGlob: tail !== undefined,
+      allowedMarks: canTestDots ? DOTTED : 0,
+    };
   }
 
-  /** `first`, `at` and `hitMarks` are the fields of the key's hit. */
-  read(source: Walked, first: number, at: number, hitMarks: number): Candidate | undefined | typeof UNDECIDED {
+  read(source: Walked, hits: number[], hit: number): Candidate | undefined | typeof UNDECIDED {
     const { walked: path, values } = source;
-    const isGlob = this.#afterGlob !== undefined;
-    const marks = isGlob || hitMarks & SUFFIXED ? scanRest(path, at, isGlob, hitMarks) : hitMarks;
-    const end = marks >> MARK_BITS || at;
+    const first = hits[hit + HIT_VALUES] as number;
+    const at = hits[hit + HIT_AT] as number;
+    const hasRest = this.#afterGlob || (hits[hit + HIT_MARKS] as number) & SUFFIXED;
+    const marks = hasRest ? scanRest(path, hits, hit) : (hits[hit + HIT_MARKS] as number);
+    const end = hasRest ? marks >> MARK_BITS : at;
     if (marks & IRREGULAR_REST) return UNDECIDED;
     if (marks & SUSPECT && this.#comparesText && hasLowerCaseEscape(path)) return UNDECIDED;
     if (marks & DOTTED && !this.#dotGoesTo) return UNDECIDED;
@@ -108,7 +140,7 @@ export class Reader {
     const valuesEnd = this.#findValues(path, at, end, marks);
     if (valuesEnd < 0) return undefined;
 
-    let count = this.#patterns.length;
+    let count = this.#rules.length;
     let build = this.#build;
     if (valuesEnd < end) {
       setSpan(count++, valuesEnd + 1, end, 0);
@@ -124,19 +156,6 @@ export class Reader {
     const { url, offset } = source;
     const prefixLength = !hasPrefix ? 0 : offset === undefined ? sentLength(path, at, pathOf(url)) : at - offset;
     return { route, params, prefixLength, error: error ?? checkMountedPath(url, prefixLength) };
-  }
-
-  /** Whether the first `count` values, noted from `first` on, fit their patterns. */
-  valuesFit(path: string, values: readonly number[], first: number, count = this.#walked): boolean {
-    for (let index = 0, note = first; index < count; index++, note += VALUE_SIZE) {
-      const pattern = this.#patterns[index];
-      const end = values[note + VALUE_END] as number;
-      if (pattern === PLAIN_PARAM) {
-        const dot = values[note + FIRST_DOT] as number;
-        if (dot !== 0 && dot < end) return false;
-      } else if (pattern && !pattern.fitsBetween(path, values[note] as number, end)) return false;
-    }
-    return true;
   }
 
   /** Gives where the pattern ends and its suffix starts, which is `end` without one, or -1 if the path does not fit. */
@@ -160,12 +179,12 @@ export class Reader {
       if (end > at || end <= (spans[last] as number)) return false;
       spans[last + VALUE_END] = end;
     } else if (end !== at) return false;
-    return this.valuesFit(path, spans, 0, this.#patterns.length);
+    return valuesFit(this.#rules, path, spans, 0);
   }
 
   /** Takes the parts after the glob off the end of the path. The glob gets what is left. */
   #readTail(parts: readonly (string | undefined)[], path: string, start: number, end: number): boolean {
-    let capture = this.#patterns.length;
+    let capture = this.#rules.length;
     let at = end;
     for (let index = 0; index < parts.length; index++) {
       const text = parts[index];

@@ -1,14 +1,18 @@
-import { DOTTED, IRREGULAR_REST, MARK_BITS, SUSPECT } from "./notes.js";
+import { DOTTED, HIT_AT, HIT_MARKS, IRREGULAR_REST, MARK_BITS, SUFFIXED, SUSPECT } from "./notes.js";
 import { DOT, endsPath, isPlain, PERCENT, SLASH } from "./walk.js";
 
 // The part of a path after a key: a glob with what follows it, or a suffix.
 
-/** Adds to a hit's marks those of the path from `start` on, and where it ends, less a trailing slash. */
-export function scanRest(url: string, start: number, startsValue: boolean, hitMarks: number): number {
-  if (hitMarks >> MARK_BITS !== 0) return hitMarks;
-  let marks = hitMarks | 0;
-  let segmentStart = startsValue ? start | 0 : -1;
-  let at = start | 0;
+/**
+ * Adds to a hit's marks those of the path after its key, and where the path ends, less a trailing slash. They stay
+ * in the hit, so the keys of one chain share a scan.
+ */
+export function scanRest(url: string, hits: number[], hit: number): number {
+  let marks = (hits[hit + HIT_MARKS] as number) | 0;
+  if (marks >> MARK_BITS !== 0) return marks;
+  const start = (hits[hit + HIT_AT] as number) | 0;
+  let segmentStart = marks & SUFFIXED ? -1 : start;
+  let at = start;
   for (; at < url.length; at++) {
     const code = url.charCodeAt(at);
     if (isPlain(code)) continue;
@@ -20,7 +24,9 @@ export function scanRest(url: string, start: number, startsValue: boolean, hitMa
     else if (endsPath(code)) break;
     else marks |= IRREGULAR_REST;
   }
-  return ((at === segmentStart && at > start ? at - 1 : at) << MARK_BITS) | marks;
+  marks |= (at === segmentStart && at > start ? at - 1 : at) << MARK_BITS;
+  hits[hit + HIT_MARKS] = marks;
+  return marks;
 }
 
 /** The last dot in the segment that ends at `end`, or -1. */

@@ -1,3 +1,4 @@
+import type { Params } from "../pattern/params.js";
 import type { DrawnMatch } from "../route/record.js";
 import type { Route } from "../route/route.js";
 import { Entry } from "./entry.js";
@@ -21,7 +22,7 @@ export class VerbIndex {
   /** Whether any entry has `hosts`. */
   hasHosts = false;
   readonly #keyCount: number;
-  /** `plainMatch` as straight-line code, for a small tree. */
+  /** `quickMatch` as straight-line code, for a small tree. */
   readonly #unrolled: ((url: string, start: number) => DrawnMatch | null | undefined) | undefined;
 
   constructor(verb: string, routes: readonly Route[]) {
@@ -40,18 +41,18 @@ export class VerbIndex {
     if (routes.some(namesHosts)) this.#indexHosts();
     this.#unrolled = unroll(root, keys, this.entries, (url, node, at, values, forks, hits) => {
       walkFrom(this.cells, url, node, at, values, forks, hits);
-      return this.#plainMatchInNotes(url);
+      return this.#matchInNotes(url);
     });
   }
 
   /**
-   * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches needs no
-   * more than that. Otherwise gives `undefined`, and `Candidates` can go on from the notes.
+   * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches
+   * fits and the path alone decides. Otherwise gives `undefined`, and `candidatesOf` can go on from the notes.
    */
-  plainMatch(url: string, start: number): DrawnMatch | null | undefined {
+  quickMatch(url: string, start: number): DrawnMatch | null | undefined {
     if (this.#unrolled) return this.#unrolled(url, start);
     walk(this.cells, url, start);
-    return this.#plainMatchInNotes(url);
+    return this.#matchInNotes(url);
   }
 
   /** The hit whose next entry comes first. */
@@ -77,14 +78,21 @@ export class VerbIndex {
     return [...new Set(near.sort((a, b) => a.rank - b.rank).map(({ route }) => route))];
   }
 
-  #plainMatchInNotes(url: string): DrawnMatch | null | undefined {
+  #matchInNotes(url: string): DrawnMatch | null | undefined {
     const end = hitNotes[HITS_END] as number;
     if (end <= FIRST_HIT) return end === FIRST_HIT ? null : undefined;
     const { plain } = this;
     const hit = this.firstHit(hitNotes);
     const rank = hitNotes[hit] as number;
-    const params = plain.isFinal(rank) ? plain.paramsOf(rank, url, valueNotes, hitNotes, hit) : undefined;
+    if (!plain.isFinal(rank)) return undefined;
+    const params = plain.paramsOf(rank, url, valueNotes, hitNotes, hit) ?? this.#read(url, hit);
     return params && { route: plain.recordOf(rank), params };
+  }
+
+  #read(url: string, hit: number): Params | undefined {
+    const entry = this.entryAt(hitNotes, hit);
+    const candidate = entry.reader()?.read({ url, walked: url, offset: 0, values: valueNotes }, hitNotes, hit);
+    return candidate && !candidate.error ? candidate.params : undefined;
   }
 
   /** A key's own link is its rank. */

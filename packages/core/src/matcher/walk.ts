@@ -107,7 +107,8 @@ export function walkFrom(
 
     // A dead end: go back to the last param that was passed for a literal.
     if (param === 0) {
-      if (code !== QUESTION_MARK && isIrregular(url, at, code)) {
+      // A URL that fails at once has an origin, or no leading slash.
+      if (at === 0 || (code !== QUESTION_MARK && isIrregular(url, at, code))) {
         hitNotes[HITS_END] = IRREGULAR;
         return;
       }
@@ -160,10 +161,10 @@ const noteHit = (hit: number, link: number, values: number, at: number, marks: n
   return hit + HIT_SIZE;
 };
 
-/** Whether a dead end may be due to the spelling alone: an origin, `//`, an unencoded character, or `%c3`. */
+/** Whether a dead end may be due to the spelling alone: `//`, an unencoded character, or `%c3`. */
 const isIrregular = (url: string, at: number, code: number): boolean => {
-  if (code === SLASH) return (at > 0 && url.charCodeAt(at - 1) === SLASH) || codeAt(url, at + 1) === SLASH;
-  if (code < 33 || code > 126 || at === 0) return true;
+  if (code === SLASH) return url.charCodeAt(at - 1) === SLASH || codeAt(url, at + 1) === SLASH;
+  if (code < 33 || code > 126) return true;
   return code >= 97 && code <= 102 && (isEscapeAt(url, at - 1) || isEscapeAt(url, at - 2));
 };
 
