@@ -28,12 +28,19 @@ export function recognizing(routes: RouteSet): Contender {
   );
 }
 
-function findMyWay(routes: readonly TableRoute[]): Contender {
-  const router = FindMyWay();
-  for (const [index, { method, path }] of routes.entries()) router.on(method as "GET", path, () => {}, { index });
+/** The peers that leave a glob unnamed call its value "*". */
+function withGlobNamed(params: Readonly<Record<string, unknown>>): Answer["params"] {
+  return "*" in params ? { path: params["*"] } : params;
+}
+
+export function findMyWay(routes: readonly TableRoute[], ignoreTrailingSlash = false): Contender {
+  const router = FindMyWay({ ignoreTrailingSlash });
+  for (const [index, { method, path }] of routes.entries()) {
+    router.on(method as "GET", path.replace("*path", "*"), () => {}, { index });
+  }
   return contender(
     (method, url) => router.find(method as "GET", url),
-    ({ store, params }) => ({ index: store.index, params }),
+    ({ store, params }) => ({ index: store.index, params: withGlobNamed(params) }),
   );
 }
 
@@ -44,16 +51,17 @@ export const CONTENDERS: Readonly<Record<string, (routes: readonly TableRoute[])
 
   memoirist(routes) {
     const router = new Memoirist<{ index: number }>();
-    for (const [index, { method, path }] of routes.entries()) router.add(method, path, { index });
+    for (const [index, { method, path }] of routes.entries()) router.add(method, path.replace("*path", "*"), { index });
     return contender(
       (method, url) => router.find(method, url),
-      ({ store, params }) => ({ index: store.index, params }),
+      ({ store, params }) => ({ index: store.index, params: withGlobNamed(params) }),
     );
   },
 
   rou3(routes) {
     const router = createRouter<{ index: number }>();
-    for (const [index, { method, path }] of routes.entries()) addRoute(router, method, path, { index });
+    for (const [index, { method, path }] of routes.entries())
+      addRoute(router, method, path.replace("*path", "**:path"), { index });
     return contender(compileRouter(router), ({ data, params }) => ({ index: data.index, params }));
   },
 
