@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 const ts = createRequire(import.meta.url)("typescript");
 
 // Each may import only from those before it. Those in one list are peers, and may not import each other.
-const PACKAGES = ["core", "fetch", "host", ["fastify", "express", "koa", "node"], "websocket", "tools", "cli", "bench"];
+const PACKAGES = ["core", "tools", "fetch", "host", ["fastify", "express", "koa", "node"], "websocket", "cli", "bench"];
 const CORE_LAYERS = [
   "support",
   "url",

@@ -21,8 +21,8 @@ it("reports each kind of wrong import, and nothing else", () => {
       "core/src/extra/new.ts": "",
       "core/src/internal.ts": 'export * from "./url/up.js";',
       "fetch/src/index.ts": 'import "#core";\nglobalThis.process.exit();',
-      "host/src/index.ts": 'import "node:http";\nimport type {} from "#tools";',
-      "koa/src/index.ts": 'import "turnout/express";\nimport "../../host/src/other.js";',
+      "host/src/index.ts": 'import "node:http";\nimport type {} from "turnout/koa";',
+      "koa/src/wrong.ts": 'import "turnout/express";\nimport "../../host/src/other.js";',
     }),
   );
   expect(stderr.trim().split("\n")).toEqual([
@@ -35,9 +35,9 @@ it("reports each kind of wrong import, and nothing else", () => {
     "core/src/url/inline.ts:1: url may not import dsl, which is not below it.",
     "core/src/url/up.ts:1: url may not import route, which is not below it.",
     "fetch/src/index.ts:2: fetch may not use process.",
-    "host/src/index.ts:2: host may not import tools, which is not below it.",
-    "koa/src/index.ts:1: koa may not import express, which is not below it.",
-    "koa/src/index.ts:2: ../../host/src/other.js is outside koa. Import the other package's entry.",
+    "host/src/index.ts:2: host may not import koa, which is not below it.",
+    "koa/src/wrong.ts:1: koa may not import express, which is not below it.",
+    "koa/src/wrong.ts:2: ../../host/src/other.js is outside koa. Import the other package's entry.",
     "A cycle: core/src/route/a.ts → core/src/route/b.ts → core/src/route/a.ts",
   ]);
   expect(status).toBe(1);
