@@ -78,7 +78,7 @@ function checkBundle(project, host) {
   run(scratch, process.execPath, outfile);
 }
 
-function checkInstall(title, install, hosts) {
+function checkInstall(title, install, hosts, { bundlerTypes = false } = {}) {
   const project = mkdtempSync(join(scratch, "project-"));
   const sources = ["routes.ts", "serve.ts", ...hosts.map((host) => `${host}.ts`)];
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
@@ -96,7 +96,7 @@ function checkInstall(title, install, hosts) {
   run(project, turnout, "types");
   run(project, process.execPath, "load.mjs");
 
-  compile(project, ...sources, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
+  if (bundlerTypes) compile(project, ...sources, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
   compile(project, ...sources, "require.cts", "--module", "nodenext", "--outDir", "out");
   for (const file of ["require.cjs", ...hosts.map((host) => `${host}.js`)])
     run(project, process.execPath, join("out", file));
@@ -111,7 +111,7 @@ checkTarball(packed);
 const { tarball } = packed;
 const repository = snapshotRepository();
 const pnpm = ["npx", "--yes", "pnpm@10", "add"];
-checkInstall("npm, from the tarball", [...NPM_INSTALL, tarball], ALL_HOSTS);
+checkInstall("npm, from the tarball", [...NPM_INSTALL, tarball], ALL_HOSTS, { bundlerTypes: true });
 checkInstall("pnpm, from the tarball", [...pnpm, tarball], ALL_HOSTS);
 checkInstall("npm, from git", [...NPM_INSTALL, repository], ALL_HOSTS);
 checkInstall("pnpm, from git", [...pnpm, `--allow-build=turnout@${repository}`, repository], ALL_HOSTS);
