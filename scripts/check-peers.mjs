@@ -8,9 +8,6 @@ import { createScratch, env, manifest, NPM_INSTALL, root, run } from "./support.
 
 const TESTS = ["test/hosts/", "test/fastify/", "test/websocket/", "test/tools/openapi.test.ts"];
 
-/** Tests of what an old version lacks, by a part of their name. */
-const SKIPPED = {};
-
 const scratch = createScratch("peers");
 const copy = join(scratch, "checkout");
 
@@ -49,11 +46,8 @@ for (const name of readdirSync(join(root, "node_modules")))
     link(name, join(root, "node_modules", name));
 for (const name of Object.keys(dependencies)) link(name, join(lowest, "node_modules", name));
 
-for (const [name, reason] of Object.entries(SKIPPED)) console.log(`Skipped "${name}": ${reason}`);
 console.log(`On ${Object.values(dependencies).join(", ").replaceAll("npm:", "")}`);
 
 const filters = process.argv.length > 2 ? process.argv.slice(2) : TESTS;
-const skipped = Object.keys(SKIPPED).map((name) => `(?!.*${name.replace(/[^\w\s]/g, "\\$&")})`);
-const vitest = [join(root, "node_modules/vitest/vitest.mjs"), "run", "--typecheck.enabled=false"];
-const args = [...vitest, ...filters, "--testNamePattern", `^${skipped.join("")}`];
+const args = [join(root, "node_modules/vitest/vitest.mjs"), "run", "--typecheck.enabled=false", ...filters];
 process.exitCode = spawnSync(process.execPath, args, { cwd: copy, env, stdio: "inherit" }).status ?? 1;
