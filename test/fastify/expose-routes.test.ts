@@ -153,6 +153,17 @@ describe("beside native routes", () => {
     expect(await textsOf(client, others, { host: "a.test" })).toEqual(["files/*path", "org", "same", "hosted"]);
   });
 
+  it("maxParamLength holds only for them", async () => {
+    const app = Fastify().get("/native/:id", say("native"));
+    const long = "a".repeat(200);
+    const alone = (await Fastify().get("/native/:id", say("native")).inject(`/native/${long}`)).statusCode;
+    const client = await serve(app, (r) => r.get("own/:id", () => pass), EXPOSED);
+    const answers = await Promise.all(
+      [`/native/${long}`, `/own/${long}`, `/own/${long}/x`].map((path) => client.get(path)),
+    );
+    expect(answers.map(({ status }) => status)).toEqual([alone, 404, 404]);
+  });
+
   it.each(["sync", "async"])("a custom %s constraint is asked", async (kind) => {
     const app = Fastify();
     const deriveConstraint =

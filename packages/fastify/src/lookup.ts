@@ -267,6 +267,13 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
   }
 }
 
+/** Leaves a lookup with no match on the request, for one that enters the wildcard only to get its 404. */
+export function lookUpNothing(registration: Registration, req: RoutedRequest): Lookup {
+  const location = splitAfter(pathAndQuery(req.url ?? "/") ?? "/", registration.prefixSegments, req.baseUrl);
+  req[LOOKUP] = new Lookup(registration, req, location, req.method ?? "GET");
+  return req[LOOKUP];
+}
+
 /** Gives the registration's lookup of a request, and leaves it on the request, if one of its routes may take it. */
 export function lookUp(registration: Registration, req: RoutedRequest): Lookup | undefined {
   const history = req[LOOKUP]?.history;

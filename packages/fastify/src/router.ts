@@ -1,11 +1,16 @@
 import type { FastifyInstance } from "fastify";
 import { splitUrl } from "#core";
-import type { Lookup, RoutedRequest } from "./lookup.js";
+import { type Lookup, lookUpNothing, type RoutedRequest } from "./lookup.js";
 import type { Exposure, FastifyRoute } from "./registration.js";
 import { fillIn } from "./spelling.js";
 import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./storage.js";
 
 type Strategy = Parameters<FastifyInstance["addConstraintStrategy"]>[0];
+
+interface Found {
+  readonly handler: unknown;
+  readonly params: unknown;
+}
 
 /** A method and a path that lead find-my-way to a route. */
 export interface Address {
@@ -41,6 +46,8 @@ export class AppRouter {
   /** For `findRoute`. Reading a constraint that it lacks sets `#metOtherStrategy`. */
   readonly #constraints: Record<string, unknown>;
   #metOtherStrategy = false;
+  /** The one function that Fastify gives find-my-way for all of its routes. */
+  #routeHandler: unknown;
   #usesVersions: boolean | undefined;
   /** Stands in for the usual derivation, for the one request that `send` is routing. */
   #sending: { readonly req: RoutedRequest; derive(): Destination } | undefined;
@@ -76,7 +83,8 @@ export class AppRouter {
 
   /** Whether any route, native or not, would take the request. */
   hasRouteFor(req: RoutedRequest): boolean {
-    return this.#find(req.method ?? "GET", req.url ?? "/", req, req.headers.host) !== null;
+    const found = this.#find(req.method ?? "GET", req.url ?? "/", req, req.headers.host);
+    return found !== null && !this.#isRefusal(found);
   }
 
   /** How to reach an exposed route. `prefix` is the request's own, or else the registration's. */
@@ -91,8 +99,10 @@ export class AppRouter {
       for (const [param, glob] of FILLERS) {
         const start = base ?? route.registration.prefix.replace(/:[^/]+/g, param);
         const path = start + fillIn(spelling, param, glob) || "/";
-        this.#find(method, path, destination, undefined);
-        if (hasArrived) return { method, path };
+        const found = this.#find(method, path, destination, undefined);
+        if (!hasArrived) continue;
+        this.#routeHandler = found?.handler;
+        return { method, path };
       }
     }
     return undefined;
@@ -137,11 +147,13 @@ export class AppRouter {
     const queryStart = url.indexOf("?");
     this.#metOtherStrategy = false;
     const host = headers.host || headers[":authority"];
-    const found = this.#find(method, queryStart < 0 ? url : url.slice(0, queryStart), trial, host);
+    const path = queryStart < 0 ? url : url.slice(0, queryStart);
+    const found = this.#find(method, path, trial, host);
     // A native route on the way has a custom constraint, so only the real lookup can tell who wins.
     if (this.#metOtherStrategy) return req;
     const { lookup } = trial;
-    if (!lookup || !found) return undefined;
+    if (!found) return undefined;
+    if (!lookup) return this.#isRefusal(found) ? this.#avoid414(trial, method, path, host) : undefined;
 
     lookup.setPrefixParams(found.params);
     const route = lookup.exposedRoute;
@@ -152,7 +164,21 @@ export class AppRouter {
     return address ? steer(req, route, address) : new Destination(lookup.route);
   }
 
-  #find(method: string, url: string, value: unknown, host: unknown): { readonly params: unknown } | null {
+  /** `findRoute` gives Fastify's answer to a bad URL or a long param as if it were a route. */
+  #isRefusal({ handler }: Found): boolean {
+    return this.#routeHandler !== undefined && handler !== this.#routeHandler;
+  }
+
+  /** `maxParamLength` is no rule of turnout's. Unless the long value is in a native route's path, a miss is a 404. */
+  #avoid414({ registration, req }: Trial, method: string, path: string, host: unknown): Destination | undefined {
+    const { routerOptions, maxParamLength = 100 } = this.#app.initialConfig;
+    const limit = routerOptions?.maxParamLength ?? maxParamLength;
+    const shortened = path.split("/").map((segment) => (segment.length > limit ? "1" : segment));
+    if (!registration || this.#find(method, shortened.join("/"), undefined, host)) return undefined;
+    return new Destination(lookUpNothing(registration, req).route);
+  }
+
+  #find(method: string, url: string, value: unknown, host: unknown): Found | null {
     const constraints = this.#constraints;
     constraints[this.#name] = value;
     constraints.host = host;

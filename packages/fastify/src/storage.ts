@@ -20,6 +20,8 @@ export class Trial {
   readonly req: RoutedRequest;
   readonly visited: ConstraintStorage[] = [];
   lookup: Lookup | undefined;
+  /** The last one whose wildcard was met. */
+  registration: Registration | undefined;
 
   constructor(req: RoutedRequest) {
     this.req = req;
@@ -54,9 +56,11 @@ export class ConstraintStorage {
     trial?.visited.push(this);
     for (const registration of this.#registrations) {
       const lookup = lookUp(registration, trial ? trial.req : (value as RoutedRequest));
-      if (!lookup) continue;
-      if (trial) trial.lookup = lookup;
-      return this.#entries.get(lookup.route);
+      if (trial) {
+        trial.registration = registration;
+        trial.lookup = lookup ?? trial.lookup;
+      }
+      if (lookup) return this.#entries.get(lookup.route);
     }
     return null;
   }
