@@ -4,7 +4,7 @@ import { documents } from "./documents.js";
 import { importing } from "./importing.js";
 import { inputs } from "./inputs/run.js";
 import { links } from "./links.js";
-import { globs, lookups, rails } from "./lookups/run.js";
+import { globs, hostLookups, lookups, patterns, rails, urls } from "./lookups/run.js";
 import { requests } from "./requests/run.js";
 import { nearMisses, scaling } from "./scaling/run.js";
 import { servers } from "./servers/run.js";
@@ -13,6 +13,9 @@ import { tooling } from "./tooling.js";
 
 const USUAL = {
   lookups,
+  urls,
+  patterns,
+  hostLookups,
   globs,
   rails,
   links,
