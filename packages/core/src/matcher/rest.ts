@@ -1,5 +1,5 @@
 import { DOTTED, HIT_AT, HIT_MARKS, IRREGULAR_REST, MARK_BITS, SUFFIXED, SUSPECT } from "./notes.js";
-import { DOT, endsPath, isPlain, PERCENT, SLASH } from "./walk.js";
+import { codeAt, DOT, endsPath, isPlain, PERCENT, SLASH } from "./walk.js";
 
 // The part of a path after a key: a glob with what follows it, or a suffix.
 
@@ -13,9 +13,12 @@ export function scanRest(url: string, hits: number[], hit: number): number {
   const start = (hits[hit + HIT_AT] as number) | 0;
   let segmentStart = marks & SUFFIXED ? -1 : start;
   let at = start;
-  for (; at < url.length; at++) {
-    const code = url.charCodeAt(at);
-    if (isPlain(code)) continue;
+  for (; ; at = (at + 1) | 0) {
+    let code = codeAt(url, at);
+    while (isPlain(code)) {
+      at = (at + 1) | 0;
+      code = codeAt(url, at);
+    }
     if (code === SLASH) {
       if (at === segmentStart && at > start) marks |= IRREGULAR_REST;
       segmentStart = at + 1;

@@ -9,7 +9,7 @@ import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
 
 type Outcome = DrawnMatch | null | undefined;
 /** Takes the arguments of `walkFrom`. */
-type Resume = (url: string, node: number, at: number, values: number, forks: number, hits: number) => Outcome;
+export type Resume = (url: string, node: number, at: number, values: number, forks: number, hits: number) => Outcome;
 
 /** What the walk would have noted on the way to a node, as code. */
 interface Trail {

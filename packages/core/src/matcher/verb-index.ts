@@ -8,6 +8,7 @@ import { keysOf } from "./keys.js";
 import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, valueNotes } from "./notes.js";
 import { PlainKeys } from "./plain.js";
 import { growTree, NO_LINK, packTree } from "./tree.js";
+import type { Resume } from "./unroll.js";
 import { unroll } from "./unroll.js";
 import { walk, walkFrom } from "./walk.js";
 
@@ -22,8 +23,11 @@ export class VerbIndex {
   /** Whether any entry has `hosts`. */
   hasHosts = false;
   readonly #keyCount: number;
-  /** `quickMatch` as straight-line code, for a small tree. */
-  readonly #unrolled: ((url: string, start: number) => DrawnMatch | null | undefined) | undefined;
+  /**
+   * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches
+   * fits and the path alone decides. Otherwise gives `undefined`, and `candidatesOf` can go on from the notes.
+   */
+  readonly quickMatch: (url: string, start: number) => DrawnMatch | null | undefined;
 
   constructor(verb: string, routes: readonly Route[]) {
     const keys: Key[] = [];
@@ -39,20 +43,12 @@ export class VerbIndex {
     this.#keyCount = keys.length;
     this.plain = new PlainKeys(this.entries);
     if (routes.some(namesHosts)) this.#indexHosts();
-    this.#unrolled = unroll(root, keys, this.entries, (url, node, at, values, forks, hits) => {
+    const resume: Resume = (url, node, at, values, forks, hits) => {
       walkFrom(this.cells, url, node, at, values, forks, hits);
       return this.#matchInNotes(url);
-    });
-  }
-
-  /**
-   * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches
-   * fits and the path alone decides. Otherwise gives `undefined`, and `candidatesOf` can go on from the notes.
-   */
-  quickMatch(url: string, start: number): DrawnMatch | null | undefined {
-    if (this.#unrolled) return this.#unrolled(url, start);
-    walk(this.cells, url, start);
-    return this.#matchInNotes(url);
+    };
+    this.quickMatch =
+      unroll(root, keys, this.entries, resume) ?? ((url, start) => resume(url, 0, start, 0, 0, FIRST_HIT));
   }
 
   /** The hit whose next entry comes first. */

@@ -35,8 +35,8 @@ export const isPlain = (code: number): boolean => PLAIN[code] === 1;
 
 /** Where the run of plain characters from `start` ends. */
 export function plainEnd(url: string, start: number): number {
-  let at = start;
-  while (at < url.length && isPlain(url.charCodeAt(at))) at++;
+  let at = start | 0;
+  while (at < url.length && isPlain(url.charCodeAt(at))) at = (at + 1) | 0;
   return at;
 }
 
