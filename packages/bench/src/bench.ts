@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { checkScaling } from "./check-scaling.js";
 import { documents } from "./documents.js";
+import { fastifyStartup } from "./fastify-startup/run.js";
 import { importing } from "./importing.js";
 import { inputs } from "./inputs/run.js";
 import { links } from "./links.js";
@@ -23,6 +24,7 @@ const USUAL = {
   servers,
   nearMisses,
   scaling,
+  fastifyStartup,
   importing,
   tooling,
   checkScaling,
