@@ -21,7 +21,13 @@ const ERRORS_IN_LOG = 10;
 
 /** Runs `handle` on parsed values, or refuses the request with a 400. Gives a promise only if something waited. */
 export function runValidated(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Exchange): unknown {
-  return andThen(checkRequest(schema, c, exchange, schema.body !== undefined && isForm(exchange)), (checked) => {
+  if (!schema.body) return run(schema, c, handle, exchange, undefined);
+  // The body is read first, so that waiting for it costs one promise and not one for each later step.
+  return andThen(exchange.body(), (body) => run(schema, c, handle, exchange, body));
+}
+
+function run(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Exchange, body: unknown): unknown {
+  return andThen(checkRequest(schema, c, body, schema.body !== undefined && isForm(exchange)), (checked) => {
     if (checked.failures) return refuse(checked.failures, exchange);
     if (schema.params) Object.assign(c.params, checked.params);
     if (schema.query) c.query = checked.query as Query;

@@ -1,6 +1,5 @@
 import type { FieldError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import { andThen, isThenable } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
 import type { SchemaResult } from "../support/schemas/issues.js";
 import { memoize } from "../support/schemas/memoize.js";
@@ -21,40 +20,34 @@ interface View {
   readonly headers: Fields;
 }
 
-interface BodySource {
-  body(): unknown;
-}
-
 interface Part {
   readonly name: PartName;
-  check(view: View, source: BodySource, isForm: boolean): MaybePromise<SchemaResult>;
+  check(view: View, body: unknown, isForm: boolean): MaybePromise<SchemaResult>;
 }
 
 /** Runs the schemas one after another, and all of them even if one fails. Waits only where one has to. */
 export function checkRequest(
   schema: RouteSchema,
   view: View,
-  source: BodySource,
+  body: unknown,
   isForm: boolean,
 ): MaybePromise<CheckedRequest> {
   const checked = { params: undefined, query: undefined, headers: undefined, body: undefined, failures: undefined };
-  return checkParts(partsOf(schema), view, source, isForm, checked);
+  return checkParts(partsOf(schema), view, body, isForm, checked);
 }
 
 function checkParts(
   parts: readonly Part[],
   view: View,
-  source: BodySource,
+  body: unknown,
   isForm: boolean,
   checked: CheckedRequest,
 ): MaybePromise<CheckedRequest> {
   for (let index = 0; index < parts.length; index++) {
     const { name, check } = parts[index] as Part;
-    const result = check(view, source, isForm);
-    if (isThenable(result))
-      return andThen(result, (done) =>
-        checkParts(parts.slice(index + 1), view, source, isForm, note(checked, name, done)),
-      );
+    const result = check(view, body, isForm);
+    if (result instanceof Promise)
+      return result.then((done) => checkParts(parts.slice(index + 1), view, body, isForm, note(checked, name, done)));
     note(checked, name, result);
   }
   return checked;
@@ -82,8 +75,7 @@ const partsOf = memoize(({ params, query, headers, body }: RouteSchema): Part[] 
   }
   if (body) {
     const validate = bodyValidator(body);
-    const check: Part["check"] = (_, source, isForm) => andThen(source.body(), (value) => validate(value, isForm));
-    parts.push({ name: "body", check });
+    parts.push({ name: "body", check: (_, value, isForm) => validate(value, isForm) });
   }
   return parts;
 });

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { andThen } from "../promises.js";
 import type { Validate } from "./issues.js";
 import { memoize } from "./memoize.js";
 import { isValibot, valibotValidator } from "./valibot.js";
@@ -11,7 +12,9 @@ import { zod4Validator } from "./zod4.js";
 export function createValidator(schema: StandardSchemaV1, afterPreprocess?: AfterPreprocess): Validate {
   const version = zodVersionOf(schema);
   if (version) return (version === 4 ? zod4Validator : zod3Validator)(schema, afterPreprocess);
-  return isValibot(schema) ? valibotValidator(schema) : (value) => schema["~standard"].validate(value);
+  if (isValibot(schema)) return valibotValidator(schema);
+  // Callers test for a native promise, so any other thenable is made one.
+  return (value) => andThen(schema["~standard"].validate(value), (result) => result);
 }
 
 export const validatorOf: (schema: StandardSchemaV1) => Validate = memoize((schema) => createValidator(schema));
