@@ -10,7 +10,7 @@ export type { LoadOptions } from "./controllers/load.js";
 export { ControllerMap, type Controllers, isDynamic, looseName } from "./controllers/map.js";
 export type { Context, State } from "./dispatch/context.js";
 export { matchOf } from "./dispatch/context-internals.js";
-export { dispatch, dispatchWith } from "./dispatch/dispatcher.js";
+export { dispatch, dispatchWith, type Fallbacks } from "./dispatch/dispatcher.js";
 export { type Admission, Exchange, type Location } from "./dispatch/exchange.js";
 export { answerError, answerNotFound, logFieldsOf, toError } from "./dispatch/fallback.js";
 export { hasForm, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import type { Request, Response } from "express";
-import { type Native, patternOf, type Reply, type RouteMatch } from "#core";
+import { JSON_TYPE, type Native, patternOf, type Reply, type RouteMatch } from "#core";
 import { HostExchange, type NodeContent, toBuffer, traceRoute, untraceRoute } from "#host";
 
 export class ExpressExchange extends HostExchange {
@@ -51,7 +51,8 @@ export class ExpressExchange extends HostExchange {
 
   /** Through `res.json`, so that the app's JSON settings and any middleware that wraps it apply. */
   protected override sendJson(reply: Reply, value: unknown): void {
-    this.applyHeaders(reply);
+    // Express labels plain JSON itself.
+    if (reply.headers || reply.type !== JSON_TYPE) this.applyHeaders(reply);
     this.#responseFor(reply).json(value);
   }
 

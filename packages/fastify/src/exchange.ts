@@ -13,6 +13,7 @@ import type {
   RouteMatch,
   State,
 } from "#core";
+import { JSON_TYPE } from "#core";
 import { HostExchange, type NodeContent, readBody } from "#host";
 import { limitBody } from "./body-limit.js";
 import { sendAsJson } from "./json.js";
@@ -154,7 +155,8 @@ export class FastifyExchange extends HostExchange {
   }
 
   protected override sendJson(answer: Reply, value: unknown): void {
-    this.applyHeaders(answer);
+    // Fastify labels plain JSON itself.
+    if (answer.headers || answer.type !== JSON_TYPE) this.applyHeaders(answer);
     this.#writeHead(answer);
     sendAsJson(this.reply, value, this.reply.getHeader("content-type"));
   }

@@ -13,18 +13,22 @@ export function turnout(request: FastifyRequest, reply: FastifyReply): Promise<u
   const exchange = new FastifyExchange(lookup.route.settings, request, reply, lookup);
   try {
     const outcome = dispatch(exchange, lookup.isCertain ? lookup.match : undefined);
-    if (outcome === true) return undefined;
-    return Promise.resolve(outcome).then(
-      (answered) => {
-        if (!answered && !exchange.isComplete) handBack(request, reply, lookup);
-        // Fastify waits for a reply that it is given, where undefined would make it answer a second time.
-        return reply.sent ? undefined : reply;
-      },
-      (error) => fail(exchange, error),
-    );
+    return outcome === true ? undefined : finishLater(exchange, lookup, outcome);
   } catch (error) {
     return fail(exchange, error);
   }
+}
+
+function finishLater(exchange: FastifyExchange, lookup: Lookup, outcome: false | Promise<boolean>): Promise<unknown> {
+  const { request, reply } = exchange;
+  return Promise.resolve(outcome).then(
+    (answered) => {
+      if (!answered && !exchange.isComplete) handBack(request, reply, lookup);
+      // Fastify waits for a reply that it is given, where undefined would make it answer a second time.
+      return reply.sent ? undefined : reply;
+    },
+    (error) => fail(exchange, error),
+  );
 }
 
 /**

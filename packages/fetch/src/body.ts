@@ -1,14 +1,22 @@
-import { checkBodyHeaders, chunksOf, collectBytes, type HttpError, incompleteBody, parseBody, usageError } from "#core";
+import {
+  checkBodyHeaders,
+  chunksOf,
+  collectBytes,
+  type HttpError,
+  incompleteBody,
+  parseBody,
+  type RequestHeaders,
+  usageError,
+} from "#core";
 import { inflate } from "./inflate.js";
 
 /** Reads and parses a body, and hands its bytes to `keep`, since a Request can be read only once. */
-export async function readBody(request: Request, limit: number, keep: (bytes: Uint8Array) => void): Promise<unknown> {
-  const read = (name: string): string | undefined => request.headers.get(name) ?? undefined;
-  const headers = {
-    "content-type": read("content-type"),
-    "content-length": read("content-length"),
-    "content-encoding": read("content-encoding"),
-  };
+export async function readBody(
+  request: Request,
+  headers: RequestHeaders,
+  limit: number,
+  keep: (bytes: Uint8Array) => void,
+): Promise<unknown> {
   checkBodyHeaders(headers, limit);
   if (request.bodyUsed) throw bodyIsGone("c.body()");
   if (!request.body) return undefined;

@@ -35,7 +35,10 @@ export class FetchExchange extends FetchResponder {
   }
 
   get headers(): RequestHeaders {
-    this.#headers ??= Object.fromEntries(this.request.headers);
+    if (!this.#headers) {
+      this.#headers = {};
+      for (const [name, value] of this.request.headers) this.#headers[name] = value;
+    }
     return this.#headers;
   }
 
@@ -75,7 +78,7 @@ export class FetchExchange extends FetchResponder {
   }
 
   protected readBody(): Promise<unknown> {
-    return readBody(this.request, this.settings.bodyLimit, (bytes) => {
+    return readBody(this.request, this.headers, this.settings.bodyLimit, (bytes) => {
       this.#bytes = bytes;
     });
   }

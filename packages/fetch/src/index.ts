@@ -4,6 +4,7 @@ import {
   answerNotFound,
   dispatchWith,
   draw,
+  type Fallbacks,
   type OptionRule,
   type RouteSet,
   readSettings,
@@ -22,6 +23,11 @@ export interface Options extends AdapterOptions {
 
 const PREFIX: OptionRule = [(value) => typeof value === "string", 'a path such as "/api"'];
 
+const FALLBACKS: Fallbacks<FetchExchange> = {
+  onMiss: answerNotFound,
+  onError: (exchange, thrown) => answerError(exchange, toError(thrown)),
+};
+
 /** A fetch handler that serves `routes`: `export default { fetch: turnout(routes, { controllers }) }`. */
 export function turnout(
   routes: RouteSet,
@@ -35,14 +41,7 @@ export function turnout(
     { prefix: PREFIX },
   );
   return (request, ...rest) =>
-    new Promise((resolve) => {
-      const exchange = new FetchExchange(settings, request, rest, resolve);
-      dispatchWith(
-        exchange,
-        () => answerNotFound(exchange),
-        (thrown) => answerError(exchange, toError(thrown)),
-      );
-    });
+    new Promise((resolve) => dispatchWith(new FetchExchange(settings, request, rest, resolve), FALLBACKS));
 }
 
 /** A prefix is a mount, which gives it params, links and redirects. Wrong arguments are left for `readSettings`. */

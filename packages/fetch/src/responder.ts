@@ -7,6 +7,7 @@ import {
   type Reply,
   type ResponseHeaders,
   type StreamSource,
+  toList,
 } from "#core";
 import { openSource } from "./streams.js";
 
@@ -15,7 +16,8 @@ export abstract class FetchResponder extends Exchange {
   protected readonly request: Request;
   readonly #resolve: (response: Response) => void;
   /** By lower-case name. */
-  readonly #headers = new Map<string, HeaderValue>();
+  readonly #headers: Record<string, string | string[]> = {};
+  #hasList = false;
   #stage: "open" | "streaming" | "sent" | "aborted" = "open";
   #cleanUps: (() => void)[] | undefined;
 
@@ -35,7 +37,7 @@ export abstract class FetchResponder extends Exchange {
   }
 
   removeHeader(name: string): void {
-    this.#headers.delete(name.toLowerCase());
+    delete this.#headers[name.toLowerCase()];
   }
 
   protected respond(response: Response): void {
@@ -106,24 +108,30 @@ export abstract class FetchResponder extends Exchange {
   protected writeStatus(): void {}
 
   protected readHeaders(): ResponseHeaders {
-    return Object.fromEntries(this.#headers);
+    return this.#headers;
   }
 
   protected readHeader(name: string): HeaderValue | undefined {
-    return this.#headers.get(name);
+    return this.#headers[name];
   }
 
   protected writeHeader(name: string, value: HeaderValue): void {
-    this.#headers.set(name.toLowerCase(), value);
+    this.#hasList ||= typeof value === "object";
+    this.#headers[name.toLowerCase()] = typeof value === "object" ? [...value] : String(value);
   }
 
-  #init({ status = 200 }: Reply): ResponseInit {
-    const headers: [string, string][] = [];
-    for (const [name, value] of this.#headers) {
-      if (typeof value === "object") for (const item of value) headers.push([name, item]);
-      else headers.push([name, String(value)]);
-    }
-    return { status, headers };
+  protected override writeType(type: string): void {
+    this.#headers["content-type"] = type;
+  }
+
+  /** Runtimes are quickest with a record of headers, but only pairs keep several cookies apart. */
+  #init({ status }: Reply): ResponseInit {
+    const headers = this.#hasList
+      ? Object.entries(this.#headers).flatMap(([name, value]) =>
+          toList(value).map((item): [string, string] => [name, item]),
+        )
+      : (this.#headers as Record<string, string>);
+    return status === undefined ? { headers } : { status, headers };
   }
 
   #end(stage: "sent" | "aborted"): void {

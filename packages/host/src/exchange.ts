@@ -17,7 +17,7 @@ import type { AppHost } from "./apps/app-host.js";
 import { runApp } from "./apps/run.js";
 import { inflate, readBody } from "./body/read.js";
 import { bodyIsGone, outsideEndEvent, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
-import { filterHttp2Headers, http2StreamOf } from "./http2.js";
+import { filterHttp2Headers } from "./http2.js";
 import { type NodeRequest, pathAndQuery, UPGRADE } from "./location.js";
 import { defaultLogger } from "./logger.js";
 import { NodeResponder } from "./responder.js";
@@ -26,14 +26,14 @@ import { NodeResponder } from "./responder.js";
 export abstract class HostExchange extends NodeResponder implements AppHost {
   readonly req: NodeRequest;
   #native: Native | undefined;
-  /** The request's own verb, while it shows the overridden one. */
-  #sentMethod: string | undefined;
+  /** The verb before any override. */
+  readonly #sentMethod: string;
 
   constructor(settings: AdapterSettings, req: NodeRequest, res: ServerResponse, location: Location) {
     super(settings, req.method ?? "GET", location, res);
     this.req = req;
-    const stream = req.httpVersionMajor === 2 && http2StreamOf(res);
-    if (stream) filterHttp2Headers(stream, (err) => this.log.error({ err }, "The response has a bad header"));
+    this.#sentMethod = this.method;
+    if (req.httpVersionMajor === 2) filterHttp2Headers(res, this);
   }
 
   get headers(): IncomingHttpHeaders {
@@ -77,14 +77,12 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     super.enter(match);
     if (this.req[UPGRADE]) this.req[UPGRADE].match = match;
     // Native steps and mounted apps must see the verb that the route was matched with.
-    if (this.method === this.req.method) return;
-    this.#sentMethod = this.req.method;
-    this.req.method = this.method;
+    if (this.method !== this.#sentMethod) this.req.method = this.method;
   }
 
   override leave(): void {
     rewindOwnRead(this.req);
-    if (this.#sentMethod) this.req.method = this.#sentMethod;
+    if (this.method !== this.#sentMethod) this.req.method = this.#sentMethod;
     if (this.req[UPGRADE]) this.req[UPGRADE].match = undefined;
     super.leave();
   }

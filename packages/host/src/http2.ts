@@ -1,5 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import type { Http2ServerResponse, ServerHttp2Stream } from "node:http2";
+import type { Logger } from "#core";
 
 /** They describe one HTTP/1 connection. HTTP/2 forbids them (RFC 9113, 8.2.2), and Node throws on them. */
 const CONNECTION_HEADERS = /^(?:connection|keep-alive|proxy-connection|transfer-encoding|upgrade|te|http2-settings)$/i;
@@ -9,7 +10,9 @@ export function http2StreamOf(res: ServerResponse): ServerHttp2Stream | undefine
 }
 
 /** Drops the headers that HTTP/2 forbids, whoever set them. Any other bad header resets the stream. */
-export function filterHttp2Headers(stream: ServerHttp2Stream, report: (error: unknown) => void): void {
+export function filterHttp2Headers(res: ServerResponse, exchange: { readonly log: Logger }): void {
+  const stream = http2StreamOf(res);
+  if (!stream) return;
   const { respond } = stream;
   stream.respond = (headers: OutgoingHttpHeaders = {}, options) => {
     for (const name of Object.keys(headers)) if (CONNECTION_HEADERS.test(name)) delete headers[name];
@@ -17,7 +20,7 @@ export function filterHttp2Headers(stream: ServerHttp2Stream, report: (error: un
       respond.call(stream, headers, options);
     } catch (error) {
       // This may be running inside a stream's event, where nobody could catch it.
-      report(error);
+      exchange.log.error({ err: error }, "The response has a bad header");
       stream.destroy(error as Error);
     }
   };

@@ -62,10 +62,9 @@ export function locate(req: NodeRequest): Location | undefined {
   const url = pathAndQuery(req.url ?? "/");
   if (url === undefined) return undefined;
   const base = req.baseUrl ?? "";
-  // Express 4 swallows the second slash of /v1//admin, which must be seen to be redirected.
-  const hidesSlash = base !== "" && req.originalUrl?.includes("//");
-  const sent = hidesSlash ? splitSent(req.originalUrl, url) : undefined;
   if (base === "") return { base, url };
+  // Express 4 swallows the second slash of /v1//admin, which must be seen to be redirected.
+  const sent = req.originalUrl?.includes("//") ? splitSent(req.originalUrl, url) : undefined;
   const baseParams = isPlainObject(req.params) && Object.keys(req.params).length > 0 ? req.params : undefined;
   const location = sent && countSegments(sent.base) === countSegments(base) ? sent : { base, url };
   return { ...location, baseParams: baseParams as Params | undefined };

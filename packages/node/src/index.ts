@@ -5,6 +5,7 @@ import {
   answerError,
   answerNotFound,
   dispatchWith,
+  type Fallbacks,
   type NativeStep,
   type RouteSet,
   readSettings,
@@ -26,6 +27,11 @@ type ConnectMiddleware = {
   middleware(req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): unknown;
 }["middleware"];
 
+const FALLBACKS: Fallbacks<NodeExchange> = {
+  onMiss: (exchange) => (exchange.headersSent ? exchange.res.end() : answerNotFound(exchange)),
+  onError: (exchange, thrown) => answerError(exchange, exchange.failure(thrown)),
+};
+
 /** Fits `createServer` of node:http, node:https and node:http2. */
 type Listener = RequestListener & ((req: Http2ServerRequest, res: Http2ServerResponse) => void);
 
@@ -39,11 +45,7 @@ export function turnout(routes: RouteSet, options: Options = {}): Listener {
     const exchange = new NodeExchange(settings, trust, req, res, location ?? { base: "", url: req.url ?? "" });
     if (options.logger !== false) exchange.logWhenOver();
     if (!location) return answerNotFound(exchange);
-    dispatchWith(
-      exchange,
-      () => (res.headersSent ? res.end() : answerNotFound(exchange)),
-      (thrown) => answerError(exchange, exchange.failure(thrown)),
-    );
+    dispatchWith(exchange, FALLBACKS);
   };
   return listener as Listener;
 }

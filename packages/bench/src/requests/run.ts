@@ -17,7 +17,7 @@ const RACES: readonly Race[] = [
   { own: "fetch", turnout: ["fetch"], atLeast: 1 },
 ];
 const WORKS = Object.keys(WORK) as WorkName[];
-const WARM_UP_ROUNDS = 6;
+const WARM_UP_ROUNDS = 10;
 const ROUNDS = 10;
 const ROUND_MS = 100;
 

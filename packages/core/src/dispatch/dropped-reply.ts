@@ -9,6 +9,7 @@ const warned = new WeakSet<Route>();
 /** For code that returned `undefined`. If it built a reply and gave no other answer, it forgot `return`. */
 export function refuseDroppedReply(exchange: Exchange, who: "handler" | "middleware"): undefined {
   const { builtReplies, match } = exchange;
+  exchange.builtReplies = undefined;
   if (!builtReplies || !match || exchange.isAnswered(undefined)) return undefined;
   throw usageError(
     "dropped_reply",

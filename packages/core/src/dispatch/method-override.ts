@@ -76,7 +76,7 @@ function toVerb(value: unknown): string | undefined {
 }
 
 /** Takes `_method` out of what the route's schemas will see, since a strict one would refuse it. */
-export function hideMethodField(exchange: Exchange, c: Context, schema: RouteSchema): MaybePromise<void> {
+export function hideMethodField(exchange: Exchange, c: Context, schema: RouteSchema): Promise<void> | undefined {
   if (schema.query) delete c.query[FIELD];
   if (!schema.body || !hasForm(exchange.headers)) return undefined;
   return Promise.resolve(exchange.body()).then((form) => {

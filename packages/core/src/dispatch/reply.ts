@@ -39,7 +39,7 @@ export interface Reply {
 }
 
 export function isReply(value: unknown): value is Reply {
-  return typeof value === "object" && value !== null && REPLY in value;
+  return typeof value === "object" && value !== null && (value as Reply)[REPLY] === true;
 }
 
 export function createReply(
@@ -61,6 +61,10 @@ export function createReply(
 
 export function jsonReply(value: unknown, options?: number | ReplyOptions): Reply {
   return createReply(undefined, JSON_TYPE, options, { value });
+}
+
+export function withJson({ status, headers, type }: Reply, value: unknown): Reply {
+  return { [REPLY]: true, status, headers, type, content: undefined, json: { value } };
 }
 
 export function redirectReply(location: string, status: number): Reply {

@@ -54,7 +54,7 @@ export abstract class Responder {
   }
 
   send(reply: Reply): MaybePromise<void> {
-    if (reply.resolve) return reply.resolve().then((resolved) => this.send(resolved));
+    if (reply.resolve) return reply.resolve().then(this.send.bind(this));
     const { json, content } = reply;
     if (forbidsContent(reply.status)) return this.#sendEmpty(reply);
     if (json) return this.sendJson(reply, json.value ?? null);
@@ -82,8 +82,12 @@ export abstract class Responder {
 
   protected applyHeaders({ headers, type, status }: Reply): void {
     if (headers) for (const [name, value] of headers) this.#addHeader(name, value);
-    if (type !== undefined && status !== 204 && this.readHeader("content-type") === undefined)
-      this.writeHeader("content-type", type);
+    if (type !== undefined && status !== 204 && this.readHeader("content-type") === undefined) this.writeType(type);
+  }
+
+  /** A host may instead send the type along with the content, which is quicker. */
+  protected writeType(type: string): void {
+    this.writeHeader("content-type", type);
   }
 
   /** A host that has a serializer of its own overrides this. */

@@ -18,13 +18,14 @@ export function toReply(result: unknown): Reply {
     throw usageError("bad_result", "A handler returned a function. Call it: return next(), not next.");
   if (isReply(result)) return result;
   if (typeof result !== "object" || result === null || Array.isArray(result)) return jsonReply(result);
-  if (TARGET in result) {
+  const members = result as Record<symbol, unknown>;
+  if (members[TARGET] !== undefined) {
     throw usageError(
       "bad_result",
       "A handler returned redirect() or action(), which make targets for routes. Return c.redirect(location).",
     );
   }
-  if (isPlainObject(result) && !(Symbol.asyncIterator in result)) return jsonReply(result);
+  if (isPlainObject(result) && members[Symbol.asyncIterator] === undefined) return jsonReply(result);
 
   if (ArrayBuffer.isView(result))
     return createReply(new Uint8Array(result.buffer, result.byteOffset, result.byteLength), BYTES_TYPE);

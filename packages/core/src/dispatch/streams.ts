@@ -6,7 +6,7 @@ const ignore = (): void => {};
 
 /** By its members, since streams come from many libraries and core names none of Node's. */
 export function isNodeStream(value: unknown): value is Record<"pipe" | "on", (...args: unknown[]) => unknown> {
-  return hasMethod(value, "pipe") && hasMethod(value, "on");
+  return typeof (value as { pipe?: unknown } | undefined)?.pipe === "function" && hasMethod(value, "on");
 }
 
 export function isWebStream(value: unknown): value is ReadableStream<Uint8Array> {
@@ -18,13 +18,16 @@ export function isStreamSource(value: object): value is StreamSource {
 }
 
 /** Not every runtime can iterate a Web stream itself. Leaving the loop early cancels the stream. */
-export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+export function chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
   const reader = stream.getReader();
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
-  } finally {
-    ignoreRejection(reader.cancel());
-  }
+  const iterator: AsyncIterator<Uint8Array> = {
+    next: () => reader.read() as Promise<IteratorResult<Uint8Array>>,
+    async return() {
+      ignoreRejection(reader.cancel());
+      return { done: true, value: undefined };
+    },
+  };
+  return { [Symbol.asyncIterator]: () => iterator };
 }
 
 /** A result's stream may fail while middleware is still at work. It keeps its error, which sending reports. */
@@ -47,7 +50,8 @@ export function closerOf(result: unknown): (() => void) | undefined {
 }
 
 function streamIn(result: unknown): unknown {
-  if (typeof result !== "object") return undefined;
+  if (typeof result !== "object" || result === null) return undefined;
   if (isReply(result)) return result.content;
-  return hasMethod(result, "arrayBuffer") && "body" in result ? result.body : result;
+  const { arrayBuffer, body } = result as Response;
+  return typeof arrayBuffer === "function" && body !== undefined ? body : result;
 }

@@ -1,18 +1,20 @@
 import { bodyKindOf } from "../body/content-type.js";
+import { RequestView } from "../recognition/request.js";
 import { describeRoute } from "../route/route.js";
 import type { FieldError } from "../support/errors.js";
 import { HttpError, usageError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import { andThen } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
+import { NO_FIELDS } from "../support/values.js";
 import type { Query } from "../url/query.js";
 import { Failures } from "../validation/failures.js";
-import { checkRequest } from "../validation/request.js";
+import { type CheckedRequest, checkRequest } from "../validation/request.js";
 import { responseValidatorsOf } from "../validation/response.js";
 import type { Handler } from "./context.js";
 import type { Exchange } from "./exchange.js";
 import type { Reply } from "./reply.js";
-import { isReply, jsonReply } from "./reply.js";
+import { isReply, jsonReply, withJson } from "./reply.js";
 import { pass, toReply } from "./result.js";
 import { RouteContext } from "./route-context.js";
 
@@ -27,14 +29,33 @@ export function runValidated(schema: RouteSchema, c: RouteContext, handle: Handl
 }
 
 function run(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Exchange, body: unknown): unknown {
-  return andThen(checkRequest(schema, c, body, schema.body !== undefined && isForm(exchange)), (checked) => {
-    if (checked.failures) return refuse(checked.failures, exchange);
-    if (schema.params) Object.assign(c.params, checked.params);
-    if (schema.query) c.query = checked.query as Query;
-    if (schema.headers) c.headers = checked.headers as RequestHeaders;
-    if (schema.body) RouteContext.replaceBody(c, checked.body);
-    return schema.response ? andThen(handle(c), (result) => checkResponse(schema, result, c, exchange)) : handle(c);
-  });
+  const query = schema.query && RequestView.queryToConvert(c);
+  const checked = checkRequest(
+    schema,
+    { params: c.params, query, headers: schema.headers ? c.headers : NO_FIELDS },
+    body,
+    schema.body !== undefined && isForm(exchange),
+  );
+  if (checked instanceof Promise) return checked.then(runChecked.bind(null, schema, c, handle, exchange));
+  return runChecked(schema, c, handle, exchange, checked);
+}
+
+function runChecked(
+  schema: RouteSchema,
+  c: RouteContext,
+  handle: Handler,
+  exchange: Exchange,
+  checked: CheckedRequest,
+): unknown {
+  // The host may have answered while the body was read or a schema waited, as on a timeout.
+  if (exchange.isComplete) return undefined;
+  if (checked.failures) return refuse(checked.failures, exchange);
+  if (schema.params) Object.assign(c.params, checked.params);
+  if (schema.query) c.query = checked.query as Query;
+  if (schema.headers) c.headers = checked.headers as RequestHeaders;
+  if (schema.body) RouteContext.replaceBody(c, checked.body);
+  const result = handle(c);
+  return schema.response ? andThen(result, checkResponse.bind(null, schema, c, exchange)) : result;
 }
 
 function isForm({ headers }: Exchange): boolean {
@@ -54,7 +75,7 @@ function refuse(failures: Failures, exchange: Exchange): Reply {
 }
 
 /** Sends what the schema makes of a JSON answer, so that fields it does not name stay on the server. */
-function checkResponse(schemas: RouteSchema, result: unknown, c: RouteContext, exchange: Exchange): unknown {
+function checkResponse(schemas: RouteSchema, c: RouteContext, exchange: Exchange, result: unknown): unknown {
   if (result === pass || result === undefined) return result;
   const reply = toReply(result);
   if (!reply.json) return reply;
@@ -71,6 +92,6 @@ function checkResponse(schemas: RouteSchema, result: unknown, c: RouteContext, e
     }
     // Middleware gets a plain result back as one, wherever that too would be sent as JSON.
     const { value } = checked;
-    return !isReply(result) && (value === undefined || toReply(value).json) ? value : { ...reply, json: { value } };
+    return !isReply(result) && (value === undefined || toReply(value).json) ? value : withJson(reply, value);
   });
 }

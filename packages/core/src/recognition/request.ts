@@ -2,7 +2,7 @@ import type { RouteRequest } from "../constraints/route-request.js";
 import type { Params } from "../pattern/params.js";
 import type { RouteTable } from "../route/route.js";
 import type { Native, RequestHeaders } from "../support/native.js";
-import { NO_FIELDS } from "../support/values.js";
+import { NO_FIELDS, NO_MEMBERS } from "../support/values.js";
 import type { Authority } from "../url/host.js";
 import { bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
 import type { Query } from "../url/query.js";
@@ -48,6 +48,11 @@ export class RequestView implements RouteRequest {
     this.params = params;
     this.#incoming = incoming;
     this.#table = table;
+  }
+
+  /** `query`, for a reader that will copy it. V8 keeps an object with no prototype as a hash table, which is slow to copy. */
+  static queryToConvert(view: RequestView): Query {
+    return view.#query ?? parseQuery(queryOf(view.#incoming.url), undefined, Object.create(NO_MEMBERS));
   }
 
   get method(): string {

@@ -1,9 +1,9 @@
-import { hasMethod } from "./values.js";
-
 export type MaybePromise<Value> = Value | Promise<Value>;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return hasMethod(value, "then");
+  // Every request asks this several times, and a named read is quicker than `hasMethod`.
+  const isObject = typeof value === "object" ? value !== null : typeof value === "function";
+  return isObject && typeof (value as PromiseLike<unknown>).then === "function";
 }
 
 /** Continues at once where it can, so that synchronous routes never wait on a promise. */
@@ -14,7 +14,9 @@ export function andThen<Value, Result>(
   return isThenable(value) ? Promise.resolve(value as PromiseLike<Value>).then(next) : next(value as Value);
 }
 
+const ignore = (): void => {};
+
 /** Lets go of a promise whose outcome is reported elsewhere or no longer matters. */
 export function ignoreRejection(promise: PromiseLike<unknown>): void {
-  promise.then(undefined, () => {});
+  promise.then(undefined, ignore);
 }

@@ -4,6 +4,9 @@ export type Fields = Readonly<Record<string, unknown>>;
 export const NO_FIELDS: Readonly<Record<string, never>> = Object.freeze({});
 export const NO_ITEMS: readonly never[] = Object.freeze([]);
 
+/** As a prototype, it keeps `constructor` and `__proto__` ordinary keys. */
+export const NO_MEMBERS: object = Object.freeze(Object.create(null));
+
 export function isObjectLike(value: unknown): value is Record<PropertyKey, unknown> {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
@@ -11,7 +14,7 @@ export function isObjectLike(value: unknown): value is Record<PropertyKey, unkno
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 export function hasMethod<Name extends PropertyKey>(

@@ -1,13 +1,10 @@
-import { isPlainObject } from "../support/values.js";
+import { isPlainObject, NO_MEMBERS } from "../support/values.js";
 import { alternativesOf, canWrap, couldTake, distanceOf, takesEmptyText } from "./fit.js";
 import type { ObjectOutline, Outline } from "./outline.js";
 import { isImpossibleDay, parseLiteral, parseScalar } from "./scalars.js";
 
 /** How the input was written. In `text`, every value is a string. `json` lacks only dates and bigints. */
 export type Encoding = "text" | "json";
-
-/** As a prototype, it keeps `constructor` and `__proto__` ordinary keys. */
-const NO_MEMBERS: object = Object.freeze(Object.create(null));
 
 /**
  * Turns input into the types that a schema expects, before the schema runs. What cannot be converted stays

@@ -1,0 +1,138 @@
+import type { RouteMatch } from "../recognition/match.js";
+import { stepsFor } from "../route/filters.js";
+import type { UseStep } from "../route/route.js";
+import { usageError } from "../support/errors.js";
+import { andThen, ignoreRejection, isThenable } from "../support/promises.js";
+import type { Context, Handler, Middleware } from "./context.js";
+import { refuseDroppedReply, warnOfUnsentRefusal } from "./dropped-reply.js";
+import type { Exchange } from "./exchange.js";
+import { hideMethodField } from "./method-override.js";
+import { RouteContext } from "./route-context.js";
+import { holdErrors } from "./streams.js";
+import { runValidated } from "./validate.js";
+
+/** One run of a route: its steps, outermost first, and what is inside them. */
+interface Run {
+  readonly exchange: Exchange;
+  readonly match: RouteMatch;
+  readonly handle: Handler;
+  readonly c: RouteContext;
+  readonly steps: readonly UseStep[];
+  /** The first steps belong to mounts, and get the context of the route set that declared them. */
+  readonly outerContexts: readonly Context[];
+}
+
+/** One call of a step, and what it has done with its `next`. */
+interface Call {
+  /** What `next()` returned. */
+  inner: Promise<unknown> | undefined;
+  /** What `inner` holds, where nothing inside had to wait. */
+  settled: { readonly value: unknown } | undefined;
+  misuse: Error | undefined;
+  hasReturned: boolean;
+}
+
+const NONE: readonly never[] = [];
+
+/**
+ * Runs a matched route: the `use` of its mounts, its own, its schemas, and then `handle`. Gives the result, or a
+ * promise of it. Where no middleware is in between, the caller checks an `undefined` for a dropped reply.
+ */
+export function runRoute(exchange: Exchange, match: RouteMatch, handle: Handler): unknown {
+  const c = new RouteContext(exchange, match);
+  let steps = stepsFor(match.route, match);
+  let outerContexts: readonly Context[] = NONE;
+  for (let mount = match.mountPoint.mount; mount; mount = mount.mountPoint.mount) {
+    const outer = stepsFor(mount.route, match);
+    if (outer.length === 0) continue;
+    steps = outer.concat(steps);
+    outerContexts = new Array<Context>(outer.length).fill(new RouteContext(exchange, mount)).concat(outerContexts);
+  }
+  if (steps.length === 0) return runTarget(exchange, match, handle, c);
+  return runStep({ exchange, match, handle, c, steps, outerContexts }, 0);
+}
+
+function runTarget(exchange: Exchange, { route: { schema } }: RouteMatch, handle: Handler, c: RouteContext): unknown {
+  if (!schema) return handle(c);
+  const hiding = exchange.settings.methodOverride ? hideMethodField(exchange, c, schema) : undefined;
+  return hiding
+    ? hiding.then(runValidated.bind(null, schema, c, handle, exchange))
+    : runValidated(schema, c, handle, exchange);
+}
+
+function runStep(run: Run, index: number): unknown {
+  const { exchange } = run;
+  if (exchange.isRefused) return undefined;
+  const step = run.steps[index];
+  if (!step) return runInnermost(run);
+  const c = run.outerContexts[index] ?? run.c;
+  const call: Call = { inner: undefined, settled: undefined, misuse: undefined, hasReturned: false };
+  const next = (): Promise<unknown> =>
+    call.inner || call.hasReturned ? refuseNext(call, c) : goOn(run, index, call, c);
+
+  let outcome: unknown;
+  try {
+    outcome = typeof step === "function" ? (step as Middleware)(c, next) : step.run(exchange as never, next, "use");
+  } catch (error) {
+    outcome = Promise.reject(error);
+  }
+  // `return next()` is the usual case, and has nothing to add to the inner result.
+  if (outcome === undefined || outcome !== call.inner || call.misuse) return finishStep(exchange, step, call, outcome);
+  call.hasReturned = true;
+  return call.settled ? call.settled.value : outcome;
+}
+
+function runInnermost({ exchange, match, handle, c }: Run): unknown {
+  const result = runTarget(exchange, match, handle, c);
+  return isThenable(result) ? andThen(result, checkResult.bind(null, exchange)) : checkResult(exchange, result);
+}
+
+function checkResult(exchange: Exchange, result: unknown): unknown {
+  return result === undefined ? refuseDroppedReply(exchange, "handler") : holdErrors(result);
+}
+
+function goOn(run: Run, index: number, call: Call, c: Context): Promise<unknown> {
+  if (run.exchange.builtReplies) warnOfUnsentRefusal(run.exchange, c);
+  let value: unknown;
+  try {
+    value = runStep(run, index + 1);
+  } catch (error) {
+    value = Promise.reject(error);
+  }
+  call.inner = Promise.resolve(value);
+  // A failure is raised by `finishStep`, whether or not the middleware waits for it.
+  if (call.inner === value) ignoreRejection(call.inner);
+  else call.settled = { value };
+  return call.inner;
+}
+
+function refuseNext(call: Call, c: Context): Promise<unknown> {
+  const misuse = call.inner
+    ? usageError("next_called_twice", "A middleware called next() twice. Call it once, and keep its result.")
+    : usageError("next_called_late", "A middleware called next() after it had returned. Return or await next().");
+  if (call.hasReturned) c.log.error({ err: misuse }, misuse.message);
+  call.misuse = misuse;
+  const refusal = Promise.reject(misuse);
+  ignoreRejection(refusal);
+  return refusal;
+}
+
+async function finishStep(exchange: Exchange, step: UseStep, call: Call, outcome: unknown): Promise<unknown> {
+  let result: unknown;
+  try {
+    result = holdErrors(await outcome);
+    call.hasReturned = true;
+    if (call.misuse) throw call.misuse;
+    // A native step has dealt with the inner result in the host's own way.
+    if (result === undefined && typeof step === "function")
+      result = call.inner ? await call.inner : refuseDroppedReply(exchange, "middleware");
+    return result;
+  } finally {
+    call.hasReturned = true;
+    // What the step built around an inner 204 is no dropped reply.
+    if (result === undefined) exchange.builtReplies = undefined;
+    const release = (unused: unknown): unknown => unused === result || exchange.release(unused);
+    if (call.settled) release(call.settled.value);
+    else if (call.inner) ignoreRejection(call.inner.then(release));
+  }
+}
