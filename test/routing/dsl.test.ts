@@ -42,7 +42,7 @@ describe("patterns and options", () => {
     expect(namesOf((r) => r.resources("posts", { as: "" }))).toEqual(["_index", "new", "edit"]);
     expect(namesOf((r) => r.resource("post", { as: "" }))).toEqual(["new", "edit"]);
     const nested = draw((r) => r.resources("posts", { as: "", only: [] }, () => r.resources("tags", { only: "show" })));
-    expect(tableOf(nested)).toEqual(["_tag GET /posts/:_id/tags/:id(.:format)"]);
+    expect(tableOf(nested)).toEqual(["tag GET /posts/:_id/tags/:id(.:format)"]);
   });
 
   it('match(":controller/:action/:id") reads its target from the path', () => {
