@@ -1,5 +1,4 @@
-import type { Mapper, RouteSet } from "turnout";
-import { draw } from "turnout";
+import { draw, type Mapper, type RouteSet } from "turnout";
 import { openapi } from "turnout/tools";
 import { z } from "zod";
 import { figures, verdict } from "./report.js";

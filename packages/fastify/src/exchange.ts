@@ -1,19 +1,19 @@
 import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import type {
-  AdapterSettings,
-  Admission,
-  AppTarget,
-  HeaderValue,
-  Logger,
-  Native,
-  Reply,
-  ResponseHeaders,
-  RouteMatch,
-  State,
+import {
+  type AdapterSettings,
+  type Admission,
+  type AppTarget,
+  type HeaderValue,
+  JSON_TYPE,
+  type Logger,
+  type Native,
+  type Reply,
+  type ResponseHeaders,
+  type RouteMatch,
+  type State,
 } from "#core";
-import { JSON_TYPE } from "#core";
 import { HostExchange, type NodeContent, readBody } from "#host";
 import { limitBody } from "./body-limit.js";
 import { sendAsJson } from "./json.js";

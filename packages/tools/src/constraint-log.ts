@@ -1,5 +1,4 @@
-import type { Check, Route, RouteRequest } from "#core";
-import { describeConstraint, own, show } from "#core";
+import { type Check, describeConstraint, own, type Route, type RouteRequest, show } from "#core";
 import { describeRule } from "./row.js";
 
 /** Runs the constraints of one request, each at most once, and says why they fail. */

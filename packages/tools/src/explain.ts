@@ -1,5 +1,4 @@
 import { distance } from "fastest-levenshtein";
-import type { MountPoint, Params, RequestDetails, Route, RouteMatch, RouteSet, RouteTable } from "#core";
 import {
   candidateFor,
   checksOf,
@@ -10,10 +9,17 @@ import {
   formatSource,
   HttpError,
   joinMounted,
+  type MountPoint,
   normalizePath,
+  type Params,
   PLAIN_PARAM,
   patternOf,
+  type RequestDetails,
   RequestView,
+  type Route,
+  type RouteMatch,
+  type RouteSet,
+  type RouteTable,
   rootMountPoint,
   routesFor,
   show,
@@ -24,8 +30,7 @@ import {
 import { ConstraintLog } from "./constraint-log.js";
 import { expectTable, listRoutes, prefixOf } from "./listing.js";
 import { dotHint, whyUnfit } from "./near-miss.js";
-import type { Row } from "./row.js";
-import { toRow } from "./row.js";
+import { type Row, toRow } from "./row.js";
 
 /** A route that came close to taking a request, and why it did not. */
 interface NearMiss {

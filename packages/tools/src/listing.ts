@@ -1,5 +1,4 @@
-import type { Part, Route, RouteTable } from "#core";
-import { joinMounted, RouteDefinitionError, show, tableOf } from "#core";
+import { joinMounted, type Part, type Route, RouteDefinitionError, type RouteTable, show, tableOf } from "#core";
 
 /** A route as it reads from the root, behind whatever mounts lead to it. */
 export interface Listed {

@@ -1,5 +1,4 @@
-import type { ActionFilter, Route, UseStep } from "#core";
-import { FASTIFY_HOOKS, filterApplies, hasActionSegment } from "#core";
+import { type ActionFilter, FASTIFY_HOOKS, filterApplies, hasActionSegment, type Route, type UseStep } from "#core";
 
 /** The hooks that Fastify runs before turnout's own middleware. */
 const EARLY_HOOKS = FASTIFY_HOOKS.slice(0, FASTIFY_HOOKS.indexOf("preHandler") + 1);

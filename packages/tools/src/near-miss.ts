@@ -1,5 +1,13 @@
-import type { Route, SegmentConstraint } from "#core";
-import { describeConstraint, fit, own, segmentsOf, show, valuePatternOf } from "#core";
+import {
+  describeConstraint,
+  fit,
+  own,
+  type Route,
+  type SegmentConstraint,
+  segmentsOf,
+  show,
+  valuePatternOf,
+} from "#core";
 
 export interface Objection {
   readonly reason: "constraint" | "dot";

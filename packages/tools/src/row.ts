@@ -1,7 +1,5 @@
-import type { Route } from "#core";
-import { classNameOf, describeConstraint, own, show } from "#core";
-import type { Listed } from "./listing.js";
-import { isRoutesPage } from "./listing.js";
+import { classNameOf, describeConstraint, own, type Route, show } from "#core";
+import { isRoutesPage, type Listed } from "./listing.js";
 import { middlewareOf } from "./middleware.js";
 
 /** One line of `turnout routes`. */

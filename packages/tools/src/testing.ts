@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import type { RequestDetails, RouteSet } from "#core";
 import {
   DescribedRequest,
   describeRoute,
@@ -7,6 +6,8 @@ import {
   formatSource,
   linkByAction,
   normalizePath,
+  type RequestDetails,
+  type RouteSet,
   show,
   splitUrl,
   toText,

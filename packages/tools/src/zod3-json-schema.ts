@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Definition } from "#core";
-import { definitionOf, isOptionalSchema, outlineOf, shapeOf, typeNameOf } from "#core";
+import { type Definition, definitionOf, isOptionalSchema, outlineOf, shapeOf, typeNameOf } from "#core";
 
 type Json = Record<string, unknown>;
 

@@ -1,7 +1,6 @@
 import { verdict } from "../report.js";
 import { startWorker } from "../workers.js";
-import type { Shape } from "./shapes.js";
-import { SHAPES } from "./shapes.js";
+import { SHAPES, type Shape } from "./shapes.js";
 
 interface Cost {
   /** The server's CPU time, on all its threads. */

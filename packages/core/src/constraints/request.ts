@@ -3,8 +3,7 @@ import type { MaybePromise } from "../support/promises.js";
 import { hasMethod, show } from "../support/values.js";
 import { bareProtocol } from "../url/host.js";
 import type { RouteRequest } from "./route-request.js";
-import type { ValueTest } from "./value.js";
-import { listedValues, valueTest } from "./value.js";
+import { listedValues, type ValueTest, valueTest } from "./value.js";
 
 export const HOST_KEYS = ["host", "domain", "subdomain"] as const;
 export const REQUEST_KEYS = [...HOST_KEYS, "port", "protocol", "ip", "userAgent"] as const;

@@ -1,10 +1,8 @@
 import { literalSource, withEncodedSpellings } from "../pattern/encoded.js";
-import type { ValuePattern } from "../pattern/value-pattern.js";
-import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
+import { oneOf, type ValuePattern, valuePatternOf } from "../pattern/value-pattern.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { escapeSegment } from "../url/escape.js";
-import type { ValueTest } from "./value.js";
-import { listedValues, valueTest } from "./value.js";
+import { listedValues, type ValueTest, valueTest } from "./value.js";
 
 export interface SegmentConstraint {
   /** As the user gave it. */

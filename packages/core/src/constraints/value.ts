@@ -1,8 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
-import type { MaybePromise } from "../support/promises.js";
-import { andThen } from "../support/promises.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
 import { isSchema } from "../support/schema.js";
 import { validatorOf } from "../support/schemas/validator.js";
 import { isObjectLike, show } from "../support/values.js";

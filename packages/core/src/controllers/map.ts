@@ -1,13 +1,11 @@
 import type { Params } from "../pattern/params.js";
-import type { Route, RouteTable } from "../route/route.js";
-import { describeRoute } from "../route/route.js";
+import { describeRoute, type Route, type RouteTable } from "../route/route.js";
 import { withMounted } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { isThenable } from "../support/promises.js";
 import { didYouMean } from "../support/suggest.js";
 import { isObjectLike, show } from "../support/values.js";
-import type { ActionHandler } from "./actions.js";
-import { actionNamesOf, findAction } from "./actions.js";
+import { type ActionHandler, actionNamesOf, findAction } from "./actions.js";
 import { declaredFields, type FieldLister, instanceFields } from "./members.js";
 
 /** From a name, such as `"photos"` or `"admin/users"`, to an object, a module or a class. */

@@ -4,8 +4,7 @@ import { withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import { isClass, isObjectLike, show } from "../support/values.js";
-import type { Endpoint } from "./endpoint.js";
-import { endpoint } from "./endpoint.js";
+import { type Endpoint, endpoint } from "./endpoint.js";
 
 /** A target for one action of a controller that is in no `controllers` map: `action(Photos, "show")`. */
 export const action: (controller: object, name: string) => Endpoint = withCallSite((controller, name) => {

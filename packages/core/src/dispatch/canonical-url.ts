@@ -1,5 +1,4 @@
-import type { RouteMatch } from "../recognition/match.js";
-import { splitAtMount } from "../recognition/match.js";
+import { type RouteMatch, splitAtMount } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import { squeezeSlashes } from "../url/normalize.js";
 import { splitUrl } from "../url/split.js";

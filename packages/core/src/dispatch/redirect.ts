@@ -7,16 +7,14 @@ import type { UrlOptions } from "../helpers/types.js";
 import type { Params } from "../pattern/params.js";
 import { withCallSite } from "../support/call-site.js";
 import { HttpError, RouteDefinitionError, usageError } from "../support/errors.js";
-import type { MaybePromise } from "../support/promises.js";
-import { andThen } from "../support/promises.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own, show } from "../support/values.js";
 import { escapeFragment, escapeLocation, escapePath, escapeQuery } from "../url/escape.js";
 import { splitUrl } from "../url/split.js";
 import type { Context } from "./context.js";
 import { linkStyleOf, matchOf } from "./context-internals.js";
-import type { Endpoint } from "./endpoint.js";
-import { endpoint } from "./endpoint.js";
+import { type Endpoint, endpoint } from "./endpoint.js";
 import { redirectReply } from "./reply.js";
 
 /** What a redirect changes in the request's URL. The rest, the query included, is kept. */

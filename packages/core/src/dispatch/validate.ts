@@ -1,8 +1,7 @@
 import { bodyKindOf } from "../body/content-type.js";
 import { RequestView } from "../recognition/request.js";
 import { describeRoute } from "../route/route.js";
-import type { FieldError } from "../support/errors.js";
-import { HttpError, usageError } from "../support/errors.js";
+import { type FieldError, HttpError, usageError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import { andThen } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
@@ -13,8 +12,7 @@ import { type CheckedRequest, checkRequest } from "../validation/request.js";
 import { responseValidatorsOf } from "../validation/response.js";
 import type { Handler } from "./context.js";
 import type { Exchange } from "./exchange.js";
-import type { Reply } from "./reply.js";
-import { isReply, jsonReply, withJson } from "./reply.js";
+import { isReply, jsonReply, type Reply, withJson } from "./reply.js";
 import { pass, toReply } from "./result.js";
 import { RouteContext } from "./route-context.js";
 

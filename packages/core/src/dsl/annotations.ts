@@ -1,10 +1,8 @@
 import { FASTIFY_HOOKS } from "../route/fastify.js";
 import type { OpenApiOptions } from "../route/openapi.js";
-import type { OptionRule } from "../support/options.js";
-import { badOption, checkOption, FLAG, OBJECT } from "../support/options.js";
+import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
-import type { Fields } from "../support/values.js";
-import { isPlainObject, own, toList } from "../support/values.js";
+import { type Fields, isPlainObject, own, toList } from "../support/values.js";
 
 /** A key set to `undefined` must not replace what an outer scope gave. */
 function definedEntries(option: string, given: unknown): [string, unknown][] {

@@ -1,24 +1,25 @@
-import type { RequestCondition } from "../constraints/request.js";
-import { isRequestKey, REQUEST_KEYS, refuseRailsKey, requestCondition } from "../constraints/request.js";
-import type { SegmentConstraint } from "../constraints/segment.js";
-import { segmentConstraint } from "../constraints/segment.js";
+import {
+  isRequestKey,
+  REQUEST_KEYS,
+  type RequestCondition,
+  refuseRailsKey,
+  requestCondition,
+} from "../constraints/request.js";
+import { type SegmentConstraint, segmentConstraint } from "../constraints/segment.js";
 import { listedValues } from "../constraints/value.js";
-import type { Part } from "../pattern/parse.js";
-import { capturesOf, FORMAT_SUFFIX, parsePattern, printPattern } from "../pattern/parse.js";
+import { capturesOf, FORMAT_SUFFIX, type Part, parsePattern, printPattern } from "../pattern/parse.js";
 import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
 import { createRecord } from "../route/record.js";
 import type { DefaultValuePatterns, Route, Target } from "../route/route.js";
 import { currentSource } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { nearest } from "../support/suggest.js";
-import type { Fields } from "../support/values.js";
-import { NO_FIELDS, NO_ITEMS, own, show } from "../support/values.js";
+import { type Fields, NO_FIELDS, NO_ITEMS, own, show } from "../support/values.js";
 import type { DrawState } from "./draw-state.js";
 import type { DeclaredOptions } from "./options.js";
 import { readSchema } from "./schemas.js";
 import type { Scope } from "./scope.js";
-import type { ActionSpelling } from "./targets.js";
-import { ACTION_TARGET, resolveAction } from "./targets.js";
+import { ACTION_TARGET, type ActionSpelling, resolveAction } from "./targets.js";
 import { resolveSteps } from "./use.js";
 
 /** A route as the DSL has placed and named it. `scope` includes the route's own constraints and defaults. */

@@ -1,15 +1,12 @@
 import type { Part } from "../pattern/parse.js";
 import type { ActionFilter, DirectHelper, Route, Settings } from "../route/route.js";
 import { currentSource } from "../support/call-site.js";
-import type { Source } from "../support/errors.js";
-import { formatSource, RouteDefinitionError } from "../support/errors.js";
+import { formatSource, RouteDefinitionError, type Source } from "../support/errors.js";
 import { ignoreRejection, isThenable } from "../support/promises.js";
-import type { Fields } from "../support/values.js";
-import { show } from "../support/values.js";
+import { type Fields, show } from "../support/values.js";
 import type { Inflector } from "./inflector.js";
 import { checkName } from "./naming.js";
-import type { Scope } from "./scope.js";
-import { ROOT_SCOPE } from "./scope.js";
+import { ROOT_SCOPE, type Scope } from "./scope.js";
 import { ValuePatternChooser } from "./value-patterns.js";
 
 export type Block = (...args: unknown[]) => unknown;

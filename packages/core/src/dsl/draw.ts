@@ -1,16 +1,13 @@
 import type { UrlOptions } from "../helpers/types.js";
 import { assertNamesOf } from "../route/filters.js";
-import type { RouteSet } from "../route-set.js";
-import { createRouteSet } from "../route-set.js";
+import { createRouteSet, type RouteSet } from "../route-set.js";
 import { withCallSite } from "../support/call-site.js";
-import type { OptionRule } from "../support/options.js";
-import { badOption, checkOption, FLAG, OBJECT } from "../support/options.js";
+import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own } from "../support/values.js";
 import type { Mapper } from "../types/mapper.js";
 import { DrawState, expectBlock, runBlock } from "./draw-state.js";
-import type { Inflections } from "./inflector.js";
-import { Inflector } from "./inflector.js";
+import { type Inflections, Inflector } from "./inflector.js";
 import { createMapper } from "./mapper.js";
 
 /** The second argument of `draw`. */

@@ -2,8 +2,7 @@ import { RouteDefinitionError } from "../support/errors.js";
 import { own } from "../support/values.js";
 import type { DeclaredOptions } from "./options.js";
 import type { Resource } from "./resource.js";
-import type { Scope } from "./scope.js";
-import { deriveScope, joinNames, withPath } from "./scope.js";
+import { deriveScope, joinNames, type Scope, withPath } from "./scope.js";
 
 export type Section = "member" | "collection" | "new" | "nested";
 

@@ -1,13 +1,10 @@
 import { isRule } from "../constraints/request.js";
 import { FASTIFY_OPTION_NAMES } from "../route/fastify.js";
-import type { OptionRule } from "../support/options.js";
-import { badOption, checkOption, FLAG, OBJECT } from "../support/options.js";
+import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
-import type { Fields } from "../support/values.js";
-import { isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
+import { type Fields, isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
 import { readFastify, readMeta, readOpenApi } from "./annotations.js";
-import type { StepList } from "./use.js";
-import { readUse } from "./use.js";
+import { readUse, type StepList } from "./use.js";
 
 export const RESOURCE_ACTIONS: readonly string[] = ["index", "create", "new", "show", "update", "destroy", "edit"];
 

@@ -2,8 +2,7 @@ import { badOption } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { toList } from "../support/values.js";
 import type { Inflector } from "./inflector.js";
-import type { DeclaredOptions } from "./options.js";
-import { RESOURCE_ACTIONS } from "./options.js";
+import { type DeclaredOptions, RESOURCE_ACTIONS } from "./options.js";
 
 /** The names and paths that follow from one `resources` or `resource` call. */
 export interface Resource {

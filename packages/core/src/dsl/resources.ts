@@ -1,16 +1,12 @@
 import { badOption } from "../support/options.js";
 import { isSchema } from "../support/schema.js";
-import type { Fields } from "../support/values.js";
-import { own } from "../support/values.js";
+import { type Fields, own } from "../support/values.js";
 import type { DrawState } from "./draw-state.js";
-import type { Section } from "./nesting.js";
-import { scopeForChildren, sectionScope } from "./nesting.js";
-import type { DeclaredOptions } from "./options.js";
-import { RESOURCE_ACTIONS } from "./options.js";
+import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
+import { type DeclaredOptions, RESOURCE_ACTIONS } from "./options.js";
 import { checkActions, chooseActions, describeResource } from "./resource.js";
 import { declareAction } from "./routes.js";
-import type { Scope } from "./scope.js";
-import { deriveScope } from "./scope.js";
+import { deriveScope, type Scope } from "./scope.js";
 
 type ActionRoute = readonly [action: string, verb: string, section: Section];
 

@@ -1,6 +1,5 @@
 import { badOption } from "../support/options.js";
-import type { RouteSchema } from "../support/schema.js";
-import { isSchema } from "../support/schema.js";
+import { isSchema, type RouteSchema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, show } from "../support/values.js";
 

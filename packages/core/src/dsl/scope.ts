@@ -1,18 +1,14 @@
-import type { RequestRule } from "../constraints/request.js";
-import { isRule, requestRule } from "../constraints/request.js";
+import { isRule, type RequestRule, requestRule } from "../constraints/request.js";
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
 import { joinPatterns } from "../pattern/join.js";
 import { mergeFastifyOptions } from "../route/fastify.js";
-import type { OpenApiOptions } from "../route/openapi.js";
-import { mergeOpenApi } from "../route/openapi.js";
+import { mergeOpenApi, type OpenApiOptions } from "../route/openapi.js";
 import { mergeMeta } from "../route/record.js";
 import { RouteDefinitionError } from "../support/errors.js";
-import type { Fields } from "../support/values.js";
-import { isPlainObject, NO_FIELDS, NO_ITEMS } from "../support/values.js";
+import { type Fields, isPlainObject, NO_FIELDS, NO_ITEMS } from "../support/values.js";
 import type { DeclaredOptions } from "./options.js";
 import type { Resource } from "./resource.js";
-import type { StepList } from "./use.js";
-import { joinSteps, NO_STEPS } from "./use.js";
+import { joinSteps, NO_STEPS, type StepList } from "./use.js";
 
 /** Which kind of block is running. It decides how routes are named and where they go. */
 export type Level = "resource" | "resources" | "collection" | "member" | "new" | "nested" | "root";

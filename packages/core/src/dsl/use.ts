@@ -2,8 +2,7 @@ import { actionKey, filterApplies } from "../route/filters.js";
 import type { ActionFilter, Route, UseStep } from "../route/route.js";
 import { isNativeStep } from "../route/target.js";
 import { currentSource } from "../support/call-site.js";
-import type { OptionRule } from "../support/options.js";
-import { badOption, checkOption } from "../support/options.js";
+import { badOption, checkOption, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, NO_ITEMS, show, toList } from "../support/values.js";
 

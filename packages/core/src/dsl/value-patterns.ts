@@ -1,6 +1,5 @@
 import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
-import type { DefaultValuePatterns } from "../route/route.js";
-import { PLAIN_PARAM } from "../route/route.js";
+import { type DefaultValuePatterns, PLAIN_PARAM } from "../route/route.js";
 import type { DeclaredOptions } from "./options.js";
 
 const ANYTHING = valuePatternOf(/.+/);

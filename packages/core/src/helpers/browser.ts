@@ -1,10 +1,7 @@
 // The runtime of the module that `turnout helpers` writes. The build bundles it, with what it imports, into one file.
-import type { LinkSetting } from "./link.js";
-import { writeLink } from "./link.js";
-import type { Origin } from "./origin.js";
-import { buildOrigin } from "./origin.js";
-import type { LinkPlan, Refuse } from "./plan.js";
-import { codeOf } from "./plan.js";
+import { type LinkSetting, writeLink } from "./link.js";
+import { buildOrigin, type Origin } from "./origin.js";
+import { codeOf, type LinkPlan, type Refuse } from "./plan.js";
 import { queryFields, writeFields } from "./query.js";
 
 export { choosePath } from "./optional.js";

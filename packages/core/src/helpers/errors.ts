@@ -4,8 +4,7 @@ import { UrlGenerationError } from "../support/errors.js";
 import { own, show } from "../support/values.js";
 import { hasDotSegment } from "../url/escape.js";
 import { MAX_DEPTH, MAX_FIELDS } from "../url/nest.js";
-import type { Problem } from "./plan.js";
-import { codeOf } from "./plan.js";
+import { codeOf, type Problem } from "./plan.js";
 
 const OPTION_HINTS: Readonly<Record<string, string>> = {
   host: "Give a name or an address in ASCII, with no path.",

@@ -1,10 +1,7 @@
-import type { CapturePart, Part } from "../pattern/parse.js";
-import { capturesOf, namesOf, requiredNamesOf } from "../pattern/parse.js";
-import type { Route, Settings } from "../route/route.js";
-import { valuePatternFor } from "../route/route.js";
+import { type CapturePart, capturesOf, namesOf, type Part, requiredNamesOf } from "../pattern/parse.js";
+import { type Route, type Settings, valuePatternFor } from "../route/route.js";
 import { ignoreRejection, isThenable } from "../support/promises.js";
-import type { Fields } from "../support/values.js";
-import { own } from "../support/values.js";
+import { type Fields, own } from "../support/values.js";
 import { escapeSegment } from "../url/escape.js";
 import { URL_OPTIONS } from "./link.js";
 import { choosePath } from "./optional.js";

@@ -1,11 +1,9 @@
 import type { RouteTable } from "../route/route.js";
 import { helperNamesOf } from "../route/table.js";
 import { linkByName, settingOf, unknownName } from "./generate.js";
-import type { LinkStyle } from "./link.js";
-import { finishLink } from "./link.js";
+import { finishLink, type LinkStyle } from "./link.js";
 import { planOf } from "./prepare.js";
-import type { Helper } from "./template.js";
-import { createHelper, isMutable } from "./template.js";
+import { createHelper, type Helper, isMutable } from "./template.js";
 import type { Helpers } from "./types.js";
 import { isOptions } from "./values.js";
 

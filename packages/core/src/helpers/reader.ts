@@ -1,6 +1,5 @@
 import type { AST } from "@eslint-community/regexpp";
-import type { CapturePart, Part } from "../pattern/parse.js";
-import { capturesOf, FORMAT_GROUP } from "../pattern/parse.js";
+import { type CapturePart, capturesOf, FORMAT_GROUP, type Part } from "../pattern/parse.js";
 import type { ValuePattern } from "../pattern/value-pattern.js";
 
 type PatternOf = (capture: CapturePart) => ValuePattern;

@@ -1,7 +1,6 @@
 import { escapeSegment } from "../url/escape.js";
 import { encode, textOf } from "./fill.js";
-import type { LinkSetting } from "./link.js";
-import { writeLink } from "./link.js";
+import { type LinkSetting, writeLink } from "./link.js";
 import type { LinkPlan, Refuse, Segment } from "./plan.js";
 import { isOptions } from "./values.js";
 

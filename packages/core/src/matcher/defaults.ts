@@ -1,6 +1,5 @@
 import type { Params } from "../pattern/params.js";
-import type { Fields } from "../support/values.js";
-import { isPlainObject } from "../support/values.js";
+import { type Fields, isPlainObject } from "../support/values.js";
 
 /** Whether a handler could change one of the defaults in place, as with `tags: []`. */
 export function hasMutableDefaults(defaults: Fields): boolean {

@@ -1,7 +1,6 @@
 import type { Route } from "../route/route.js";
 import type { HostIndex } from "./hosts.js";
-import type { Key } from "./keys.js";
-import { keysOf } from "./keys.js";
+import { type Key, keysOf } from "./keys.js";
 import { Reader } from "./reader.js";
 
 /** One key of a route. */

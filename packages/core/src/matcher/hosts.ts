@@ -1,5 +1,4 @@
-import type { HostKey } from "../constraints/request.js";
-import { HOST_KEYS } from "../constraints/request.js";
+import { HOST_KEYS, type HostKey } from "../constraints/request.js";
 import type { Route } from "../route/route.js";
 import { domainOf, subdomainOf } from "../url/host.js";
 

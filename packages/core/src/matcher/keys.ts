@@ -1,9 +1,6 @@
-import type { CapturePart, Part } from "../pattern/parse.js";
-import { FORMAT_GROUP } from "../pattern/parse.js";
-import type { Variant } from "../pattern/variants.js";
-import { variantsOf } from "../pattern/variants.js";
-import type { Route } from "../route/route.js";
-import { valuePatternFor } from "../route/route.js";
+import { type CapturePart, FORMAT_GROUP, type Part } from "../pattern/parse.js";
+import { type Variant, variantsOf } from "../pattern/variants.js";
+import { type Route, valuePatternFor } from "../route/route.js";
 
 /**
  * Where a route hangs in the tree. The keys of a route lead to it from every path that fits it, and

@@ -5,8 +5,7 @@ import type { Entry } from "./entry.js";
 import { DOTTED, HIT_AT, HIT_MARKS, HIT_VALUES, MARK_BITS } from "./notes.js";
 import type { ParamsBuilder } from "./params.js";
 import { scanRest } from "./rest.js";
-import type { ValueRules } from "./values.js";
-import { valuesFit } from "./values.js";
+import { type ValueRules, valuesFit } from "./values.js";
 
 // The cells of one key.
 const FLAGS = 0;

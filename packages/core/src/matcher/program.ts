@@ -1,8 +1,7 @@
 import type { AST } from "@eslint-community/regexpp";
 import type { Part } from "../pattern/parse.js";
 import type { ValuePattern } from "../pattern/value-pattern.js";
-import type { Route } from "../route/route.js";
-import { valuePatternFor } from "../route/route.js";
+import { type Route, valuePatternFor } from "../route/route.js";
 
 /**
  * One step of a compiled pattern. A step that holds leads to `next`.

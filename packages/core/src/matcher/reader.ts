@@ -1,13 +1,10 @@
-import type { CapturePart } from "../pattern/parse.js";
-import { FORMAT_GROUP } from "../pattern/parse.js";
+import { type CapturePart, FORMAT_GROUP } from "../pattern/parse.js";
 import type { ValuePattern } from "../pattern/value-pattern.js";
-import type { Route } from "../route/route.js";
-import { PLAIN_PARAM, valuePatternFor } from "../route/route.js";
+import { PLAIN_PARAM, type Route, valuePatternFor } from "../route/route.js";
 import type { HttpError } from "../support/errors.js";
 import { checkMountedPath } from "../url/checks.js";
 import { pathOf } from "../url/split.js";
-import type { Candidate } from "./candidate.js";
-import { decodeInto, sentLength } from "./candidate.js";
+import { type Candidate, decodeInto, sentLength } from "./candidate.js";
 import { copyDefaults, hasMutableDefaults } from "./defaults.js";
 import type { Key } from "./keys.js";
 import {
@@ -23,12 +20,10 @@ import {
   VALUE_END,
   VALUE_SIZE,
 } from "./notes.js";
-import type { ParamsBuilder } from "./params.js";
-import { paramsBuilder } from "./params.js";
+import { type ParamsBuilder, paramsBuilder } from "./params.js";
 import { hasLowerCaseEscape, lastDotOf, scanRest } from "./rest.js";
 import { hasText } from "./run.js";
-import type { ValueRules } from "./values.js";
-import { shareRules, valuesFit } from "./values.js";
+import { shareRules, type ValueRules, valuesFit } from "./values.js";
 import { codeAt, DOT, endsPath, SLASH } from "./walk.js";
 
 /** The answer where only the route's program can tell. */

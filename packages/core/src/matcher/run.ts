@@ -1,6 +1,5 @@
 import type { Route } from "../route/route.js";
-import type { Program, Step } from "./program.js";
-import { BY_NEXT, BY_OTHER, compile, END_OF_PATH, PATH_END, waysOf } from "./program.js";
+import { BY_NEXT, BY_OTHER, compile, END_OF_PATH, PATH_END, type Program, type Step, waysOf } from "./program.js";
 
 /** How a path fits a pattern: the encoded text of each capture, in order, and where the match stops. */
 export interface Fit {

@@ -3,8 +3,7 @@ import type { Entry } from "./entry.js";
 import { generate, paramsLiteral } from "./generate.js";
 import type { Key } from "./keys.js";
 import { FIRST_HIT, forkNotes, hitNotes, VALUE_SIZE, valueNotes } from "./notes.js";
-import type { Branch } from "./tree.js";
-import { NO_LINK } from "./tree.js";
+import { type Branch, NO_LINK } from "./tree.js";
 import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
 
 type Outcome = DrawnMatch | null | undefined;

@@ -3,13 +3,11 @@ import type { DrawnMatch } from "../route/record.js";
 import type { Route } from "../route/route.js";
 import { Entry } from "./entry.js";
 import { HostIndex, namesHosts } from "./hosts.js";
-import type { Key } from "./keys.js";
-import { keysOf } from "./keys.js";
+import { type Key, keysOf } from "./keys.js";
 import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, valueNotes } from "./notes.js";
 import { PlainKeys } from "./plain.js";
 import { growTree, NO_LINK, packTree } from "./tree.js";
-import type { Resume } from "./unroll.js";
-import { unroll } from "./unroll.js";
+import { type Resume, unroll } from "./unroll.js";
 import { walk, walkFrom } from "./walk.js";
 
 /** The routes that one verb can reach, in the order that they are tried. */

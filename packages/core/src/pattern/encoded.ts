@@ -1,5 +1,4 @@
-import type { AST } from "@eslint-community/regexpp";
-import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
 import { hasLoneSurrogate, percentEncode } from "../url/escape.js";
 
 // Constraints match the encoded path, where a space or a letter such as "ü" only ever appears as escapes.

@@ -1,5 +1,4 @@
-import type { AST } from "@eslint-community/regexpp";
-import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
 import { literalSource } from "./encoded.js";
 
 type CharacterNode = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;

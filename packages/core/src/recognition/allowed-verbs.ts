@@ -1,13 +1,10 @@
 import { matcherOf } from "../matcher/matcher.js";
 import type { RouteTable } from "../route/route.js";
 import { withMounted } from "../route/table.js";
-import type { MaybePromise } from "../support/promises.js";
-import { andThen } from "../support/promises.js";
-import type { RouteMatch } from "./match.js";
-import { rootMountPoint } from "./match.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
+import { type RouteMatch, rootMountPoint } from "./match.js";
 import type { IncomingRequest } from "./request.js";
-import type { MatchVisitor } from "./search.js";
-import { search } from "./search.js";
+import { type MatchVisitor, search } from "./search.js";
 
 /** Every verb that a route names, here or in a mounted set. */
 export function namedVerbs(table: RouteTable): string[] {

@@ -1,20 +1,14 @@
 import { candidatesOf, dependsOnHost, detach, nextCandidate } from "../matcher/candidates.js";
 import { matcherOf } from "../matcher/matcher.js";
 import type { VerbIndex } from "../matcher/verb-index.js";
-import type { DrawnMatch } from "../route/record.js";
-import { withMountMeta } from "../route/record.js";
-import type { Route, RouteTable } from "../route/route.js";
-import { describeRoute } from "../route/route.js";
+import { type DrawnMatch, withMountMeta } from "../route/record.js";
+import { describeRoute, type Route, type RouteTable } from "../route/route.js";
 import { RouteDefinitionError } from "../support/errors.js";
-import type { MaybePromise } from "../support/promises.js";
-import { ignoreRejection } from "../support/promises.js";
+import { ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
-import type { MountPoint, RouteMatch } from "./match.js";
-import { mergeParams, mountPointOf, rootMountPoint } from "./match.js";
-import type { IncomingRequest, RequestDetails } from "./request.js";
-import { DescribedRequest } from "./request.js";
-import type { MatchVisitor } from "./search.js";
-import { search, searchAmong } from "./search.js";
+import { type MountPoint, mergeParams, mountPointOf, type RouteMatch, rootMountPoint } from "./match.js";
+import { DescribedRequest, type IncomingRequest, type RequestDetails } from "./request.js";
+import { type MatchVisitor, search, searchAmong } from "./search.js";
 
 /** The first route that takes a request. No handler runs. */
 export function findMatch(

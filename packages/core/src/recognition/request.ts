@@ -3,10 +3,8 @@ import type { Params } from "../pattern/params.js";
 import type { RouteTable } from "../route/route.js";
 import type { Native, RequestHeaders } from "../support/native.js";
 import { NO_FIELDS, NO_MEMBERS } from "../support/values.js";
-import type { Authority } from "../url/host.js";
-import { bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
-import type { Query } from "../url/query.js";
-import { parseQuery } from "../url/query.js";
+import { type Authority, bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
+import { parseQuery, type Query } from "../url/query.js";
 import { pathOf, queryOf, splitUrl } from "../url/split.js";
 
 /** What `recognize` may be told of a request besides its method and URL. */

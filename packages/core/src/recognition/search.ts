@@ -1,18 +1,20 @@
 import type { Candidate } from "../matcher/candidate.js";
-import type { Candidates } from "../matcher/candidates.js";
-import { candidatesOf, dependsOnHost, detach, keepHosts, nextCandidate } from "../matcher/candidates.js";
+import {
+  type Candidates,
+  candidatesOf,
+  dependsOnHost,
+  detach,
+  keepHosts,
+  nextCandidate,
+} from "../matcher/candidates.js";
 import { matcherOf } from "../matcher/matcher.js";
 import { walk } from "../matcher/walk.js";
 import type { Route } from "../route/route.js";
 import type { HttpError } from "../support/errors.js";
-import type { MaybePromise } from "../support/promises.js";
-import { isThenable } from "../support/promises.js";
-import type { Check } from "./checks.js";
-import { checksOf } from "./checks.js";
-import type { MountPoint, RouteMatch } from "./match.js";
-import { mergeParams, mountPointOf } from "./match.js";
-import type { IncomingRequest } from "./request.js";
-import { RequestView } from "./request.js";
+import { isThenable, type MaybePromise } from "../support/promises.js";
+import { type Check, checksOf } from "./checks.js";
+import { type MountPoint, mergeParams, mountPointOf, type RouteMatch } from "./match.js";
+import { type IncomingRequest, RequestView } from "./request.js";
 
 export interface MatchVisitor<Result> {
   readonly incoming: IncomingRequest;

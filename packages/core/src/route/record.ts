@@ -1,7 +1,6 @@
 import type { Params } from "../pattern/params.js";
 import type { Source } from "../support/errors.js";
-import type { Fields } from "../support/values.js";
-import { NO_FIELDS } from "../support/values.js";
+import { type Fields, NO_FIELDS } from "../support/values.js";
 
 /** Your own data on routes: the `meta` option and `c.route.meta`. Augment it to type your keys. */
 // biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented

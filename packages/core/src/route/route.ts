@@ -1,12 +1,10 @@
 import type { RequestCondition, RequestRule } from "../constraints/request.js";
 import type { SegmentConstraint } from "../constraints/segment.js";
 import type { CapturePart, Part } from "../pattern/parse.js";
-import type { ValuePattern } from "../pattern/value-pattern.js";
-import { valuePatternOf } from "../pattern/value-pattern.js";
+import { type ValuePattern, valuePatternOf } from "../pattern/value-pattern.js";
 import type { Source } from "../support/errors.js";
 import type { RouteSchema } from "../support/schema.js";
-import type { Fields } from "../support/values.js";
-import { own } from "../support/values.js";
+import { type Fields, own } from "../support/values.js";
 import type { OpenApiOptions } from "./openapi.js";
 import type { DrawnRecord, RouteRecord } from "./record.js";
 

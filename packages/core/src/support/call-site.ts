@@ -1,5 +1,4 @@
-import type { Source } from "./errors.js";
-import { RouteDefinitionError } from "./errors.js";
+import { RouteDefinitionError, type Source } from "./errors.js";
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/m;
 const UNKNOWN: Source = Object.freeze({ file: "<unknown>", line: 0 });

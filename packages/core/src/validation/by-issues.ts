@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { MaybePromise } from "../support/promises.js";
-import { andThen } from "../support/promises.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
 import type { SchemaResult, Validate } from "../support/schemas/issues.js";
 import { isObjectLike, isPlainObject } from "../support/values.js";
 import type { Encoding } from "./convert.js";

@@ -5,8 +5,7 @@ import { createValidator } from "../support/schemas/validator.js";
 import { definitionOf, mayContain, typeNameOf, zodVersionOf } from "../support/schemas/zod-tree.js";
 import { runsUserCode } from "../support/schemas/zod4.js";
 import { convertingByIssues } from "./by-issues.js";
-import type { Encoding } from "./convert.js";
-import { convert } from "./convert.js";
+import { convert, type Encoding } from "./convert.js";
 import { alternativesOf, distanceOf, mayHold } from "./fit.js";
 import { outlineOf } from "./outline.js";
 

@@ -1,13 +1,10 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { MaybePromise } from "../support/promises.js";
-import { andThen } from "../support/promises.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
 import type { SchemaResult } from "../support/schemas/issues.js";
-import type { Fields } from "../support/values.js";
-import { isObjectLike, isPlainObject, own } from "../support/values.js";
+import { type Fields, isObjectLike, isPlainObject, own } from "../support/values.js";
 import { alternativesOf } from "./fit.js";
 import { jsonValidatorOf, textValidatorOf } from "./input.js";
-import type { Field } from "./outline.js";
-import { outlineOf } from "./outline.js";
+import { type Field, outlineOf } from "./outline.js";
 
 type Checked = MaybePromise<SchemaResult>;
 

@@ -1,5 +1,4 @@
-import type { RouteSchema } from "../support/schema.js";
-import { isSchema } from "../support/schema.js";
+import { isSchema, type RouteSchema } from "../support/schema.js";
 import type { Validate } from "../support/schemas/issues.js";
 import { memoize } from "../support/schemas/memoize.js";
 import { validatorOf } from "../support/schemas/validator.js";

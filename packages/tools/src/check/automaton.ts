@@ -1,5 +1,4 @@
-import type { Route, Step } from "#core";
-import { compile, FORMAT_GROUP, keysOf, valuePatternFor, valuePatternOf } from "#core";
+import { compile, FORMAT_GROUP, keysOf, type Route, type Step, valuePatternFor, valuePatternOf } from "#core";
 
 /** A place in a program: a step, and how much of it is read if it is text. */
 type Position = readonly [step: Step, read: number];

@@ -1,12 +1,17 @@
-import type { Controllers, Route, RouteRecord, RouteSet } from "#core";
-import { ControllerMap, formatSource, withMounted } from "#core";
+import {
+  ControllerMap,
+  type Controllers,
+  formatSource,
+  type Route,
+  type RouteRecord,
+  type RouteSet,
+  withMounted,
+} from "#core";
 import { expectTable } from "../listing.js";
 import { findNameClashes, findUnknownFilterNames } from "./names.js";
 import { createPassingTest } from "./passing.js";
-import type { Shadow } from "./unreachable.js";
-import { findShadows } from "./unreachable.js";
-import type { WarningCode } from "./warnings.js";
-import { warningsOn } from "./warnings.js";
+import { findShadows, type Shadow } from "./unreachable.js";
+import { type WarningCode, warningsOn } from "./warnings.js";
 
 /** One thing that `check` found. Only a route that is proven never to match is an error. */
 export interface Finding {

@@ -1,7 +1,5 @@
-import type { Route } from "#core";
-import { capturesOf, valuePatternFor } from "#core";
-import type { State } from "./automaton.js";
-import { Automaton, kindOf } from "./automaton.js";
+import { capturesOf, type Route, valuePatternFor } from "#core";
+import { Automaton, kindOf, type State } from "./automaton.js";
 import type { Rivals } from "./rivals.js";
 import { samplePath } from "./sample.js";
 

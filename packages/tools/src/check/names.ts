@@ -1,5 +1,11 @@
-import type { ControllerMap, RouteRecord, RouteTable } from "#core";
-import { assertNamesOf, camelCase, RouteDefinitionError } from "#core";
+import {
+  assertNamesOf,
+  type ControllerMap,
+  camelCase,
+  RouteDefinitionError,
+  type RouteRecord,
+  type RouteTable,
+} from "#core";
 
 /** The names that lose their helper to an earlier one, such as `photoTags` after `photo_tags`. */
 export function findNameClashes({ named, directSources }: RouteTable): [RouteRecord, string][] {

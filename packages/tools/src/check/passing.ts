@@ -1,7 +1,5 @@
-import type { ControllerMap, Params, Route } from "#core";
-import { isDynamic } from "#core";
-import type { Passing } from "./code.js";
-import { passingOfHandler, passingOfNative } from "./code.js";
+import { type ControllerMap, isDynamic, type Params, type Route } from "#core";
+import { type Passing, passingOfHandler, passingOfNative } from "./code.js";
 
 /** Tells whether routes hand requests on. Without controllers, a `"controller#action"` is taken to answer. */
 export function createPassingTest(controllers: ControllerMap | undefined): (route: Route) => Passing {

@@ -1,5 +1,4 @@
-import type { Part, Route } from "#core";
-import { fit, own } from "#core";
+import { fit, own, type Part, type Route } from "#core";
 
 interface Node {
   readonly routes: Route[];

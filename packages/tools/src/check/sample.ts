@@ -1,5 +1,4 @@
-import type { Part, Route } from "#core";
-import { FORMAT_GROUP, valuePatternFor } from "#core";
+import { FORMAT_GROUP, type Part, type Route, valuePatternFor } from "#core";
 import { fixedValueOf } from "./rivals.js";
 
 const SAMPLE_VALUES = ["zq7", "7351", "zqzq"];

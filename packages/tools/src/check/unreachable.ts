@@ -1,8 +1,6 @@
-import type { Route, RouteTable } from "#core";
-import { describeRoute, formatSource } from "#core";
+import { describeRoute, formatSource, type Route, type RouteTable } from "#core";
 import type { Passing } from "./code.js";
-import type { Proofs } from "./cover.js";
-import { findCover } from "./cover.js";
+import { findCover, type Proofs } from "./cover.js";
 import { Rivals } from "./rivals.js";
 
 /** Why no request reaches a route. */

@@ -1,6 +1,5 @@
 import { METHODS } from "node:http";
 import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
-import type { Route, Settings } from "#core";
 import {
   candidateFor,
   capturesOf,
@@ -12,6 +11,8 @@ import {
   OPTION_NAMES,
   own,
   REQUEST_KEYS,
+  type Route,
+  type Settings,
 } from "#core";
 import { samplePath } from "./sample.js";
 

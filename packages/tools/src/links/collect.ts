@@ -1,5 +1,15 @@
-import type { DirectHelper, Fields, Part, Route, RouteTable, Settings } from "#core";
-import { camelCase, didYouMean, ORIGIN_OPTIONS, segmentsOf } from "#core";
+import {
+  camelCase,
+  type DirectHelper,
+  didYouMean,
+  type Fields,
+  ORIGIN_OPTIONS,
+  type Part,
+  type Route,
+  type RouteTable,
+  type Settings,
+  segmentsOf,
+} from "#core";
 import { isRoutesPage } from "../listing.js";
 
 /** A named route or custom helper, as it is reached from the root. */

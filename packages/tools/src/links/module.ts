@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { Route, RouteSet } from "#core";
-import { camelCase, preparePlan } from "#core";
+import { camelCase, preparePlan, type Route, type RouteSet } from "#core";
 import { expectTable, prefixOf } from "../listing.js";
-import type { Named } from "./collect.js";
-import { collectNamed, piecesOf, selectNamed } from "./collect.js";
+import { collectNamed, type Named, piecesOf, selectNamed } from "./collect.js";
 import { printPlan, Unprintable } from "./print-plan.js";
 import { argumentsType, COMMON_TYPES } from "./print-types.js";
 

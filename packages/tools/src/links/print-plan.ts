@@ -1,5 +1,4 @@
-import type { LinkPlan, Route, Segment } from "#core";
-import { isOptions, isRange, listedValues, own, show, toText } from "#core";
+import { isOptions, isRange, type LinkPlan, listedValues, own, type Route, type Segment, show, toText } from "#core";
 
 /** A value that source code cannot hold. */
 export class Unprintable extends Error {}

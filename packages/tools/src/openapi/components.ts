@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { outlineOf } from "#core";
-import type { JsonSchema, Side } from "../json-schema.js";
-import { mapSubschemas, resolveRef, toJsonSchema } from "../json-schema.js";
+import { type JsonSchema, mapSubschemas, resolveRef, type Side, toJsonSchema } from "../json-schema.js";
 
 export type Warn = (problem: string) => void;
 

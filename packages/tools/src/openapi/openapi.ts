@@ -1,12 +1,8 @@
-import type { Route, RouteSet } from "#core";
-import { camelCase, describeRoute, formatSource, isDynamic, mergeOpenApi } from "#core";
-import type { Listed } from "../listing.js";
-import { expectTable, isRoutesPage, listRoutes } from "../listing.js";
-import type { Warn } from "./components.js";
-import { Components, FreshNames } from "./components.js";
+import { camelCase, describeRoute, formatSource, isDynamic, mergeOpenApi, type Route, type RouteSet } from "#core";
+import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
+import { Components, FreshNames, type Warn } from "./components.js";
 import { describeOperation } from "./operation.js";
-import type { Template } from "./templates.js";
-import { outlineOfPath, templatesOf } from "./templates.js";
+import { outlineOfPath, type Template, templatesOf } from "./templates.js";
 
 /** The parts of an OpenAPI document that routes cannot tell, such as `servers` and `components.securitySchemes`. */
 export interface OpenApiBase {

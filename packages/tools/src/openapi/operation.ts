@@ -1,10 +1,8 @@
 import { STATUS_CODES } from "node:http";
-import type { Route } from "#core";
-import { isOptionalSchema, isSchema } from "#core";
+import { isOptionalSchema, isSchema, type Route } from "#core";
 import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
-import type { Content, OwnedCapture } from "./route-schemas.js";
-import { schemasOfRoute } from "./route-schemas.js";
+import { type Content, type OwnedCapture, schemasOfRoute } from "./route-schemas.js";
 
 /** What a route takes and gives on one of its paths, where its `captures` go by `names`. */
 export function describeOperation(

@@ -1,8 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Route } from "#core";
-import { alternativesOf, isFileSchema, isOptionalSchema, isSchema, mayHold, outlineOf, own } from "#core";
-import type { JsonField, JsonSchema } from "../json-schema.js";
-import { fieldsOf } from "../json-schema.js";
+import { alternativesOf, isFileSchema, isOptionalSchema, isSchema, mayHold, outlineOf, own, type Route } from "#core";
+import { fieldsOf, type JsonField, type JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import { combine, constraintSchema } from "./constraint-schema.js";
 

@@ -1,10 +1,8 @@
 // Adapters import this file, so it loads nothing of Node and nothing else of the tools.
-import type { Route } from "#core";
-import { capturesOf } from "#core";
+import { capturesOf, type Route } from "#core";
 import type { JsonField, JsonSchema } from "../json-schema.js";
 import { Components } from "./components.js";
-import type { Content, RouteSchemas } from "./route-schemas.js";
-import { schemasOfRoute } from "./route-schemas.js";
+import { type Content, type RouteSchemas, schemasOfRoute } from "./route-schemas.js";
 
 /** The JSON Schemas of one route, without any `$ref`. A part that the route does not describe is `undefined`. */
 export interface StandaloneSchemas {

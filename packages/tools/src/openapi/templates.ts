@@ -1,5 +1,14 @@
-import type { CapturePart, Part, Route, TextPart } from "#core";
-import { FORMAT_GROUP, own, tidySlashes, valuePatternFor, variantsOf } from "#core";
+import {
+  type CapturePart,
+  FORMAT_GROUP,
+  own,
+  type Part,
+  type Route,
+  type TextPart,
+  tidySlashes,
+  valuePatternFor,
+  variantsOf,
+} from "#core";
 import type { Listed } from "../listing.js";
 import type { Warn } from "./components.js";
 

@@ -1,5 +1,4 @@
-import type { Context, MountPoint, Reply, RouteSet } from "#core";
-import { draw, matchOf, namedVerbs } from "#core";
+import { type Context, draw, type MountPoint, matchOf, namedVerbs, type Reply, type RouteSet } from "#core";
 import { explainIn } from "../explain.js";
 import { listRoutes, PAGE_ROUTE } from "../listing.js";
 import { shortenPaths } from "../paths.js";

@@ -1,9 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Route } from "#core";
-import { alternativesOf, isSchema, outlineOf, segmentsOf } from "#core";
+import { alternativesOf, isSchema, outlineOf, type Route, segmentsOf } from "#core";
 import type { Listed } from "../listing.js";
-import type { Field } from "./schema-type.js";
-import { inputTypeOf, objectType, outputFieldsOf, outputTypeOf, unionOf } from "./schema-type.js";
+import { type Field, inputTypeOf, objectType, outputFieldsOf, outputTypeOf, unionOf } from "./schema-type.js";
 
 interface ParamsType {
   readonly fields: Map<string, Field>;

@@ -1,7 +1,15 @@
-import type { DirectHelper, Route, RouteSet, RouteTable } from "#core";
-import { helperNamesOf, isAbsent, presetFor, segmentsOf, withMounted } from "#core";
-import type { Listed } from "../listing.js";
-import { expectTable, isRoutesPage, listRoutes } from "../listing.js";
+import {
+  type DirectHelper,
+  helperNamesOf,
+  isAbsent,
+  presetFor,
+  type Route,
+  type RouteSet,
+  type RouteTable,
+  segmentsOf,
+  withMounted,
+} from "#core";
+import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
 import { actionType } from "./action-type.js";
 import { propertyKey, unionOf } from "./schema-type.js";
 

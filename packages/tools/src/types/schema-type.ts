@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { definitionOf, isPlainObject, memoize, outlineOf, typeNameOf, zodVersionOf } from "#core";
-import type { DescribeType, JsonSchema, Side } from "../json-schema.js";
-import { fieldsOf, resolveRef, toJsonSchema } from "../json-schema.js";
+import { type DescribeType, fieldsOf, type JsonSchema, resolveRef, type Side, toJsonSchema } from "../json-schema.js";
 
 /** One key of an object type. */
 export interface Field {

@@ -1,9 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { MaybePromise } from "../promises.js";
-import { andThen } from "../promises.js";
+import { andThen, type MaybePromise } from "../promises.js";
 import { hasMethod } from "../values.js";
-import type { SchemaResult, Validate } from "./issues.js";
-import { createOverflow } from "./issues.js";
+import { createOverflow, type SchemaResult, type Validate } from "./issues.js";
 
 interface Valibot extends StandardSchemaV1 {
   "~run"(dataset: { value: unknown }, config: object): MaybePromise<SchemaResult>;

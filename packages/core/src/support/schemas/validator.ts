@@ -3,8 +3,7 @@ import { andThen } from "../promises.js";
 import type { Validate } from "./issues.js";
 import { memoize } from "./memoize.js";
 import { isValibot, valibotValidator } from "./valibot.js";
-import type { AfterPreprocess } from "./zod-tree.js";
-import { zodVersionOf } from "./zod-tree.js";
+import { type AfterPreprocess, zodVersionOf } from "./zod-tree.js";
 import { zod3Validator } from "./zod3.js";
 import { zod4Validator } from "./zod4.js";
 

@@ -2,13 +2,19 @@
 // synchronous and notes what each refinement and transform did. If one gives a promise, an async run takes over
 // and reuses those notes, so that no user code runs twice.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { MaybePromise } from "../promises.js";
-import { andThen, ignoreRejection } from "../promises.js";
-import type { Run, SchemaResult, Validate } from "./issues.js";
-import { foldIssues, skipsItem } from "./issues.js";
+import { andThen, ignoreRejection, type MaybePromise } from "../promises.js";
+import { foldIssues, type Run, type SchemaResult, skipsItem, type Validate } from "./issues.js";
 import { memoize } from "./memoize.js";
-import type { AfterPreprocess, Definition } from "./zod-tree.js";
-import { isCollection, isItemKey, mapDefinition, mayContain, overlay, typeNameOf } from "./zod-tree.js";
+import {
+  type AfterPreprocess,
+  type Definition,
+  isCollection,
+  isItemKey,
+  mapDefinition,
+  mayContain,
+  overlay,
+  typeNameOf,
+} from "./zod-tree.js";
 
 interface Common {
   readonly issues: StandardSchemaV1.Issue[];

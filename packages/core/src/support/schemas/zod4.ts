@@ -2,13 +2,20 @@
 // its first promise unheard. It also keeps an issue for each item of a list, however long. So this file runs
 // a copy of the schema through zod's core interface, with a guard around user code and a limit on each list.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { MaybePromise } from "../promises.js";
-import { andThen, ignoreRejection } from "../promises.js";
-import type { Run, Validate } from "./issues.js";
-import { foldIssues, isOverflow, skipsItem } from "./issues.js";
+import { andThen, ignoreRejection, type MaybePromise } from "../promises.js";
+import { foldIssues, isOverflow, type Run, skipsItem, type Validate } from "./issues.js";
 import { memoize } from "./memoize.js";
-import type { AfterPreprocess, Definition } from "./zod-tree.js";
-import { definitionOf, isCollection, isItemKey, mapDefinition, mayContain, overlay, typeNameOf } from "./zod-tree.js";
+import {
+  type AfterPreprocess,
+  type Definition,
+  definitionOf,
+  isCollection,
+  isItemKey,
+  mapDefinition,
+  mayContain,
+  overlay,
+  typeNameOf,
+} from "./zod-tree.js";
 
 interface Payload {
   value: unknown;
