@@ -5,6 +5,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**"],
     maxWorkers: 2,
+    // Loading the frameworks anew for each file would add half a minute.
+    isolate: false,
     testTimeout: 30_000,
     // The tests run the built package as Node loads it.
     server: { deps: { external: [/\/packages\/\w+\/dist\//] } },

@@ -2,14 +2,12 @@
 // Usage: node scripts/check-runtimes.mjs [runtime…]
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { buildSync } from "esbuild";
 import { CASES } from "./runtime-check/cases.mjs";
-import { createScratch, env, manifest, NPM_INSTALL, pack, root, run } from "./support.mjs";
+import { createScratch, env, freePort, manifest, NPM_INSTALL, pack, root, run } from "./support.mjs";
 
 const project = createScratch("runtimes");
 const bin = (name) => join(project, "node_modules/.bin", name);
@@ -42,14 +40,6 @@ const RUNTIMES = {
     command: () => [process.execPath, bundle("hono", { platform: "node" })],
   },
 };
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 async function untilServing(origin, child) {
   for (let tries = 0; tries < 300 && child.exitCode === null; tries++) {

@@ -1,12 +1,10 @@
 // Follows docs/tutorial.md step by step from the packed tarball, then serves its app with each server of docs/hosts.md.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { createScratch, NPM_INSTALL, pack, root, run } from "./support.mjs";
+import { createScratch, freePort, NPM_INSTALL, pack, root, run } from "./support.mjs";
 
 const scratch = createScratch("tutorial");
 const { tarball } = pack(scratch);
@@ -24,14 +22,6 @@ function save(code) {
   const file = join(project, /^\/\/ ([\w/.]+)/.exec(code)[1]);
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, code);
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
 }
 
 async function checkServer(title, code) {

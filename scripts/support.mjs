@@ -1,6 +1,8 @@
 // What the checks that install packages share.
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -35,4 +37,12 @@ export function pack(folder) {
     run(root, "npm", "pack", "--json", "--ignore-scripts", "--pack-destination", folder),
   );
   return { tarball: join(folder, filename), paths: files.map(({ path }) => path) };
+}
+
+export async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
 }
