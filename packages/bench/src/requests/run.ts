@@ -1,6 +1,6 @@
 import { sendLoad, type Trip } from "../load.js";
 import { figures, verdict } from "../report.js";
-import { inHeats, inTurn, startWorker, type Worker } from "../workers.js";
+import { inHeats, inTurn, median, startWorker, type Worker } from "../workers.js";
 import { type Sample, samplesOf, WORK, type WorkName } from "./work.js";
 
 interface Race {
@@ -17,9 +17,9 @@ const RACES: readonly Race[] = [
   { own: "fetch", turnout: ["fetch"], atLeast: 1 },
 ];
 const WORKS = Object.keys(WORK) as WorkName[];
-const WARM_UP_ROUNDS = 10;
-const ROUNDS = 10;
-const ROUND_MS = 100;
+const WARM_UP_ROUNDS = 15;
+const ROUNDS = 20;
+const ROUND_MS = 75;
 
 function toTrip({ method, url, headers, body = "", status, answer }: Sample): Trip {
   const fields = Object.entries({ host: "localhost", ...headers, ...(body && { "content-length": body.length }) });
@@ -35,27 +35,37 @@ async function round(worker: Worker, host: string, work: WorkName): Promise<numb
   return ((await worker.ask("cpu")) - before) / sent;
 }
 
-/** One process per contender serves all the kinds of work, as an app would. Gives the times by work, then contender. */
+/**
+ * One process per contender serves all the kinds of work, as an app would. Gives, for each kind, the host's own
+ * time and then each other contender's rate as a share of the host's.
+ */
 async function heat({ own, turnout }: Race): Promise<number[]> {
   const sides = [["own", own], ...turnout.map((host) => ["turnout", host])];
   const workers = await Promise.all(sides.map((args) => startWorker(new URL("worker.js", import.meta.url), args)));
   const rounds = WORKS.flatMap((work) => workers.map((worker) => () => round(worker, own, work)));
   await inTurn(WARM_UP_ROUNDS, rounds);
-  const times = await inTurn(ROUNDS, rounds);
+  const passes: number[][] = [];
+  for (let pass = 0; pass < ROUNDS; pass++) passes.push(await inTurn(1, rounds));
   for (const worker of workers) worker.stop();
-  return times;
+  // The machine's speed drifts, so each round is compared with the host's own from the same moment.
+  return rounds.map((_, index) => {
+    const yardstick = (times: number[]): number => times[index - (index % workers.length)] as number;
+    return index % workers.length === 0
+      ? median(passes.map(yardstick))
+      : median(passes.map((times) => yardstick(times) / (times[index] as number)));
+  });
 }
 
 /** Whole requests on a small app. HOSTS=fastify,koa runs only those races. */
 export async function requests(): Promise<void> {
   for (const race of RACES.filter(({ own }) => process.env.HOSTS?.split(",").includes(own) ?? true)) {
-    const times = await inHeats(() => heat(race));
-    const names = [race.own === "fetch" ? "Hono" : `${race.own}'s own`, ...race.turnout];
+    const results = await inHeats(() => heat(race));
+    const name = race.own === "fetch" ? "Hono" : `${race.own}'s own`;
     for (const work of WORKS) {
-      const [own = 0, ...rates] = times.splice(0, names.length).map((microseconds) => 1e6 / microseconds);
-      figures(`${work}, requests per second of CPU`, names, [own, ...rates]);
+      const [microseconds = 0, ...shares] = results.splice(0, race.turnout.length + 1);
+      figures(`${work}, requests per second of CPU`, [name], [1e6 / microseconds]);
       for (const [index, host] of race.turnout.entries())
-        verdict(`${host} ÷ ${names[0]}`, (rates[index] as number) / own, { atLeast: race.atLeast });
+        verdict(`${host} ÷ ${name}`, shares[index] as number, { atLeast: race.atLeast });
     }
   }
 }

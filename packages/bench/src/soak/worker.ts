@@ -67,7 +67,7 @@ const routes = draw((r) => {
   r.post("strings", () => "", { schema: { body: z.array(z.string()) } });
   r.post("upload", async (c) => (await c.body()).a.text(), { schema: { body: z.object({ a: z.file() }) } });
   r.delete("refused", () => process.exit(1), { use: [refuseAndGoOn] });
-  r.mount((_req, res) => void setTimeout(() => res.setHeader("x-late", "1").end("late"), 8), {
+  r.mount((_req, res) => void setTimeout(() => res.writeHead(200, { "x-late": "1" }).end("late"), 8), {
     at: "late",
     fastify: { handlerTimeout: 2 },
   });
