@@ -6,6 +6,8 @@ import type { Invocation } from "./command.js";
 
 const ROUTE_FOLDERS = [".", "src", "config"];
 const EXTENSIONS = ["ts", "tsx", "mts", "cts", "js", "mjs", "cjs"];
+const MISSING_EXPORT_HINT =
+  ". Check the name. If that module is CommonJS, import its default export and read the name from it.";
 
 /** The user's routes, and the way to their controllers. */
 export interface Project {
@@ -68,5 +70,7 @@ function explainFailure(file: string, error: unknown): never {
   if (error.name === "RouteDefinitionError") throw error;
   const message = error.message.replace(/\s*Require stack:[\s\S]*/, "").replace(/\s*\n\s*/g, " ");
   const line = new RegExp(`${file.replace(/\W/g, "\\$&")}(:\\d+)`).exec(error.stack ?? "")?.[1] ?? "";
-  throw new Error(`Cannot load ${file}${line}: ${message}`);
+  throw new Error(
+    `Cannot load ${file}${line}: ${message.trim()}${/does not provide an export named/.test(message) ? MISSING_EXPORT_HINT : ""}`,
+  );
 }

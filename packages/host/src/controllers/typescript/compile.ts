@@ -1,137 +1,124 @@
+// Chooses the module system that a file runs in.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
+import { dirname, resolve } from "node:path";
 import { parse } from "es-module-lexer";
-import type * as Esbuild from "esbuild";
-import { isDeclaration, statedFormat } from "../files.js";
-import { compileWithMetadata } from "./metadata.js";
+import { isInstalled, isTypeScript, statedFormat } from "../files.js";
+import { resolveImport } from "./resolve.js";
 import type { LoaderSettings } from "./settings.js";
-import { type Tsconfig, tsconfigFor } from "./tsconfig.js";
-
-export type Format = "module" | "commonjs";
+import { type Format, transform } from "./transform.js";
+import { tsconfigFor } from "./tsconfig.js";
 
 export interface Compiled {
   readonly format: Format;
   readonly code: string;
 }
 
-const require = createRequire(import.meta.url);
-const outputs = new Map<string, string>();
+/** What is known of one file before its imports are followed. */
+interface Facts {
+  /** Whether `require` cannot load it. */
+  readonly needsImport: boolean;
+  /** The project's files that it imports statically. */
+  readonly imports: readonly string[];
+}
 
-/** Compiles a TypeScript file for the module system that it runs in. */
-export function compile(file: string, { followsNode }: LoaderSettings): Compiled {
-  const as = (format: Format): Compiled => ({ format, code: transform(file, format) });
+/** How esbuild writes a static import or re-export in CommonJS. */
+const STATIC_REQUIRE = /^(?:var [\w$]+ = (?:__toESM\()?|__reExport\([\w$]+, )require\("([^"]+)"\)/gm;
+
+const factsByFile = new Map<string, Facts>();
+const requirable = new Set<string>();
+
+/** Compiles a TypeScript file. CommonJS becomes an ES module where `require` could not load it with its imports. */
+export function compile(file: string, settings: LoaderSettings): Compiled {
+  const isModule =
+    declaredFormat(file, settings) === "module" || (!file.endsWith(".cts") && !canRequire(file, settings));
+  const format = isModule ? "module" : "commonjs";
+  return { format, code: transform(file, format) };
+}
+
+/** A JavaScript file of the project as an ES module, where Node would refuse it for mixing the module systems. */
+export function compileJavaScript(file: string): string | undefined {
+  if (!/\.m?js$/.test(file) || isInstalled(file)) return undefined;
+  return mixesSystems(file) ? transform(file, "module") : undefined;
+}
+
+function mixesSystems(file: string): boolean {
+  const source = readFileSync(file, "utf8");
   const stated = statedFormat(file);
-  if (stated === "module") return as("module");
+  if (stated === "commonjs") return hasModuleSyntax(source);
+  const usesCommonJs =
+    /(?<![.\w$])(?:require\(|__dirname|__filename)/.test(source) && !/import\.meta\.url/.test(source);
+  return usesCommonJs && (stated === "module" || hasModuleSyntax(source));
+}
+
+function hasModuleSyntax(source: string): boolean {
+  try {
+    return parse(source)[3];
+  } catch {
+    // Node reports the syntax error, with its line.
+    return false;
+  }
+}
+
+function canRequire(file: string, settings: LoaderSettings): boolean {
+  const files = new Set([file]);
+  for (const each of files) {
+    if (requirable.has(each)) continue;
+    const { needsImport, imports } = factsOf(each, settings);
+    if (needsImport) return false;
+    for (const imported of imports) files.add(imported);
+  }
+  for (const each of files) requirable.add(each);
+  return true;
+}
+
+function factsOf(file: string, settings: LoaderSettings): Facts {
+  const facts = factsByFile.get(file) ?? readFacts(file, settings);
+  factsByFile.set(file, facts);
+  return facts;
+}
+
+function readFacts(file: string, settings: LoaderSettings): Facts {
+  const isModule = declaredFormat(file, settings) === "module";
+  if (!isModule && !isTypeScript(file)) return { needsImport: false, imports: [] };
+  let code: string;
+  try {
+    code = transform(file, "commonjs");
+  } catch (error) {
+    if (!/Top-level await/.test((error as Error).message)) throw error;
+    return { needsImport: true, imports: [] };
+  }
+
+  let needsImport = isModule ? !isTypeScript(file) && mixesSystems(file) : code.includes("import_meta.resolve(");
+  const imports: string[] = [];
+  for (const [, specifier = ""] of code.matchAll(STATIC_REQUIRE)) {
+    const found = resolveImport(specifier, file, settings);
+    if (found === undefined) {
+      needsImport ||= !isModule && isImportOnly(specifier, file);
+      continue;
+    }
+    if (/\.(?:[cm]?[jt]s|tsx)$/.test(found)) imports.push(found);
+    // On Node 20, the imports of a required ES module do not go through the hooks.
+    needsImport ||= isModule && (isTypeScript(found) || found !== resolve(dirname(file), specifier));
+  }
+  return { needsImport, imports };
+}
+
+function declaredFormat(file: string, { followsNode }: LoaderSettings): Format {
+  const stated = statedFormat(file);
+  if (stated === "module") return stated;
+  if (!isTypeScript(file)) return hasModuleSyntax(readFileSync(file, "utf8")) ? "module" : "commonjs";
   const emitsModules = /^(?:es|preserve)/i.test(tsconfigFor(file)?.options.module ?? "");
-  if (stated === undefined && (followsNode || emitsModules)) {
-    const [, , , hasModuleSyntax] = parse(transform(file, undefined));
-    if (hasModuleSyntax) return as("module");
-  }
+  const goesBySyntax = stated === undefined && (followsNode || emitsModules);
+  return goesBySyntax && hasModuleSyntax(transform(file, undefined)) ? "module" : "commonjs";
+}
+
+/** Whether a package's `exports` have nothing for `require`. */
+function isImportOnly(specifier: string, parent: string): boolean {
   try {
-    return as("commonjs");
+    createRequire(parent).resolve(specifier);
+    return false;
   } catch (error) {
-    if (/Top-level await/.test((error as Error).message) && !file.endsWith(".cts")) return as("module");
-    throw error;
+    return (error as NodeJS.ErrnoException).code === "ERR_PACKAGE_PATH_NOT_EXPORTED";
   }
-}
-
-/** Without a format, imports and exports stay as they are written. */
-export function transform(file: string, format: Format | undefined): string {
-  const key = `${format}:${file}`;
-  const code = outputs.get(key) ?? transformAfresh(file, format);
-  outputs.set(key, code);
-  return code;
-}
-
-function transformAfresh(file: string, format: Format | undefined): string {
-  const config = tsconfigFor(file);
-  const source = readSource(file);
-  const options: Esbuild.TransformOptions = {
-    sourcefile: file,
-    loader: file.endsWith("x") ? "tsx" : "ts",
-    target: `node${process.versions.node}`,
-    platform: "node",
-    keepNames: true,
-    sourcemap: "inline",
-    sourcesContent: false,
-    // tsc makes every module strict, also as CommonJS.
-    tsconfigRaw: { compilerOptions: { ...compilerOptions(config), alwaysStrict: true } },
-    ...(format && formatOptions(file, format, source)),
-  };
-  const code = runEsbuild(file, source, options);
-  if (config?.options.emitDecoratorMetadata && /^var __decorateClass = /m.test(code)) {
-    return runEsbuild(file, compileWithMetadata(file, config), options);
-  }
-  if (code.includes("@__PURE__ */ React.createElement(") && !/\bReact\b/.test(source)) {
-    throw new SyntaxError(
-      `${file} has JSX, but nothing says what to compile it to. Set "jsx": "react-jsx" and "jsxImportSource" in tsconfig.json.`,
-    );
-  }
-  const lacksInterop = config?.options.module?.toLowerCase() === "commonjs" && !config.options.esModuleInterop;
-  return format === "commonjs" && lacksInterop ? withoutInterop(code, source) : code;
-}
-
-/** Without esModuleInterop, `import * as express` is module.exports itself, which may be a function. */
-function withoutInterop(code: string, source: string): string {
-  const names = new Set(Array.from(source.matchAll(/\bimport\s*\*\s*as\s+([\w$]+)/g), ([, name]) => name));
-  return code.replace(/^var ([\w$]+) = __toESM(?=\(require\()/gm, (start, name: string) =>
-    names.has(name) ? `var ${name} = ` : start,
-  );
-}
-
-/** tsc inlines an ambient const enum. One file at a time, it has to exist at run time instead. */
-function readSource(file: string): string {
-  const source = readFileSync(file, "utf8").replace(
-    /^([ \t]*(?:export\s+)?)declare(?=\s+const\s+enum\s)/gm,
-    (_, before: string) => before + " ".repeat("declare".length),
-  );
-  return isDeclaration(file) ? (source.match(/^export\s+const\s+enum\s[^}]*\}/gm) ?? []).join("\n") : source;
-}
-
-function runEsbuild(file: string, source: string, options: Esbuild.TransformOptions): string {
-  try {
-    return (require("esbuild") as typeof Esbuild).transformSync(source, options).code;
-  } catch (error) {
-    const [first] = (error as Partial<Esbuild.TransformFailure>).errors ?? [];
-    if (!first) throw error;
-    const place = first.location ? `:${first.location.line}:${first.location.column + 1}` : "";
-    const hint = first.text.includes("experimental decorators")
-      ? ' Set "experimentalDecorators": true in tsconfig.json.'
-      : "";
-    throw new SyntaxError(`${first.text} (${file}${place})${hint && `.${hint}`}`);
-  }
-}
-
-/** The file's own options, with tsc's defaults where esbuild's differ. */
-function compilerOptions(config: Tsconfig | undefined): Esbuild.TsconfigRaw["compilerOptions"] {
-  if (!config) return {};
-  const { jsx, jsxFactory, jsxImportSource } = config.options;
-  const leavesJsx = jsx === undefined || jsx === "preserve" || jsx === "react-native";
-  return {
-    ...(config.options as Esbuild.TsconfigRaw["compilerOptions"]),
-    useDefineForClassFields: config.definesFields,
-    jsx: leavesJsx ? ((jsx || jsxImportSource) && !jsxFactory ? "react-jsx" : "react") : jsx,
-  };
-}
-
-/** Each module system gets the other's ways to find its own file, since projects mix them. */
-function formatOptions(file: string, format: Format, source: string): Esbuild.TransformOptions {
-  const [url, filename, folder] = [pathToFileURL(file).href, file, dirname(file)].map((text) =>
-    JSON.stringify(text),
-  ) as [string, string, string];
-  if (format === "commonjs") {
-    return {
-      format: "cjs",
-      define: { "import.meta.url": url, "import.meta.filename": filename, "import.meta.dirname": folder },
-    };
-  }
-  const define = { __filename: filename, __dirname: folder };
-  if (!/\brequire(?:\.resolve)?\(/.test(source)) return { format: "esm", define };
-  return {
-    format: "esm",
-    define: { ...define, require: "__turnoutRequire" },
-    banner: `const __turnoutRequire = globalThis.process.getBuiltinModule("node:module").createRequire(${url});`,
-  };
 }

@@ -2,7 +2,7 @@
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isTypeScript, readJson } from "../files.js";
-import { compile } from "./compile.js";
+import { compile, compileJavaScript } from "./compile.js";
 import { exportedNames, readReexport, reexportModule, rerouteReexports, writeReexport } from "./reexports.js";
 import { type Resolution, resolution, runAsync, runSync } from "./resolve.js";
 import type { LoaderSettings } from "./settings.js";
@@ -70,7 +70,7 @@ function moduleSource(url: string, context: LoadHookContext): string | undefined
   if (file.endsWith(".json") && context.importAttributes?.type === undefined) {
     return requiringModule(file, Object.keys(Object(readJson(file))), "exports");
   }
-  if (!isTypeScript(file)) return undefined;
+  if (!isTypeScript(file)) return compileJavaScript(file);
   const { format, code } = compile(file, settings);
   if (format === "module") return rerouteReexports(code);
   // Under node16 and nodenext the default export of CommonJS is all of module.exports, as in Node.

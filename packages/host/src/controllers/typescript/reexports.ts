@@ -5,9 +5,9 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parse } from "es-module-lexer";
 import { isInstalled, isTypeScript } from "../files.js";
-import { transform } from "./compile.js";
 import { resolveImport } from "./resolve.js";
 import type { LoaderSettings } from "./settings.js";
+import { transform } from "./transform.js";
 
 const SCHEME = "turnout-reexport:";
 

@@ -97,9 +97,14 @@ export function resolveImport(specifier: string, parent: string, settings: Loade
     .find(Boolean);
 }
 
-/** A file that `imports` or `exports` in a package.json names by its compiled name. Only Node's message says which. */
+/**
+ * A file that `imports` or `exports` in a package.json names by its compiled name, or a package's folder.
+ * Only Node's message says which.
+ */
 function sourceOfMissing(error: unknown, parent: string, settings: LoaderSettings): string | undefined {
-  const [, missing] = /^Cannot find module '(.+?)'(?: imported from|$)/m.exec((error as Error).message) ?? [];
+  const [, missing] =
+    /^(?:Cannot find module|Directory import) '(.+?)'(?: imported from| is not|$)/m.exec((error as Error).message) ??
+    [];
   return missing && isAbsolute(missing) ? (findFile(missing, settings) ?? sourceOf(missing, parent)) : undefined;
 }
 
