@@ -1,6 +1,6 @@
 import { draw, redirect } from "turnout";
 import { routesPage } from "turnout/tools";
-import { requireLogin, setLocale, showErrors } from "./filters.js";
+import { requireLogin, setLocale, showErrors } from "./middleware.js";
 import { albumSchemas, reviewSchemas, sessionSchemas } from "./schemas.js";
 import { stats } from "./stats.js";
 
