@@ -15,7 +15,13 @@ export function turnout(routes: RouteSet, options: Options = {}): RequestHandler
     const location = locate(req);
     if (!location) return next();
     const exchange = new ExpressExchange(settings, req, res, location);
-    dispatchWith(exchange, { onMiss: () => next(), onError: (_, thrown) => next(exchange.failure(thrown)) });
+    dispatchWith(exchange, {
+      onMiss() {
+        exchange.handBack();
+        next();
+      },
+      onError: (_, thrown) => next(exchange.failure(thrown)),
+    });
   };
 }
 

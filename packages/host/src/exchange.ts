@@ -87,6 +87,11 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     super.leave();
   }
 
+  /** No route has answered, and the host goes on. `methodOverride` may have read the body that it needs. */
+  handBack(): void {
+    rewindOwnRead(this.req);
+  }
+
   runApp(target: AppTarget, base: string, url: string): Promise<unknown> {
     return runApp(this, target, { base, url });
   }

@@ -20,8 +20,10 @@ export abstract class NodeResponder extends Exchange {
   readonly res: ServerResponse;
   /** Someone else is writing the response, or has. */
   takenOver = false;
-  /** They have given a whole answer, though the host may not have written it yet. */
-  #hasAnswer = false;
+  /** Their calls that give a whole answer, though the host may not have written it yet. */
+  #answerCalls = 0;
+  /** The stream that they are piping into the response. */
+  #piped: Readable | undefined;
   #isWatched = false;
 
   constructor(settings: AdapterSettings, method: string, location: Location, res: ServerResponse) {
@@ -34,7 +36,7 @@ export abstract class NodeResponder extends Exchange {
   }
 
   override get isComplete(): boolean {
-    return this.#hasAnswer || this.res.writableEnded;
+    return this.#answerCalls > 0 || this.res.writableEnded || (this.#piped !== undefined && !this.#piped.errored);
   }
 
   afterwards(cleanUp: () => void): void {
@@ -71,19 +73,22 @@ export abstract class NodeResponder extends Exchange {
     });
     // Compression middleware ends the response only later, so the call itself has to be seen.
     this.takeOverOn(this.res, ["end"]);
-    this.res.on("pipe", () => {
-      this.#hasAnswer = true;
+    this.res.on("pipe", (source: Readable) => {
+      this.#piped = source;
+    });
+    this.res.on("unpipe", (source: Readable) => {
+      if (this.#piped === source) this.#piped = undefined;
     });
   }
 
-  /** Makes calls to `methods` count as a whole answer, although they only write the response later. */
+  /**
+   * Makes calls to `methods` count as a whole answer, although they only write the response later. A call stops
+   * counting when it throws or calls back: `res.render` then has only made a string, and `res.sendFile` may have failed.
+   */
   protected takeOverOn(target: object, methods: readonly string[]): void {
     for (const name of methods) {
       const method = Reflect.get(target, name) as (...args: unknown[]) => unknown;
-      Reflect.set(target, name, (...args: unknown[]) => {
-        this.takenOver = this.#hasAnswer = true;
-        return method.apply(target, args);
-      });
+      Reflect.set(target, name, (...args: unknown[]) => this.#answerWith(method.bind(target), args));
     }
   }
 
@@ -141,5 +146,30 @@ export abstract class NodeResponder extends Exchange {
 
   protected writeHeader(name: string, value: HeaderValue): void {
     this.res.setHeader(name, value);
+  }
+
+  #answerWith(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+    const { takenOver } = this;
+    let counts = true;
+    const stopCounting = (): void => {
+      if (counts) this.#answerCalls--;
+      counts = false;
+    };
+    const callback = args.at(-1);
+    if (typeof callback === "function") {
+      args[args.length - 1] = (...results: unknown[]): unknown => {
+        stopCounting();
+        return callback(...results);
+      };
+    }
+    this.takenOver = true;
+    this.#answerCalls++;
+    try {
+      return method(...args);
+    } catch (error) {
+      this.takenOver = takenOver;
+      stopCounting();
+      throw error;
+    }
   }
 }

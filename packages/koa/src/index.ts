@@ -31,6 +31,7 @@ export function turnout(routes: RouteSet, options: Options = {}): Middleware {
     } catch (error) {
       throw exchange.failure(error);
     }
+    exchange.handBack();
     return next();
   };
 }
