@@ -1,9 +1,9 @@
 import {
   checkBodyHeaders,
-  chunksOf,
   collectBytes,
   type HttpError,
   incompleteBody,
+  iterate,
   parseBody,
   type RequestHeaders,
   usageError,
@@ -20,7 +20,7 @@ export async function readBody(
   checkBodyHeaders(headers, limit);
   if (request.bodyUsed) throw bodyIsGone("c.body()");
   if (!request.body) return undefined;
-  const bytes = await collectBytes(chunksOf(request.body), limit, incompleteBody);
+  const bytes = await collectBytes(iterate(request.body), limit, incompleteBody);
   keep(bytes);
   return parseBody(bytes, headers, limit, inflate);
 }

@@ -1,4 +1,4 @@
-import { chunksOf, type Inflate } from "#core";
+import { type Inflate, iterate } from "#core";
 
 interface Runtime {
   getBuiltinModule?(id: string): { createBrotliDecompress?(): { end(bytes: Uint8Array): AsyncIterable<Uint8Array> } };
@@ -17,7 +17,7 @@ export const inflate: Inflate = (coding, bytes) => {
       if (at >= bytes.length) controller.close();
     },
   });
-  return chunksOf(slices.pipeThrough(new DecompressionStream(coding)));
+  return iterate(slices.pipeThrough(new DecompressionStream(coding)));
 };
 
 /** Web streams have no Brotli that stops at a limit, so this borrows the runtime's zlib, where it has one. */

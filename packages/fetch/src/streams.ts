@@ -1,4 +1,4 @@
-import { closerOf, ignoreRejection, isWebStream, type StreamSource, show, usageError } from "#core";
+import { iterate, type StreamSource, show, usageError } from "#core";
 
 export interface Chunks {
   /** The next bytes, or `undefined` at the end and once closed. */
@@ -11,7 +11,7 @@ type Step = { readonly done?: boolean; readonly value?: unknown };
 
 /** Reads any kind of stream or async iterable as bytes. */
 export function openSource(source: StreamSource): Chunks {
-  const { next, stop } = iterate(source);
+  const chunks = iterate<unknown>(source);
   const encoder = new TextEncoder();
   let isClosed = false;
   let endRead: ((step: Step) => void) | undefined;
@@ -20,7 +20,7 @@ export function openSource(source: StreamSource): Chunks {
       if (isClosed) return undefined;
       const { done, value } = await new Promise<Step>((resolve, reject) => {
         endRead = resolve;
-        next().then(resolve, reject);
+        chunks.next().then(resolve, reject);
       });
       if (done) return undefined;
       if (typeof value === "string") return encoder.encode(value);
@@ -28,26 +28,9 @@ export function openSource(source: StreamSource): Chunks {
       throw usageError("bad_result", `A response stream gave ${show(value)}. Let it give text or bytes.`);
     },
     close() {
-      if (isClosed) return;
       isClosed = true;
       endRead?.({ done: true });
-      ignoreRejection(stop());
-    },
-  };
-}
-
-function iterate(source: StreamSource): { next(): Promise<Step>; stop(): Promise<unknown> } {
-  if (isWebStream(source)) {
-    const reader = source.getReader();
-    return { next: () => reader.read(), stop: () => reader.cancel() };
-  }
-  const iterator = source[Symbol.asyncIterator]();
-  return {
-    next: async () => iterator.next(),
-    async stop() {
-      // A Node stream's iterator only returns once the stream yields again.
-      closerOf(source)?.();
-      return iterator.return?.();
+      chunks.return();
     },
   };
 }

@@ -1,7 +1,7 @@
 import { usageError } from "../support/errors.js";
-import { ignoreRejection } from "../support/promises.js";
 import { hasMethod, show } from "../support/values.js";
 import { createReply, type Reply } from "./reply.js";
+import { iterate } from "./streams.js";
 
 /** One event for `c.sse`. `data` that is no string is sent as JSON. */
 export interface ServerSentEvent {
@@ -22,68 +22,46 @@ const COMMENT = ":\n\n";
 const HEADERS = { "cache-control": "no-cache, no-transform", "x-accel-buffering": "no" };
 
 export function sseReply(events: EventStream): Reply {
-  const iterator = iteratorOf(events);
+  if (!hasMethod(events as unknown, Symbol.asyncIterator) && !hasMethod(events as unknown, Symbol.iterator))
+    throw usageError(
+      "bad_result",
+      `c.sse() got ${show(events)}. Give an async iterable, such as a generator's result.`,
+    );
+  const source = iterate(events);
   const encoder = new TextEncoder();
-  let pending: Promise<IteratorResult<string | ServerSentEvent>> | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let onSettled: ((hasEvent: boolean) => void) | undefined;
-  let isOpen = true;
+  let keepAlive: ReturnType<typeof setTimeout> | undefined;
 
-  /** Waits for the source without adding to its promise each time, since a quiet one is waited for again and again. */
-  function hasEventSoon(): Promise<boolean> {
-    return new Promise((resolve) => {
-      onSettled = resolve;
-      timer = setTimeout(resolve, KEEP_ALIVE_MS, false);
-    });
-  }
-
-  function close(): void {
-    isOpen = false;
-    clearTimeout(timer);
-    ignoreRejection((async () => iterator.return?.())());
-  }
-
-  let isSettled = false;
   const stream = new ReadableStream<Uint8Array>(
     {
       // Headers go out with the first chunk.
       start: (controller) => controller.enqueue(encoder.encode(COMMENT)),
       async pull(controller) {
-        if (!pending) {
-          const settle = (): void => {
-            isSettled = true;
-            onSettled?.(true);
-          };
-          isSettled = false;
-          pending = Promise.resolve(iterator.next());
-          pending.then(settle, settle);
-        }
-        const hasEvent = isSettled || (await hasEventSoon());
-        clearTimeout(timer);
-        if (!isOpen) return;
-        if (!hasEvent) return controller.enqueue(encoder.encode(COMMENT));
+        const send = (text: string): void => controller.enqueue(encoder.encode(text));
+        const sendComment = (): void => {
+          // Comments do not pile up for a client that has stopped reading.
+          if (controller.desiredSize === 0) send(COMMENT);
+          keepAlive = setTimeout(sendComment, KEEP_ALIVE_MS);
+        };
+        keepAlive = setTimeout(sendComment, KEEP_ALIVE_MS);
         try {
-          const step = await pending;
-          pending = undefined;
-          if (step.done) controller.close();
-          else controller.enqueue(encoder.encode(formatEvent(step.value)));
+          const { done, value } = await source.next();
+          if (done) controller.close();
+          else send(formatEvent(value));
         } catch (error) {
-          close();
+          source.return();
           throw error;
+        } finally {
+          clearTimeout(keepAlive);
         }
       },
-      cancel: close,
+      cancel() {
+        clearTimeout(keepAlive);
+        source.return();
+      },
     },
     { highWaterMark: 0 },
   );
   return createReply(stream, "text/event-stream; charset=utf-8", { headers: HEADERS });
-}
-
-function iteratorOf(events: EventStream): AsyncIterator<string | ServerSentEvent> | Iterator<string | ServerSentEvent> {
-  const source: unknown = events;
-  if (hasMethod(source, Symbol.asyncIterator)) return source[Symbol.asyncIterator]() as AsyncIterator<string>;
-  if (hasMethod(source, Symbol.iterator)) return source[Symbol.iterator]() as Iterator<string>;
-  throw usageError("bad_result", `c.sse() got ${show(events)}. Give an async iterable, such as a generator's result.`);
 }
 
 function formatEvent(given: string | ServerSentEvent): string {

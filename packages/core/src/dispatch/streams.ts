@@ -17,17 +17,36 @@ export function isStreamSource(value: object): value is StreamSource {
   return Symbol.asyncIterator in value || isWebStream(value) || isNodeStream(value);
 }
 
-/** Not every runtime can iterate a Web stream itself. Leaving the loop early cancels the stream. */
-export function chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
-  const reader = stream.getReader();
-  const iterator: AsyncIterator<Uint8Array> = {
-    next: () => reader.read() as Promise<IteratorResult<Uint8Array>>,
+/**
+ * Iterates a stream or an iterable. A stream's own iterator, where the runtime has one, only returns once the stream
+ * yields again. This one closes a quiet stream at once, and its `return` never fails or waits.
+ */
+export function iterate<Item>(
+  source: ReadableStream<Item> | AsyncIterable<Item> | Iterable<Item>,
+): Required<Omit<AsyncIterableIterator<Item>, "throw">> {
+  const reader = isWebStream(source) ? (source as ReadableStream<Item>).getReader() : undefined;
+  const iterator = reader ? undefined : ownIterator(source as AsyncIterable<Item> | Iterable<Item>);
+  let isClosed = false;
+  async function close(): Promise<unknown> {
+    isClosed = true;
+    if (reader) return reader.cancel();
+    closerOf(source)?.();
+    return iterator?.return?.();
+  }
+  return {
+    next: async () => (reader ? reader.read() : iterator?.next()) as Promise<IteratorResult<Item>>,
     async return() {
-      ignoreRejection(reader.cancel());
+      if (!isClosed) ignoreRejection(close());
       return { done: true, value: undefined };
     },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
   };
-  return { [Symbol.asyncIterator]: () => iterator };
+}
+
+function ownIterator<Item>(source: AsyncIterable<Item> | Iterable<Item>): AsyncIterator<Item> | Iterator<Item> {
+  return Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
 }
 
 /** A result's stream may fail while middleware is still at work. It keeps its error, which sending reports. */
