@@ -2,15 +2,30 @@ import { describeRoute, type Route } from "../route/route.js";
 import { usageError } from "../support/errors.js";
 import type { Context } from "./context.js";
 import type { Exchange } from "./exchange.js";
-import type { Reply } from "./reply.js";
+import { createReply, isReply, type Reply } from "./reply.js";
 
 const warned = new WeakSet<Route>();
+
+export function noteBuilt(exchange: Exchange, reply: Reply): Reply {
+  if (exchange.builtReplies) exchange.builtReplies.push(reply);
+  else exchange.builtReplies = [reply];
+  return reply;
+}
+
+/** A promise counts as a built reply until it proves to hold none. Dropped, its failure does not end the process. */
+export function notePromised(exchange: Exchange, promise: Promise<unknown>): void {
+  const placeholder = noteBuilt(exchange, createReply(undefined, undefined));
+  const forget = (): void => {
+    exchange.builtReplies = exchange.builtReplies?.filter((reply) => reply !== placeholder);
+  };
+  promise.then((result) => isReply(result) || forget(), forget);
+}
 
 /** For code that returned `undefined`. If it built a reply and gave no other answer, it forgot `return`. */
 export function refuseDroppedReply(exchange: Exchange, who: "handler" | "middleware"): undefined {
   const { builtReplies, match } = exchange;
   exchange.builtReplies = undefined;
-  if (!builtReplies || !match || exchange.isAnswered(undefined)) return undefined;
+  if (!builtReplies?.length || !match || exchange.isAnswered(undefined)) return undefined;
   throw usageError(
     "dropped_reply",
     `A ${who} of ${describeRoute(match.route.record)} built a reply and returned nothing. Write return before c.json(), c.redirect() and the like.`,

@@ -10,6 +10,7 @@ import type { Native } from "../support/native.js";
 import { type Fields, isPlainObject, show } from "../support/values.js";
 import type { Context, State } from "./context.js";
 import { linkStyleOf, MATCH, URL_DEFAULTS } from "./context-internals.js";
+import { noteBuilt, notePromised } from "./dropped-reply.js";
 import type { Exchange } from "./exchange.js";
 import { createReply, HTML_TYPE, isReply, jsonReply, type Reply, redirectReply, TEXT_TYPE } from "./reply.js";
 import { respondTo } from "./respond-to.js";
@@ -100,29 +101,30 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get json(): Context["json"] {
-    return (value, options) => this.#built(jsonReply(value, options));
+    return (value, options) => noteBuilt(this.#exchange, jsonReply(value, options));
   }
 
   get text(): Context["text"] {
-    return (value, options) => this.#built(createReply(String(value), TEXT_TYPE, options));
+    return (value, options) => noteBuilt(this.#exchange, createReply(String(value), TEXT_TYPE, options));
   }
 
   get html(): Context["html"] {
-    return (value, options) => this.#built(createReply(String(value), HTML_TYPE, options));
+    return (value, options) => noteBuilt(this.#exchange, createReply(String(value), HTML_TYPE, options));
   }
 
   get redirect(): Context["redirect"] {
-    return (location, status = 302) => this.#built(redirectReply(String(location), status));
+    return (location, status = 302) => noteBuilt(this.#exchange, redirectReply(String(location), status));
   }
 
   get sse(): Context["sse"] {
-    return (events) => this.#built(sseReply(events));
+    return (events) => noteBuilt(this.#exchange, sseReply(events));
   }
 
   get respondTo(): Context["respondTo"] {
     return (formats) => {
       const result = respondTo(this.#exchange, this.format, formats);
-      return isReply(result) ? this.#built(result) : (result as Promise<Reply>);
+      if (result instanceof Promise) notePromised(this.#exchange, result);
+      return isReply(result) ? noteBuilt(this.#exchange, result) : (result as Promise<Reply>);
     };
   }
 
@@ -132,12 +134,6 @@ export class RouteContext extends RequestView implements Context {
         throw usageError("bad_option", `setUrlDefaults() got ${show(defaults)}. Give an object such as { locale }.`);
       this.#exchange.urlDefaults = { ...this.#exchange.urlDefaults, ...defaults };
     };
-  }
-
-  #built(reply: Reply): Reply {
-    if (this.#exchange.builtReplies) this.#exchange.builtReplies.push(reply);
-    else this.#exchange.builtReplies = [reply];
-    return reply;
   }
 }
 

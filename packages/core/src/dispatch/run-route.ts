@@ -28,6 +28,8 @@ interface Call {
   inner: Promise<unknown> | undefined;
   /** What `inner` holds, where nothing inside had to wait. */
   settled: { readonly value: unknown } | undefined;
+  /** How many replies the code inside had built when `next()` returned. */
+  builtInside: number;
   misuse: Error | undefined;
   hasReturned: boolean;
 }
@@ -66,7 +68,7 @@ function runStep(run: Run, index: number): unknown {
   const step = run.steps[index];
   if (!step) return runInnermost(run);
   const c = run.outerContexts[index] ?? run.c;
-  const call: Call = { inner: undefined, settled: undefined, misuse: undefined, hasReturned: false };
+  const call: Call = { inner: undefined, settled: undefined, builtInside: 0, misuse: undefined, hasReturned: false };
   const next = (): Promise<unknown> =>
     call.inner || call.hasReturned ? refuseNext(call, c) : goOn(run, index, call, c);
 
@@ -76,6 +78,8 @@ function runStep(run: Run, index: number): unknown {
   } catch (error) {
     outcome = Promise.reject(error);
   }
+  // What a step builds after next(), such as a reply for a timeout, is not the handler's to return.
+  if (call.inner) exchange.builtReplies?.splice(call.builtInside);
   // `return next()` is the usual case, and has nothing to add to the inner result.
   if (outcome === undefined || outcome !== call.inner || call.misuse) return finishStep(exchange, step, call, outcome);
   call.hasReturned = true;
@@ -99,6 +103,7 @@ function goOn(run: Run, index: number, call: Call, c: Context): Promise<unknown>
   } catch (error) {
     value = Promise.reject(error);
   }
+  call.builtInside = run.exchange.builtReplies?.length ?? 0;
   call.inner = Promise.resolve(value);
   // A failure is raised by `finishStep`, whether or not the middleware waits for it.
   if (call.inner === value) ignoreRejection(call.inner);
