@@ -67,6 +67,11 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     });
   });
 
+  it("finds a media type in respondTo by its suffix", async () => {
+    const app = await serve((r) => r.get("a", (c) => c.respondTo({ xml: () => "<a/>", "text/csv": () => "a,b" })));
+    expect([(await app.get("/a.csv")).text, (await app.get("/a.xsl")).status]).toEqual(["a,b", 406]);
+  });
+
   it("keeps URL defaults to their request, and takes them back on pass", async () => {
     const locale = (c, next) => {
       if (c.params.locale) c.setUrlDefaults({ locale: c.params.locale });

@@ -48,10 +48,17 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
       expect([Object.keys(json), json.up.name, json.star.name]).toEqual([["up", "star"], "x.txt", "café.txt"]);
     });
 
+    it("reads a byte-order mark, a Windows path, and parameters in any case", async () => {
+      const body = `\ufeff${part('NAME="a"', "1")}${part('name="f"; FileName="C:\\new\\a \\"b\\".txt"', "")}--X--`;
+      const { json } = await (await serve(echoUpload)).post("/a", body, MULTIPART);
+      expect([json.a, json.f.name]).toEqual(["1", 'a "b".txt']);
+    });
+
     it("names the cause of a body that is broken, cut off or too large", async () => {
       const app = await serve(echoUpload, { options: { bodyLimit: 80_000 } });
       for (const [body, type, status, cause] of [
         [part('name="a"', "1"), MULTIPART, 400, "cut off"],
+        [`${part('name="a"', "1")}--X--`.replaceAll("\r", ""), MULTIPART, 400, "CRLF"],
         ["nonsense", MULTIPART, 400, "another boundary"],
         [`${part('name="a"', "1")}--X--`, "multipart/form-data", 400, "no boundary"],
         [`${part("", "1")}--X--`, MULTIPART, 400, "has no name"],

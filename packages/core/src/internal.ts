@@ -1,5 +1,5 @@
 // What the other packages of this workspace import as "#core". Users cannot reach it.
-export { bodyKindOf } from "./body/content-type.js";
+export { bodyKindOf, hasForm } from "./body/content-type.js";
 export { parseBytes } from "./body/parse.js";
 export { bodyTooLarge, checkBodyHeaders, collectBytes, type Inflate, incompleteBody, parseBody } from "./body/read.js";
 export { REQUEST_KEYS } from "./constraints/request.js";
@@ -13,7 +13,7 @@ export { matchOf } from "./dispatch/context-internals.js";
 export { dispatch, dispatchWith, type Fallbacks } from "./dispatch/dispatcher.js";
 export { type Admission, Exchange, type Location } from "./dispatch/exchange.js";
 export { answerError, answerNotFound, logFieldsOf, toError } from "./dispatch/fallback.js";
-export { hasForm, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
+export { OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
 export {
   createReply,
   type HeaderValue,
@@ -26,7 +26,7 @@ export { forbidsContent, type ResponseHeaders } from "./dispatch/responder.js";
 export { pass, toReply } from "./dispatch/result.js";
 export { type AdapterOptions, type AdapterSettings, readSettings } from "./dispatch/settings.js";
 export { socketTables } from "./dispatch/socket-tables.js";
-export { chunksOf, closerOf, isNodeStream, isWebStream } from "./dispatch/streams.js";
+export { isNodeStream, isWebStream, iterate } from "./dispatch/streams.js";
 export { draw } from "./dsl/draw.js";
 export { OPTION_NAMES } from "./dsl/options.js";
 export { classNameOf } from "./dsl/targets.js";

@@ -1,3 +1,5 @@
+import type { RequestHeaders } from "../support/native.js";
+
 /** The types that turnout can parse. */
 export type BodyKind = "json" | "form" | "multipart" | "text";
 
@@ -18,14 +20,21 @@ export function bodyKindOf(header: string | undefined): BodyKind | undefined {
   return type?.startsWith("text/") ? "text" : undefined;
 }
 
-export function parameterOf(header: string | undefined, name: "charset" | "boundary"): string | undefined {
+export function hasForm(headers: RequestHeaders): boolean {
+  const kind = bodyKindOf(headers["content-type"]);
+  return kind === "form" || kind === "multipart";
+}
+
+/** A parameter of a Content-Type or Content-Disposition header, by its lower-case name. */
+export function parameterOf(header: string | undefined, name: string): string | undefined {
   if (!header?.includes(";")) return undefined;
   for (const [, key, quoted, bare] of header.matchAll(PARAMETER)) {
-    if (key?.toLowerCase() === name) return (quoted?.replace(/\\(.)/g, "$1") ?? bare?.trim()) || undefined;
+    // Clients leave the backslashes of a Windows path unescaped.
+    if (key?.toLowerCase() === name) return quoted?.replace(/\\(["\\])/g, "$1") ?? bare?.trim();
   }
   return undefined;
 }
 
 export function charsetOf(header: string | undefined): string | undefined {
-  return parameterOf(header, "charset")?.toLowerCase();
+  return parameterOf(header, "charset")?.toLowerCase() || undefined;
 }

@@ -7,30 +7,40 @@ import { charsetOf, parameterOf } from "./content-type.js";
 /** The fields of a `multipart/form-data` body, nested as in a form, with each file as a `File`. */
 export function parseMultipartForm(bytes: Uint8Array, contentType: string | undefined): unknown {
   const boundary = parameterOf(contentType, "boundary");
-  if (boundary === undefined) {
+  if (!boundary) {
     throw badMultipart("its Content-Type names no boundary", "Let the client set that header itself.");
   }
   // The caller has applied bodyLimit to the whole.
   const limits = { maxParts: MAX_FIELDS, maxFileSize: bytes.length, maxTotalSize: bytes.length };
+  // A byte-order mark would hide the first boundary, and the first field would be skipped as a preamble.
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
-    return nestFields<File>([...parseMultipart(bytes, { boundary, ...limits })].flatMap(fieldOf));
+    return nestFields<File>(
+      [...parseMultipart(bytes.subarray(hasMark ? 3 : 0), { boundary, ...limits })].flatMap(fieldOf),
+    );
   } catch (error) {
     if (error instanceof HttpError) throw error;
     if (error instanceof MaxPartsExceededError) throw tooManyFields();
     if (error instanceof TypeError) throw badMultipart("a field or file name is not UTF-8", "Send names as UTF-8.");
     const { message } = error as Error;
+    if (/boundary ending/.test(message))
+      throw badMultipart("a boundary is not followed by CRLF", "End lines so, and use a boundary that no part holds.");
     const cause = /not finished/.test(message) ? "it is cut off, or has another boundary than it declares" : message;
     throw badMultipart(cause, "Send it again, whole.");
   }
 }
 
 function fieldOf(part: MultipartPart): [name: string, value: string | File][] {
-  const { name, filename, size } = part;
+  const disposition = part.headers["content-disposition"];
+  const name = parameterOf(disposition, "name") ?? part.name;
+  // The library decodes filename*, but drops the backslashes of a plain filename.
+  const encodedName = parameterOf(disposition, "filename*") && part.filename;
+  const filename = encodedName || parameterOf(disposition, "filename");
   if (name === undefined) throw badMultipart("a part has no name", "Give each a Content-Disposition with a name.");
   const type = part.headers["content-type"];
-  if (!part.isFile) return [[unescapeName(name), decodeText(part.bytes, charsetOf(type))]];
+  if (filename === undefined && !part.isFile) return [[unescapeName(name), decodeText(part.bytes, charsetOf(type))]];
   // This is what a browser sends for a file input that was left empty.
-  if (!filename && size === 0) return [];
+  if (!filename && part.size === 0) return [];
   // Only the last segment is kept, so that the name cannot lead out of a folder.
   const lastSegment =
     unescapeName(filename ?? "")

@@ -1,8 +1,7 @@
-import { bodyKindOf } from "../body/content-type.js";
+import { hasForm } from "../body/content-type.js";
 import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import { search } from "../recognition/search.js";
-import type { RequestHeaders } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
@@ -26,11 +25,6 @@ export function overrideIn({ headers, url }: Pick<IncomingRequest, "headers" | "
     // A bad query is refused where it is read, after the guards.
     return undefined;
   }
-}
-
-export function hasForm(headers: RequestHeaders): boolean {
-  const kind = bodyKindOf(headers["content-type"]);
-  return kind === "form" || kind === "multipart";
 }
 
 /** Sets the method of a POST to the one that it asks for. */

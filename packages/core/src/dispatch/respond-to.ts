@@ -28,7 +28,7 @@ interface Offer {
 export function respondTo(exchange: Exchange, format: string | undefined, formats: Formats): unknown {
   const offers = offersOf(formats);
   const byAccept = format === undefined || format === null;
-  const offer = byAccept ? negotiate(exchange.headers.accept, offers) : offers.find((each) => each.format === format);
+  const offer = byAccept ? negotiate(exchange.headers.accept, offers) : offerFor(format, offers);
   if (!offer) {
     const known = [...new Set(offers.map((each) => (byAccept ? each.type : each.format)))].join(", ");
     const asked = byAccept ? "the Accept header" : `the format ${show(format)}`;
@@ -47,13 +47,22 @@ function offersOf(formats: Formats): Offer[] {
     const example = "{ html: () => page, json: () => album }";
     throw usageError("bad_format", `respondTo() got ${show(formats)}. Give a function per format: ${example}.`);
   }
-  return entries.flatMap(([format]) => {
-    const types = own(MORE_TYPES, format) ?? [mediaTypeOf(format) ?? lookup(format)];
-    return types.map((type) => {
+  return entries.flatMap(([format]) =>
+    typesOf(format).map((type) => {
       if (typeof type === "string") return { format, type };
       throw usageError("bad_format", `respondTo() knows no format ${show(format)}. Use its media type as the key.`);
-    });
-  });
+    }),
+  );
+}
+
+/** A key that is a media type, such as `text/csv`, answers to that type's suffix. */
+function offerFor(format: string, offers: readonly Offer[]): Offer | undefined {
+  const named = offers.find((each) => each.format === format);
+  return named ?? offers.find((each) => mediaTypeOf(each.format) && typesOf(format).includes(each.type));
+}
+
+function typesOf(format: string): readonly (string | undefined)[] {
+  return own(MORE_TYPES, format) ?? [mediaTypeOf(format) ?? lookup(format)];
 }
 
 function negotiate(header: unknown, offers: readonly Offer[]): Offer | undefined {

@@ -1,4 +1,4 @@
-import { bodyKindOf } from "../body/content-type.js";
+import { hasForm } from "../body/content-type.js";
 import { RequestView } from "../recognition/request.js";
 import { describeRoute } from "../route/route.js";
 import { type FieldError, HttpError, usageError } from "../support/errors.js";
@@ -32,7 +32,7 @@ function run(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Ex
     schema,
     { params: c.params, query, headers: schema.headers ? c.headers : NO_FIELDS },
     body,
-    schema.body !== undefined && isForm(exchange),
+    schema.body !== undefined && hasForm(exchange.headers),
   );
   if (checked instanceof Promise) return checked.then(runChecked.bind(null, schema, c, handle, exchange));
   return runChecked(schema, c, handle, exchange, checked);
@@ -54,11 +54,6 @@ function runChecked(
   if (schema.body) RouteContext.replaceBody(c, checked.body);
   const result = handle(c);
   return schema.response ? andThen(result, checkResponse.bind(null, schema, c, exchange)) : result;
-}
-
-function isForm({ headers }: Exchange): boolean {
-  const kind = bodyKindOf(headers["content-type"]);
-  return kind === "form" || kind === "multipart";
 }
 
 function refuse(failures: Failures, exchange: Exchange): Reply {
