@@ -14,6 +14,15 @@ const BEYOND_JSON = new Map(Object.entries({ date: "Date", bigint: "bigint", fil
 const PRIMITIVES = new Map(
   Object.entries({ string: "string", number: "number", integer: "number", boolean: "boolean", null: "null" }),
 );
+/** What a `transform` gives can only be told where it is one of these. */
+const CONVERSIONS = new Map<unknown, JsonSchema>([
+  [Number, { type: "number" }],
+  [Number.parseInt, { type: "number" }],
+  [Number.parseFloat, { type: "number" }],
+  [String, { type: "string" }],
+  [Boolean, { type: "boolean" }],
+  [BigInt, { [TYPE]: "bigint" }],
+]);
 
 /** A JSON Schema, and whether it is of what the schema takes or gives. */
 interface Source {
@@ -62,6 +71,11 @@ export function propertyKey(name: string): string {
 
 function sourceOf(schema: StandardSchemaV1, side: Side): Source {
   const describe: DescribeType = (zodType, inner) => {
+    if (zodType === "transform" && side === "output") {
+      // zod 3 keeps the function in `effect`.
+      const definition = definitionOf(inner);
+      return CONVERSIONS.get(((definition.effect ?? definition) as { transform?: unknown }).transform);
+    }
     const takesAnything = side === "input" && (definitionOf(inner).coerce || zodType === "catch");
     const type = takesAnything ? "unknown" : BEYOND_JSON.get(zodType === "custom" ? outlineOf(inner).kind : zodType);
     return type ? { [TYPE]: type } : undefined;
