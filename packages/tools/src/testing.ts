@@ -39,16 +39,16 @@ export function assertRouting(
   assert.ok(match, `${request} should reach ${target}, but no route takes it.`);
 
   const { record, defaults } = match.route;
-  const taker = `${describeRoute(record)} (${formatSource(record.source)})`;
+  const winner = `${describeRoute(record)} (${formatSource(record.source)})`;
   const reached = match.params.controller ? `${match.params.controller}#${match.params.action}` : "a handler";
-  assert.equal(reached, target, `${request} should reach ${target}, but reaches ${reached} through ${taker}.`);
+  assert.equal(reached, target, `${request} should reach ${target}, but reaches ${reached} through ${winner}.`);
 
   const found = asText(match.params);
   const wanted = asText({ ...defaults, ...params, controller, action });
   assert.deepEqual(
     found,
     wanted,
-    `${request} should have the params ${JSON.stringify(wanted)}, but ${taker} gives ${JSON.stringify(found)}.`,
+    `${request} should have the params ${JSON.stringify(wanted)}, but ${winner} gives ${JSON.stringify(found)}.`,
   );
 
   // The params of the mounts above are in the prefix already.

@@ -21,7 +21,7 @@ export interface DrawOptions {
   readonly inflections?: Inflections;
   /** How many labels end a host name before its domain: 2 for `example.co.uk`. Default 1. */
   readonly tldLength?: number;
-  /** A longer request target gets 414. Default 16,384. */
+  /** A longer URL gets 414. Default 16,384. */
   readonly maxUrlLength?: number;
 }
 

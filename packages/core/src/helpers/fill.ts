@@ -6,7 +6,7 @@ import { toText } from "./values.js";
 export function fillPath(plan: LinkPlan, values: ReadonlyMap<string, unknown>, refuse: Refuse): string {
   const { segments } = plan;
   const texts = segments.map((segment) => {
-    // `null` sets the preset aside, and `undefined` does not.
+    // `null` overrides the preset, and `undefined` does not.
     const given = values.get(segment.name);
     const value = (given === undefined ? segment.preset : given) ?? segment.fallback;
     return value === undefined ? "" : textOf(segment, value, refuse);

@@ -43,7 +43,7 @@ export interface LinkPlan {
   readonly needs: readonly string[];
   /** The URL options and query keys that every call starts from. */
   readonly options?: Entries | undefined;
-  /** Keys that the route fixes, such as `action`. They would say nothing in the query. */
+  /** Keys that the route fixes, such as `action`. They are left out of the query. */
   readonly fixed: readonly string[];
   /** Matches a path as a request would, with the groups `s0`, `s1`, … for the segments. Only where a path can be misread. */
   readonly reader?: RegExp | undefined;

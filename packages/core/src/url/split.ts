@@ -1,4 +1,4 @@
-/** A request target in its parts, as sent. `search` is empty or starts with `?`. */
+/** A request's URL in its parts, as sent. `search` is empty or starts with `?`. */
 export interface UrlParts {
   readonly origin: string;
   readonly path: string;

@@ -19,18 +19,18 @@ export function findCover(route: Route, rivals: Rivals, proofs: Proofs): Route[]
   const cover = new Set<Route>();
   // "" stands for the verbs that no route names. What covers those takes all verbs.
   for (const verb of route.record.verbs.length > 0 ? route.record.verbs : [""]) {
-    const takers = coverForVerb(route, proofs, (path) => rivals.takersOf(route, verb, path));
-    if (!takers) return undefined;
-    for (const taker of takers) cover.add(taker);
+    const matching = coverForVerb(route, proofs, (path) => rivals.routesMatching(route, verb, path));
+    if (!matching) return undefined;
+    for (const earlier of matching) cover.add(earlier);
   }
   return [...cover].sort((a, b) => a.record.index - b.record.index);
 }
 
 /** Looks for a path that gets through. Each one found either reaches the route or names one more rival. */
-function coverForVerb(route: Route, proofs: Proofs, takersOf: (path: string) => Route[]): Route[] | undefined {
+function coverForVerb(route: Route, proofs: Proofs, routesMatching: (path: string) => Route[]): Route[] | undefined {
   // One guess settles most routes without a proof.
   const sample = samplePath(route, "without groups");
-  if (sample !== undefined && takersOf(sample).length === 0) return undefined;
+  if (sample !== undefined && routesMatching(sample).length === 0) return undefined;
 
   const cover: Route[] = [];
   for (;;) {
@@ -38,9 +38,9 @@ function coverForVerb(route: Route, proofs: Proofs, takersOf: (path: string) => 
     const path = proofs.get(question) ?? findEscape(new Automaton([route], "more"), new Automaton(cover, "fewer"));
     proofs.set(question, path);
     if (path === "none") return cover.length > 0 ? cover : undefined;
-    const taker = path === "unknown" ? undefined : takersOf(path).find((earlier) => !cover.includes(earlier));
-    if (!taker) return undefined;
-    cover.push(taker);
+    const winner = path === "unknown" ? undefined : routesMatching(path).find((earlier) => !cover.includes(earlier));
+    if (!winner) return undefined;
+    cover.push(winner);
   }
 }
 

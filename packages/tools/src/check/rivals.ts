@@ -30,7 +30,7 @@ export class Rivals {
   }
 
   /** The routes that take `verb` and `path` wherever the request constraints of `later` hold, in order. */
-  takersOf(later: Route, verb: string, path: string): Route[] {
+  routesMatching(later: Route, verb: string, path: string): Route[] {
     // A route that names HEAD goes before those that take every verb.
     const verbs = verb === "HEAD" ? [verb] : [verb, ""];
     const keys = sorted([...verbs.map(verbKey), ...this.#conditionKeys(later), ...(path.match(/\w+/g) ?? [])]);
