@@ -17,7 +17,7 @@ import {
   type State,
   search,
 } from "#core";
-import { directAuthority, directProtocol, type NodeRequest, pathAndQuery, splitAfter } from "#host";
+import { directAuthority, directProtocol, type NodeRequest } from "#host";
 import type { FastifyRoute, Peer, Registration } from "./registration.js";
 
 export const LOOKUP: unique symbol = Symbol("turnout.lookup");
@@ -265,30 +265,4 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
     search(rootMountPoint(table, this), { incoming: this, method: verb, take, adapt, possibleAuthorities });
     if (this.matchedMethod !== "POST") this.isCertain = false;
   }
-}
-
-/** Leaves a lookup with no match on the request, for one that enters the wildcard only to get its 404. */
-export function lookUpNothing(registration: Registration, req: RoutedRequest): Lookup {
-  const location = splitAfter(pathAndQuery(req.url ?? "/") ?? "/", registration.prefixSegments, req.baseUrl);
-  req[LOOKUP] = new Lookup(registration, req, location, req.method ?? "GET");
-  return req[LOOKUP];
-}
-
-/** Gives the registration's lookup of a request, and leaves it on the request, if one of its routes may take it. */
-export function lookUp(registration: Registration, req: RoutedRequest): Lookup | undefined {
-  const history = req[LOOKUP]?.history;
-  const target = pathAndQuery(req.url ?? "/");
-  if (target === undefined || history?.declined.includes(registration)) return undefined;
-  const method = req.method ?? "GET";
-  const location = splitAfter(target, registration.prefixSegments, req.baseUrl);
-  const isBarePrefix =
-    registration.prefixSegments > 0 && target[location.base.length - (req.baseUrl?.length ?? 0)] !== "/";
-  if (isBarePrefix && registration.hasNativeRoot(method)) return undefined;
-
-  const lookup = new Lookup(registration, req, location, method);
-  lookup.run();
-  if (!lookup.wanted) return undefined;
-  if (history) lookup.ensureHistory().declined.push(...history.declined);
-  req[LOOKUP] = lookup;
-  return lookup;
 }

@@ -1,8 +1,9 @@
 import type { FastifyInstance } from "fastify";
 import { splitUrl } from "#core";
-import { type Lookup, lookUpNothing, type RoutedRequest } from "./lookup.js";
+import type { Lookup, RoutedRequest } from "./lookup.js";
 import type { Exposure, FastifyRoute } from "./registration.js";
 import { fillIn } from "./spelling.js";
+import { lookUpNothing } from "./start-lookup.js";
 import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./storage.js";
 
 type Strategy = Parameters<FastifyInstance["addConstraintStrategy"]>[0];

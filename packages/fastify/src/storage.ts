@@ -1,5 +1,6 @@
-import { type Lookup, lookUp, type RoutedRequest } from "./lookup.js";
+import type { Lookup, RoutedRequest } from "./lookup.js";
 import type { FastifyRoute, Registration } from "./registration.js";
+import { lookUp } from "./start-lookup.js";
 
 /** What a route is constrained to. A function, because find-my-way compares those by identity and prints nothing. */
 export type ConstraintValue = () => FastifyRoute;
