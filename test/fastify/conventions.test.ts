@@ -141,12 +141,14 @@ describe.each([...MODES, { mode: "exposeRoutes over HTTP/2", exposeRoutes: true,
         error: async () => new Error("broken"),
         sync: () => new Error("broken"),
         created: async (_request, reply) => void reply.code(201),
+        ok: async (_request, reply) => void reply.status(200),
+        nothing: async () => {},
       };
       const client = await start(create(), (r) => {
         for (const [path, handler] of Object.entries(handlers)) r.get(path, native(handler));
       });
       const answers = await Promise.all(Object.keys(handlers).map((path) => client.get(`/${path}`)));
-      expect(answers.map(({ status }) => status)).toEqual([500, 500, 201]);
+      expect(answers.map(({ status }) => status)).toEqual([500, 500, 201, 200, 204]);
     });
 
     it("takes back a header that was set on res before a pass", async () => {

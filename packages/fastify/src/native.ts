@@ -18,6 +18,7 @@ export function native(handler: HandlerOrHook): NativeStep {
     const { parsed } = lookupOf(request);
     if (parsed?.error) throw parsed.error;
 
+    const hasStatus = role === "target" ? watchStatus(reply) : undefined;
     // As in Fastify, a function is done when it calls done(), returns a promise that settles, or replies.
     let returned: { value: unknown } | undefined;
     const ending = await untilDone(exchange, (done) => {
@@ -31,8 +32,19 @@ export function native(handler: HandlerOrHook): NativeStep {
     if (exchange.isAnswered(undefined)) return undefined;
     if (role === "use" || !returned) return resultOf(ending, next);
     if (returned.value instanceof Error) throw returned.value;
-    // With nothing returned, Fastify sends the reply as it stands, where turnout would make it a 204.
-    if (returned.value === undefined) reply.send();
+    // Nothing returned is a 204, as from any handler, unless the reply has been given a status.
+    if (returned.value === undefined && hasStatus?.()) reply.send();
     return returned.value;
   });
+}
+
+/** `statusCode` alone cannot tell `reply.code(200)` from the default. */
+function watchStatus(reply: FastifyReply): () => boolean {
+  const { code } = reply;
+  let wasSet = false;
+  reply.code = reply.status = ((status: number) => {
+    wasSet = true;
+    return code.call(reply, status);
+  }) as FastifyReply["code"];
+  return () => wasSet || reply.statusCode !== 200;
 }
