@@ -37,10 +37,14 @@ export class RouteAdder {
     });
   }
 
-  addWildcard(route: FastifyRoute): void {
+  addWildcard(route: FastifyRoute, isBesideExposed: boolean): void {
+    const method = this.#context.supportedMethods;
     for (const url of route.registration.prefix === "" ? ["/*"] : ["/*", ""]) {
-      const options = { ...this.#optionsOf(route, undefined), schema: { hide: true } as object };
-      this.#add(route, { ...options, url, method: this.#context.supportedMethods }, () => {});
+      const given = { ...this.#optionsOf(route, undefined), url, method, schema: { hide: true } as object };
+      this.#add(route, given, (options) => {
+        // A global rate limit, say, would count a request here and again on the route that it is for.
+        if (isBesideExposed && isChanged(options, given)) confirmFirst(options);
+      });
     }
   }
 
@@ -58,8 +62,7 @@ export class RouteAdder {
       route.isCustom =
         planned.options !== undefined || isChanged(options, given) || ENFORCED_PARTS.some((part) => part in schema);
       registration.hasCustomRoutes ||= route.isCustom;
-      if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks)
-        options.onRequest = [confirmRoute, ...toList(options.onRequest ?? [])] as RouteOptions["onRequest"];
+      if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks) confirmFirst(options);
       options.schema = hasSwagger || Object.keys(schema).length > 0 ? schema : undefined;
       if (detour) options.url = registration.prefix + detour + url;
 
@@ -121,6 +124,10 @@ export class RouteAdder {
     }
     return options as unknown as Options;
   }
+}
+
+function confirmFirst(options: RouteOptions): void {
+  options.onRequest = [confirmRoute, ...toList(options.onRequest ?? [])] as RouteOptions["onRequest"];
 }
 
 /** Whether an `onRoute` hook has given the route a hook, a config or the like, or has wrapped its handler. */

@@ -32,7 +32,7 @@ function finishLater(exchange: FastifyExchange, lookup: Lookup, outcome: false |
 }
 
 /**
- * The first hook of an exposed route. Where the request only may be for this route, it finds out for sure, so that
+ * The first hook of a Fastify route. Where the request only may be for this route, it finds out for sure, so that
  * the route's own hooks neither refuse nor count a request that is for another.
  */
 export function confirmRoute(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
@@ -41,9 +41,10 @@ export function confirmRoute(request: FastifyRequest, reply: FastifyReply, done:
   // A request that has been sent here is for this route, whatever its constraints would say this early.
   if (lookup.history?.reroutes) return void done();
   const mayChange = lookup.hasLateChecks || (!lookup.isCertain && request.headers !== request.raw.headers);
+  const mayLeave = route.exposed ? route.isCustom : registration.hasCustomRoutes;
   const isOpen = lookup.awaitsForm
     ? registration.hasCustomRoutes
-    : (mayChange && route.isCustom) || !canRunHere(lookup, match, method);
+    : (mayChange && mayLeave) || !canRunHere(lookup, match, method);
   if (isOpen) findRoute(request, reply, lookup).then((isHere) => isHere && done(), done);
   else done();
 }

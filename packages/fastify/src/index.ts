@@ -79,7 +79,7 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
       if (wildcard.keepsBodyUnread) removeParsers(context);
       else addParsers(context);
       const adder = new RouteAdder(context, options.bodyLimit);
-      adder.addWildcard(wildcard);
+      adder.addWildcard(wildcard, planned.length > 0);
       for (const route of planned)
         if (route.fastifyRoute.keepsBodyUnread === wildcard.keepsBodyUnread) adder.addExposed(route, docs);
     });

@@ -245,8 +245,8 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
     }
     search(root, this);
     if (asked) {
-      // A mounted app gets the request as it was sent.
-      if (this.#keepsBodyUnread || !this.match) this.method = "POST";
+      // A request that only a mounted app could take stays as it was sent.
+      if (!this.match || (this.#keepsBodyUnread && !this.#anyVerbHasRoute())) this.method = "POST";
       if (!this.match) search(root, this);
     } else if (hasForm(this.headers)) {
       for (const verb of OVERRIDE_VERBS) this.#searchForForm(verb);
@@ -255,14 +255,31 @@ export class Lookup implements IncomingRequest, Location, MatchVisitor<true> {
   }
 
   #searchForForm(verb: string): void {
-    const { table, controllers } = this.registration.settings;
-    const take = (match: RouteMatch): true | undefined => {
-      if (match.route.target.kind !== "app" && controllers.canAnswer(match)) this.awaitsForm = true;
-      return this.take(match);
-    };
-    const [adapt, possibleAuthorities] = [this.adapt.bind(this), this.possibleAuthorities.bind(this)];
+    const { controllers } = this.registration.settings;
     this.method = verb;
-    search(rootMountPoint(table, this), { incoming: this, method: verb, take, adapt, possibleAuthorities });
+    this.#searchAs(verb, (match) => {
+      if (controllers.canAnswer(match) && (isRoute(match) || isRoute(this.match))) this.awaitsForm = true;
+      return this.take(match);
+    });
     if (this.matchedMethod !== "POST") this.isCertain = false;
   }
+
+  /** Dispatch's rule for whether an override counts. */
+  #anyVerbHasRoute(): boolean {
+    const { controllers } = this.registration.settings;
+    const take = (match: RouteMatch): RouteMatch | undefined => (controllers.canAnswer(match) ? match : undefined);
+    return ["POST", ...OVERRIDE_VERBS].some((verb) => isRoute(this.#searchAs(verb, take)));
+  }
+
+  /** Gives no promise, since `adapt` leaves out the user's code. */
+  #searchAs<T>(method: string, take: (match: RouteMatch) => T | undefined): T | undefined {
+    const root = rootMountPoint(this.registration.settings.table, this);
+    const [adapt, possibleAuthorities] = [this.adapt.bind(this), this.possibleAuthorities.bind(this)];
+    return search(root, { incoming: this, method, take, adapt, possibleAuthorities }) as T | undefined;
+  }
+}
+
+/** As opposed to a mounted app. */
+function isRoute(match: RouteMatch | undefined): boolean {
+  return match !== undefined && match.route.target.kind !== "app";
 }
