@@ -12,12 +12,12 @@ export function lookUpNothing(registration: Registration, req: RoutedRequest): L
 /** Gives the registration's lookup of a request, and leaves it on the request, if one of its routes may take it. */
 export function lookUp(registration: Registration, req: RoutedRequest): Lookup | undefined {
   const history = req[LOOKUP]?.history;
-  const target = pathAndQuery(req.url ?? "/");
-  if (target === undefined || history?.declined.includes(registration)) return undefined;
+  const url = pathAndQuery(req.url ?? "/");
+  if (url === undefined || history?.declined.includes(registration)) return undefined;
   const method = req.method ?? "GET";
-  const location = splitAfter(target, registration.prefixSegments, req.baseUrl);
+  const location = splitAfter(url, registration.prefixSegments, req.baseUrl);
   const isBarePrefix =
-    registration.prefixSegments > 0 && target[location.base.length - (req.baseUrl?.length ?? 0)] !== "/";
+    registration.prefixSegments > 0 && url[location.base.length - (req.baseUrl?.length ?? 0)] !== "/";
   if (isBarePrefix && registration.hasNativeRoot(method)) return undefined;
 
   const lookup = new Lookup(registration, req, location, method);
