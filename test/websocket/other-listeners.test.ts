@@ -96,6 +96,12 @@ it.each(["before", "after"])("a second server's forwarded upgrade opens, with ac
 });
 
 describe.each(FASTIFY_HOSTS)("beside @fastify/websocket on $name", ({ serve }) => {
+  it("a malformed URL leaves no socket", async () => {
+    const app = await serve(routes, { plugins: (app) => app.register(fastifyWebsocket) });
+    await app.raw(handshake("/%")).receives(/^HTTP\/1.1 400/);
+    await app.expectNoSockets();
+  });
+
   it("each has its routes, hooks run once, and the app closes", async () => {
     async function plugins(app) {
       await app.register(fastifyWebsocket);

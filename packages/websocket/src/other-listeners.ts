@@ -20,8 +20,8 @@ export function responseOn(socket: Socket): ServerResponse | undefined {
 }
 
 /** Whether a served WebSocket route fits the path. Only the host knows its prefix, so any prefix counts. */
-export function mayBeWebSocketRoute(target: string | undefined): boolean {
-  const whole = pathAndQuery(target ?? "")?.split("?", 1)[0];
+export function mayBeWebSocketRoute(url: string | undefined): boolean {
+  const whole = pathAndQuery(url ?? "")?.split("?", 1)[0];
   if (whole === undefined) return false;
   const deepest = Math.min(whole.split("/").filter(Boolean).length, MAX_PREFIX_SEGMENTS);
   const paths = Array.from({ length: deepest + 1 }, (_, segments) => splitAfter(whole, segments).url);
@@ -71,6 +71,7 @@ export function offerTo(
   const finish = (): void => {
     untrack();
     if (socket.readableEnded && !isTaken()) socket.destroy();
+    closeAfterRefusal(socket);
     done(isTaken());
   };
   const before = countListeners();
@@ -84,4 +85,12 @@ export function offerTo(
     if (isTaken()) finish();
     else setTimeout(finish, countListeners() > before ? LONG_WAIT_MS : WAIT_MS).unref();
   });
+}
+
+/** No parser is left to read another request, yet @fastify/websocket leaves the socket open after a malformed URL. */
+function closeAfterRefusal(socket: Socket): void {
+  const res = responseOn(socket);
+  const close = (): void => void (res?.statusCode === 101 || socket.destroySoon());
+  if (res?.writableFinished) close();
+  else res?.once("finish", close);
 }
