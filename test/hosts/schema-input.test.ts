@@ -134,6 +134,10 @@ describe.each(LIBRARIES)("text for %s", (_, s) => {
   });
 });
 
+it("reads a fraction with no leading zero, as a number input sends it", async () => {
+  expect(await read(z.object({ n: z.number() }), "n=.5", "n=-.5", "n=.")).toEqual([{ n: 0.5 }, { n: -0.5 }, REFUSED]);
+});
+
 describe.each([
   ["zod 4", z],
   ["zod 3", z3],

@@ -1,6 +1,7 @@
 export type ScalarKind = "number" | "bigint" | "boolean" | "date";
 
-const DECIMAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
+/** As a number input sends it, which may be `.5`. */
+const DECIMAL = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const ISO_DAY = /^\d{4}-\d\d-\d\d(?=T|$)/;
 /** BigInt() takes more than linear time in the number of digits. */
 const BIG_INTEGER = /^-?\d{1,4096}$/;
