@@ -123,8 +123,8 @@ export abstract class Responder {
       throw usageError("bad_header", `The header ${name} cannot be ${show(value)}. ${hint}`);
     }
     const key = name.toLowerCase();
-    // A reply has no trailers to announce.
-    if (key === "trailer") return;
+    // A reply has no trailers to announce, and the host frames the body. Headers copied from upstream hold both.
+    if (key === "trailer" || key === "transfer-encoding") return;
     const earlier = key === "set-cookie" || key === "vary" ? this.readHeader(key) : undefined;
     if (earlier === undefined) return void this.writeHeader(name, value);
     const merged = [...toList(earlier), ...toList(value)].map(String);

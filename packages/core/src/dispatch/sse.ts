@@ -18,8 +18,13 @@ export type EventStream = AsyncIterable<string | ServerSentEvent> | Iterable<str
 const KEEP_ALIVE_MS = 5000;
 const COMMENT = ":\n\n";
 
-/** `no-transform` stops compression middleware from holding events back, and the last header does so for nginx. */
-const HEADERS = { "cache-control": "no-cache, no-transform", "x-accel-buffering": "no" };
+const HEADERS = {
+  // As a header, it replaces a default type that middleware has set.
+  "content-type": "text/event-stream; charset=utf-8",
+  // These stop compression middleware and nginx from holding events back.
+  "cache-control": "no-cache, no-transform",
+  "x-accel-buffering": "no",
+};
 
 export function sseReply(events: EventStream): Reply {
   if (!hasMethod(events as unknown, Symbol.asyncIterator) && !hasMethod(events as unknown, Symbol.iterator))
@@ -61,7 +66,7 @@ export function sseReply(events: EventStream): Reply {
     },
     { highWaterMark: 0 },
   );
-  return createReply(stream, "text/event-stream; charset=utf-8", { headers: HEADERS });
+  return createReply(stream, HEADERS["content-type"], { headers: HEADERS });
 }
 
 function formatEvent(given: string | ServerSentEvent): string {
