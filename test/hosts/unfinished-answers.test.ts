@@ -4,12 +4,14 @@ import { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { bodyParser } from "@koa/bodyparser";
+import compression from "compression";
 import express5 from "express";
 import express4 from "express4";
 import Koa from "koa";
 import { draw } from "turnout";
-import onExpress from "turnout/express";
+import onExpress, { native } from "turnout/express";
 import onKoa from "turnout/koa";
+import { native as nodeNative } from "turnout/node";
 import { describe, expect, it, vi } from "vitest";
 import { HOSTS } from "../support/hosts.js";
 import { deferred, listen } from "../support/http.js";
@@ -49,6 +51,18 @@ describe.each([
     expect(action).not.toHaveBeenCalled();
   });
 
+  it("stops at native middleware that sends a page and calls next(), and only there", async () => {
+    const action = vi.fn();
+    const sending = (method) => native((_req, res, next) => void res.status(401)[method](THIS_FILE) ?? next());
+    const app = await serve((r) => {
+      r.get("render", action, { use: [sending("render")] });
+      r.get("file", action, { use: [sending("sendFile")] });
+      r.get("string", ignore, { use: [native((_req, res, next) => res.render(THIS_FILE, next))] });
+    });
+    for (const path of ["/render", "/file"]) expect((await app.get(path)).status).toBe(401);
+    expect([(await app.get("/string")).status, action.mock.calls]).toEqual([204, []]);
+  });
+
   it("sends the reply that follows a failed sendFile", async () => {
     const rescue = (c, next) => next().catch(() => c.text("rescued", 404));
     const app = await serve((r) => {
@@ -74,8 +88,19 @@ it("leaves Koa a form that methodOverride has read", async () => {
   expect((await (await listen(app.callback())).post("/albums/1", "title=Blue", FORM)).text).toBe('{"title":"Blue"}');
 });
 
-describe.each(HOSTS.filter(({ adapter }) => adapter !== "fetch"))("a pipe to res on $name", ({ serve }) => {
-  it("is no answer once its source has failed, or has ended and left res open", async () => {
+describe.each(HOSTS.filter(({ adapter }) => adapter !== "fetch"))("res on $name", ({ serve }) => {
+  it("stops at a guard whose end() a native step has put off", async () => {
+    const action = vi.fn();
+    function guard({ native: { res } }, next) {
+      res.writeHead(401, { "content-type": "text/plain" });
+      res.end("No");
+      return next();
+    }
+    const app = await serve((r) => r.get("a", action, { use: [nodeNative(compression({ threshold: 0 })), guard] }));
+    expect([(await app.get("/a", { "accept-encoding": "gzip" })).status, action.mock.calls]).toEqual([401, []]);
+  });
+
+  it("takes a pipe for no answer once its source has failed, or has ended and left res open", async () => {
     function missing(c) {
       const file = createReadStream(`${THIS_FILE}.missing`);
       file.pipe(c.native.res);
@@ -115,6 +140,17 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     }
     const app = await serve((r) => r.delete("a", async () => {}, { use: [deadline] }));
     expect((await app.send("DELETE", "/a")).status).toBe(204);
+  });
+
+  it("frames and labels an answer itself, whatever headers were copied to it", async () => {
+    const html = (c, next) => c.header("content-type", "text/html") ?? next();
+    const app = await serve((r) => {
+      r.get("chunked", (c) => c.text("abc", { headers: { "transfer-encoding": "chunked" } }));
+      r.get("long", (c) => c.text("abc", { headers: { "content-length": 10 } }));
+      r.get("events", (c) => c.sse([]), { use: [html] });
+    });
+    expect([(await app.get("/chunked")).text, (await app.get("/long")).text]).toEqual(["abc", "abc"]);
+    expect((await app.get("/events")).headers["content-type"]).toContain("text/event-stream");
   });
 
   it("closes a quiet stream of events when the client leaves", async () => {

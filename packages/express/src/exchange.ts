@@ -6,6 +6,7 @@ import { HostExchange, type NodeContent, toBuffer, traceRoute, untraceRoute } fr
 export class ExpressExchange extends HostExchange {
   #hostParams: Request["params"] | undefined;
   #hostRoute: unknown;
+  #isWatched = false;
 
   get #request(): Request {
     return this.req as Request;
@@ -44,8 +45,13 @@ export class ExpressExchange extends HostExchange {
     Object.assign(this.req, { params: this.#hostParams, route: this.#hostRoute });
   }
 
+  override watchHostResponse(): void {
+    if (!this.#isWatched) this.takeOverOn(this.res, ["sendFile", "render"]);
+    this.#isWatched = true;
+  }
+
   protected override createNative(): Native {
-    this.takeOverOn(this.res, ["sendFile", "render"]);
+    this.watchHostResponse();
     return super.createNative();
   }
 

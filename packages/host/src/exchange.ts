@@ -87,6 +87,9 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     super.leave();
   }
 
+  /** Notices answers given through methods that the host has added to `res`. */
+  watchHostResponse(): void {}
+
   /** No route has answered, and the host goes on. `methodOverride` may have read the body that it needs. */
   handBack(): void {
     rewindOwnRead(this.req);

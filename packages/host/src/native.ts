@@ -28,5 +28,10 @@ export function resultOf(ending: Ending, next: () => Promise<unknown>): unknown 
 
 /** `native` for `(req, res, next)` functions. */
 export function connectStep(host: string | undefined, handler: NodeHandler): NativeStep {
-  return nativeStep(host, handler, async (exchange, next) => resultOf(await callNode(exchange, handler, true), next));
+  return nativeStep(host, handler, async (exchange, next, role) => {
+    if (role === "use") exchange.watchHostResponse();
+    const ending = await callNode(exchange, handler, true);
+    if (ending === "next") exchange.resumeAfterMiddleware();
+    return resultOf(ending, next);
+  });
 }

@@ -24,7 +24,8 @@ export abstract class NodeResponder extends Exchange {
   #answerCalls = 0;
   /** The stream that they are piping into the response. */
   #piped: Readable | undefined;
-  #isWatched = false;
+  /** `res.end` as it was last wrapped here. */
+  #watchedEnd: unknown;
 
   constructor(settings: AdapterSettings, method: string, location: Location, res: ServerResponse) {
     super(settings, method, location);
@@ -62,23 +63,18 @@ export abstract class NodeResponder extends Exchange {
     this.res.removeHeader(name);
   }
 
+  /** Middleware has handed the request on. What it began and did not finish, such as rendering a string, is no answer. */
+  resumeAfterMiddleware(): void {
+    this.takenOver = false;
+    this.watchResponse();
+  }
+
   /** For when other code gets the response: notices its answer, and makes a late one harmless. */
   protected watchResponse(): void {
-    if (this.#isWatched) return;
-    this.#isWatched = true;
-    let isReported = false;
-    dropLateWrites(this.res, () => {
-      if (!isReported) this.log.warn("The response had already been sent, so a later write to it was dropped");
-      isReported = true;
-    });
-    // Compression middleware ends the response only later, so the call itself has to be seen.
-    this.takeOverOn(this.res, ["end"]);
-    this.res.on("pipe", (source: Readable) => {
-      this.#piped = source;
-    });
-    this.res.on("unpipe", (source: Readable) => {
-      if (this.#piped === source) this.#piped = undefined;
-    });
+    if (!this.#watchedEnd) this.#watchWrites();
+    // Compression and session middleware wrap end() and call the real one later, so the outermost call has to be seen.
+    if (this.res.end !== this.#watchedEnd) this.takeOverOn(this.res, ["end"]);
+    this.#watchedEnd = this.res.end;
   }
 
   /**
@@ -146,6 +142,20 @@ export abstract class NodeResponder extends Exchange {
 
   protected writeHeader(name: string, value: HeaderValue): void {
     this.res.setHeader(name, value);
+  }
+
+  #watchWrites(): void {
+    let isReported = false;
+    dropLateWrites(this.res, () => {
+      if (!isReported) this.log.warn("The response had already been sent, so a later write to it was dropped");
+      isReported = true;
+    });
+    this.res.on("pipe", (source: Readable) => {
+      this.#piped = source;
+    });
+    this.res.on("unpipe", (source: Readable) => {
+      if (this.#piped === source) this.#piped = undefined;
+    });
   }
 
   #answerWith(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
