@@ -367,3 +367,13 @@ it.each([true, false])("picks a host's route by the trusted host, with trustProx
   expect([await ask("www.test", "admin.test"), await ask("admin.test", "www.test")]).toEqual(["www", "log in"]);
   expect(onRequest).toHaveBeenCalledTimes(2);
 });
+
+it("lets no body past a Fastify schema by a type that Fastify does not parse", async () => {
+  const body = { content: { "application/json": { schema: { type: "object", required: ["title"] } } } };
+  const routes = draw((r) => r.post("albums", (c) => c.body(), { fastify: { schema: { body } } }));
+  const app = await Fastify().register(turnout, { routes });
+  const post = async (type, payload) =>
+    (await app.inject({ method: "POST", url: "/albums", headers: { "content-type": type }, payload })).statusCode;
+  expect([await post("application/json", '{"title":1}'), await post("application/json", "{}")]).toEqual([200, 400]);
+  expect([await post(FORM, "a=1"), await post("application/x+json", "{}")]).toEqual([415, 415]);
+});

@@ -61,6 +61,7 @@ export class RouteAdder {
       const schema = docs.withoutGenerated(shownSchema);
       route.isCustom =
         planned.options !== undefined || isChanged(options, given) || ENFORCED_PARTS.some((part) => part in schema);
+      route.hasBodySchema = "body" in schema && schema.body !== undefined;
       registration.hasCustomRoutes ||= route.isCustom;
       if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks) confirmFirst(options);
       options.schema = hasSwagger || Object.keys(schema).length > 0 ? schema : undefined;

@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { bodyTooLarge, HttpError, hasForm } from "#core";
+import { bodyTooLarge, HttpError, hasForm, show } from "#core";
 import { readBodyWith } from "#host";
 import { lookupOf } from "./route-info.js";
 
@@ -52,8 +52,12 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
 
 function leaveUnread(request: FastifyRequest, payload: Readable, done: Done): void {
   const lookup = lookupOf(request);
-  const { settings, hasOwnBodyLimit, keepsBodyUnread } = lookup.route;
+  const { settings, hasOwnBodyLimit, hasBodySchema, keepsBodyUnread } = lookup.route;
   lookup.payload = payload;
+  if (hasBodySchema) {
+    const message = `The Content-Type ${show(request.headers["content-type"])} is not supported here. Send application/json.`;
+    return void done(new HttpError(415, message, { code: "unsupported_type" }));
+  }
   if (!hasOwnBodyLimit) return void done(null);
   const { headers } = request;
   // Only reading tells the size of a form that declares none. Its bytes are kept for whoever reads it next.

@@ -12,6 +12,8 @@ export interface FastifyRoute {
   settings: AdapterSettings;
   hasOwnBodyLimit: boolean;
   hasTimeout: boolean;
+  /** Fastify validates its body, so a type that no parser reads must not reach `c.body()` unchecked. */
+  hasBodySchema: boolean;
   /** It has options, from `fastify` or from an `onRoute` hook. Only its turnout route runs in it, and nowhere else. */
   isCustom: boolean;
 }
@@ -67,6 +69,7 @@ export class Registration {
       settings,
       hasOwnBodyLimit: false,
       hasTimeout: false,
+      hasBodySchema: false,
       isCustom: false,
     };
   }
