@@ -16,6 +16,7 @@ const REFUSALS = {
   node: ({ reply }) => reply.writeHead(401).end("no"),
 };
 const refuseRaw = ({ res }) => Object.assign(res, { statusCode: 401 }).end("no");
+const refuseSlowly = ({ res }) => setImmediate(() => res.end("no"), res.writeHead(401));
 const pipeRefusal = ({ res }) => Readable.from(["no"]).pipe(Object.assign(res, { statusCode: 401 }));
 
 /** One raw block that holds "hello". */
@@ -27,7 +28,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter, http2 }) => {
     const destroy = vi.fn();
     const after = (refuse, then) => (c, next) => void refuse(c.native) ?? then(next);
     const guards = [
-      ...[REFUSALS[adapter], refuseRaw, pipeRefusal].map((refuse) => after(refuse, (next) => next())),
+      ...[REFUSALS[adapter], refuseRaw, refuseSlowly, pipeRefusal].map((refuse) => after(refuse, (next) => next())),
       after(refuseRaw, () => pass),
       native((_req, res, next) => next(void refuseRaw({ res }))),
     ];

@@ -40,6 +40,11 @@ export abstract class NodeResponder extends Exchange {
     return this.#answerCalls > 0 || this.res.writableEnded || (this.#piped !== undefined && !this.#piped.errored);
   }
 
+  /** A refusal or a redirect whose head is out cannot be taken back, even while its body is still to come. */
+  override get isRefused(): boolean {
+    return this.isComplete || (this.#watchedEnd !== undefined && this.res.headersSent && this.res.statusCode >= 300);
+  }
+
   afterwards(cleanUp: () => void): void {
     whenOver(this.res, cleanUp);
   }

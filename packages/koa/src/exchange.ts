@@ -57,7 +57,7 @@ export class KoaExchange extends HostExchange {
 
   /** Koa sends nothing until the end, so a refusal or a redirect that a route has put on `ctx` counts as sent. */
   override get isRefused(): boolean {
-    if (this.isComplete) return true;
+    if (super.isRefused) return true;
     const { statusCode } = this.res;
     if (statusCode < 300 || statusCode === this.#hostStatus) return false;
     return this.ctx.body !== this.#hostBody || statusCode === 401 || statusCode === 403;
