@@ -96,7 +96,8 @@ export class KoaExchange extends HostExchange {
     untraceRoute(this);
     Object.assign(this.ctx, this.#before);
     Object.assign(this.ctx.response, this.#hostFlags, { _body: this.#hostBody });
-    this.res.statusMessage = "";
+    // HTTP/2 has no status message, and Node warns of any use of it.
+    if (this.req.httpVersionMajor < 2) this.res.statusMessage = "";
     this.isSettled = false;
   }
 
