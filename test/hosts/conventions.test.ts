@@ -96,6 +96,11 @@ describe.each(HOSTS)("on $name", ({ serve, adapter, http2 }) => {
     expect((await app.get("/assets/admin")).text).toBe("/assets/admin");
   });
 
+  it("treats a returned error as a thrown one", async () => {
+    const app = await serve((r) => r.get("a", () => new HttpError(404, "No such album")));
+    expect(await app.get("/a")).toMatchObject({ status: 404, text: "No such album" });
+  });
+
   it("sends the headers of a thrown error", async () => {
     skipIf(adapter !== "node" && adapter !== "fetch", "the host's own error handling sends them");
     const headers = { "www-authenticate": "Bearer", "x-bad": "a\nb", "content-length": "1" };

@@ -93,3 +93,19 @@ describe("through serverless-http", () => {
     expect((await post("application/x-www-form-urlencoded", "a[]=1")).body).toBe('{"body":{"a":["1"]}}');
   });
 });
+
+it("says so where an adapter is given to another framework", async () => {
+  const routes = draw(() => {});
+  const errors = [];
+  const apps = [
+    ...[turnout, onNode].map((adapter) =>
+      new Koa()
+        .use(adapter(routes))
+        .on("error", (error) => errors.push(error))
+        .callback(),
+    ),
+    express5().use(onKoa(routes), (error, _req, res, _next) => res.end(void errors.push(error))),
+  ];
+  for (const app of apps) await (await listen(app)).get("/");
+  expect(errors.map(({ code }) => code)).toEqual(["wrong_host", "wrong_host", "wrong_host"]);
+});

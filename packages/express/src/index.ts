@@ -1,6 +1,6 @@
 import type { RequestHandler } from "express";
 import { type AdapterOptions, dispatchWith, type NativeStep, type RouteSet, readSettings } from "#core";
-import { connectStep, locate, type NodeHandler } from "#host";
+import { connectStep, locate, type NodeHandler, wrongHost } from "#host";
 import { ExpressExchange } from "./exchange.js";
 
 export type {} from "./host-types.js";
@@ -12,6 +12,7 @@ export type Options = AdapterOptions;
 export function turnout(routes: RouteSet, options: Options = {}): RequestHandler {
   const settings = readSettings("express", routes, options);
   return function turnout(req, res, next) {
+    if (typeof res === "function") throw wrongHost("express");
     const location = locate(req);
     if (!location) return next();
     const exchange = new ExpressExchange(settings, req, res, location);

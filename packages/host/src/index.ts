@@ -18,3 +18,4 @@ export type {} from "./platform.js";
 export type { NodeContent } from "./responder.js";
 export { toBuffer, whenOver } from "./streams.js";
 export { traceRoute, untraceRoute } from "./tracing.js";
+export { wrongHost } from "./wrong-host.js";

@@ -10,7 +10,7 @@ import {
   readSettings,
   toReply,
 } from "#core";
-import { locate, type NodeRequest, nativeStep, rewindOwnRead, splitSent } from "#host";
+import { locate, type NodeRequest, nativeStep, rewindOwnRead, splitSent, wrongHost } from "#host";
 import { KoaExchange } from "./exchange.js";
 
 export type {} from "./host-types.js";
@@ -22,6 +22,7 @@ export type Options = AdapterOptions;
 export function turnout(routes: RouteSet, options: Options = {}): Middleware {
   const settings = readSettings("koa", routes, options);
   return async function turnout(ctx, next) {
+    if (typeof next !== "function" && next !== undefined) throw wrongHost("koa");
     const location = locateIn(ctx);
     if (!location) return next();
     const exchange = new KoaExchange(settings, ctx, location);

@@ -10,7 +10,7 @@ import {
   type RouteSet,
   readSettings,
 } from "#core";
-import { connectStep, locate } from "#host";
+import { connectStep, locate, wrongHost } from "#host";
 import { NodeExchange } from "./exchange.js";
 import { compileTrust, TRUST_PROXY, type TrustProxy } from "./proxy.js";
 
@@ -41,6 +41,7 @@ export function turnout(routes: RouteSet, options: Options = {}): Listener {
   const settings = readSettings("node", routes, { ...options, methodNotAllowed }, { trustProxy: TRUST_PROXY });
   const trust = compileTrust(options.trustProxy);
   const listener: RequestListener = (req, res) => {
+    if (typeof res === "function") throw wrongHost("node");
     const location = locate(req);
     const exchange = new NodeExchange(settings, trust, req, res, location ?? { base: "", url: req.url ?? "" });
     if (options.logger !== false) exchange.logWhenOver();

@@ -27,6 +27,8 @@ export function toReply(result: unknown): Reply {
   }
   if (isPlainObject(result) && members[Symbol.asyncIterator] === undefined) return jsonReply(result);
 
+  // As in Fastify. Sent as JSON, it would be a 200.
+  if (result instanceof Error) throw result;
   if (ArrayBuffer.isView(result))
     return createReply(new Uint8Array(result.buffer, result.byteOffset, result.byteLength), BYTES_TYPE);
   if (result instanceof ArrayBuffer) return createReply(new Uint8Array(result), BYTES_TYPE);
