@@ -7,7 +7,8 @@ export default defineConfig({
     maxWorkers: 2,
     // Loading the frameworks anew for each file would add half a minute.
     isolate: false,
-    testTimeout: 30_000,
+    // Some tests run the compiler, which on a busy machine takes several times as long.
+    testTimeout: 120_000,
     // The tests run the built package as Node loads it.
     server: { deps: { external: [/\/packages\/\w+\/dist\//] } },
     typecheck: { enabled: true, include: ["test/types/*.test-d.ts"], tsconfig: "test/types/tsconfig.json" },

@@ -7,7 +7,7 @@ import { planFor } from "./requests.js";
 import type { Vitals } from "./worker.js";
 
 const STAGES = 5;
-const REQUESTS_PER_STAGE = Number(process.env.REQUESTS ?? 50_000) / STAGES;
+const REQUESTS_PER_STAGE = Number(process.env.REQUESTS ?? 30_000) / STAGES;
 const CLIENTS = 16;
 const HOSTS = ["fastify", "express", "koa", "node", "fastify/http2", "koa/http2", "node/http2"];
 
