@@ -13,7 +13,7 @@ export { matchOf } from "./dispatch/context-internals.js";
 export { dispatch, dispatchWith, type Fallbacks } from "./dispatch/dispatcher.js";
 export { type Admission, Exchange, type Location } from "./dispatch/exchange.js";
 export { answerError, answerNotFound, logFieldsOf, toError } from "./dispatch/fallback.js";
-export { OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
+export { firstMatch, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
 export {
   createReply,
   type HeaderValue,
@@ -91,7 +91,7 @@ export { formatSource, HttpError, RouteDefinitionError, usageError } from "./sup
 export { jsonLogger } from "./support/json-logger.js";
 export type { Logger } from "./support/logger.js";
 export type { HostTypes, Native, PlatformTypes, RequestHeaders } from "./support/native.js";
-export { ANYTHING, badOption, checkOption, FLAG, OBJECT, type OptionRule } from "./support/options.js";
+export { ANYTHING, badOption, checkOptions, FLAG, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { isSchema } from "./support/schema.js";
 export { memoize } from "./support/schemas/memoize.js";

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
-import { dispatch, overrideMethod, type RouteMatch, rootMountPoint, search } from "#core";
+import { dispatch, firstMatch, overrideMethod } from "#core";
 import { restoreBody } from "./body-copy.js";
 import { FastifyExchange } from "./exchange.js";
 import type { Lookup } from "./lookup.js";
@@ -61,10 +61,8 @@ async function findRoute(request: FastifyRequest, reply: FastifyReply, lookup: L
     lookup.req.method = lookup.method = exchange.method;
   }
   const { method } = exchange;
-  const take = (match: RouteMatch): RouteMatch | undefined =>
-    settings.controllers.canAnswer(match) ? match : undefined;
   try {
-    lookup.match = await search(rootMountPoint(settings.table, exchange), { incoming: exchange, method, take });
+    lookup.match = await firstMatch(exchange, method);
   } catch {
     // The constraint may need what a later hook sets. Dispatch runs it again, and reports a real fault.
     return true;

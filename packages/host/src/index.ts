@@ -1,7 +1,7 @@
 // What the adapters import as "#host". Users cannot reach it.
 export { type NodeHandler, untilDone } from "./apps/call.js";
 export { readBody, readBodyWith } from "./body/read.js";
-export { bodyIsGone, isPartlyRead, rememberBytes, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
+export { bodyIsGone, rememberBytes, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
 export { HostExchange } from "./exchange.js";
 export {
   directAuthority,
@@ -16,6 +16,6 @@ export {
 export { connectStep, nativeStep, resultOf } from "./native.js";
 export type {} from "./platform.js";
 export type { NodeContent } from "./responder.js";
-export { toBuffer, whenOver } from "./streams.js";
+export { toBuffer } from "./streams.js";
 export { traceRoute, untraceRoute } from "./tracing.js";
 export { wrongHost } from "./wrong-host.js";

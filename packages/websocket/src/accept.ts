@@ -1,9 +1,8 @@
 import type { IncomingMessage, Server } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
-import { type OptionRule, RouteDefinitionError, show } from "#core";
+import { checkOptions, type OptionRule, RouteDefinitionError, show } from "#core";
 import { isHandshake } from "./handshake.js";
 import { assertInstalled } from "./library.js";
-import { checkOptions } from "./options.js";
 import { mayBeWebSocketRoute, offerTo, responseOn, type UpgradeListener } from "./other-listeners.js";
 import { serveAsPlainHttp } from "./plain-http.js";
 import { Shutdown } from "./shutdown.js";

@@ -1,5 +1,5 @@
 import type { PerMessageDeflateOptions, ServerOptions } from "ws";
-import { badOption, checkOption, didYouMean, isPlainObject, OBJECT, type OptionRule, own, toList } from "#core";
+import { isPlainObject, type OptionRule, toList } from "#core";
 import { type AllowedOrigins, ORIGINS } from "./origin.js";
 
 /** The options of one WebSocket route. */
@@ -31,19 +31,6 @@ export const ROUTE_RULES: Readonly<Record<keyof WebSocketOptions, OptionRule>> =
   ],
   perMessageDeflate: [(value) => typeof value === "boolean" || isPlainObject(value), "true, false or ws's settings"],
 };
-
-export function checkOptions(caller: string, options: object, rules: Readonly<Record<string, OptionRule>>): void {
-  checkOption("options", options, OBJECT);
-  for (const [key, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    const rule = own(rules, key);
-    if (!rule) {
-      const names = Object.keys(rules);
-      throw badOption(`${caller} has no option "${key}".${didYouMean(key, names) || ` It takes ${names.join(", ")}.`}`);
-    }
-    checkOption(key, value, rule);
-  }
-}
 
 /** The same options, as ws takes them. */
 export function serverOptions(options: WebSocketOptions): ServerOptions {

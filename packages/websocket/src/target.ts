@@ -3,6 +3,7 @@ import type { IncomingMessage } from "node:http";
 import type { WebSocket } from "ws";
 import {
   type Context,
+  checkOptions,
   createReply,
   type HandlerTarget,
   HttpError,
@@ -17,7 +18,7 @@ import {
 } from "#core";
 import { isHandshake, prepareHandshake } from "./handshake.js";
 import { loadServerClass } from "./library.js";
-import { checkOptions, DEFAULT_MAX_PAYLOAD, ROUTE_RULES, serverOptions, type WebSocketOptions } from "./options.js";
+import { DEFAULT_MAX_PAYLOAD, ROUTE_RULES, serverOptions, type WebSocketOptions } from "./options.js";
 import { checkOrigin } from "./origin.js";
 import { runSession } from "./session.js";
 import { upgradeOf } from "./upgrade.js";

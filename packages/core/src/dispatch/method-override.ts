@@ -6,7 +6,7 @@ import type { MaybePromise } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
 import { parseQuery } from "../url/query.js";
-import { splitUrl } from "../url/split.js";
+import { queryOf } from "../url/split.js";
 import type { Context } from "./context.js";
 import type { Exchange } from "./exchange.js";
 
@@ -20,7 +20,7 @@ export function overrideIn({ headers, url }: Pick<IncomingRequest, "headers" | "
   const byHeader = toVerb(headers["x-http-method-override"]);
   if (byHeader || !url.includes("method")) return byHeader;
   try {
-    return toVerb(parseQuery(splitUrl(url).search.slice(1))[FIELD]);
+    return toVerb(parseQuery(queryOf(url))[FIELD]);
   } catch {
     // A bad query is refused where it is read, after the guards.
     return undefined;
@@ -56,7 +56,8 @@ async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
   }
 }
 
-function firstMatch(exchange: Exchange, method: string): MaybePromise<RouteMatch | undefined> {
+/** The first match for `method` that has something to run. */
+export function firstMatch(exchange: Exchange, method: string): MaybePromise<RouteMatch | undefined> {
   const { table, controllers } = exchange.settings;
   const take = (match: RouteMatch): RouteMatch | undefined => (controllers.canAnswer(match) ? match : undefined);
   return search(rootMountPoint(table, exchange), { incoming: exchange, method, take });

@@ -6,9 +6,9 @@ import { tableOf } from "../route/table.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { SILENT_LOGGER } from "../support/json-logger.js";
 import type { Logger } from "../support/logger.js";
-import { ANYTHING, badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
+import { ANYTHING, checkOptions, FLAG, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
-import { hasMethod, own, show } from "../support/values.js";
+import { hasMethod, show } from "../support/values.js";
 import type { Context } from "./context.js";
 import { assertRunsOn } from "./host-support.js";
 import { noteSocketRoutes } from "./socket-tables.js";
@@ -74,14 +74,7 @@ export function readSettings(
       `turnout/${host} got ${show(routes)} as its routes. Write ${usage}, with what draw() returns.`,
     );
   }
-  checkOption("options", options, OBJECT);
-  const rules: Readonly<Record<string, OptionRule>> = { ...RULES, ...ownRules };
-  for (const [key, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    const rule = own(rules, key);
-    if (!rule) throw badOption(`turnout/${host} has no option "${key}".${hintFor(host, key, Object.keys(rules))}`);
-    checkOption(key, value, rule);
-  }
+  checkOptions(`turnout/${host}`, options, { ...RULES, ...ownRules }, (key, known) => hintFor(host, key, known));
 
   const controllers = new ControllerMap(options.controllers, options.createController === undefined);
   if (options.missingActions !== "pass") controllers.assertComplete(table);

@@ -6,6 +6,7 @@ import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
 import { type DeclaredOptions, RESOURCE_ACTIONS } from "./options.js";
 import { checkActions, chooseActions, describeResource } from "./resource.js";
 import { declareAction } from "./routes.js";
+import { SCHEMA_PARTS } from "./schemas.js";
 import { deriveScope, type Scope } from "./scope.js";
 
 type ActionRoute = readonly [action: string, verb: string, section: Section];
@@ -70,7 +71,7 @@ function splitOpenApi(given: Fields | undefined, singleton: boolean): [Record<st
 
 function checkSchemaKeys(schema: object, singleton: boolean): void {
   const keys = Object.keys(schema);
-  if (isSchema(schema) || keys.some((key) => ["params", "query", "headers", "body", "response"].includes(key))) {
+  if (isSchema(schema) || keys.some((key) => SCHEMA_PARTS.includes(key))) {
     throw badOption("A resource's schemas go by action. Write schema: { create: { body: … } }.");
   }
   checkActions("schema", keys, singleton);

@@ -3,7 +3,7 @@ import { isSchema, type RouteSchema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, show } from "../support/values.js";
 
-const PARTS = ["params", "query", "headers", "body", "response"];
+export const SCHEMA_PARTS = ["params", "query", "headers", "body", "response"];
 
 export function readSchema(given: unknown): RouteSchema | undefined {
   if (given === undefined) return undefined;
@@ -13,7 +13,8 @@ export function readSchema(given: unknown): RouteSchema | undefined {
     );
   }
   for (const [part, schema] of Object.entries(given)) {
-    if (!PARTS.includes(part)) throw badOption(`A schema has no part "${part}".${didYouMean(part, PARTS)}`);
+    if (!SCHEMA_PARTS.includes(part))
+      throw badOption(`A schema has no part "${part}".${didYouMean(part, SCHEMA_PARTS)}`);
     if (schema === undefined || isSchema(schema) || (part === "response" && isByStatus(schema))) continue;
     throw badOption(`schema.${part} is ${show(schema)}. Give a Standard Schema, such as z.object({ … }).`);
   }

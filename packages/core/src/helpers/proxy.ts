@@ -1,9 +1,10 @@
 import type { RouteTable } from "../route/route.js";
 import { helperNamesOf } from "../route/table.js";
+import { isObjectLike } from "../support/values.js";
 import { linkByName, settingOf, unknownName } from "./generate.js";
 import { finishLink, type LinkStyle } from "./link.js";
 import { planOf } from "./prepare.js";
-import { createHelper, type Helper, isMutable } from "./template.js";
+import { createHelper, type Helper } from "./template.js";
 import type { Helpers } from "./types.js";
 import { isOptions } from "./values.js";
 
@@ -45,7 +46,7 @@ function keyOf({ absolute, base, request, defaults }: LinkStyle): string | undef
   if (absolute) key += request ? `@${request.protocol} ${request.port} ${request.host.length}:${request.host}` : "@";
   for (const name in defaults) {
     const value = defaults[name];
-    if (isMutable(value)) return undefined;
+    if (isObjectLike(value)) return undefined;
     const text = String(value);
     key += `&${name.length}:${name}${typeof value}${text.length}:${text}`;
   }

@@ -1,3 +1,4 @@
+import { isObjectLike } from "../support/values.js";
 import { escapeSegment } from "../url/escape.js";
 import { encode, textOf } from "./fill.js";
 import { type LinkSetting, writeLink } from "./link.js";
@@ -89,7 +90,7 @@ function templateFor(plan: LinkPlan, count: number, setting: LinkSetting): Templ
   const names = (count > plan.needs.length ? plan.order : plan.needs).slice(0, count);
   const filled = plan.segments.filter(({ name }) => names.includes(name));
   const hasObjects =
-    plan.segments.some(({ preset }) => isMutable(preset)) || plan.options?.some(([, value]) => isMutable(value));
+    plan.segments.some(({ preset }) => isObjectLike(preset)) || plan.options?.some(([, value]) => isObjectLike(value));
   if (plan.reader || hasObjects || filled.length !== count || !filled.every(({ required }) => required)) return null;
 
   const segments = plan.segments.map((each) =>
@@ -110,8 +111,4 @@ function templateFor(plan: LinkPlan, count: number, setting: LinkSetting): Templ
     after: pieces[index + 1] as string,
   }));
   return { start: pieces[0] as string, slots };
-}
-
-export function isMutable(value: unknown): boolean {
-  return Object(value) === value;
 }

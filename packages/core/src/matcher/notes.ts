@@ -38,7 +38,6 @@ export const MARK_BITS = 4;
 
 /** The walk's own stack: for each param that it passed for a literal, the node, position and count of notes. */
 export const forkNotes: number[] = [];
-export const FORK_SIZE = 3;
 
 // They grow when they must, but starting large keeps that off the walk's usual way.
 for (let cell = 0; cell < 192; cell++) for (const notes of [valueNotes, hitNotes, forkNotes]) notes.push(0);

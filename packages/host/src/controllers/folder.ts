@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { underscore } from "inflected";
-import { type Controllers, looseName, RouteDefinitionError } from "#core";
+import { type Controllers, isObjectLike, looseName, RouteDefinitionError } from "#core";
 import { isTypeScript } from "./files.js";
 import type { Importer } from "./importer.js";
 
@@ -47,7 +47,7 @@ export async function importControllers(files: ReadonlyMap<string, string>, impo
   const controllers: [string, object][] = [];
   for (const [name, file] of files) {
     const exports: unknown = await importer(file);
-    if (Object(exports) !== exports) {
+    if (!isObjectLike(exports)) {
       throw new RouteDefinitionError(
         "bad_controllers",
         `Importing ${file} gave ${String(exports)}, not a module. The import option must return it: (file) => import(file).`,
@@ -68,6 +68,6 @@ function pickController(exports: object): object {
   const inner = (exports as { default?: { __esModule?: unknown } }).default;
   // Importing a file that was compiled to CommonJS gives its exports as the default.
   if (inner?.__esModule === true && inner !== exports) return pickController(inner);
-  const named = Object.entries(exports).filter(([key, value]) => /Controller$/.test(key) && Object(value) === value);
+  const named = Object.entries(exports).filter(([key, value]) => /Controller$/.test(key) && isObjectLike(value));
   return !("default" in exports) && named.length === 1 ? named[0]?.[1] : exports;
 }
