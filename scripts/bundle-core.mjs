@@ -1,4 +1,4 @@
-// Joins core's modules into three files: Node takes about half a millisecond to load each file of a graph.
+// Joins core's modules into a few files: Node takes about half a millisecond to load each file of a graph.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,7 +8,7 @@ const core = fileURLToPath(new URL("../packages/core", import.meta.url));
 
 const bundle = await rolldown({
   cwd: core,
-  input: ["./src/index.ts", "./src/internal.ts"],
+  input: ["./src/index.ts", "./src/internal.ts", "./src/support/schemas/zod-compiler.ts"],
   external: /^[@a-z][^:]*$|^node:/,
   platform: "neutral",
   treeshake: { moduleSideEffects: false },

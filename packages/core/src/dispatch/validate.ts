@@ -1,45 +1,61 @@
 import { hasForm } from "../body/content-type.js";
-import { RequestView } from "../recognition/request.js";
 import { describeRoute } from "../route/route.js";
 import { type FieldError, HttpError, usageError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
-import { andThen } from "../support/promises.js";
+import { isThenable } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
-import { NO_FIELDS } from "../support/values.js";
+import type { SchemaResult } from "../support/schemas/issues.js";
+import { memoize } from "../support/schemas/memoize.js";
 import type { Query } from "../url/query.js";
 import { Failures } from "../validation/failures.js";
-import { type CheckedRequest, checkRequest } from "../validation/request.js";
-import { responseValidatorsOf } from "../validation/response.js";
+import { type CheckedRequest, checkRequest, type PartCheck, partsOf } from "../validation/request.js";
+import { type ResponseValidators, responseValidatorsOf } from "../validation/response.js";
 import type { Handler } from "./context.js";
 import type { Exchange } from "./exchange.js";
-import { isReply, jsonReply, type Reply, withJson } from "./reply.js";
+import { jsonReply, type Reply, withJson } from "./reply.js";
 import { pass, toReply } from "./result.js";
 import { RouteContext } from "./route-context.js";
 
 const ERRORS_IN_DETAIL = 3;
 const ERRORS_IN_LOG = 10;
 
-/** Runs `handle` on parsed values, or refuses the request with a 400. Gives a promise only if something waited. */
-export function runValidated(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Exchange): unknown {
-  if (!schema.body) return run(schema, c, handle, exchange, undefined);
-  // The body is read first, so that waiting for it costs one promise and not one for each later step.
-  return andThen(exchange.body(), (body) => run(schema, c, handle, exchange, body));
+/** A route's schemas, ready to run. */
+interface Prepared {
+  readonly schema: RouteSchema;
+  readonly parts: readonly PartCheck[];
+  readonly response: ResponseValidators | undefined;
 }
 
-function run(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Exchange, body: unknown): unknown {
-  const query = schema.query && RequestView.queryToConvert(c);
-  const checked = checkRequest(
+const prepare = memoize(
+  (schema: RouteSchema): Prepared => ({
     schema,
-    { params: c.params, query, headers: schema.headers ? c.headers : NO_FIELDS },
+    parts: partsOf(schema),
+    response: schema.response && responseValidatorsOf(schema.response),
+  }),
+);
+
+/** Runs `handle` on parsed values, or refuses the request with a 400. Gives a promise only if something waited. */
+export function runValidated(schema: RouteSchema, c: RouteContext, handle: Handler, exchange: Exchange): unknown {
+  const prepared = prepare(schema);
+  // The body is read first, so that waiting for it costs one promise and not one for each later step.
+  const body = schema.body && exchange.body();
+  if (isThenable(body)) return Promise.resolve(body).then(run.bind(null, prepared, c, handle, exchange));
+  return run(prepared, c, handle, exchange, body);
+}
+
+function run(prepared: Prepared, c: RouteContext, handle: Handler, exchange: Exchange, body: unknown): unknown {
+  const checked = checkRequest(
+    prepared.parts,
+    c,
     body,
-    schema.body !== undefined && hasForm(exchange.headers),
+    prepared.schema.body !== undefined && hasForm(exchange.headers),
   );
-  if (checked instanceof Promise) return checked.then(runChecked.bind(null, schema, c, handle, exchange));
-  return runChecked(schema, c, handle, exchange, checked);
+  if (checked instanceof Promise) return checked.then(runChecked.bind(null, prepared, c, handle, exchange));
+  return runChecked(prepared, c, handle, exchange, checked);
 }
 
 function runChecked(
-  schema: RouteSchema,
+  { schema, response }: Prepared,
   c: RouteContext,
   handle: Handler,
   exchange: Exchange,
@@ -53,7 +69,9 @@ function runChecked(
   if (schema.headers) c.headers = checked.headers as RequestHeaders;
   if (schema.body) RouteContext.replaceBody(c, checked.body);
   const result = handle(c);
-  return schema.response ? andThen(result, checkResponse.bind(null, schema, c, exchange)) : result;
+  if (!response) return result;
+  if (isThenable(result)) return Promise.resolve(result).then(checkResponse.bind(null, response, c, exchange));
+  return checkResponse(response, c, exchange, result);
 }
 
 function refuse(failures: Failures, exchange: Exchange): Reply {
@@ -68,23 +86,27 @@ function refuse(failures: Failures, exchange: Exchange): Reply {
 }
 
 /** Sends what the schema makes of a JSON answer, so that fields it does not name stay on the server. */
-function checkResponse(schemas: RouteSchema, c: RouteContext, exchange: Exchange, result: unknown): unknown {
+function checkResponse(validators: ResponseValidators, c: RouteContext, exchange: Exchange, result: unknown): unknown {
   if (result === pass || result === undefined) return result;
   const reply = toReply(result);
   if (!reply.json) return reply;
-  const validate = responseValidatorsOf(schemas)(reply.status ?? exchange.status);
+  const validate = validators(reply.status ?? exchange.status);
   if (!validate) return result;
-  return andThen(validate(reply.json.value), (checked) => {
-    if (checked.issues) {
-      const failures = new Failures().add("body", checked.issues);
-      const fields = failures.describe(ERRORS_IN_LOG, ({ field }) => field || "the value");
-      throw usageError(
-        "bad_response",
-        `The answer of ${describeRoute(c.route)} does not fit its response schema (${fields}). Change one to fit the other.`,
-      );
-    }
-    // Middleware gets a plain result back as one, wherever that too would be sent as JSON.
-    const { value } = checked;
-    return !isReply(result) && (value === undefined || toReply(value).json) ? value : withJson(reply, value);
-  });
+  const checked = validate(reply.json.value);
+  if (checked instanceof Promise) return checked.then(toChecked.bind(null, c, result, reply));
+  return toChecked(c, result, reply, checked);
+}
+
+function toChecked(c: RouteContext, result: unknown, reply: Reply, checked: SchemaResult): unknown {
+  if (checked.issues) {
+    const failures = new Failures().add("body", checked.issues);
+    const fields = failures.describe(ERRORS_IN_LOG, ({ field }) => field || "the value");
+    throw usageError(
+      "bad_response",
+      `The answer of ${describeRoute(c.route)} does not fit its response schema (${fields}). Change one to fit the other.`,
+    );
+  }
+  // Middleware gets a plain result back as one, wherever that too would be sent as JSON.
+  const { value } = checked;
+  return result !== reply && (value === undefined || toReply(value).json) ? value : withJson(reply, value);
 }

@@ -2,7 +2,7 @@ import type { RouteRequest } from "../constraints/route-request.js";
 import type { Params } from "../pattern/params.js";
 import type { RouteTable } from "../route/route.js";
 import type { Native, RequestHeaders } from "../support/native.js";
-import { NO_FIELDS, NO_MEMBERS } from "../support/values.js";
+import { NO_FIELDS } from "../support/values.js";
 import { type Authority, bareProtocol, defaultPort, domainOf, parseAuthority, subdomainOf } from "../url/host.js";
 import { parseQuery, type Query } from "../url/query.js";
 import { pathOf, queryOf, splitUrl } from "../url/split.js";
@@ -48,9 +48,9 @@ export class RequestView implements RouteRequest {
     this.#table = table;
   }
 
-  /** `query`, for a reader that will copy it. V8 keeps an object with no prototype as a hash table, which is slow to copy. */
-  static queryToConvert(view: RequestView): Query {
-    return view.#query ?? parseQuery(queryOf(view.#incoming.url), undefined, Object.create(NO_MEMBERS));
+  /** The URL, unless `query` has been read or set, and so may differ from it. */
+  static urlOfUnreadQuery(view: RequestView): string | undefined {
+    return view.#query === undefined ? view.#incoming.url : undefined;
   }
 
   get method(): string {

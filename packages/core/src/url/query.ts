@@ -17,11 +17,9 @@ const PLUS = 0x2b;
 const EQUALS = 0x3d;
 const OPEN_BRACKET = 0x5b;
 
-/**
- * `decode` turns percent-encoded bytes into text, and throws where they do not fit its charset. The default is UTF-8.
- * `flat` is the empty object that takes the fields, unless they nest.
- */
-export function parseQuery(text: string, decode?: Decode, flat: Query = Object.create(null)): Query {
+/** `decode` turns percent-encoded bytes into text, and throws where they do not fit its charset. The default is UTF-8. */
+export function parseQuery(text: string, decode?: Decode): Query {
+  const flat: Query = Object.create(null);
   // From the first name that has brackets or repeats, fields are collected for nesting.
   let fields: [string, string][] | undefined;
   for (let start = 0, count = 1; start <= text.length; count++) {
@@ -64,7 +62,7 @@ export function parseQuery(text: string, decode?: Decode, flat: Query = Object.c
   return fields ? nestFields<never>(fields) : flat;
 }
 
-function decodeField(field: string, decode: Decode | undefined): string {
+export function decodeField(field: string, decode?: Decode): string {
   const text = field.includes("+") ? field.split("+").join(" ") : field;
   if (!text.includes("%")) return text;
   try {

@@ -9,14 +9,26 @@ import { convert, type Encoding } from "./convert.js";
 import { alternativesOf, distanceOf, mayHold } from "./fit.js";
 import { outlineOf } from "./outline.js";
 
+type Converter = (value: unknown) => unknown;
+
 /** A stack overflow on input that is nested deeper than this is the input's fault. */
 const DEEP_NESTING = 100;
 
+/** `validate` converts its input first. `validateConverted` is for a caller that has done so. */
+export interface InputValidator {
+  readonly validate: Validate;
+  readonly validateConverted: Validate;
+}
+
 /** Validates values that arrived as text: params, queries, headers and forms. */
-export const textValidatorOf: (schema: StandardSchemaV1) => Validate = memoize((schema) => create(schema, "text"));
+export const textValidatorOf: (schema: StandardSchemaV1) => InputValidator = memoize((schema) =>
+  create(schema, "text"),
+);
 
 /** Validates a JSON body, or any other that is no form. */
-export const jsonValidatorOf: (schema: StandardSchemaV1) => Validate = memoize((schema) => create(schema, "json"));
+export const jsonValidatorOf: (schema: StandardSchemaV1) => InputValidator = memoize((schema) =>
+  create(schema, "json"),
+);
 
 /** Whether a request may leave this part out. Where only running the schema could tell, it may not. */
 export function isOptionalSchema(schema: StandardSchemaV1): boolean {
@@ -26,23 +38,26 @@ export function isOptionalSchema(schema: StandardSchemaV1): boolean {
   return distanceOf(outline, undefined) === 0;
 }
 
-function create(schema: StandardSchemaV1, encoding: Encoding): Validate {
-  const converterFor = (each: StandardSchemaV1): ((value: unknown) => unknown) => {
+function create(schema: StandardSchemaV1, encoding: Encoding): InputValidator {
+  const converterFor = (each: StandardSchemaV1): Converter | undefined => {
     const outline = outlineOf(each);
     const hasWork = encoding === "text" || mayHold(outline, ["date", "bigint"]);
-    return hasWork ? (value) => convert(outline, value, encoding) : (value) => value;
+    return hasWork ? (value) => convert(outline, value, encoding) : undefined;
   };
-  const converted = converterFor(schema);
-  const plain = createValidator(schema, converterFor);
-  const validate = isOutlined(schema) ? plain : convertingByIssues(plain, encoding);
-  return (input) => {
-    try {
-      const result = validate(converted(input));
-      return result instanceof Promise ? result.catch((error) => refuseIfTooDeep(error, input)) : result;
-    } catch (error) {
-      return refuseIfTooDeep(error, input);
-    }
-  };
+  const afterPreprocess = (each: StandardSchemaV1): Converter => converterFor(each) ?? ((value) => value);
+  const plain = createValidator(schema, { afterPreprocess, compiles: true });
+  const run = isOutlined(schema) ? plain : convertingByIssues(plain, encoding);
+  const validatorWith =
+    (converter: Converter | undefined): Validate =>
+    (input) => {
+      try {
+        const result = run(converter ? converter(input) : input);
+        return result instanceof Promise ? refuseLaterIfTooDeep(result, input) : result;
+      } catch (error) {
+        return refuseIfTooDeep(error, input);
+      }
+    };
+  return { validate: validatorWith(converterFor(schema)), validateConverted: validatorWith(undefined) };
 }
 
 /** Whether the outline tells all that the schema expects, so that its issues have nothing to add. */
@@ -58,6 +73,10 @@ function hidesExpectations(schema: StandardSchemaV1): boolean {
   if (type === "union") return alternativesOf(outlineOf(schema)).some(({ kind }) => kind === "any");
   if (type === "effects") return isUntyped(definitionOf(schema).schema as StandardSchemaV1);
   return type === "custom" || (isUntyped(schema) && runsUserCode(schema));
+}
+
+function refuseLaterIfTooDeep(pending: Promise<SchemaResult>, input: unknown): Promise<SchemaResult> {
+  return pending.catch((error) => refuseIfTooDeep(error, input));
 }
 
 /** A recursive schema follows the input as deep as it goes. */

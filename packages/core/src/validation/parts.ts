@@ -1,16 +1,18 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { RequestView } from "../recognition/request.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
 import type { SchemaResult } from "../support/schemas/issues.js";
 import { type Fields, isObjectLike, isPlainObject, own } from "../support/values.js";
 import { alternativesOf } from "./fit.js";
 import { jsonValidatorOf, textValidatorOf } from "./input.js";
 import { type Field, outlineOf } from "./outline.js";
+import { queryReader } from "./query-reader.js";
 
 type Checked = MaybePromise<SchemaResult>;
 
 /** Leaves out the params that routing adds, unless the schema names them, so that a strict schema can pass. */
 export function paramsValidator(schema: StandardSchemaV1): (params: Fields) => Checked {
-  const validate = textValidatorOf(schema);
+  const { validate } = textValidatorOf(schema);
   const { shape, entries } = schema as { shape?: unknown; entries?: unknown };
   const listed = [shape, entries].find(isPlainObject);
   const { fields, isOpen } = fieldsOf(schema);
@@ -23,9 +25,19 @@ export function paramsValidator(schema: StandardSchemaV1): (params: Fields) => C
   };
 }
 
+export function queryValidator(schema: StandardSchemaV1): (view: RequestView) => Checked {
+  const { validate, validateConverted } = textValidatorOf(schema);
+  const read = queryReader(outlineOf(schema));
+  return (view) => {
+    const url = RequestView.urlOfUnreadQuery(view);
+    const fields = url === undefined ? undefined : read?.(url);
+    return fields ? validateConverted(fields) : validate(view.query);
+  };
+}
+
 /** Gives all the request's headers, with what the schema made of its own in both its spelling and lower case. */
 export function headersValidator(schema: StandardSchemaV1): (headers: Fields) => Checked {
-  const validate = textValidatorOf(schema);
+  const { validate } = textValidatorOf(schema);
   const { fields, isOpen } = fieldsOf(schema);
   const named = fields.map(({ name, outline }) => ({
     name,
@@ -57,8 +69,8 @@ export function headersValidator(schema: StandardSchemaV1): (headers: Fields) =>
 
 export function bodyValidator(schema: StandardSchemaV1): (body: unknown, isForm: boolean) => Checked {
   const isFile = isFileSchema(schema);
-  const validateForm = textValidatorOf(schema);
-  const validateJson = jsonValidatorOf(schema);
+  const validateForm = textValidatorOf(schema).validate;
+  const validateJson = jsonValidatorOf(schema).validate;
   return (body, isForm) => {
     if (!isForm) return validateJson(body);
     return validateForm(isFile && isPlainObject(body) ? onlyFileIn(body) : body);

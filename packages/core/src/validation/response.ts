@@ -1,13 +1,21 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isSchema, type RouteSchema } from "../support/schema.js";
 import type { Validate } from "../support/schemas/issues.js";
 import { memoize } from "../support/schemas/memoize.js";
-import { validatorOf } from "../support/schemas/validator.js";
+import { createValidator } from "../support/schemas/validator.js";
 
-type ByStatus = (status: number) => Validate | undefined;
+export type ResponseValidators = (status: number) => Validate | undefined;
+
+const validatorOf = memoize((schema: StandardSchemaV1) => createValidator(schema, { compiles: true }));
 
 /** A lone response schema holds for every 2xx answer. */
-export const responseValidatorsOf: (schema: RouteSchema) => ByStatus = memoize(({ response }): ByStatus => {
-  if (!isSchema(response)) return (status) => response?.[status] && validatorOf(response[status]);
-  const validate = validatorOf(response);
-  return (status) => (status < 300 ? validate : undefined);
-});
+export function responseValidatorsOf(response: NonNullable<RouteSchema["response"]>): ResponseValidators {
+  if (isSchema(response)) {
+    const validate = validatorOf(response);
+    return (status) => (status < 300 ? validate : undefined);
+  }
+  const byStatus = new Map(
+    Object.entries(response).map(([status, each]) => [Number(status), each && validatorOf(each)]),
+  );
+  return (status) => byStatus.get(status);
+}

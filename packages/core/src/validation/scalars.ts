@@ -5,29 +5,47 @@ const DECIMAL = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const ISO_DAY = /^\d{4}-\d\d-\d\d(?=T|$)/;
 /** BigInt() takes more than linear time in the number of digits. */
 const BIG_INTEGER = /^-?\d{1,4096}$/;
-const BOOLEANS = new Map([
-  ...["true", "1", "on"].map((text) => [text, true] as const),
-  ...["false", "0", "off"].map((text) => [text, false] as const),
-]);
+/** Any whole number of this many digits is exact. */
+const SAFE_DIGITS = 15;
 
 /** The value that `text` spells, or `undefined` if it spells none of that kind. */
 export function parseScalar(kind: ScalarKind, text: string): unknown {
   switch (kind) {
-    case "number": {
-      if (!DECIMAL.test(text)) return undefined;
-      const number = Number(text);
-      // An integer too large to hold would become another one.
-      return Number.isSafeInteger(number) || /[.e]/i.test(text) ? number : undefined;
-    }
+    case "number":
+      return parseDigits(text) ?? parseDecimal(text);
     case "bigint":
       return BIG_INTEGER.test(text) ? BigInt(text) : undefined;
     case "boolean":
-      return BOOLEANS.get(text);
+      return parseFlag(text);
     case "date": {
       const date = ISO_DAY.test(text) && !isImpossibleDay(text) ? new Date(text) : undefined;
       return date && !Number.isNaN(date.getTime()) ? date : undefined;
     }
   }
+}
+
+/** Most numbers in a URL are a few digits, which are quicker to add up than to test and convert. */
+function parseDigits(text: string): number | undefined {
+  if (text === "" || text.length > SAFE_DIGITS) return undefined;
+  let number = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+function parseDecimal(text: string): number | undefined {
+  if (!DECIMAL.test(text)) return undefined;
+  const number = Number(text);
+  // An integer too large to hold would become another one.
+  return Number.isSafeInteger(number) || /[.e]/i.test(text) ? number : undefined;
+}
+
+function parseFlag(text: string): boolean | undefined {
+  if (text === "true" || text === "1" || text === "on") return true;
+  return text === "false" || text === "0" || text === "off" ? false : undefined;
 }
 
 /** Whether `text` starts with a day such as 2025-02-31, which `Date` would move into March. */
@@ -42,6 +60,6 @@ export function parseLiteral(values: readonly unknown[], text: string): unknown 
   const spelt = values.find((value) => String(value) === text);
   if (spelt !== undefined) return spelt;
   // A ticked box sends "on", and z.literal(true) is how a form requires one.
-  const flag = BOOLEANS.get(text);
+  const flag = parseFlag(text);
   return values.includes(flag) ? flag : undefined;
 }

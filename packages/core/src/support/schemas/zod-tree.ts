@@ -8,6 +8,12 @@ export type Definition = Readonly<Record<string, unknown>>;
 /** Gives a function that converts what a `z.preprocess` hands to `schema`. */
 export type AfterPreprocess = (schema: StandardSchemaV1) => (value: unknown) => unknown;
 
+export interface ValidatorOptions {
+  readonly afterPreprocess?: AfterPreprocess;
+  /** Whether it runs often enough to be worth compiling. */
+  readonly compiles?: boolean;
+}
+
 /** The keys under which a definition holds other schemas, in either version. */
 const CHILD_KEYS =
   "element type items rest keyType valueType catchall options optionsMap left right innerType schema in out".split(" ");

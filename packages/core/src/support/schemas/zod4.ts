@@ -3,6 +3,7 @@
 // a copy of the schema through zod's core interface, with a guard around user code and a limit on each list.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { andThen, ignoreRejection, type MaybePromise } from "../promises.js";
+import { compiledZod } from "./compiled.js";
 import { foldIssues, isOverflow, type Run, skipsItem, type Validate } from "./issues.js";
 import { memoize } from "./memoize.js";
 import {
@@ -15,6 +16,7 @@ import {
   mayContain,
   overlay,
   typeNameOf,
+  type ValidatorOptions,
 } from "./zod-tree.js";
 
 interface Payload {
@@ -48,11 +50,18 @@ interface Check {
 const BATCH_SIZE = 500;
 const MAX_COST = 200_000;
 
-export function zod4Validator(schema: StandardSchemaV1, afterPreprocess: AfterPreprocess | undefined): Validate {
-  const { _zod: root } = createGuarder(afterPreprocess)(schema);
+export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compiles }: ValidatorOptions): Validate {
+  const guarded = createGuarder(afterPreprocess)(schema);
+  let root = guarded._zod;
   // In async mode zod still returns at once if nothing waits, but its objects are slower.
   const async = mayContain(schema, runsUserCode);
   let reporter: Zod4 | undefined;
+  // Compiled code would run user code a second time on invalid input, and would go past the guard around a pipe.
+  if (compiles && !async && !mayContain(schema, convertsInside)) {
+    compiledZod(guarded).then((compiled) => {
+      root = compiled?._zod ?? root;
+    });
+  }
 
   function finish(payload: Payload, context: Context): ReturnType<Validate> {
     if (context.thrown) throw context.thrown.error;
@@ -77,6 +86,11 @@ export function zod4Validator(schema: StandardSchemaV1, afterPreprocess: AfterPr
 export function runsUserCode(schema: StandardSchemaV1): boolean {
   const def = definitionOf(schema);
   return def.type === "custom" || def.type === "promise" || "transform" in def || checksIn(def).some(isUserCheck);
+}
+
+/** Whether the guard converts text between the halves of a pipe. */
+function convertsInside(schema: StandardSchemaV1): boolean {
+  return typeNameOf(schema) === "pipe" && takesAnything(definitionOf(schema).in as StandardSchemaV1);
 }
 
 /** The first half of a `z.preprocess`, or of a pipe that is as good as one. */
