@@ -1,5 +1,5 @@
 import type { RequestHandler } from "express";
-import { type AdapterOptions, dispatchWith, type NativeStep, type RouteSet, readSettings } from "#core";
+import { type AdapterOptions, dispatch, type NativeStep, type RouteSet, readSettings } from "#core";
 import { connectStep, locate, type NodeHandler, wrongHost } from "#host";
 import { ExpressExchange } from "./exchange.js";
 
@@ -16,7 +16,7 @@ export function turnout(routes: RouteSet, options: Options = {}): RequestHandler
     const location = locate(req);
     if (!location) return next();
     const exchange = new ExpressExchange(settings, req, res, location);
-    dispatchWith(exchange, {
+    dispatch(exchange, {
       onMiss() {
         exchange.handBack();
         next();

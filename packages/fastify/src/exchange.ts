@@ -17,7 +17,7 @@ import {
 import { HostExchange, type NodeContent, readBody } from "#host";
 import { limitBody } from "./body-limit.js";
 import { sendAsJson } from "./json.js";
-import type { Lookup } from "./lookup.js";
+import { historyOf, type Lookup } from "./lookup.js";
 import { canRunHere, hasPassed, reroute } from "./reroute.js";
 import { shownPattern } from "./route-info.js";
 
@@ -78,7 +78,7 @@ export class FastifyExchange extends HostExchange {
     if (!lookup.registration.hasCustomRoutes) return "run";
     if (hasPassed(lookup, match)) return "skip";
     if (canRunHere(lookup, match, this.method)) return "run";
-    lookup.ensureHistory().state = this.state;
+    historyOf(lookup).state = this.state;
     reroute(this.reply, lookup, match, this.method);
     return "rerouted";
   }
@@ -95,7 +95,7 @@ export class FastifyExchange extends HostExchange {
   }
 
   override leave(): void {
-    if (this.match && this.#lookup.registration.hasCustomRoutes) this.#lookup.ensureHistory().passed.push(this.match);
+    if (this.match && this.#lookup.registration.hasCustomRoutes) historyOf(this.#lookup).passed.push(this.match);
     this.#liftLimit?.();
     this.#liftLimit = undefined;
     super.leave();

@@ -1,34 +1,36 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
-import { dispatch, firstMatch, overrideMethod } from "#core";
+import { dispatch, type Endings, firstMatch, overrideMethod } from "#core";
 import { restoreBody } from "./body-copy.js";
 import { FastifyExchange } from "./exchange.js";
 import type { Lookup } from "./lookup.js";
 import { canRunHere, handBack, reroute } from "./reroute.js";
 import { lookupOf } from "./route-info.js";
 
+const ENDINGS: Endings<FastifyExchange, unknown> = {
+  onMiss: handBackLater,
+  onError: fail,
+  onLateAnswer: unlessSent,
+};
+
 /** The handler of all the plugin's routes. Tracing plugins show its name. */
-export function turnout(request: FastifyRequest, reply: FastifyReply): Promise<unknown> | undefined {
+export function turnout(request: FastifyRequest, reply: FastifyReply): unknown {
   const lookup = lookupOf(request);
   if (lookup.isMethodGuessed) lookup.req.method = lookup.sentMethod;
   const exchange = new FastifyExchange(lookup.route.settings, request, reply, lookup);
-  try {
-    const outcome = dispatch(exchange, lookup.isCertain ? lookup.match : undefined);
-    return outcome === true ? undefined : finishLater(exchange, lookup, outcome);
-  } catch (error) {
-    return fail(exchange, error);
-  }
+  return dispatch(exchange, ENDINGS, lookup.isCertain ? lookup.match : undefined);
 }
 
-function finishLater(exchange: FastifyExchange, lookup: Lookup, outcome: false | Promise<boolean>): Promise<unknown> {
-  const { request, reply } = exchange;
-  return Promise.resolve(outcome).then(
-    (answered) => {
-      if (!answered && !exchange.isComplete) handBack(request, reply, lookup);
-      // Fastify waits for a reply that it is given, where undefined would make it answer a second time.
-      return reply.sent ? undefined : reply;
-    },
-    (error) => fail(exchange, error),
-  );
+/** Fastify waits for a reply that it is given, where undefined would make it answer a second time. */
+function unlessSent({ reply }: FastifyExchange): FastifyReply | undefined {
+  return reply.sent ? undefined : reply;
+}
+
+/** Waits first, so that the next route does not run inside this one's handler. */
+function handBackLater(exchange: FastifyExchange): Promise<unknown> {
+  return Promise.resolve().then(() => {
+    if (!exchange.isComplete) handBack(exchange.request, exchange.reply, lookupOf(exchange.request));
+    return unlessSent(exchange);
+  });
 }
 
 /**

@@ -85,8 +85,10 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
     });
   }
 
-  if (planned.length === 0 || router.hasExposedRoutes) return;
-  router.hasExposedRoutes = true;
+  if (planned.length === 0) return;
+  const isChecked = router.hasExposedRoutes;
+  router.addExposing(registration);
+  if (isChecked) return;
   const routes = planned.map(({ fastifyRoute }) => fastifyRoute);
   fastify.addHook("onReady", async () => assertRouterFollows(router, routes, fastify.version));
 }

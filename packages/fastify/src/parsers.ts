@@ -34,20 +34,14 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
   const lookup = lookupOf(request);
   const { settings, hasOwnBodyLimit } = lookup.route;
   lookup.payload = payload;
-  readBodyWith(
-    request.raw,
-    { limit: settings.bodyLimit, headers: request.headers, payload },
-    (value) => {
-      lookup.parsed = { value };
-      // Node destroys the stream right after its "end" event, so a route that rewinds it must not run inside that.
-      SETTLED.then(() => done(null, value));
-    },
-    (error) => {
-      lookup.parsed = { error };
-      // A bad body fails in c.body(), after the guards, as on the other hosts. A route's own limit is Fastify's rule.
-      SETTLED.then(() => done(hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null));
-    },
-  );
+  readBodyWith(request.raw, { limit: settings.bodyLimit, headers: request.headers, payload }, (parsed) => {
+    lookup.parsed = parsed;
+    const { value, error } = parsed;
+    // A bad body fails in c.body(), after the guards, as on the other hosts. A route's own limit is Fastify's rule.
+    const refusal = hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null;
+    // Node destroys the stream right after its "end" event, so a route that rewinds it must not run inside that.
+    SETTLED.then(() => done(refusal, value));
+  });
 }
 
 function leaveUnread(request: FastifyRequest, payload: Readable, done: Done): void {

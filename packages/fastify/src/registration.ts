@@ -16,6 +16,8 @@ export interface FastifyRoute {
   hasBodySchema: boolean;
   /** It has options, from `fastify` or from an `onRoute` hook. Only its turnout route runs in it, and nowhere else. */
   isCustom: boolean;
+  /** The URLs that need no trial lookup to reach it, once a request has asked. */
+  directUrls: RegExp | undefined;
 }
 
 export interface Exposure {
@@ -41,6 +43,7 @@ export class Registration {
   readonly settings: AdapterSettings;
   readonly prefix: string;
   readonly prefixSegments: number;
+  readonly hasPrefixParams: boolean;
   /** Whether the app has a route of its own on the bare prefix, where find-my-way would prefer the plugin's. */
   readonly hasNativeRoot: (method: string) => boolean;
   readonly exposed: ExposedTree = new Map();
@@ -55,6 +58,7 @@ export class Registration {
     this.settings = settings;
     this.prefix = prefix;
     this.prefixSegments = countSegments(prefix);
+    this.hasPrefixParams = prefix.includes(":");
     this.hasNativeRoot = hasNativeRoot;
     this.wildcard = this.createRoute(undefined, false);
     this.unreadWildcard = this.createRoute(undefined, true);
@@ -71,6 +75,7 @@ export class Registration {
       hasTimeout: false,
       hasBodySchema: false,
       isCustom: false,
+      directUrls: undefined,
     };
   }
 

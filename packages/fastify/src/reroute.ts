@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { describeRoute, type RouteMatch, usageError } from "#core";
 import { rewind } from "#host";
 import { restoreBody } from "./body-copy.js";
-import { LOOKUP, Lookup } from "./lookup.js";
+import { createLookup, historyOf, LOOKUP, type Lookup } from "./lookup.js";
 import { AppRouter, prefixAsSent } from "./router.js";
 
 /** Reroutes that no `pass` accounts for. More than these means a constraint that keeps changing its answer. */
@@ -26,7 +26,7 @@ export function reroute(reply: FastifyReply, from: Lookup, match: RouteMatch | u
   const router = AppRouter.of(reply.server);
   const own = match && registration.exposedRouteOf(match);
   const address = own && router.addressOf(own, method, prefixAsSent(from));
-  const history = from.ensureHistory();
+  const history = historyOf(from);
   const name = match ? describeRoute(match.route.record) : "a route";
   if (own?.isCustom && !address) {
     const message = `The request cannot be sent to ${name}, because native routes hide its Fastify route ${own.exposed?.url}. Change the path of one of them.`;
@@ -37,7 +37,7 @@ export function reroute(reply: FastifyReply, from: Lookup, match: RouteMatch | u
     throw usageError("reroute_loop", message);
   }
 
-  const next = new Lookup(registration, req, from, sentMethod);
+  const next = createLookup(registration, req, from, sentMethod);
   next.route = own && address ? own : registration.wildcardFor(match?.route.target.kind === "app");
   next.match = match;
   next.method = method;
@@ -59,7 +59,7 @@ export function reroute(reply: FastifyReply, from: Lookup, match: RouteMatch | u
 export function handBack({ server }: FastifyRequest, reply: FastifyReply, lookup: Lookup): void {
   const { req } = lookup;
   lookup.match = undefined;
-  lookup.ensureHistory().declined.push(lookup.registration);
+  historyOf(lookup).declined.push(lookup.registration);
   req[LOOKUP] = lookup;
   req.method = lookup.sentMethod;
   if (!AppRouter.of(server).hasRouteFor(req) || !rewind(req)) return void reply.callNotFound();

@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifyRequest, RouteShorthandOptions } from "fas
 import { joinMounted, patternOf } from "#core";
 import { copyBody } from "./body-copy.js";
 import { LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
+import { applyTrust, setPrefixParams } from "./route-search.js";
 
 type Request = FastifyRequest & { [LOOKUP]?: Lookup };
 type LoggerFactory = NonNullable<RouteShorthandOptions["childLoggerFactory"]>;
@@ -64,8 +65,8 @@ function prepare(request: Request): Lookup {
   const lookup = req[LOOKUP] as Lookup;
   // On the raw request, a mounted Fastify app that uses turnout would replace it.
   request[LOOKUP] = lookup;
-  lookup.setPrefixParams(request.params);
-  lookup.applyTrust(request);
+  setPrefixParams(lookup, request.params);
+  applyTrust(lookup, request);
   request.params = lookup.match?.params ?? { ...lookup.baseParams };
   if (lookup.method !== req.method) req.method = lookup.method;
   if (lookup.awaitsForm || lookup.candidates > (lookup.route.exposed ? 1 : 0))

@@ -1,9 +1,12 @@
 import type { FastifyInstance } from "fastify";
 import { splitUrl } from "#core";
-import type { Lookup, RoutedRequest } from "./lookup.js";
-import type { Exposure, FastifyRoute } from "./registration.js";
+import { directUrlsOf, NO_URLS } from "./direct-urls.js";
+import { LOOKUP, type Lookup, ownRouteOf, type RoutedRequest } from "./lookup.js";
+import type { Exposure, FastifyRoute, Registration } from "./registration.js";
+import { RouteList } from "./route-list.js";
+import { setPrefixParams } from "./route-search.js";
 import { fillIn } from "./spelling.js";
-import { lookUpNothing } from "./start-lookup.js";
+import { lookUpByPath, lookUpNothing } from "./start-lookup.js";
 import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./storage.js";
 
 type Strategy = Parameters<FastifyInstance["addConstraintStrategy"]>[0];
@@ -35,13 +38,16 @@ const routers = new WeakMap<object, AppRouter>();
  * first makes a trial lookup in which only the wildcards fit. If a native route wins that, nothing changes.
  * Otherwise it derives a value that fits only the matched route's own Fastify route. Where the URL does not lead
  * there, as `/de/login.json` does not to `/login`, it is swapped for one that does until the router arrives.
+ * Most requests skip the trial: their URL is spelt as the route is, and no native route's path overlaps it.
  */
 export class AppRouter {
-  hasExposedRoutes = false;
   /** How many routes the plugin has on each node of find-my-way. */
   readonly routeCounts = new Map<string, number>();
   readonly #app: FastifyInstance;
   readonly #name: string;
+  readonly #routeList: RouteList;
+  /** Those with exposed routes, longest prefix first. */
+  readonly #exposing: Registration[] = [];
   /** A second constraint, which always holds. On one node, the route with the most constraints wins. */
   readonly #rankName: string;
   /** For `findRoute`. Reading a constraint that it lacks sets `#metOtherStrategy`. */
@@ -65,6 +71,7 @@ export class AppRouter {
     while (app.hasConstraintStrategy(name)) name += "_";
     this.#app = app;
     this.#name = name;
+    this.#routeList = new RouteList(app, name);
     this.#rankName = `${name}Rank`;
     const noteRead = (): undefined => {
       this.#metOtherStrategy = true;
@@ -77,8 +84,17 @@ export class AppRouter {
     add({ name: this.#rankName, deriveConstraint: () => true, storage: () => ({ get: () => -1, set() {} }) });
   }
 
+  get hasExposedRoutes(): boolean {
+    return this.#exposing.length > 0;
+  }
+
+  addExposing(registration: Registration): void {
+    this.#exposing.push(registration);
+    this.#exposing.sort((a, b) => b.prefix.length - a.prefix.length);
+  }
+
   constraintsOf(route: FastifyRoute): Record<string, ConstraintValue> {
-    const value: ConstraintValue = () => route;
+    const value = this.#routeList.constraintValueOf(route);
     return route.exposed ? { [this.#name]: value, [this.#rankName]: value } : { [this.#name]: value };
   }
 
@@ -140,10 +156,46 @@ export class AppRouter {
       this.#sending = undefined;
       return sending.derive();
     }
-    const { method = "GET", url = "/", headers } = req;
     this.#usesVersions ??= this.#app.hasConstraintStrategy("version");
-    if (this.#usesVersions && headers["accept-version"] !== undefined) return req;
+    if (this.#usesVersions && req.headers["accept-version"] !== undefined) return req;
+    return this.#deriveDirectly(req) ?? this.#deriveByTrial(req);
+  }
 
+  #deriveDirectly(req: RoutedRequest): Destination | undefined {
+    const { method, url = "/" } = req;
+    const registration = this.#exposingFor(url);
+    const lookup = registration && lookUpByPath(registration, req, url);
+    const route = lookup && ownRouteOf(lookup);
+    // HEAD has to be sent to the route for GET.
+    if (!lookup || !route || method === "HEAD" || lookup.matchedMethod !== method) return undefined;
+    route.directUrls ??= this.#directUrlsOf(route);
+    if (!route.directUrls.test(url)) return undefined;
+    lookup.route = route;
+    req[LOOKUP] = lookup;
+    return new Destination(route);
+  }
+
+  #exposingFor(url: string): Registration | undefined {
+    const registrations = this.#exposing;
+    for (let index = 0; index < registrations.length; index++) {
+      const registration = registrations[index] as Registration;
+      if (registration.prefix === "" || url.startsWith(registration.prefix)) return registration;
+    }
+    return undefined;
+  }
+
+  #directUrlsOf({ registration, exposed }: FastifyRoute): RegExp {
+    const rivals = exposed && !registration.hasPrefixParams && this.#routeList.rivalsOf(registration, exposed.methods);
+    return rivals ? directUrlsOf(exposed, rivals, this.#maxParamLength) : NO_URLS;
+  }
+
+  get #maxParamLength(): number {
+    const { routerOptions, maxParamLength = 100 } = this.#app.initialConfig;
+    return routerOptions?.maxParamLength ?? maxParamLength;
+  }
+
+  #deriveByTrial(req: RoutedRequest): RoutedRequest | Destination | undefined {
+    const { method = "GET", url = "/", headers } = req;
     const trial = new Trial(req);
     const queryStart = url.indexOf("?");
     this.#metOtherStrategy = false;
@@ -156,8 +208,8 @@ export class AppRouter {
     if (!found) return undefined;
     if (!lookup) return this.#isRefusal(found) ? this.#avoid414(trial, method, path, host) : undefined;
 
-    lookup.setPrefixParams(found.params);
-    const route = lookup.exposedRoute;
+    setPrefixParams(lookup, found.params);
+    const route = ownRouteOf(lookup);
     if (!route) return new Destination(lookup.route);
     const isOnTheWay = lookup.matchedMethod === method && trial.visited.some((storage) => storage.has(route));
     const address = isOnTheWay ? undefined : this.addressOf(route, lookup.matchedMethod, prefixAsSent(lookup));
@@ -172,8 +224,7 @@ export class AppRouter {
 
   /** `maxParamLength` is no rule of turnout's. Unless the long value is in a native route's path, a miss is a 404. */
   #avoid414({ registration, req }: Trial, method: string, path: string, host: unknown): Destination | undefined {
-    const { routerOptions, maxParamLength = 100 } = this.#app.initialConfig;
-    const limit = routerOptions?.maxParamLength ?? maxParamLength;
+    const limit = this.#maxParamLength;
     const shortened = path.split("/").map((segment) => (segment.length > limit ? "1" : segment));
     if (!registration || this.#find(method, shortened.join("/"), undefined, host)) return undefined;
     return new Destination(lookUpNothing(registration, req).route);

@@ -1,12 +1,21 @@
 import { pathAndQuery, splitAfter } from "#host";
-import { LOOKUP, Lookup, type RoutedRequest } from "./lookup.js";
+import { createLookup, historyOf, LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
 import type { Registration } from "./registration.js";
+import { searchByPath, searchRoutes } from "./route-search.js";
 
 /** Leaves a lookup with no match on the request, for one that enters the wildcard only to get its 404. */
 export function lookUpNothing(registration: Registration, req: RoutedRequest): Lookup {
   const location = splitAfter(pathAndQuery(req.url ?? "/") ?? "/", registration.prefixSegments, req.baseUrl);
-  req[LOOKUP] = new Lookup(registration, req, location, req.method ?? "GET");
+  req[LOOKUP] = createLookup(registration, req, location, req.method ?? "GET");
   return req[LOOKUP];
+}
+
+/** For a request that is routed for the first time, where its path alone leads to a route. It is not left on the request. */
+export function lookUpByPath(registration: Registration, req: RoutedRequest, url: string): Lookup | undefined {
+  if (req[LOOKUP] || url[0] !== "/") return undefined;
+  const location = splitAfter(url, registration.prefixSegments, req.baseUrl);
+  const lookup = createLookup(registration, req, location, req.method ?? "GET");
+  return searchByPath(lookup) ? lookup : undefined;
 }
 
 /** Gives the registration's lookup of a request, and leaves it on the request, if one of its routes may take it. */
@@ -20,10 +29,10 @@ export function lookUp(registration: Registration, req: RoutedRequest): Lookup |
     registration.prefixSegments > 0 && url[location.base.length - (req.baseUrl?.length ?? 0)] !== "/";
   if (isBarePrefix && registration.hasNativeRoot(method)) return undefined;
 
-  const lookup = new Lookup(registration, req, location, method);
-  lookup.run();
+  const lookup = createLookup(registration, req, location, method);
+  searchRoutes(lookup);
   if (!lookup.wanted) return undefined;
-  if (history) lookup.ensureHistory().declined.push(...history.declined);
+  if (history) historyOf(lookup).declined.push(...history.declined);
   req[LOOKUP] = lookup;
   return lookup;
 }

@@ -2,9 +2,9 @@ import {
   type AdapterOptions,
   answerError,
   answerNotFound,
-  dispatchWith,
+  dispatch,
   draw,
-  type Fallbacks,
+  type Endings,
   type OptionRule,
   type RouteSet,
   readSettings,
@@ -23,7 +23,7 @@ export interface Options extends AdapterOptions {
 
 const PREFIX: OptionRule = [(value) => typeof value === "string", 'a path such as "/api"'];
 
-const FALLBACKS: Fallbacks<FetchExchange> = {
+const ENDINGS: Endings<FetchExchange, unknown> = {
   onMiss: answerNotFound,
   onError: (exchange, thrown) => answerError(exchange, toError(thrown)),
 };
@@ -41,7 +41,7 @@ export function turnout(
     { prefix: PREFIX },
   );
   return (request, ...rest) =>
-    new Promise((resolve) => dispatchWith(new FetchExchange(settings, request, rest, resolve), FALLBACKS));
+    new Promise((resolve) => dispatch(new FetchExchange(settings, request, rest, resolve), ENDINGS));
 }
 
 /** A prefix is a mount, which gives it params, links and redirects. Wrong arguments are left for `readSettings`. */

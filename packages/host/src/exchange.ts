@@ -24,15 +24,16 @@ import { NodeResponder } from "./responder.js";
 
 /** An exchange on Node's own request and response. Each adapter overrides what its host does differently. */
 export abstract class HostExchange extends NodeResponder implements AppHost {
-  readonly req: NodeRequest;
-  #native: Native | undefined;
+  declare readonly req: NodeRequest;
+  declare private hostObjects: Native | undefined;
   /** The verb before any override. */
-  readonly #sentMethod: string;
+  declare private readonly sentMethod: string;
 
   constructor(settings: AdapterSettings, req: NodeRequest, res: ServerResponse, location: Location) {
     super(settings, req.method ?? "GET", location, res);
     this.req = req;
-    this.#sentMethod = this.method;
+    this.hostObjects = undefined;
+    this.sentMethod = this.method;
     if (req.httpVersionMajor === 2) filterHttp2Headers(res, this);
   }
 
@@ -53,8 +54,8 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
 
   get native(): Native {
     if (this.match) this.beforeNativeUse();
-    this.#native ??= this.createNative();
-    return this.#native;
+    this.hostObjects ??= this.createNative();
+    return this.hostObjects;
   }
 
   /** What the host's body parser made of the body, if it ran. */
@@ -70,19 +71,19 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   /** Asks the host each time, since a native step may have run a parser since the last. */
   override body(): MaybePromise<unknown> {
     const parsed = this.parsedBody;
-    return parsed === undefined || this.#isUnparsed(parsed) ? super.body() : parsed;
+    return parsed === undefined || this.isUnparsed(parsed) ? super.body() : parsed;
   }
 
   override enter(match: RouteMatch): void {
     super.enter(match);
     if (this.req[UPGRADE]) this.req[UPGRADE].match = match;
     // Native steps and mounted apps must see the verb that the route was matched with.
-    if (this.method !== this.#sentMethod) this.req.method = this.method;
+    if (this.method !== this.sentMethod) this.req.method = this.method;
   }
 
   override leave(): void {
     rewindOwnRead(this.req);
-    if (this.method !== this.#sentMethod) this.req.method = this.#sentMethod;
+    if (this.method !== this.sentMethod) this.req.method = this.sentMethod;
     if (this.req[UPGRADE]) this.req[UPGRADE].match = undefined;
     super.leave();
   }
@@ -101,7 +102,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
 
   isAnswered(result: unknown): boolean {
     if (this.res.headersSent || (result === undefined && (this.takenOver || this.isComplete))) return true;
-    return this.#native !== undefined && result === this.res;
+    return this.hostObjects !== undefined && result === this.res;
   }
 
   /** A route is about to get the host's own objects, and may read the body or write the response there. */
@@ -132,7 +133,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   }
 
   /** With the stream unread, no parser ran. Some leave `{}` all the same, and serverless-http leaves the bytes. */
-  #isUnparsed(parsed: unknown): boolean {
+  private isUnparsed(parsed: unknown): boolean {
     if (wasRead(this.req)) return false;
     if (Buffer.isBuffer(parsed)) return parsed.length === 0 || bodyKindOf(this.headers["content-type"]) !== undefined;
     return isPlainObject(parsed) && Object.keys(parsed).length === 0;

@@ -17,19 +17,23 @@ export type NodeContent = string | Uint8Array | Readable | undefined;
 
 /** The half of a Node exchange that writes the response. An adapter overrides what its host does differently. */
 export abstract class NodeResponder extends Exchange {
-  readonly res: ServerResponse;
+  declare readonly res: ServerResponse;
   /** Someone else is writing the response, or has. */
-  takenOver = false;
+  declare takenOver: boolean;
   /** Their calls that give a whole answer, though the host may not have written it yet. */
-  #answerCalls = 0;
+  declare private answerCalls: number;
   /** The stream that they are piping into the response. */
-  #piped: Readable | undefined;
+  declare private piped: Readable | undefined;
   /** `res.end` as it was last wrapped here. */
-  #watchedEnd: unknown;
+  declare private watchedEnd: unknown;
 
   constructor(settings: AdapterSettings, method: string, location: Location, res: ServerResponse) {
     super(settings, method, location);
     this.res = res;
+    this.takenOver = false;
+    this.answerCalls = 0;
+    this.piped = undefined;
+    this.watchedEnd = undefined;
   }
 
   get headersSent(): boolean {
@@ -37,12 +41,12 @@ export abstract class NodeResponder extends Exchange {
   }
 
   override get isComplete(): boolean {
-    return this.#answerCalls > 0 || this.res.writableEnded || (this.#piped !== undefined && !this.#piped.errored);
+    return this.answerCalls > 0 || this.res.writableEnded || (this.piped !== undefined && !this.piped.errored);
   }
 
   /** A refusal or a redirect whose head is out cannot be taken back, even while its body is still to come. */
   override get isRefused(): boolean {
-    return this.isComplete || (this.#watchedEnd !== undefined && this.res.headersSent && this.res.statusCode >= 300);
+    return this.isComplete || (this.watchedEnd !== undefined && this.res.headersSent && this.res.statusCode >= 300);
   }
 
   afterwards(cleanUp: () => void): void {
@@ -76,10 +80,10 @@ export abstract class NodeResponder extends Exchange {
 
   /** For when other code gets the response: notices its answer, and makes a late one harmless. */
   protected watchResponse(): void {
-    if (!this.#watchedEnd) this.#watchWrites();
+    if (!this.watchedEnd) this.watchWrites();
     // Compression and session middleware wrap end() and call the real one later, so the outermost call has to be seen.
-    if (this.res.end !== this.#watchedEnd) this.takeOverOn(this.res, ["end"]);
-    this.#watchedEnd = this.res.end;
+    if (this.res.end !== this.watchedEnd) this.takeOverOn(this.res, ["end"]);
+    this.watchedEnd = this.res.end;
   }
 
   /**
@@ -89,7 +93,7 @@ export abstract class NodeResponder extends Exchange {
   protected takeOverOn(target: object, methods: readonly string[]): void {
     for (const name of methods) {
       const method = Reflect.get(target, name) as (...args: unknown[]) => unknown;
-      Reflect.set(target, name, (...args: unknown[]) => this.#answerWith(method.bind(target), args));
+      Reflect.set(target, name, (...args: unknown[]) => this.answerWith(method.bind(target), args));
     }
   }
 
@@ -149,25 +153,25 @@ export abstract class NodeResponder extends Exchange {
     this.res.setHeader(name, value);
   }
 
-  #watchWrites(): void {
+  private watchWrites(): void {
     let isReported = false;
     dropLateWrites(this.res, () => {
       if (!isReported) this.log.warn("The response had already been sent, so a later write to it was dropped");
       isReported = true;
     });
     this.res.on("pipe", (source: Readable) => {
-      this.#piped = source;
+      this.piped = source;
     });
     this.res.on("unpipe", (source: Readable) => {
-      if (this.#piped === source) this.#piped = undefined;
+      if (this.piped === source) this.piped = undefined;
     });
   }
 
-  #answerWith(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+  private answerWith(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
     const { takenOver } = this;
     let counts = true;
     const stopCounting = (): void => {
-      if (counts) this.#answerCalls--;
+      if (counts) this.answerCalls--;
       counts = false;
     };
     const callback = args.at(-1);
@@ -178,7 +182,7 @@ export abstract class NodeResponder extends Exchange {
       };
     }
     this.takenOver = true;
-    this.#answerCalls++;
+    this.answerCalls++;
     try {
       return method(...args);
     } catch (error) {

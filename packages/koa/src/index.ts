@@ -2,6 +2,7 @@ import type { Context, Middleware } from "koa";
 import {
   type AdapterOptions,
   dispatch,
+  type Endings,
   ignoreRejection,
   type Location,
   type NativeStep,
@@ -18,6 +19,13 @@ export type {} from "./host-types.js";
 /** The options of the Koa adapter. */
 export type Options = AdapterOptions;
 
+const ENDINGS: Endings<KoaExchange, true> = {
+  onMiss: () => true,
+  onError(exchange, thrown) {
+    throw exchange.failure(thrown);
+  },
+};
+
 /** Koa middleware that serves `routes`: `app.use(turnout(routes, { controllers }))`. */
 export function turnout(routes: RouteSet, options: Options = {}): Middleware {
   const settings = readSettings("koa", routes, options);
@@ -26,12 +34,8 @@ export function turnout(routes: RouteSet, options: Options = {}): Middleware {
     const location = locateIn(ctx);
     if (!location) return next();
     const exchange = new KoaExchange(settings, ctx, location);
-    try {
-      const outcome = dispatch(exchange);
-      if (outcome === true || (await outcome)) return;
-    } catch (error) {
-      throw exchange.failure(error);
-    }
+    const isMiss = dispatch(exchange, ENDINGS);
+    if (!isMiss || !(await isMiss)) return;
     exchange.handBack();
     return next();
   };

@@ -4,8 +4,8 @@ import {
   type AdapterOptions,
   answerError,
   answerNotFound,
-  dispatchWith,
-  type Fallbacks,
+  dispatch,
+  type Endings,
   type NativeStep,
   type RouteSet,
   readSettings,
@@ -27,7 +27,7 @@ type ConnectMiddleware = {
   middleware(req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): unknown;
 }["middleware"];
 
-const FALLBACKS: Fallbacks<NodeExchange> = {
+const ENDINGS: Endings<NodeExchange, unknown> = {
   onMiss: (exchange) => (exchange.headersSent ? exchange.res.end() : answerNotFound(exchange)),
   onError: (exchange, thrown) => answerError(exchange, exchange.failure(thrown)),
 };
@@ -46,7 +46,7 @@ export function turnout(routes: RouteSet, options: Options = {}): Listener {
     const exchange = new NodeExchange(settings, trust, req, res, location ?? { base: "", url: req.url ?? "" });
     if (options.logger !== false) exchange.logWhenOver();
     if (!location) return answerNotFound(exchange);
-    dispatchWith(exchange, FALLBACKS);
+    dispatch(exchange, ENDINGS);
   };
   return listener as Listener;
 }

@@ -11,13 +11,34 @@ export function mediaTypeOf(header: string | undefined): string | undefined {
   return ESSENCE.exec(header ?? "")?.[1]?.toLowerCase();
 }
 
-export function bodyKindOf(header: string | undefined): BodyKind | undefined {
-  if (header === "application/json") return "json";
-  const type = mediaTypeOf(header);
+interface ContentType {
+  readonly header: string | undefined;
+  readonly kind: BodyKind | undefined;
+  readonly charset: string | undefined;
+}
+
+/** Each request asks several times, and most have the header of the one before. */
+let last: ContentType = { header: undefined, kind: undefined, charset: undefined };
+
+function read(header: string | undefined): ContentType {
+  if (header !== last.header)
+    last = {
+      header,
+      kind: kindOf(mediaTypeOf(header)),
+      charset: parameterOf(header, "charset")?.toLowerCase() || undefined,
+    };
+  return last;
+}
+
+function kindOf(type: string | undefined): BodyKind | undefined {
   if (type === "application/json" || type?.endsWith("+json")) return "json";
   if (type === "application/x-www-form-urlencoded") return "form";
   if (type === "multipart/form-data") return "multipart";
   return type?.startsWith("text/") ? "text" : undefined;
+}
+
+export function bodyKindOf(header: string | undefined): BodyKind | undefined {
+  return read(header).kind;
 }
 
 export function hasForm(headers: RequestHeaders): boolean {
@@ -36,5 +57,5 @@ export function parameterOf(header: string | undefined, name: string): string | 
 }
 
 export function charsetOf(header: string | undefined): string | undefined {
-  return parameterOf(header, "charset")?.toLowerCase() || undefined;
+  return read(header).charset;
 }

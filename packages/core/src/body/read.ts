@@ -2,6 +2,7 @@ import { HttpError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
 import { show } from "../support/values.js";
+import { ByteList } from "./byte-list.js";
 import { expectBodyKind, parseBytes } from "./parse.js";
 
 export type Coding = "gzip" | "deflate" | "br";
@@ -56,26 +57,19 @@ export async function collectBytes(
   limit: number,
   explain: (cause: unknown) => HttpError,
 ): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
+  const chunks = new ByteList();
   let size = 0;
   try {
     for await (const chunk of source) {
       size += chunk.length;
       if (size > limit) break;
-      chunks.push(chunk);
+      chunks.add(chunk);
     }
   } catch (error) {
     throw explain(error);
   }
   if (size > limit) throw bodyTooLarge(limit);
-  if (chunks.length === 1) return chunks[0] as Uint8Array;
-  const bytes = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
+  return chunks.bytes;
 }
 
 export function bodyTooLarge(limit: number): HttpError {

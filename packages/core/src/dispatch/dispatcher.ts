@@ -1,106 +1,145 @@
 import { allowedVerbs } from "../recognition/allowed-verbs.js";
-import { type RouteMatch, rootMountPoint, splitAtMount } from "../recognition/match.js";
-import { type MatchVisitor, search } from "../recognition/search.js";
-import type { AppTarget, NativeStep } from "../route/route.js";
+import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
+import { type MatchVisitor, matchByPath, search } from "../recognition/search.js";
 import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
-import { canonicalUrl } from "./canonical-url.js";
-import type { Handler } from "./context.js";
-import { refuseDroppedReply } from "./dropped-reply.js";
 import type { Exchange } from "./exchange.js";
 import { overrideMethod } from "./method-override.js";
-import { createReply, type Reply, redirectReply, TEXT_TYPE } from "./reply.js";
-import { pass, toReply } from "./result.js";
-import { runRoute } from "./run-route.js";
+import { createReply, TEXT_TYPE } from "./reply.js";
+import { finishRoute, send, startRoute, type Taken } from "./take-route.js";
 
-/**
- * Runs a request through the routes, and gives whether it was answered. `first` is its first match, where the
- * adapter has found that already with no constraint on the way.
- */
-export function dispatch(exchange: Exchange, first?: RouteMatch): MaybePromise<boolean> {
-  const { table, methodOverride } = exchange.settings;
-  checkUrlLength(exchange.base.length + exchange.url.length, table.settings.maxUrlLength);
-  if (methodOverride && exchange.method === "POST") return dispatchOverridden(exchange, first);
-  return new Dispatch(exchange).run(first);
+/** What a host does when dispatch is over, unless a route has answered at once. */
+export interface Endings<HostsExchange, Result> {
+  onMiss(exchange: HostsExchange): Result;
+  onError(exchange: HostsExchange, thrown: unknown): Result;
+  onLateAnswer?(exchange: HostsExchange): Result;
 }
 
-function dispatchOverridden(exchange: Exchange, first: RouteMatch | undefined): MaybePromise<boolean> {
-  return andThen(overrideMethod(exchange), () =>
-    new Dispatch(exchange).run(exchange.method === "POST" ? first : undefined),
+/** Whether the request was answered. */
+type Outcome = MaybePromise<boolean>;
+
+type Ended<Result> = MaybePromise<Result | undefined>;
+
+/**
+ * Runs a request through the routes. Gives what one of `endings` gives, or `undefined` if a route answers at once.
+ * `found` is the first match, where the adapter has found that already with no constraint on the way.
+ *
+ * The functions that wait stand apart, because a closure costs its function an allocation on every call.
+ */
+export function dispatch<E extends Exchange, Result>(
+  exchange: E,
+  endings: Endings<E, Result>,
+  found?: RouteMatch,
+): Ended<Result> {
+  let outcome: Outcome;
+  try {
+    const { table, methodOverride } = exchange.settings;
+    checkUrlLength(exchange.base.length + exchange.url.length, table.settings.maxUrlLength);
+    const overriding = methodOverride && exchange.method === "POST" ? overrideMethod(exchange) : undefined;
+    const first = overriding ? undefined : (found ?? firstByPath(exchange));
+    if (first) {
+      const result = startRoute(exchange, first);
+      if (isThenable(result)) return endAfterFirst(exchange, endings, result);
+      outcome = afterFirst(exchange, result);
+    } else {
+      outcome = overriding ? afterOverride(exchange, overriding, found) : searchRoutes(exchange, false);
+    }
+  } catch (thrown) {
+    return endings.onError(exchange, thrown);
+  }
+  return outcome === true ? undefined : end(exchange, endings, outcome);
+}
+
+function firstByPath(exchange: Exchange): RouteMatch | undefined {
+  const { table, controllers } = exchange.settings;
+  const match = matchByPath(table, exchange);
+  return match && controllers.canAnswer(match) ? match : undefined;
+}
+
+function afterFirst(exchange: Exchange, result: unknown): Outcome {
+  return finishRoute(exchange, result) ?? searchRoutes(exchange, true);
+}
+
+async function afterOverride(exchange: Exchange, overriding: Promise<void>, found?: RouteMatch): Promise<boolean> {
+  await overriding;
+  if (!found || exchange.method !== "POST") return searchRoutes(exchange, false);
+  return andThen(startRoute(exchange, found), (result) => afterFirst(exchange, result));
+}
+
+/** One promise sends the answer of an async route and tells the host. */
+function endAfterFirst<E extends Exchange, Result>(
+  exchange: E,
+  endings: Endings<E, Result>,
+  pending: PromiseLike<unknown>,
+): Ended<Result> {
+  return Promise.resolve(pending).then(
+    (result) => {
+      let outcome: Outcome;
+      try {
+        outcome = afterFirst(exchange, result);
+      } catch (thrown) {
+        return endings.onError(exchange, thrown);
+      }
+      return end(exchange, endings, outcome);
+    },
+    (thrown) => endings.onError(exchange, thrown),
   );
 }
 
-type Taken = MaybePromise<true | undefined>;
+function end<E, Result>(exchange: E, endings: Endings<E, Result>, outcome: Outcome): Ended<Result> {
+  if (outcome === true) return endings.onLateAnswer?.(exchange);
+  return outcome === false ? endings.onMiss(exchange) : endLater(exchange, endings, outcome);
+}
 
-/**
- * One request's way through the routes that take it. The methods that wait stand apart, because a closure costs
- * its function an allocation on every call.
- */
-class Dispatch implements MatchVisitor<true> {
+function endLater<E, Result>(exchange: E, endings: Endings<E, Result>, outcome: Promise<boolean>): Ended<Result> {
+  return outcome.then(
+    (answered) => end(exchange, endings, answered),
+    (thrown) => endings.onError(exchange, thrown),
+  );
+}
+
+function searchRoutes(exchange: Exchange, skipsFirst: boolean): Outcome {
+  const visitor = new RouteVisitor(exchange, skipsFirst);
+  const taken = search(rootMountPoint(exchange.settings.table, exchange), visitor);
+  return taken === true || refuseVerbAfter(taken, visitor);
+}
+
+/** Runs each route that the search offers. */
+class RouteVisitor implements MatchVisitor<true> {
   readonly incoming: Exchange;
   readonly method: string;
   /** A route took the request and passed it on, so its verb was not the trouble. */
-  private reachedRoute = false;
-  /** The search will offer the match that the adapter gave, which has had its turn. */
-  private skipsNext = false;
+  reachedRoute: boolean;
+  /** The first match has had its turn. */
+  #skipsNext: boolean;
 
-  constructor(exchange: Exchange) {
+  constructor(exchange: Exchange, skipsFirst: boolean) {
     this.incoming = exchange;
     this.method = exchange.method;
-  }
-
-  run(first: RouteMatch | undefined): MaybePromise<boolean> {
-    const taken = first ? this.take(first) : search(rootMountPoint(this.incoming.settings.table, this.incoming), this);
-    return taken === true || this.goOnAfter(taken, first !== undefined);
+    this.reachedRoute = this.#skipsNext = skipsFirst;
   }
 
   take(match: RouteMatch): Taken {
-    if (this.skipsNext) {
-      this.skipsNext = false;
+    if (this.#skipsNext) {
+      this.#skipsNext = false;
       return undefined;
     }
     const exchange = this.incoming;
-    if (exchange.isComplete) return exchange.isAnswered(undefined) || undefined;
-    const handle = handlerFor(exchange, match);
-    if (!handle) return undefined;
-    this.reachedRoute = true;
-    const canonical = canonicalUrl(exchange, match);
-    if (canonical !== undefined) return send(exchange, redirectReply(canonical, 308));
-    const admission = exchange.admit(match);
-    if (admission !== "run") return admission === "rerouted" || undefined;
-
-    exchange.enter(match);
-    const result = runRoute(exchange, match, handle);
-    return isThenable(result) ? finishLater(exchange, result) : finish(exchange, result);
-  }
-
-  private goOnAfter(taken: Taken, wasFirst: boolean): MaybePromise<boolean> {
-    return andThen(taken, (answered) => {
-      this.skipsNext = wasFirst;
-      return answered ?? (wasFirst ? this.run(undefined) : !this.reachedRoute && refuseVerb(this.incoming));
-    });
+    this.reachedRoute ||= exchange.settings.controllers.canAnswer(match);
+    const result = startRoute(exchange, match);
+    return isThenable(result) ? finishLater(exchange, result) : finishRoute(exchange, result);
   }
 }
 
 function finishLater(exchange: Exchange, pending: PromiseLike<unknown>): Taken {
-  return Promise.resolve(pending).then((result) => finish(exchange, result));
+  return Promise.resolve(pending).then((result) => finishRoute(exchange, result));
 }
 
-function finish(exchange: Exchange, result: unknown): Taken {
-  const { isComplete } = exchange;
-  if (result === pass && !isComplete) return void exchange.leave();
-  if (result === undefined) refuseDroppedReply(exchange, "handler");
-  if (!exchange.isAnswered(isComplete ? undefined : result)) return send(exchange, toReply(result));
-  exchange.release(result);
-  return true;
+function refuseVerbAfter(taken: Taken, visitor: RouteVisitor): Outcome {
+  return andThen(taken, (answered) => answered ?? (!visitor.reachedRoute && refuseVerb(visitor.incoming)));
 }
 
-function send(exchange: Exchange, reply: Reply): MaybePromise<true> {
-  const sending = exchange.send(reply);
-  return sending ? sending.then(() => true) : true;
-}
-
-function refuseVerb(exchange: Exchange): MaybePromise<boolean> {
+function refuseVerb(exchange: Exchange): Outcome {
   const { table, controllers, methodNotAllowed } = exchange.settings;
   if (!methodNotAllowed) return false;
   return andThen(allowedVerbs(table, exchange, controllers), (verbs) => {
@@ -113,43 +152,4 @@ function refuseVerb(exchange: Exchange): MaybePromise<boolean> {
         : createReply("Method Not Allowed", TEXT_TYPE, { status: 405, headers }),
     );
   });
-}
-
-function handlerFor(exchange: Exchange, match: RouteMatch): Handler | undefined {
-  const { target } = match.route;
-  if (target.kind === "handler") return target.handle as Handler;
-  if (target.kind === "action") return exchange.settings.controllers.handlerFor(match.route, match.params);
-  return target.kind === "routes" ? undefined : hostHandler(exchange, match, target);
-}
-
-function hostHandler(exchange: Exchange, match: RouteMatch, target: AppTarget | { step: NativeStep }): Handler {
-  if ("step" in target) return () => target.step.run(exchange as never, async () => pass, "target");
-  const { base, url } = splitAtMount(match);
-  return () => exchange.runApp(target, base, url);
-}
-
-/** What a host that works with callbacks does where no route answers. */
-export interface Fallbacks<HostsExchange> {
-  onMiss(exchange: HostsExchange): void;
-  onError(exchange: HostsExchange, thrown: unknown): void;
-}
-
-/** Dispatches, and calls one of `fallbacks`, or neither if a route answers. */
-export function dispatchWith<E extends Exchange>(exchange: E, fallbacks: Fallbacks<E>): void {
-  let outcome: MaybePromise<boolean>;
-  try {
-    outcome = dispatch(exchange);
-  } catch (thrown) {
-    outcome = true;
-    fallbacks.onError(exchange, thrown);
-  }
-  if (outcome === false) fallbacks.onMiss(exchange);
-  else if (outcome !== true) fallBackLater(exchange, outcome, fallbacks);
-}
-
-function fallBackLater<E>(exchange: E, outcome: Promise<boolean>, fallbacks: Fallbacks<E>): void {
-  outcome.then(
-    (answered) => answered || fallbacks.onMiss(exchange),
-    (thrown) => fallbacks.onError(exchange, thrown),
-  );
 }

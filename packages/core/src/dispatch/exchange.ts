@@ -26,19 +26,19 @@ const UNREAD: unique symbol = Symbol("unread");
 
 /** One request and its response. Dispatch knows a host only through this, and each adapter extends it. */
 export abstract class Exchange extends Responder implements IncomingRequest {
-  readonly settings: AdapterSettings;
-  readonly base: string;
-  readonly url: string;
-  readonly baseParams: Params | undefined;
+  declare readonly settings: AdapterSettings;
+  declare readonly base: string;
+  declare readonly url: string;
+  declare readonly baseParams: Params | undefined;
   /** The route that is running. */
-  match: RouteMatch | undefined;
+  declare match: RouteMatch | undefined;
   /** What `c.setUrlDefaults` was given. */
-  urlDefaults: Fields | undefined;
+  declare urlDefaults: Fields | undefined;
   /** The replies that the running handler or middleware has built, for telling whether it dropped one. */
-  builtReplies: Reply[] | undefined;
-  #state: State | undefined;
-  #body: unknown = UNREAD;
-  #signal: AbortSignal | undefined;
+  declare builtReplies: Reply[] | undefined;
+  declare private ownState: State | undefined;
+  declare private bodyOnceRead: unknown;
+  declare private abortSignal: AbortSignal | undefined;
 
   constructor(settings: AdapterSettings, method: string, location: Location) {
     super(method);
@@ -46,6 +46,12 @@ export abstract class Exchange extends Responder implements IncomingRequest {
     this.base = location.base;
     this.url = location.url;
     this.baseParams = location.baseParams;
+    this.match = undefined;
+    this.urlDefaults = undefined;
+    this.builtReplies = undefined;
+    this.ownState = undefined;
+    this.bodyOnceRead = UNREAD;
+    this.abortSignal = undefined;
   }
 
   abstract get headers(): RequestHeaders;
@@ -60,17 +66,17 @@ export abstract class Exchange extends Responder implements IncomingRequest {
   }
 
   get state(): State {
-    this.#state ??= {};
-    return this.#state;
+    this.ownState ??= {};
+    return this.ownState;
   }
 
   get signal(): AbortSignal {
-    if (!this.#signal) {
+    if (!this.abortSignal) {
       const controller = new AbortController();
-      this.#signal = controller.signal;
+      this.abortSignal = controller.signal;
       this.whenAborted(() => controller.abort());
     }
-    return this.#signal;
+    return this.abortSignal;
   }
 
   /** Whether a whole answer has been given through the host's own objects. No further code may then run. */
@@ -90,11 +96,11 @@ export abstract class Exchange extends Responder implements IncomingRequest {
 
   /** The parsed body, or a promise of it. It is read once. */
   body(): MaybePromise<unknown> {
-    if (this.#body !== UNREAD) return this.#body;
+    if (this.bodyOnceRead !== UNREAD) return this.bodyOnceRead;
     const body = this.readBody();
     // Where a handler forgets to await it, a client's bad body must not end the process.
     if (body instanceof Promise) ignoreRejection(body);
-    this.#body = body;
+    this.bodyOnceRead = body;
     return body;
   }
 

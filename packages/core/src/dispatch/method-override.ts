@@ -28,7 +28,7 @@ export function overrideIn({ headers, url }: Pick<IncomingRequest, "headers" | "
 }
 
 /** Sets the method of a POST to the one that it asks for. */
-export function overrideMethod(exchange: Exchange): MaybePromise<void> {
+export function overrideMethod(exchange: Exchange): Promise<void> | undefined {
   const asked = overrideIn(exchange);
   return asked || hasForm(exchange.headers) ? applyOverride(exchange, asked) : undefined;
 }

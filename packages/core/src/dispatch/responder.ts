@@ -19,14 +19,20 @@ export function forbidsContent(status: number | undefined): boolean {
   return status === 204 || status === 205 || status === 304;
 }
 
-/** The rules of writing a response, which are the same on every host. A host supplies the abstract members. */
+/**
+ * The rules of writing a response, which are the same on every host. A host supplies the abstract members.
+ *
+ * This class and the abstract ones below it `declare` their fields, and have no `#` members. V8 builds an object in
+ * place only where no parent class has fields, and one is built for each request.
+ */
 export abstract class Responder {
   /** The verb that routes are matched with, after any method override. */
-  method: string;
-  #checkpoint: Checkpoint | undefined;
+  declare method: string;
+  declare private saved: Checkpoint | undefined;
 
   constructor(method: string) {
     this.method = method;
+    this.saved = undefined;
   }
 
   /** What a reply with no status of its own would get: 200, unless a handler set another on the host. */
@@ -42,24 +48,24 @@ export abstract class Responder {
   setHeader(name: string, value: HeaderValue): void {
     if (this.headersSent) return;
     this.checkpoint();
-    this.#addHeader(name, value);
+    this.addHeader(name, value);
   }
 
   /** Notes the response as it is, before a route first changes it. */
   checkpoint(): void {
-    if (this.#checkpoint) return;
+    if (this.saved) return;
     const headers = { ...this.readHeaders() };
     for (const name in headers) if (Array.isArray(headers[name])) headers[name] = [...headers[name]];
-    this.#checkpoint = { status: this.readStatus(), headers };
+    this.saved = { status: this.readStatus(), headers };
   }
 
   send(reply: Reply): MaybePromise<void> {
     if (reply.resolve) return reply.resolve().then(this.send.bind(this));
     const { json, content } = reply;
-    if (forbidsContent(reply.status)) return this.#sendEmpty(reply);
+    if (forbidsContent(reply.status)) return this.sendEmpty(reply);
     if (json) return this.sendJson(reply, json.value ?? null);
     if (typeof content === "object" && !(content instanceof Uint8Array))
-      return this.method === "HEAD" ? this.#sendEmpty(reply) : this.sendStream(reply, content);
+      return this.method === "HEAD" ? this.sendEmpty(reply) : this.sendStream(reply, content);
     this.applyHeaders(reply);
     return this.write(reply, content);
   }
@@ -72,8 +78,8 @@ export abstract class Responder {
 
   /** Takes back the status and the headers that were set since the checkpoint. */
   protected rollBack(): void {
-    const saved = this.#checkpoint;
-    this.#checkpoint = undefined;
+    const saved = this.saved;
+    this.saved = undefined;
     if (!saved || this.headersSent) return;
     this.writeStatus(saved.status);
     for (const name of Object.keys(this.readHeaders())) this.removeHeader(name);
@@ -81,7 +87,7 @@ export abstract class Responder {
   }
 
   protected applyHeaders({ headers, type, status }: Reply): void {
-    if (headers) for (const [name, value] of headers) this.#addHeader(name, value);
+    if (headers) for (const [name, value] of headers) this.addHeader(name, value);
     if (type !== undefined && status !== 204 && this.readHeader("content-type") === undefined) this.writeType(type);
   }
 
@@ -108,13 +114,13 @@ export abstract class Responder {
   protected abstract writeHeader(name: string, value: HeaderValue): void;
   abstract removeHeader(name: string): void;
 
-  #sendEmpty(reply: Reply): void {
+  private sendEmpty(reply: Reply): void {
     closerOf(reply)?.();
     this.applyHeaders(reply);
     this.write(reply, undefined);
   }
 
-  #addHeader(name: string, value: HeaderValue): void {
+  private addHeader(name: string, value: HeaderValue): void {
     // Some hosts check only when they write, where an error is too late to handle.
     if (typeof name !== "string" || !HEADER_NAME.test(name))
       throw usageError("bad_header", `${show(name)} cannot name a header. Use letters, digits and hyphens.`);

@@ -1,4 +1,6 @@
+import type { Params } from "../pattern/params.js";
 import type { DrawnMatch } from "../route/record.js";
+import type { Route } from "../route/route.js";
 import type { Entry } from "./entry.js";
 import { generate, paramsLiteral } from "./generate.js";
 import type { Key } from "./keys.js";
@@ -6,9 +8,31 @@ import { FIRST_HIT, forkNotes, hitNotes, VALUE_SIZE, valueNotes } from "./notes.
 import { type Branch, NO_LINK } from "./tree.js";
 import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
 
-type Outcome = DrawnMatch | null | undefined;
-/** Takes the arguments of `walkFrom`. */
-export type Resume = (url: string, node: number, at: number, values: number, forks: number, hits: number) => Outcome;
+/** A match that has the route itself, where a `DrawnMatch` has its record. */
+export interface PathMatch {
+  readonly route: Route;
+  readonly params: Params;
+}
+
+/**
+ * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches
+ * fits and the path alone decides. Otherwise gives `undefined`, and `candidatesOf` can go on from the notes.
+ */
+export interface QuickMatch {
+  (url: string, start: number, wantsRoute: false): DrawnMatch | null | undefined;
+  (url: string, start: number, wantsRoute: true): PathMatch | null | undefined;
+}
+
+/** Takes `wantsRoute`, and then the arguments of `walkFrom`. */
+export type Resume = (
+  wantsRoute: boolean,
+  url: string,
+  node: number,
+  at: number,
+  values: number,
+  forks: number,
+  hits: number,
+) => DrawnMatch | PathMatch | null | undefined;
 
 /** What the walk would have noted on the way to a node, as code. */
 interface Trail {
@@ -39,7 +63,7 @@ export function unroll(
   keys: readonly Key[],
   entries: readonly Entry[],
   resume: Resume,
-): ((url: string, start: number) => Outcome) | undefined {
+): QuickMatch | undefined {
   if (keys.length > MAX_KEYS || keys.some(({ texts }) => texts.join(":").length > MAX_KEY_LENGTH)) return undefined;
   const constants: string[] = [];
 
@@ -73,28 +97,29 @@ export function unroll(
     // With no label read, the parent resumes: it may yet meet a trailing slash, or a dot or escape in the value.
     if (label === "") return body;
     const counts = `${values.length}, ${forks.length}, ${FIRST_HIT + trail.hits.length}`;
-    const handOver = `return resume(url, ${node + label.length}, ${at}, ${counts});`;
+    const handOver = `return resume(wantsRoute, url, ${node + label.length}, ${at}, ${counts});`;
     return `if (${at} <= length && ${labelTest(label, base, offset)}) { ${body} ${handOver} }`;
   }
 
   function answer(link: number, values: readonly string[]): string {
     const entry = entries[link] as Entry;
     if (!entry.isFinal || entry.reader()?.plain?.isConstrained !== false) return "";
-    constants.push(`const { record: record${link}, defaults: defaults${link} } = entries[${link}].route;`);
+    constants.push(`const route${link} = entries[${link}].route;`);
+    constants.push(`const { record: record${link}, defaults: defaults${link} } = route${link};`);
     const literal = paramsLiteral(
       Object.keys(entry.route.defaults),
       `defaults${link}`,
       keys[link]?.exactParams?.map(({ name }) => name) ?? [],
       (index) => values.slice(index * VALUE_SIZE, index * VALUE_SIZE + 2).join(", "),
     );
-    return `return { route: record${link}, params: ${literal} };`;
+    return `return { route: wantsRoute ? route${link} : record${link}, params: ${literal} };`;
   }
 
   const body = write(root, "start", 0, { values: [], forks: [], hits: [], rival: Number.POSITIVE_INFINITY });
   if (body.length > MAX_CODE_LENGTH) return undefined;
-  const fromRoot = `return resume(url, 0, start, 0, 0, ${FIRST_HIT});`;
+  const fromRoot = `return resume(wantsRoute, url, 0, start, 0, 0, ${FIRST_HIT});`;
   return generate(
-    `${constants.join(" ")} return (url, start) => { const { length } = url; let code; ${body} ${fromRoot} };`,
+    `${constants.join(" ")} return (url, start, wantsRoute) => { const { length } = url; let code; ${body} ${fromRoot} };`,
     {
       entries,
       plainEnd,

@@ -1,5 +1,4 @@
 import type { Params } from "../pattern/params.js";
-import type { DrawnMatch } from "../route/record.js";
 import type { Route } from "../route/route.js";
 import { Entry } from "./entry.js";
 import { HostIndex, namesHosts } from "./hosts.js";
@@ -7,7 +6,7 @@ import { type Key, keysOf } from "./keys.js";
 import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, valueNotes } from "./notes.js";
 import { PlainKeys } from "./plain.js";
 import { growTree, NO_LINK, packTree } from "./tree.js";
-import { type Resume, unroll } from "./unroll.js";
+import { type QuickMatch, type Resume, unroll } from "./unroll.js";
 import { walk, walkFrom } from "./walk.js";
 
 /** The routes that one verb can reach, in the order that they are tried. */
@@ -21,11 +20,7 @@ export class VerbIndex {
   /** Whether any entry has `hosts`. */
   hasHosts = false;
   readonly #keyCount: number;
-  /**
-   * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches
-   * fits and the path alone decides. Otherwise gives `undefined`, and `candidatesOf` can go on from the notes.
-   */
-  readonly quickMatch: (url: string, start: number) => DrawnMatch | null | undefined;
+  readonly quickMatch: QuickMatch;
 
   constructor(verb: string, routes: readonly Route[]) {
     const keys: Key[] = [];
@@ -41,12 +36,13 @@ export class VerbIndex {
     this.#keyCount = keys.length;
     this.plain = new PlainKeys(this.entries);
     if (routes.some(namesHosts)) this.#indexHosts();
-    const resume: Resume = (url, node, at, values, forks, hits) => {
+    const resume: Resume = (wantsRoute, url, node, at, values, forks, hits) => {
       walkFrom(this.cells, url, node, at, values, forks, hits);
-      return this.#matchInNotes(url);
+      return this.#matchInNotes(url, wantsRoute);
     };
-    this.quickMatch =
-      unroll(root, keys, this.entries, resume) ?? ((url, start) => resume(url, 0, start, 0, 0, FIRST_HIT));
+    const fromRoot = (url: string, start: number, wantsRoute: boolean): ReturnType<Resume> =>
+      resume(wantsRoute, url, 0, start, 0, 0, FIRST_HIT);
+    this.quickMatch = unroll(root, keys, this.entries, resume) ?? (fromRoot as QuickMatch);
   }
 
   /** The hit whose next entry comes first. */
@@ -72,7 +68,7 @@ export class VerbIndex {
     return [...new Set(near.sort((a, b) => a.rank - b.rank).map(({ route }) => route))];
   }
 
-  #matchInNotes(url: string): DrawnMatch | null | undefined {
+  #matchInNotes(url: string, wantsRoute: boolean): ReturnType<Resume> {
     const end = hitNotes[HITS_END] as number;
     if (end <= FIRST_HIT) return end === FIRST_HIT ? null : undefined;
     const { plain } = this;
@@ -80,7 +76,8 @@ export class VerbIndex {
     const rank = hitNotes[hit] as number;
     if (!plain.isFinal(rank)) return undefined;
     const params = plain.paramsOf(rank, url, valueNotes, hitNotes, hit) ?? this.#read(url, hit);
-    return params && { route: plain.recordOf(rank), params };
+    if (!params) return undefined;
+    return wantsRoute ? { route: this.entryAt(hitNotes, hit).route, params } : { route: plain.recordOf(rank), params };
   }
 
   #read(url: string, hit: number): Params | undefined {

@@ -22,7 +22,7 @@ export interface RouteMatch {
   readonly prefixLength: number;
 }
 
-export function rootMountPoint(table: RouteTable, { base, url }: IncomingRequest): MountPoint {
+export function rootMountPoint(table: RouteTable, { base, url }: Pick<IncomingRequest, "base" | "url">): MountPoint {
   return { table, base, url, mount: undefined };
 }
 

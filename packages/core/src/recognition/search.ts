@@ -9,11 +9,11 @@ import {
 } from "../matcher/candidates.js";
 import { matcherOf } from "../matcher/matcher.js";
 import { walk } from "../matcher/walk.js";
-import type { Route } from "../route/route.js";
+import type { Route, RouteTable } from "../route/route.js";
 import type { HttpError } from "../support/errors.js";
 import { isThenable, type MaybePromise } from "../support/promises.js";
 import { type Check, checksOf } from "./checks.js";
-import { type MountPoint, mergeParams, mountPointOf, type RouteMatch } from "./match.js";
+import { type MountPoint, mergeParams, mountPointOf, type RouteMatch, rootMountPoint } from "./match.js";
 import { type IncomingRequest, RequestView } from "./request.js";
 
 export interface MatchVisitor<Result> {
@@ -42,6 +42,17 @@ export function search<Result>(mountPoint: MountPoint, visitor: MatchVisitor<Res
   const index = matcherOf(mountPoint.table).indexFor(visitor.method);
   walk(index.cells, mountPoint.url);
   return searchAmong(candidatesOf(index, mountPoint.url), mountPoint, visitor);
+}
+
+/** The first match that `search` would offer, where the path alone decides and no mount is involved. */
+export function matchByPath(
+  table: RouteTable,
+  incoming: Pick<IncomingRequest, "method" | "base" | "url" | "baseParams">,
+): RouteMatch | undefined {
+  const found = matcherOf(table).indexFor(incoming.method).quickMatch(incoming.url, 0, true);
+  if (!found || found.route.ending === "segment") return undefined;
+  const params = incoming.baseParams ? mergeParams(incoming.baseParams, found.params) : found.params;
+  return { route: found.route, params, mountPoint: rootMountPoint(table, incoming), prefixLength: 0 };
 }
 
 /** `search`, for a caller that has walked the URL already. `first` is the candidate that it has taken, if any. */

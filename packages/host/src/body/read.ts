@@ -2,16 +2,16 @@ import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
 import zlib from "node:zlib";
 import {
+  ByteList,
   bodyTooLarge,
   checkBodyHeaders,
+  type HttpError,
   type Inflate,
   incompleteBody,
-  isThenable,
   parseBody,
   parseBytes,
   type RequestHeaders,
 } from "#core";
-import { toBuffer } from "../streams.js";
 import { rememberBytes } from "./replay.js";
 
 /** A stream that a host's hook put in the request's place. Fastify's decompressors carry this count. */
@@ -24,93 +24,91 @@ export interface BodyOptions {
   readonly payload?: Payload;
 }
 
+/** A parsed body, or else why there is none. */
+export interface BodyOutcome {
+  readonly value: unknown;
+  readonly error: unknown;
+}
+
+type Done = (outcome: BodyOutcome) => void;
+
 const INFLATERS = { gzip: zlib.createGunzip, deflate: zlib.createInflate, br: zlib.createBrotliDecompress };
 
 export const inflate: Inflate = (coding, bytes) => INFLATERS[coding]().end(bytes);
 
 /** Reads and parses a body. An empty one gives `undefined`. */
 export function readBody(req: IncomingMessage, options: BodyOptions): Promise<unknown> {
-  return new Promise((resolve, reject) => readBodyWith(req, options, resolve, reject));
+  return new Promise((resolve, reject) =>
+    readBodyWith(req, options, ({ value, error }) => (error ? reject(error) : resolve(value))),
+  );
 }
 
-/** `readBody` with no promise on the way. Exactly one of the two functions is called. */
+/** `readBody` with no promise on the way. `done` is called once. */
 export function readBodyWith(
   req: IncomingMessage,
   { limit, headers = req.headers, payload = req }: BodyOptions,
-  onValue: (value: unknown) => void,
-  onError: (error: unknown) => void,
+  done: Done,
 ): void {
-  function parse(sent: Buffer): void {
-    let value: unknown;
-    try {
-      if (payload === req) rememberBytes(req, sent);
-      const isInflated = payload.receivedEncodedLength !== undefined;
-      value = isInflated ? parseBytes(sent, headers["content-type"]) : parseBody(sent, headers, limit, inflate);
-    } catch (error) {
-      onError(error);
-      return;
-    }
-    if (isThenable(value)) value.then(onValue, onError);
-    else onValue(value);
-  }
-
   try {
     checkBodyHeaders(headers, limit);
+    if (payload.destroyed || payload.readableEnded) throw incompleteBody(undefined);
   } catch (error) {
-    onError(error);
-    return;
+    return void done({ value: undefined, error });
   }
-  collect(payload, limit, payload === req ? Number(req.headers["content-length"]) : Number.NaN, parse, onError);
-}
-
-/** `declared` is the length that the stream must have, or NaN. */
-function collect(
-  stream: Payload,
-  limit: number,
-  declared: number,
-  onBytes: (bytes: Buffer) => void,
-  onError: (error: unknown) => void,
-): void {
-  let chunks: Buffer[] | undefined = [];
-  let size = 0;
+  let chunks: ByteList | undefined = new ByteList();
 
   // The stream keeps flowing, so that the client can finish sending and read the answer.
-  function fail(error: unknown): void {
-    if (!chunks) return;
+  function fail(error: HttpError): void {
     chunks = undefined;
-    onError(error);
+    done({ value: undefined, error });
+  }
+
+  function onClose(cause?: unknown): void {
+    if (chunks) fail(incompleteBody(cause));
   }
 
   function onData(chunk: unknown): void {
     if (!chunks) return;
-    const isContent = typeof chunk === "string" || chunk instanceof Uint8Array;
-    const bytes = isContent
-      ? toBuffer(chunk, typeof chunk === "string" ? (stream.readableEncoding ?? "utf8") : undefined)
-      : undefined;
-    size += bytes?.length ?? 0;
-    if (!bytes) fail(incompleteBody(new TypeError("The body's stream gave neither text nor bytes.")));
-    else if (size > limit || (stream.receivedEncodedLength ?? 0) > limit) fail(bodyTooLarge(limit));
-    else chunks.push(bytes);
+    const bytes = typeof chunk === "string" ? Buffer.from(chunk, payload.readableEncoding ?? "utf8") : chunk;
+    if (!(bytes instanceof Uint8Array)) onClose(new TypeError("The body's stream gave neither text nor bytes."));
+    else if (chunks.size + bytes.length > limit || (payload.receivedEncodedLength ?? 0) > limit)
+      fail(bodyTooLarge(limit));
+    else chunks.add(bytes);
   }
 
   function onEnd(): void {
-    // HTTP/2 ends the request's stream in the usual way when the client resets it.
-    const isCutOff = (stream as { aborted?: boolean }).aborted || (declared >= 0 && size !== declared);
-    if (isCutOff) fail(incompleteBody(undefined));
     if (!chunks) return;
-    const bytes = chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks, size);
+    const { bytes } = chunks;
+    const declared = payload === req ? Number(req.headers["content-length"]) : Number.NaN;
+    // HTTP/2 ends the request's stream in the usual way when the client resets it.
+    if ((payload as { aborted?: boolean }).aborted || (declared >= 0 && bytes.length !== declared))
+      return void onClose();
     chunks = undefined;
     // A request that is rewound for the next reader would otherwise flow past it.
-    stream.off("data", onData);
-    onBytes(bytes);
+    payload.off("data", onData);
+    if (payload === req) rememberBytes(req, bytes);
+    parse(bytes, headers, limit, payload.receivedEncodedLength !== undefined, done);
   }
 
-  const onClose = (cause?: unknown): void => chunks && fail(incompleteBody(cause));
-  if (stream.destroyed || stream.readableEnded) {
-    onClose();
-    return;
-  }
-  stream.on("data", onData).on("end", onEnd).on("error", onClose).on("close", onClose);
+  payload.on("data", onData).on("end", onEnd).on("error", onClose).on("close", onClose);
   // A listener does not start a stream that earlier middleware has paused.
-  stream.resume();
+  payload.resume();
+}
+
+function parse(bytes: Uint8Array, headers: RequestHeaders, limit: number, isInflated: boolean, done: Done): void {
+  let value: unknown;
+  try {
+    value = isInflated ? parseBytes(bytes, headers["content-type"]) : parseBody(bytes, headers, limit, inflate);
+  } catch (error) {
+    return void done({ value: undefined, error });
+  }
+  if (value instanceof Promise) finishLater(value, done);
+  else done({ value, error: undefined });
+}
+
+function finishLater(parsing: Promise<unknown>, done: Done): void {
+  parsing.then(
+    (value) => done({ value, error: undefined }),
+    (error) => done({ value: undefined, error }),
+  );
 }

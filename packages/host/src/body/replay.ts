@@ -5,9 +5,9 @@ import { type HttpError, usageError } from "#core";
 /** A field, because a WeakMap entry per request is slow to collect. */
 const BYTES: unique symbol = Symbol("turnout.body");
 
-type ReadRequest = IncomingMessage & { [BYTES]?: Buffer };
+type ReadRequest = IncomingMessage & { [BYTES]?: Uint8Array };
 
-export function rememberBytes(req: ReadRequest, bytes: Buffer): void {
+export function rememberBytes(req: ReadRequest, bytes: Uint8Array): void {
   req[BYTES] = bytes;
 }
 

@@ -1,0 +1,61 @@
+// One route's turn with a request: from its match to its answer, or to handing the request on.
+import { type RouteMatch, splitAtMount } from "../recognition/match.js";
+import type { AppTarget, NativeStep } from "../route/route.js";
+import type { MaybePromise } from "../support/promises.js";
+import { canonicalUrl } from "./canonical-url.js";
+import type { Handler } from "./context.js";
+import { refuseDroppedReply } from "./dropped-reply.js";
+import type { Exchange } from "./exchange.js";
+import { type Reply, redirectReply } from "./reply.js";
+import { pass, toReply } from "./result.js";
+import { runRoute } from "./run-route.js";
+
+/** `undefined` lets the next route try. */
+export type Taken = MaybePromise<true | undefined>;
+
+// The results of a route that did not run.
+const SKIPPED = Symbol("skipped");
+const ANSWERED_ELSEWHERE = Symbol("answered elsewhere");
+
+/** Runs the route, if it may run. Gives the result for `finishRoute`, or a promise of it. */
+export function startRoute(exchange: Exchange, match: RouteMatch): unknown {
+  if (exchange.isComplete) return exchange.isAnswered(undefined) ? ANSWERED_ELSEWHERE : SKIPPED;
+  const handle = handlerFor(exchange, match);
+  if (!handle) return SKIPPED;
+  const canonical = canonicalUrl(exchange, match);
+  if (canonical !== undefined) return redirectReply(canonical, 308);
+  const admission = exchange.admit(match);
+  if (admission !== "run") return admission === "rerouted" ? ANSWERED_ELSEWHERE : SKIPPED;
+  exchange.enter(match);
+  return runRoute(exchange, match, handle);
+}
+
+export function finishRoute(exchange: Exchange, result: unknown): MaybePromise<true> | undefined {
+  if (typeof result === "symbol") {
+    if (result === SKIPPED) return undefined;
+    if (result === ANSWERED_ELSEWHERE) return true;
+    if (result === pass && !exchange.isComplete) return void exchange.leave();
+  }
+  if (result === undefined) refuseDroppedReply(exchange, "handler");
+  if (!exchange.isAnswered(exchange.isComplete ? undefined : result)) return send(exchange, toReply(result));
+  exchange.release(result);
+  return true;
+}
+
+export function send(exchange: Exchange, reply: Reply): MaybePromise<true> {
+  const sending = exchange.send(reply);
+  return sending ? sending.then(() => true) : true;
+}
+
+function handlerFor(exchange: Exchange, match: RouteMatch): Handler | undefined {
+  const { target } = match.route;
+  if (target.kind === "handler") return target.handle as Handler;
+  if (target.kind === "action") return exchange.settings.controllers.handlerFor(match.route, match.params);
+  return target.kind === "routes" ? undefined : hostHandler(exchange, match, target);
+}
+
+function hostHandler(exchange: Exchange, match: RouteMatch, target: AppTarget | { step: NativeStep }): Handler {
+  if ("step" in target) return () => target.step.run(exchange as never, async () => pass, "target");
+  const { base, url } = splitAtMount(match);
+  return () => exchange.runApp(target, base, url);
+}
