@@ -46,8 +46,9 @@ export async function inTurn(rounds: number, contenders: readonly (() => Promise
 }
 
 /** One process can be a tenth faster than its twin for its whole life, so a race is run in several. Gives the medians. */
-export async function inHeats(heat: () => Promise<number[]>): Promise<number[]> {
-  const heats = [await heat(), await heat(), await heat()];
+export async function inHeats(heat: () => Promise<number[]>, count = 3): Promise<number[]> {
+  const heats: number[][] = [];
+  while (heats.length < count) heats.push(await heat());
   return (heats[0] as number[]).map((_, index) => median(heats.map((times) => times[index] as number)));
 }
 

@@ -91,7 +91,7 @@ export abstract class FetchResponder extends Exchange {
   /** The runtime works out Content-Length, except for HEAD, where it gets no content to measure. */
   protected write(reply: Reply, content: string | Uint8Array | undefined): void {
     const isHead = this.method === "HEAD";
-    if (content !== undefined) this.removeHeader("content-length");
+    if (content !== undefined && "content-length" in this.#headers) this.removeHeader("content-length");
     if (isHead && content !== undefined)
       this.writeHeader(
         "content-length",

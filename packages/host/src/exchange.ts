@@ -68,6 +68,10 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     return this.settings.logger ?? attached ?? defaultLogger();
   }
 
+  protected get upgrade(): NodeRequest[typeof UPGRADE] {
+    return this.req[UPGRADE];
+  }
+
   /** Asks the host each time, since a native step may have run a parser since the last. */
   override body(): MaybePromise<unknown> {
     const parsed = this.parsedBody;
@@ -76,7 +80,8 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
 
   override enter(match: RouteMatch): void {
     super.enter(match);
-    if (this.req[UPGRADE]) this.req[UPGRADE].match = match;
+    const { upgrade } = this;
+    if (upgrade) upgrade.match = match;
     // Native steps and mounted apps must see the verb that the route was matched with.
     if (this.method !== this.sentMethod) this.req.method = this.method;
   }
@@ -84,7 +89,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   override leave(): void {
     rewindOwnRead(this.req);
     if (this.method !== this.sentMethod) this.req.method = this.sentMethod;
-    if (this.req[UPGRADE]) this.req[UPGRADE].match = undefined;
+    if (this.upgrade) this.upgrade.match = undefined;
     super.leave();
   }
 
@@ -101,7 +106,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   }
 
   isAnswered(result: unknown): boolean {
-    if (this.res.headersSent || (result === undefined && (this.takenOver || this.isComplete))) return true;
+    if (this.headersSent || (result === undefined && (this.takenOver || this.isComplete))) return true;
     return this.hostObjects !== undefined && result === this.res;
   }
 

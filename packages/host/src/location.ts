@@ -59,9 +59,10 @@ export function splitSent(sent: string | undefined, current: string, outerBase =
 
 /** Where a request stands according to `req.url` and `req.baseUrl`. */
 export function locate(req: NodeRequest): Location | undefined {
-  const url = pathAndQuery(req.url ?? "/");
+  // Plain reads are slow on Express's requests: see its exchange.
+  const url = pathAndQuery(Reflect.get(req, "url") ?? "/");
   if (url === undefined) return undefined;
-  const base = req.baseUrl ?? "";
+  const base = Reflect.get(req, "baseUrl") ?? "";
   if (base === "") return { base, url };
   // Express 4 swallows the second slash of /v1//admin, which must be seen to be redirected.
   const sent = req.originalUrl?.includes("//") ? splitSent(req.originalUrl, url) : undefined;

@@ -40,8 +40,12 @@ export abstract class NodeResponder extends Exchange {
     return this.res.headersSent;
   }
 
+  protected get hasEnded(): boolean {
+    return this.res.writableEnded;
+  }
+
   override get isComplete(): boolean {
-    return this.answerCalls > 0 || this.res.writableEnded || (this.piped !== undefined && !this.piped.errored);
+    return this.answerCalls > 0 || this.hasEnded || (this.piped !== undefined && !this.piped.errored);
   }
 
   /** A refusal or a redirect whose head is out cannot be taken back, even while its body is still to come. */

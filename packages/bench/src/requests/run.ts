@@ -1,4 +1,4 @@
-import { sendLoad, type Trip } from "../load.js";
+import { type Load, openLoad, type Trip } from "../load.js";
 import { figures, verdict } from "../report.js";
 import { inHeats, inTurn, median, startWorker, type Worker } from "../workers.js";
 import { type Sample, samplesOf, WORK, type WorkName } from "./work.js";
@@ -17,9 +17,11 @@ const RACES: readonly Race[] = [
   { own: "fetch", turnout: ["fetch"], atLeast: 1 },
 ];
 const WORKS = Object.keys(WORK) as WorkName[];
-const WARM_UP_ROUNDS = 15;
-const ROUNDS = 20;
-const ROUND_MS = 75;
+const WARM_UP_ROUNDS = 40;
+const ROUNDS = 50;
+/** Short, because the machine's speed changes within a tenth of a second. */
+const ROUND_MS = 25;
+const HEATS = 5;
 
 function toTrip({ method, url, headers, body = "", status, answer }: Sample): Trip {
   const fields = Object.entries({ host: "localhost", ...headers, ...(body && { "content-length": body.length }) });
@@ -27,11 +29,12 @@ function toTrip({ method, url, headers, body = "", status, answer }: Sample): Tr
   return { request: `${method} ${url} HTTP/1.1\r\n${head}\r\n${body}`, status, body: answer };
 }
 
-/** Microseconds of the server's CPU per request. */
-async function round(worker: Worker, host: string, work: WorkName): Promise<number> {
-  if (host === "fetch") return worker.ask(work);
-  const [port, before] = [await worker.ask("port"), await worker.ask("cpu")];
-  const sent = await sendLoad(port, samplesOf(work).map(toTrip), ROUND_MS);
+/** Microseconds of the server's CPU per request. A fetch handler gets no load from outside. */
+async function round(worker: Worker, load: Load | undefined, work: WorkName): Promise<number> {
+  if (!load) return worker.ask(work);
+  const trips = samplesOf(work).map(toTrip);
+  const before = await worker.ask("cpu");
+  const sent = await load.send(trips, ROUND_MS);
   return ((await worker.ask("cpu")) - before) / sent;
 }
 
@@ -42,10 +45,12 @@ async function round(worker: Worker, host: string, work: WorkName): Promise<numb
 async function heat({ own, turnout }: Race): Promise<number[]> {
   const sides = [["own", own], ...turnout.map((host) => ["turnout", host])];
   const workers = await Promise.all(sides.map((args) => startWorker(new URL("worker.js", import.meta.url), args)));
-  const rounds = WORKS.flatMap((work) => workers.map((worker) => () => round(worker, own, work)));
+  const loads = own === "fetch" ? [] : await Promise.all(workers.map((worker) => worker.ask("port").then(openLoad)));
+  const rounds = WORKS.flatMap((work) => workers.map((worker, index) => () => round(worker, loads[index], work)));
   await inTurn(WARM_UP_ROUNDS, rounds);
   const passes: number[][] = [];
   for (let pass = 0; pass < ROUNDS; pass++) passes.push(await inTurn(1, rounds));
+  for (const load of loads) load.close();
   for (const worker of workers) worker.stop();
   // The machine's speed drifts, so each round is compared with the host's own from the same moment.
   return rounds.map((_, index) => {
@@ -59,7 +64,7 @@ async function heat({ own, turnout }: Race): Promise<number[]> {
 /** Whole requests on a small app. HOSTS=fastify,koa runs only those races. */
 export async function requests(): Promise<void> {
   for (const race of RACES.filter(({ own }) => process.env.HOSTS?.split(",").includes(own) ?? true)) {
-    const results = await inHeats(() => heat(race));
+    const results = await inHeats(() => heat(race), HEATS);
     const name = race.own === "fetch" ? "Hono" : `${race.own}'s own`;
     for (const work of WORKS) {
       const [microseconds = 0, ...shares] = results.splice(0, race.turnout.length + 1);

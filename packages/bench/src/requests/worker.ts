@@ -5,7 +5,7 @@ import { honoApp, OWN_APPS } from "./own-apps.js";
 import { routes } from "./turnout-app.js";
 import { samplesOf, type WorkName } from "./work.js";
 
-const CALLS_PER_ROUND = 2048;
+const CALLS_PER_ROUND = 512;
 
 function cpuMicroseconds(): number {
   const { user, system } = process.cpuUsage();

@@ -1,4 +1,4 @@
-import { sendLoad } from "../load.js";
+import { openLoad } from "../load.js";
 import { figures, verdict } from "../report.js";
 import { loadTable, type Probe, probesFor, seededRandom, shuffled } from "../tables.js";
 import { inHeats, inTurn, startWorker } from "../workers.js";
@@ -19,8 +19,10 @@ async function measureLoad(port: number, probes: readonly Probe[], duration: num
     status: 200,
     body: JSON.stringify({ index, params }),
   }));
+  const load = await openLoad(port);
   const started = performance.now();
-  return ((await sendLoad(port, trips, duration, PIPELINE)) * 1000) / (performance.now() - started);
+  const sent = await load.send(trips, duration, PIPELINE).finally(load.close);
+  return (sent * 1000) / (performance.now() - started);
 }
 
 /** Seconds per request on each side. */

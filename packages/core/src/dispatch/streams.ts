@@ -34,7 +34,7 @@ export function iterate<Item>(
     return iterator?.return?.();
   }
   return {
-    next: async () => (reader ? reader.read() : iterator?.next()) as Promise<IteratorResult<Item>>,
+    next: (reader ? () => reader.read() : async () => iterator?.next()) as () => Promise<IteratorResult<Item>>,
     async return() {
       if (!isClosed) ignoreRejection(close());
       return { done: true, value: undefined };
