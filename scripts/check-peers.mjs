@@ -6,7 +6,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeF
 import { join, relative } from "node:path";
 import { createScratch, env, manifest, NPM_INSTALL, root, run } from "./support.mjs";
 
-const TESTS = ["test/hosts/", "test/fastify/", "test/websocket/", "test/tools/openapi.test.ts"];
+const TESTS = ["test/hosts/", "test/fastify/", "test/schemas/", "test/websocket/", "test/tools/openapi.test.ts"];
 
 const scratch = createScratch("peers");
 const copy = join(scratch, "checkout");

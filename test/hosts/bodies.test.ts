@@ -23,6 +23,12 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     ["Latin-1", `${JSON_TYPE}; charset=iso-8859-1`, Buffer.from(TEXT, "latin1"), VALUE],
     ["Windows-1252", "text/plain; charset=windows-1252", Buffer.of(0x80, 0x93), "€“"],
     [
+      "one byte in each chunk",
+      "text/plain",
+      Array.from(Buffer.from(TEXT.repeat(40)), (byte) => Buffer.of(byte)),
+      TEXT.repeat(40),
+    ],
+    [
       "chunks that split a character",
       JSON_TYPE,
       [Buffer.from(TEXT).subarray(0, 13), Buffer.from(TEXT).subarray(13)],

@@ -1,4 +1,5 @@
 import { EventEmitter, on, once } from "node:events";
+import { inspect } from "node:util";
 import { draw, pass } from "turnout";
 import { describe, expect, it, vi } from "vitest";
 import { HOSTS } from "../support/hosts.js";
@@ -11,6 +12,11 @@ const album = (c) =>
   c.respondTo({ html: () => "<h1>Blue</h1>", json: async () => ({ title: "Blue" }), csv: () => c.text("Blue", 201) });
 
 describe.each(HOSTS)("on $name", ({ serve }) => {
+  it("shows only the params when it is logged", async () => {
+    const app = await serve((r) => r.get("a/:id", (c) => `${inspect(c)} ${JSON.stringify(c)}`));
+    expect((await app.get("/a/7")).text).toBe(`{ params: { id: '7' } } {"params":{"id":"7"}}`);
+  });
+
   describe("respondTo", () => {
     it("picks by the format, else by Accept, else the first", async () => {
       const app = await serve((r) => r.get("album", album));

@@ -50,6 +50,13 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
       "a stream that fails while middleware waits",
       (r) => r.get("a", () => new Readable().destroy(new Error("failed")), { use: [waitAfter] }),
     ],
+    [
+      "a stream that fails while middleware waits before and after",
+      (r) => {
+        const waitAround = async (c, next) => waitAfter(await c, next);
+        r.get("a", () => new Readable().destroy(new Error("failed")), { use: [waitAround, (_, next) => next()] });
+      },
+    ],
     ["a stream of objects", (r) => r.get("a", () => Readable.from([{ a: 1 }]))],
   ])("answers 500 to %s", async (_, declare) => {
     const app = await serveWithCanary(declare);

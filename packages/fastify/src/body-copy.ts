@@ -38,6 +38,5 @@ export async function restoreBody(req: CopiedRequest): Promise<void> {
   // Node destroys a stream some ticks after its end, and a reader that is left over would start the new one.
   await new Promise(setImmediate);
   if (copy && copy.size > copy.limit) throw bodyTooLarge(copy.limit);
-  if (req.readableEnded) req.removeAllListeners("data");
   if (!rewind(req)) throw bodyIsGone("The next route");
 }

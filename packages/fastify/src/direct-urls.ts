@@ -1,30 +1,59 @@
 // Which URLs can go straight to an exposed route, with no trial lookup in Fastify's router.
+import type { Params } from "#core";
 import type { Exposure } from "./registration.js";
 
-/** Matches no URL. */
-export const NO_URLS: RegExp = /(?!)/;
+/** The required parts of a route's path, which are all that its Fastify path has. */
+export interface DirectUrls {
+  /** The length of the literal text, with the prefix. */
+  readonly textLength: number;
+  readonly params: readonly string[];
+  readonly glob: string | undefined;
+  readonly maxParamLength: number;
+}
 
 const LITERAL = /^[\w.~-]*$/;
 const PARAM = /^:\w+$/;
 /** With text before it, several in one segment, or other routes' names for it. */
 const ANY_PARAM = /^[\w.~-]*:[\w.~:|-]*$/;
-/** A character that find-my-way neither decodes nor splits at, under any of its options. */
-const VALUE_CHARACTER = "[\\w.~!$&'()*+,=:@-]";
+const QUESTION_MARK = 63;
 
 /**
- * The URLs that are spelt as the route is, so that find-my-way arrives there by itself. There are none if one of
- * `rivals`, the Fastify paths of the routes that would win, could match such a URL too.
+ * Gives `null` where no URL can go straight to the route: its path is not simple, or one of `rivals`, the Fastify
+ * paths of the routes that would win, could match the same URL.
  */
-export function directUrlsOf({ url, spelling }: Exposure, rivals: readonly string[], maxParamLength: number): RegExp {
+export function directUrlsOf(
+  { url, spelling }: Exposure,
+  rivals: readonly string[],
+  maxParamLength: number,
+): DirectUrls | null {
   const hasDetour = spelling[0] !== "";
-  const segments = url.split("/");
-  const patterns = segments.map((segment, index) => {
-    if (LITERAL.test(segment)) return segment.replaceAll(".", "\\.");
-    if (PARAM.test(segment)) return `${VALUE_CHARACTER}{1,${maxParamLength}}`;
-    return segment === "*" && index === segments.length - 1 ? `${VALUE_CHARACTER}[^?]*` : undefined;
-  });
-  if (hasDetour || patterns.includes(undefined) || rivals.some((rival) => mayOverlap(url, rival))) return NO_URLS;
-  return new RegExp(`^${patterns.join("/")}(?:\\?|$)`);
+  const isSimple = url
+    .replace(/\/\*$/, "")
+    .split("/")
+    .every((segment) => LITERAL.test(segment) || PARAM.test(segment));
+  if (hasDetour || !isSimple || rivals.some((rival) => mayOverlap(url, rival))) return null;
+  const captures = spelling.filter((piece) => typeof piece !== "string");
+  return {
+    textLength: url.replace(/:\w+|\*/g, "").length,
+    params: captures.filter(({ isGlob }) => !isGlob).map(({ name }) => name),
+    glob: captures.find(({ isGlob }) => isGlob)?.name,
+    maxParamLength,
+  };
+}
+
+/**
+ * Whether find-my-way arrives at the route by itself, for a URL that turnout has matched to it with `params`.
+ * An optional part, a suffix, an escape or a last slash would each make the path longer than its required parts.
+ */
+export function isDirect(direct: DirectUrls, url: string, params: Params): boolean {
+  let end = direct.textLength;
+  for (let index = 0; index < direct.params.length; index++) {
+    const value = params[direct.params[index] as string] as string;
+    if (!value || value.length > direct.maxParamLength || value.includes("/")) return false;
+    end += value.length;
+  }
+  if (direct.glob !== undefined) end += params[direct.glob]?.length || Number.NaN;
+  return end === url.length || url.charCodeAt(end) === QUESTION_MARK;
 }
 
 /** False only where no URL can match both paths, whatever the router's options for case and slashes. */

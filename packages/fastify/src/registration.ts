@@ -1,4 +1,5 @@
 import { type AdapterSettings, countSegments, type Route, type RouteMatch } from "#core";
+import type { DirectUrls } from "./direct-urls.js";
 import type { Spelling } from "./spelling.js";
 
 /** A route that the plugin has added to Fastify: a wildcard, or the one of an exposed turnout route. */
@@ -17,7 +18,7 @@ export interface FastifyRoute {
   /** It has options, from `fastify` or from an `onRoute` hook. Only its turnout route runs in it, and nowhere else. */
   isCustom: boolean;
   /** The URLs that need no trial lookup to reach it, once a request has asked. */
-  directUrls: RegExp | undefined;
+  directUrls: DirectUrls | null | undefined;
 }
 
 export interface Exposure {

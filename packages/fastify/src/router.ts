@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
 import { splitUrl } from "#core";
-import { directUrlsOf, NO_URLS } from "./direct-urls.js";
+import { type DirectUrls, directUrlsOf, isDirect } from "./direct-urls.js";
 import { LOOKUP, type Lookup, ownRouteOf, type RoutedRequest } from "./lookup.js";
 import type { Exposure, FastifyRoute, Registration } from "./registration.js";
 import { RouteList } from "./route-list.js";
@@ -167,9 +167,9 @@ export class AppRouter {
     const lookup = registration && lookUpByPath(registration, req, url);
     const route = lookup && ownRouteOf(lookup);
     // HEAD has to be sent to the route for GET.
-    if (!lookup || !route || method === "HEAD" || lookup.matchedMethod !== method) return undefined;
-    route.directUrls ??= this.#directUrlsOf(route);
-    if (!route.directUrls.test(url)) return undefined;
+    if (!lookup?.match || !route || method === "HEAD" || lookup.matchedMethod !== method) return undefined;
+    if (route.directUrls === undefined) route.directUrls = this.#directUrlsOf(route);
+    if (!route.directUrls || !isDirect(route.directUrls, url, lookup.match.params)) return undefined;
     lookup.route = route;
     req[LOOKUP] = lookup;
     return new Destination(route);
@@ -184,9 +184,15 @@ export class AppRouter {
     return undefined;
   }
 
-  #directUrlsOf({ registration, exposed }: FastifyRoute): RegExp {
-    const rivals = exposed && !registration.hasPrefixParams && this.#routeList.rivalsOf(registration, exposed.methods);
-    return rivals ? directUrlsOf(exposed, rivals, this.#maxParamLength) : NO_URLS;
+  #directUrlsOf({ registration, exposed }: FastifyRoute): DirectUrls | null {
+    // With this option, find-my-way ends a path where turnout reads on.
+    const { initialConfig } = this.#app;
+    const endsAtSemicolon = [initialConfig, initialConfig.routerOptions ?? {}].some((options) =>
+      Reflect.get(options, "useSemicolonDelimiter"),
+    );
+    if (!exposed || registration.hasPrefixParams || endsAtSemicolon) return null;
+    const rivals = this.#routeList.rivalsOf(registration, exposed.methods);
+    return rivals ? directUrlsOf(exposed, rivals, this.#maxParamLength) : null;
   }
 
   get #maxParamLength(): number {

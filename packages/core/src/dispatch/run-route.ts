@@ -31,6 +31,8 @@ interface Call {
   /** How many replies the code inside had built when `next()` returned. */
   builtInside: number;
   misuse: Error | undefined;
+  /** The step did not just hand on the inner result, so a stream in that has time to fail. */
+  isWaiting: boolean;
   hasReturned: boolean;
 }
 
@@ -68,7 +70,14 @@ function runStep(run: Run, index: number): unknown {
   const step = run.steps[index];
   if (!step) return runInnermost(run);
   const c = run.outerContexts[index] ?? run.c;
-  const call: Call = { inner: undefined, settled: undefined, builtInside: 0, misuse: undefined, hasReturned: false };
+  const call: Call = {
+    inner: undefined,
+    settled: undefined,
+    builtInside: 0,
+    misuse: undefined,
+    isWaiting: false,
+    hasReturned: false,
+  };
   const next = (): Promise<unknown> =>
     call.inner || call.hasReturned ? refuseNext(call, c) : goOn(run, index, call, c);
 
@@ -88,7 +97,8 @@ function runStep(run: Run, index: number): unknown {
 
 function runInnermost({ exchange, match, handle, c }: Run): unknown {
   const result = runTarget(exchange, match, handle, c);
-  return isThenable(result) ? andThen(result, checkResult.bind(null, exchange)) : checkResult(exchange, result);
+  if (isThenable(result)) return andThen(result, checkResult.bind(null, exchange));
+  return result === undefined ? refuseDroppedReply(exchange, "handler") : result;
 }
 
 function checkResult(exchange: Exchange, result: unknown): unknown {
@@ -107,7 +117,7 @@ function goOn(run: Run, index: number, call: Call, c: Context): Promise<unknown>
   call.inner = Promise.resolve(value);
   // A failure is raised by `finishStep`, whether or not the middleware waits for it.
   if (call.inner === value) ignoreRejection(call.inner);
-  else call.settled = { value };
+  else call.settled = { value: call.isWaiting ? holdErrors(value) : value };
   return call.inner;
 }
 
@@ -123,6 +133,8 @@ function refuseNext(call: Call, c: Context): Promise<unknown> {
 }
 
 async function finishStep(exchange: Exchange, step: UseStep, call: Call, outcome: unknown): Promise<unknown> {
+  call.isWaiting = true;
+  holdErrors(call.settled?.value);
   let result: unknown;
   try {
     result = holdErrors(await outcome);

@@ -35,30 +35,38 @@ export interface IncomingRequest {
 
 const NO_AUTHORITY: Authority = { host: "", port: undefined };
 
+// Symbols stand in for `#` fields, because V8 builds a context in place only where its parent class has no fields.
+const INCOMING: unique symbol = Symbol("incoming");
+const TABLE: unique symbol = Symbol("table");
+const QUERY: unique symbol = Symbol("query");
+const HEADERS: unique symbol = Symbol("headers");
+
 export class RequestView implements RouteRequest {
-  params: Params;
-  readonly #incoming: IncomingRequest;
-  readonly #table: RouteTable;
-  #query: Query | undefined;
-  #headers: RequestHeaders | undefined;
+  declare params: Params;
+  declare private readonly [INCOMING]: IncomingRequest;
+  declare private readonly [TABLE]: RouteTable;
+  declare private [QUERY]: Query | undefined;
+  declare private [HEADERS]: RequestHeaders | undefined;
 
   constructor(incoming: IncomingRequest, table: RouteTable, params: Params) {
     this.params = params;
-    this.#incoming = incoming;
-    this.#table = table;
+    this[INCOMING] = incoming;
+    this[TABLE] = table;
+    this[QUERY] = undefined;
+    this[HEADERS] = undefined;
   }
 
   /** The URL, unless `query` has been read or set, and so may differ from it. */
   static urlOfUnreadQuery(view: RequestView): string | undefined {
-    return view.#query === undefined ? view.#incoming.url : undefined;
+    return view[QUERY] === undefined ? view[INCOMING].url : undefined;
   }
 
   get method(): string {
-    return this.#incoming.method;
+    return this[INCOMING].method;
   }
 
   get url(): string {
-    return this.#incoming.wholeUrl;
+    return this[INCOMING].wholeUrl;
   }
 
   get path(): string {
@@ -66,58 +74,63 @@ export class RequestView implements RouteRequest {
   }
 
   get query(): Query {
-    this.#query ??= parseQuery(queryOf(this.#incoming.url));
-    return this.#query;
+    this[QUERY] ??= parseQuery(queryOf(this[INCOMING].url));
+    return this[QUERY];
   }
 
   set query(query: Query) {
-    this.#query = query;
+    this[QUERY] = query;
   }
 
   get headers(): RequestHeaders {
-    return this.#headers ?? this.#incoming.headers;
+    return this[HEADERS] ?? this[INCOMING].headers;
   }
 
   set headers(headers: RequestHeaders) {
-    this.#headers = headers;
+    this[HEADERS] = headers;
   }
 
   get host(): string {
-    return this.#authority.host;
+    return authorityOf(this[INCOMING]).host;
   }
 
   get domain(): string {
-    return domainOf(this.host, this.#table.settings.tldLength);
+    return domainOf(this.host, this[TABLE].settings.tldLength);
   }
 
   get subdomain(): string {
-    return subdomainOf(this.host, this.#table.settings.tldLength);
+    return subdomainOf(this.host, this[TABLE].settings.tldLength);
   }
 
   get port(): number {
-    return this.#authority.port ?? defaultPort(this.protocol);
+    return authorityOf(this[INCOMING]).port ?? defaultPort(this.protocol);
   }
 
   get protocol(): string {
-    return bareProtocol(this.#incoming.protocol) === "https" ? "https" : "http";
+    return bareProtocol(this[INCOMING].protocol) === "https" ? "https" : "http";
   }
 
   get ip(): string {
     // A dual-stack socket reports IPv4 peers in IPv6 form.
-    return this.#incoming.ip.replace(/^::ffff:(?=\d+\.)/i, "");
+    return this[INCOMING].ip.replace(/^::ffff:(?=\d+\.)/i, "");
   }
 
   get userAgent(): string {
-    return this.#incoming.headers["user-agent"] ?? "";
+    return this[INCOMING].headers["user-agent"] ?? "";
   }
 
   get native(): Native | undefined {
-    return this.#incoming.native;
+    return this[INCOMING].native;
   }
 
-  get #authority(): Authority {
-    return parseAuthority(this.#incoming.authority) ?? NO_AUTHORITY;
+  /** Logging a request shows none of the hidden fields. */
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    return Object.fromEntries(Object.entries(this));
   }
+}
+
+function authorityOf(incoming: IncomingRequest): Authority {
+  return parseAuthority(incoming.authority) ?? NO_AUTHORITY;
 }
 
 /** A request that no host received. A full URL supplies the host and protocol. */

@@ -8,16 +8,17 @@ import { jsonValidatorOf, textValidatorOf } from "./input.js";
 import { type Field, outlineOf } from "./outline.js";
 import { queryReader } from "./query-reader.js";
 
-type Checked = MaybePromise<SchemaResult>;
+/** Runs the schema of one part of a request. `view` is the request as the route's middleware left it. */
+export type PartValidator = (view: RequestView, body: unknown, isForm: boolean) => MaybePromise<SchemaResult>;
 
 /** Leaves out the params that routing adds, unless the schema names them, so that a strict schema can pass. */
-export function paramsValidator(schema: StandardSchemaV1): (params: Fields) => Checked {
+export function paramsValidator(schema: StandardSchemaV1): PartValidator {
   const { validate } = textValidatorOf(schema);
   const { shape, entries } = schema as { shape?: unknown; entries?: unknown };
   const listed = [shape, entries].find(isPlainObject);
   const { fields, isOpen } = fieldsOf(schema);
   const names = listed ? Object.keys(listed) : isOpen ? undefined : fields.map(({ name }) => name);
-  return (params) => {
+  return ({ params }) => {
     const input: Record<string, unknown> = {};
     for (const name of names ?? Object.keys(params).filter((key) => key !== "controller" && key !== "action"))
       if (Object.hasOwn(params, name)) input[name] = params[name];
@@ -25,7 +26,7 @@ export function paramsValidator(schema: StandardSchemaV1): (params: Fields) => C
   };
 }
 
-export function queryValidator(schema: StandardSchemaV1): (view: RequestView) => Checked {
+export function queryValidator(schema: StandardSchemaV1): PartValidator {
   const { validate, validateConverted } = textValidatorOf(schema);
   const read = queryReader(outlineOf(schema));
   return (view) => {
@@ -36,7 +37,7 @@ export function queryValidator(schema: StandardSchemaV1): (view: RequestView) =>
 }
 
 /** Gives all the request's headers, with what the schema made of its own in both its spelling and lower case. */
-export function headersValidator(schema: StandardSchemaV1): (headers: Fields) => Checked {
+export function headersValidator(schema: StandardSchemaV1): PartValidator {
   const { validate } = textValidatorOf(schema);
   const { fields, isOpen } = fieldsOf(schema);
   const named = fields.map(({ name, outline }) => ({
@@ -54,7 +55,7 @@ export function headersValidator(schema: StandardSchemaV1): (headers: Fields) =>
     return merged;
   }
 
-  return (headers) => {
+  return ({ headers }) => {
     const input: Record<string, unknown> = isOpen ? { ...headers } : {};
     for (const { header } of isOpen ? named : []) delete input[header];
     for (const { name, header, isList } of named) {
@@ -67,11 +68,11 @@ export function headersValidator(schema: StandardSchemaV1): (headers: Fields) =>
   };
 }
 
-export function bodyValidator(schema: StandardSchemaV1): (body: unknown, isForm: boolean) => Checked {
+export function bodyValidator(schema: StandardSchemaV1): PartValidator {
   const isFile = isFileSchema(schema);
   const validateForm = textValidatorOf(schema).validate;
   const validateJson = jsonValidatorOf(schema).validate;
-  return (body, isForm) => {
+  return (_, body, isForm) => {
     if (!isForm) return validateJson(body);
     return validateForm(isFile && isPlainObject(body) ? onlyFileIn(body) : body);
   };

@@ -4,35 +4,30 @@ import type { MaybePromise } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
 import type { SchemaResult } from "../support/schemas/issues.js";
 import { Failures } from "./failures.js";
-import { bodyValidator, headersValidator, paramsValidator, queryValidator } from "./parts.js";
+import { bodyValidator, headersValidator, type PartValidator, paramsValidator, queryValidator } from "./parts.js";
 
 type PartName = FieldError["in"];
 
 /** What the schemas of a route gave, and their errors if there were any. */
 export type CheckedRequest = Record<PartName, unknown> & { failures: Failures | undefined };
 
-/** The schema for one part of a request. `view` is the request as the route's middleware left it. */
 export interface PartCheck {
   readonly name: PartName;
-  check(view: RequestView, body: unknown, isForm: boolean): MaybePromise<SchemaResult>;
+  readonly check: PartValidator;
 }
 
-export function partsOf({ params, query, headers, body }: RouteSchema): PartCheck[] {
-  const parts: PartCheck[] = [];
-  if (params) {
-    const validate = paramsValidator(params);
-    parts.push({ name: "params", check: (view) => validate(view.params) });
-  }
-  if (query) parts.push({ name: "query", check: queryValidator(query) });
-  if (headers) {
-    const validate = headersValidator(headers);
-    parts.push({ name: "headers", check: (view) => validate(view.headers) });
-  }
-  if (body) {
-    const validate = bodyValidator(body);
-    parts.push({ name: "body", check: (_, value, isForm) => validate(value, isForm) });
-  }
-  return parts;
+/** In the order that they run. */
+const VALIDATORS = [
+  ["params", paramsValidator],
+  ["query", queryValidator],
+  ["headers", headersValidator],
+  ["body", bodyValidator],
+] as const;
+
+export function partsOf(schema: RouteSchema): PartCheck[] {
+  return VALIDATORS.flatMap(([name, validatorFor]) =>
+    schema[name] ? { name, check: validatorFor(schema[name]) } : [],
+  );
 }
 
 /** Runs the schemas one after another, and all of them even if one fails. Waits only where one has to. */

@@ -84,8 +84,6 @@ export function readBodyWith(
     if ((payload as { aborted?: boolean }).aborted || (declared >= 0 && bytes.length !== declared))
       return void onClose();
     chunks = undefined;
-    // A request that is rewound for the next reader would otherwise flow past it.
-    payload.off("data", onData);
     if (payload === req) rememberBytes(req, bytes);
     parse(bytes, headers, limit, payload.receivedEncodedLength !== undefined, done);
   }

@@ -31,6 +31,8 @@ export function rewind(req: ReadRequest, parsed?: unknown): boolean {
   const bytes = req[BYTES] ?? keptByHost ?? (req.readableDidRead ? undefined : Buffer.alloc(0));
   if (!bytes || !req.readableEnded) return false;
   const { autoDestroy } = (req as unknown as { _readableState: { autoDestroy: boolean } })._readableState;
+  // With a listener of the last reader's left on it, the stream would flow past the next one.
+  req.removeAllListeners("data");
   Readable.call(req, { autoDestroy });
   if (bytes.length > 0) req.push(bytes);
   req.push(null);

@@ -1,21 +1,33 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { mayContain, overlay } from "./zod-tree.js";
 
 type Zod = typeof import("./zod-compiler.js").zod;
 
 let loading: Promise<Zod | undefined> | undefined;
 
+/** What a compiled parser gives for input that it does not take. */
+export const REFUSED: unique symbol = Symbol("refused");
+
+export type Parser = (value: unknown) => unknown;
+
 /**
- * zod's own compiled form of a schema: generated code that takes valid input, and leaves the rest to the schema.
- * Gives `undefined` where there is none, or where zod is another version or out of reach, as in a bundle.
+ * zod's own compiled form of a schema: generated code that parses valid input, and words no errors. Gives
+ * `undefined` where there is none, or where zod is another version or out of reach, as in a bundle.
  */
-export async function compiledZod<Schema extends StandardSchemaV1>(schema: Schema): Promise<Schema | undefined> {
+export async function compileZod(schema: StandardSchemaV1): Promise<Parser | undefined> {
   loading ??= loadZod();
   const zod = await loading;
-  const { version } = (schema as { _zod?: { version?: object } })._zod ?? {};
-  if (!zod?.compile || zod.globalConfig.jitless || JSON.stringify(version) !== JSON.stringify(zod.version))
+  const { _zod: internals } = schema as unknown as { _zod: { version?: object } };
+  if (!zod?.compile || zod.globalConfig.jitless || JSON.stringify(internals.version) !== JSON.stringify(zod.version))
     return undefined;
   try {
-    return zod.compile(schema as never, { strict: true });
+    // zod takes a field whose getter has not run yet for a cycle.
+    mayContain(schema, () => false);
+    // For input that it does not take, the compiled `parse` calls that of the schema which it was made from.
+    const { parse } = zod.compile(overlay(schema, { parse: () => REFUSED }) as never, { strict: true }) as {
+      parse: Parser;
+    };
+    return parse(Symbol("invalid")) === REFUSED ? parse : undefined;
   } catch {
     return undefined;
   }

@@ -3,7 +3,7 @@
 // a copy of the schema through zod's core interface, with a guard around user code and a limit on each list.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { andThen, ignoreRejection, type MaybePromise } from "../promises.js";
-import { compiledZod } from "./compiled.js";
+import { compileZod, type Parser, REFUSED } from "./compiled.js";
 import { foldIssues, isOverflow, type Run, skipsItem, type Validate } from "./issues.js";
 import { memoize } from "./memoize.js";
 import {
@@ -52,14 +52,14 @@ const MAX_COST = 200_000;
 
 export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compiles }: ValidatorOptions): Validate {
   const guarded = createGuarder(afterPreprocess)(schema);
-  let root = guarded._zod;
+  let parse: Parser | undefined;
   // In async mode zod still returns at once if nothing waits, but its objects are slower.
   const async = mayContain(schema, runsUserCode);
   let reporter: Zod4 | undefined;
   // Compiled code would run user code a second time on invalid input, and would go past the guard around a pipe.
   if (compiles && !async && !mayContain(schema, convertsInside)) {
-    compiledZod(guarded).then((compiled) => {
-      root = compiled?._zod ?? root;
+    compileZod(guarded).then((compiled) => {
+      parse = compiled;
     });
   }
 
@@ -75,11 +75,16 @@ export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compi
     return reporter["~standard"].validate(payload);
   }
 
-  return (value) => {
+  function run(value: unknown): ReturnType<Validate> {
     const issues: object[] = [];
     const context: Context = { async, cost: 0, maxCost: MAX_COST, thrown: undefined, listIssues: issues };
-    const result = root.run({ value, issues }, context);
+    const result = guarded._zod.run({ value, issues }, context);
     return result instanceof Promise ? result.then((payload) => finish(payload, context)) : finish(result, context);
+  }
+
+  return (input) => {
+    const value = parse ? parse(input) : REFUSED;
+    return value === REFUSED ? run(input) : { value };
   };
 }
 
