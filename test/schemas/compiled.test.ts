@@ -33,6 +33,8 @@ describe.runIf(z.compile)("a zod schema that zod can compile", () => {
         .array(z.object({ a: z.coerce.number().default(3), b: z.email().nullish() }))
         .max(2)
         .default([]),
+      // zod compiles the record, and calls the schema of its values.
+      x: z.record(z.string(), z.xor([z.string(), z.number()])).optional(),
       c: z.record(z.string(), z.boolean().catch(false)).optional(),
     });
     const scalar = fc.constantFrom(0, 1, 1.5, "", " ", " a ", "2", "a@example.com", true, null);
@@ -46,7 +48,7 @@ describe.runIf(z.compile)("a zod schema that zod can compile", () => {
     }));
     const statuses = new Set();
     const property = fc.asyncProperty(
-      fc.dictionary(fc.constantFrom("a", "b", "c", "x"), value, { maxKeys: 2 }),
+      fc.dictionary(fc.constantFrom("a", "b", "c", "x", "y"), value, { maxKeys: 2 }),
       async (fields) => {
         const input = { tag: "t", ...fields };
         const answer = await client.post("/a", JSON.stringify(input));

@@ -26,8 +26,8 @@ interface Payload {
 
 interface Context extends Run {
   readonly async: boolean;
-  /** The issues of the list whose items are being checked. */
-  listIssues: object[];
+  /** The issues of the list whose items are being checked. Compiled code, which stops at the first, gives none. */
+  listIssues: object[] | undefined;
 }
 
 type Step = (payload: Payload, context: Context) => MaybePromise<Payload>;
@@ -176,7 +176,8 @@ function asCollection(run: Step): Step {
 }
 
 function asItem(run: Step): Step {
-  return (payload, context) => (skipsItem(context.listIssues, context) ? payload : run(payload, context));
+  return (payload, context) =>
+    context.listIssues && skipsItem(context.listIssues, context) ? payload : run(payload, context);
 }
 
 /** zod starts the async checks of all items at once, which for a long list takes a gigabyte of promises. */
