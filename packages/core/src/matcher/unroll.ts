@@ -1,5 +1,5 @@
 import type { Params } from "../pattern/params.js";
-import type { DrawnMatch } from "../route/record.js";
+import type { DrawnRecord } from "../route/record.js";
 import type { Route } from "../route/route.js";
 import type { Entry } from "./entry.js";
 import { generate, paramsLiteral } from "./generate.js";
@@ -8,31 +8,29 @@ import { FIRST_HIT, forkNotes, hitNotes, VALUE_SIZE, valueNotes } from "./notes.
 import { type Branch, NO_LINK } from "./tree.js";
 import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
 
-/** A match that has the route itself, where a `DrawnMatch` has its record. */
-export interface PathMatch {
+/** How a match names its route: `recognize` gives the record, and dispatch needs the route itself. */
+export interface Forms {
+  readonly record: DrawnRecord;
   readonly route: Route;
-  readonly params: Params;
 }
+
+export type Outcome<Form extends keyof Forms> = { route: Forms[Form]; params: Params } | null | undefined;
 
 /**
  * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches
  * fits and the path alone decides. Otherwise gives `undefined`, and `candidatesOf` can go on from the notes.
  */
-export interface QuickMatch {
-  (url: string, start: number, wantsRoute: false): DrawnMatch | null | undefined;
-  (url: string, start: number, wantsRoute: true): PathMatch | null | undefined;
-}
+export type QuickMatch<Form extends keyof Forms> = (url: string, start: number) => Outcome<Form>;
 
-/** Takes `wantsRoute`, and then the arguments of `walkFrom`. */
-export type Resume = (
-  wantsRoute: boolean,
+/** Takes the arguments of `walkFrom`. */
+export type Resume<Form extends keyof Forms> = (
   url: string,
   node: number,
   at: number,
   values: number,
   forks: number,
   hits: number,
-) => DrawnMatch | PathMatch | null | undefined;
+) => Outcome<Form>;
 
 /** What the walk would have noted on the way to a node, as code. */
 interface Trail {
@@ -58,12 +56,13 @@ const PIECES_OF_A_LABEL = /.{4,12}|./g;
  * The walk of a small tree as straight-line code. It follows plain text only, and answers where no earlier route can
  * be in the way. Anywhere else it hands its notes to `resume`, which goes on from the same node.
  */
-export function unroll(
+export function unroll<Form extends keyof Forms>(
   root: Branch,
   keys: readonly Key[],
   entries: readonly Entry[],
-  resume: Resume,
-): QuickMatch | undefined {
+  form: Form,
+  resume: Resume<Form>,
+): QuickMatch<Form> | undefined {
   if (keys.length > MAX_KEYS || keys.some(({ texts }) => texts.join(":").length > MAX_KEY_LENGTH)) return undefined;
   const constants: string[] = [];
 
@@ -81,7 +80,7 @@ export function unroll(
       const passed = child.code === SLASH ? undefined : param;
       const fork = passed ? [`${passed.node}`, at, `${values.length}`] : [];
       const below = { values, hits, forks: [...forks, ...fork], rival: Math.min(rival, firstRank(passed)) };
-      const body = store("forkNotes", forks.length, fork) + write(child, base, end + 1, below);
+      const body = write(child, base, end + 1, below);
       // A dot may start the suffix of a key that ends here, which is for the walk to note.
       cases.push(`if (code === ${child.code}) { ${child.code === DOT && endLink !== NO_LINK ? "" : body} }`);
     }
@@ -89,15 +88,16 @@ export function unroll(
       const name = `end${values.length}`;
       const value = [at, name, "0"];
       const below = { values: [...values, ...value], forks, hits, rival };
-      const body = store("valueNotes", values.length, value) + write(param, name, 0, below);
+      const body = write(param, name, 0, below);
       cases.push(`{ const ${name} = plainEnd(url, ${at}); if (${name} > ${at}) { ${body} } }`);
     }
-    const noteOpen = store("hitNotes", FIRST_HIT + trail.hits.length, hits.slice(trail.hits.length));
-    const body = `${noteOpen} code = ${at} < length ? url.charCodeAt(${at}) : ${QUESTION_MARK}; ${cases.join(" else ")}`;
+    const body = `code = ${at} < length ? url.charCodeAt(${at}) : ${QUESTION_MARK}; ${cases.join(" else ")}`;
     // With no label read, the parent resumes: it may yet meet a trailing slash, or a dot or escape in the value.
     if (label === "") return body;
     const counts = `${values.length}, ${forks.length}, ${FIRST_HIT + trail.hits.length}`;
-    const handOver = `return resume(wantsRoute, url, ${node + label.length}, ${at}, ${counts});`;
+    const notes =
+      store("valueNotes", 0, values) + store("forkNotes", 0, forks) + store("hitNotes", FIRST_HIT, trail.hits);
+    const handOver = `${notes} return resume(url, ${node + label.length}, ${at}, ${counts});`;
     return `if (${at} <= length && ${labelTest(label, base, offset)}) { ${body} ${handOver} }`;
   }
 
@@ -112,23 +112,22 @@ export function unroll(
       keys[link]?.exactParams?.map(({ name }) => name) ?? [],
       (index) => values.slice(index * VALUE_SIZE, index * VALUE_SIZE + 2).join(", "),
     );
-    return `return { route: wantsRoute ? route${link} : record${link}, params: ${literal} };`;
+    return `return { route: ${form}${link}, params: ${literal} };`;
   }
 
   const body = write(root, "start", 0, { values: [], forks: [], hits: [], rival: Number.POSITIVE_INFINITY });
   if (body.length > MAX_CODE_LENGTH) return undefined;
-  const fromRoot = `return resume(wantsRoute, url, 0, start, 0, 0, ${FIRST_HIT});`;
-  return generate(
-    `${constants.join(" ")} return (url, start, wantsRoute) => { const { length } = url; let code; ${body} ${fromRoot} };`,
-    {
-      entries,
-      plainEnd,
-      resume,
-      valueNotes,
-      forkNotes,
-      hitNotes,
-    },
-  );
+  const fromRoot = `return resume(url, 0, start, 0, 0, ${FIRST_HIT});`;
+  // The mask tells V8 that no position can overflow.
+  const locals = "const start = from & 0x3fffffff, { length } = url; let code;";
+  return generate(`${constants.join(" ")} return (url, from) => { ${locals} ${body} ${fromRoot} };`, {
+    entries,
+    plainEnd,
+    resume,
+    valueNotes,
+    forkNotes,
+    hitNotes,
+  });
 }
 
 function rankOf(link: number): number {

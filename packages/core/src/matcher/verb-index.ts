@@ -5,8 +5,8 @@ import { HostIndex, namesHosts } from "./hosts.js";
 import { type Key, keysOf } from "./keys.js";
 import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, valueNotes } from "./notes.js";
 import { PlainKeys } from "./plain.js";
-import { growTree, NO_LINK, packTree } from "./tree.js";
-import { type QuickMatch, type Resume, unroll } from "./unroll.js";
+import { type Branch, growTree, NO_LINK, packTree } from "./tree.js";
+import { type Forms, type Outcome, type QuickMatch, type Resume, unroll } from "./unroll.js";
 import { walk, walkFrom } from "./walk.js";
 
 /** The routes that one verb can reach, in the order that they are tried. */
@@ -20,7 +20,8 @@ export class VerbIndex {
   /** Whether any entry has `hosts`. */
   hasHosts = false;
   readonly #keyCount: number;
-  readonly quickMatch: QuickMatch;
+  readonly quickMatch: QuickMatch<"record">;
+  readonly quickRoute: QuickMatch<"route">;
 
   constructor(verb: string, routes: readonly Route[]) {
     const keys: Key[] = [];
@@ -36,13 +37,8 @@ export class VerbIndex {
     this.#keyCount = keys.length;
     this.plain = new PlainKeys(this.entries);
     if (routes.some(namesHosts)) this.#indexHosts();
-    const resume: Resume = (wantsRoute, url, node, at, values, forks, hits) => {
-      walkFrom(this.cells, url, node, at, values, forks, hits);
-      return this.#matchInNotes(url, wantsRoute);
-    };
-    const fromRoot = (url: string, start: number, wantsRoute: boolean): ReturnType<Resume> =>
-      resume(wantsRoute, url, 0, start, 0, 0, FIRST_HIT);
-    this.quickMatch = unroll(root, keys, this.entries, resume) ?? (fromRoot as QuickMatch);
+    this.quickMatch = this.#quickMatchIn("record", root, keys);
+    this.quickRoute = this.#quickMatchIn("route", root, keys);
   }
 
   /** The hit whose next entry comes first. */
@@ -68,7 +64,15 @@ export class VerbIndex {
     return [...new Set(near.sort((a, b) => a.rank - b.rank).map(({ route }) => route))];
   }
 
-  #matchInNotes(url: string, wantsRoute: boolean): ReturnType<Resume> {
+  #quickMatchIn<Form extends keyof Forms>(form: Form, root: Branch, keys: readonly Key[]): QuickMatch<Form> {
+    const resume: Resume<Form> = (url, node, at, values, forks, hits) => {
+      walkFrom(this.cells, url, node, at, values, forks, hits);
+      return this.#matchInNotes(url, form) as Outcome<Form>;
+    };
+    return unroll(root, keys, this.entries, form, resume) ?? ((url, start) => resume(url, 0, start, 0, 0, FIRST_HIT));
+  }
+
+  #matchInNotes(url: string, form: keyof Forms): Outcome<keyof Forms> {
     const end = hitNotes[HITS_END] as number;
     if (end <= FIRST_HIT) return end === FIRST_HIT ? null : undefined;
     const { plain } = this;
@@ -76,8 +80,7 @@ export class VerbIndex {
     const rank = hitNotes[hit] as number;
     if (!plain.isFinal(rank)) return undefined;
     const params = plain.paramsOf(rank, url, valueNotes, hitNotes, hit) ?? this.#read(url, hit);
-    if (!params) return undefined;
-    return wantsRoute ? { route: this.entryAt(hitNotes, hit).route, params } : { route: plain.recordOf(rank), params };
+    return params && { route: form === "record" ? plain.recordOf(rank) : this.entryAt(hitNotes, hit).route, params };
   }
 
   #read(url: string, hit: number): Params | undefined {

@@ -34,7 +34,7 @@ export function recognizerOf(
   return (method, url, request) => {
     if (url.length > maxUrlLength) return toMatch(findMatchSync(table, new DescribedRequest(method, url, request)));
     const index = matcher.indexFor(method);
-    const match = index.quickMatch(url, 0, false);
+    const match = index.quickMatch(url, 0);
     return match === undefined ? recognizeAfterWalk(table, index, method, url, request) : match;
   };
 }
@@ -65,7 +65,7 @@ function recognizeAfterWalk(
   const innerIndex = matcherOf(inner.table).indexFor(method);
   // V8 reads the characters of a slice more slowly than those of the whole.
   const whole = url[prefixLength] === "/" ? url : inner.url;
-  const match = innerIndex.quickMatch(whole, whole.length - inner.url.length, false);
+  const match = innerIndex.quickMatch(whole, whole.length - inner.url.length);
   if (match) return { route: withMountMeta(route.record, match.route), params: mergeParams(params, match.params) };
   const innerCandidates = candidatesOf(innerIndex, inner.url, whole);
   const visitor = describe(method, url, request);

@@ -49,7 +49,7 @@ export function matchByPath(
   table: RouteTable,
   incoming: Pick<IncomingRequest, "method" | "base" | "url" | "baseParams">,
 ): RouteMatch | undefined {
-  const found = matcherOf(table).indexFor(incoming.method).quickMatch(incoming.url, 0, true);
+  const found = matcherOf(table).indexFor(incoming.method).quickRoute(incoming.url, 0);
   if (!found || found.route.ending === "segment") return undefined;
   const params = incoming.baseParams ? mergeParams(incoming.baseParams, found.params) : found.params;
   return { route: found.route, params, mountPoint: rootMountPoint(table, incoming), prefixLength: 0 };
