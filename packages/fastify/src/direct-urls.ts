@@ -1,6 +1,6 @@
 // Which URLs can go straight to an exposed route, with no trial lookup in Fastify's router.
 import type { Params } from "#core";
-import type { Exposure } from "./registration.js";
+import type { Spelling } from "./spelling.js";
 
 /** The required parts of a route's path, which are all that its Fastify path has. */
 export interface DirectUrls {
@@ -22,7 +22,8 @@ const QUESTION_MARK = 63;
  * paths of the routes that would win, could match the same URL.
  */
 export function directUrlsOf(
-  { url, spelling }: Exposure,
+  url: string,
+  spelling: Spelling,
   rivals: readonly string[],
   maxParamLength: number,
 ): DirectUrls | null {

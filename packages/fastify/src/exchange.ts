@@ -64,8 +64,8 @@ export class FastifyExchange extends HostExchange {
     return this.#lookup.history?.state ?? super.state;
   }
 
-  override get isComplete(): boolean {
-    return super.isComplete || this.reply.sent || isTimeout(this.#timeoutSignal);
+  protected override get hasEnded(): boolean {
+    return this.reply.sent || isTimeout(this.#timeoutSignal);
   }
 
   /** Fastify's signal, where the route has a `handlerTimeout`. Elsewhere, reading it would create one. */

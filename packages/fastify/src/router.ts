@@ -1,12 +1,12 @@
 import type { FastifyInstance } from "fastify";
 import { splitUrl } from "#core";
-import { type DirectUrls, directUrlsOf, isDirect } from "./direct-urls.js";
-import { LOOKUP, type Lookup, ownRouteOf, type RoutedRequest } from "./lookup.js";
+import { DirectEntry, maxParamLengthOf } from "./direct-entry.js";
+import { type Lookup, ownRouteOf, type RoutedRequest } from "./lookup.js";
 import type { Exposure, FastifyRoute, Registration } from "./registration.js";
 import { RouteList } from "./route-list.js";
 import { setPrefixParams } from "./route-search.js";
 import { fillIn } from "./spelling.js";
-import { lookUpByPath, lookUpNothing } from "./start-lookup.js";
+import { lookUpNothing } from "./start-lookup.js";
 import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./storage.js";
 
 type Strategy = Parameters<FastifyInstance["addConstraintStrategy"]>[0];
@@ -46,8 +46,7 @@ export class AppRouter {
   readonly #app: FastifyInstance;
   readonly #name: string;
   readonly #routeList: RouteList;
-  /** Those with exposed routes, longest prefix first. */
-  readonly #exposing: Registration[] = [];
+  readonly #direct: DirectEntry;
   /** A second constraint, which always holds. On one node, the route with the most constraints wins. */
   readonly #rankName: string;
   /** For `findRoute`. Reading a constraint that it lacks sets `#metOtherStrategy`. */
@@ -72,6 +71,7 @@ export class AppRouter {
     this.#app = app;
     this.#name = name;
     this.#routeList = new RouteList(app, name);
+    this.#direct = new DirectEntry(app, this.#routeList);
     this.#rankName = `${name}Rank`;
     const noteRead = (): undefined => {
       this.#metOtherStrategy = true;
@@ -85,12 +85,11 @@ export class AppRouter {
   }
 
   get hasExposedRoutes(): boolean {
-    return this.#exposing.length > 0;
+    return this.#direct.registrations.length > 0;
   }
 
   addExposing(registration: Registration): void {
-    this.#exposing.push(registration);
-    this.#exposing.sort((a, b) => b.prefix.length - a.prefix.length);
+    this.#direct.add(registration);
   }
 
   constraintsOf(route: FastifyRoute): Record<string, ConstraintValue> {
@@ -158,46 +157,8 @@ export class AppRouter {
     }
     this.#usesVersions ??= this.#app.hasConstraintStrategy("version");
     if (this.#usesVersions && req.headers["accept-version"] !== undefined) return req;
-    return this.#deriveDirectly(req) ?? this.#deriveByTrial(req);
-  }
-
-  #deriveDirectly(req: RoutedRequest): Destination | undefined {
-    const { method, url = "/" } = req;
-    const registration = this.#exposingFor(url);
-    const lookup = registration && lookUpByPath(registration, req, url);
-    const route = lookup && ownRouteOf(lookup);
-    // HEAD has to be sent to the route for GET.
-    if (!lookup?.match || !route || method === "HEAD" || lookup.matchedMethod !== method) return undefined;
-    if (route.directUrls === undefined) route.directUrls = this.#directUrlsOf(route);
-    if (!route.directUrls || !isDirect(route.directUrls, url, lookup.match.params)) return undefined;
-    lookup.route = route;
-    req[LOOKUP] = lookup;
-    return new Destination(route);
-  }
-
-  #exposingFor(url: string): Registration | undefined {
-    const registrations = this.#exposing;
-    for (let index = 0; index < registrations.length; index++) {
-      const registration = registrations[index] as Registration;
-      if (registration.prefix === "" || url.startsWith(registration.prefix)) return registration;
-    }
-    return undefined;
-  }
-
-  #directUrlsOf({ registration, exposed }: FastifyRoute): DirectUrls | null {
-    // With this option, find-my-way ends a path where turnout reads on.
-    const { initialConfig } = this.#app;
-    const endsAtSemicolon = [initialConfig, initialConfig.routerOptions ?? {}].some((options) =>
-      Reflect.get(options, "useSemicolonDelimiter"),
-    );
-    if (!exposed || registration.hasPrefixParams || endsAtSemicolon) return null;
-    const rivals = this.#routeList.rivalsOf(registration, exposed.methods);
-    return rivals ? directUrlsOf(exposed, rivals, this.#maxParamLength) : null;
-  }
-
-  get #maxParamLength(): number {
-    const { routerOptions, maxParamLength = 100 } = this.#app.initialConfig;
-    return routerOptions?.maxParamLength ?? maxParamLength;
+    const route = this.#direct.routeFor(req);
+    return route ? new Destination(route) : this.#deriveByTrial(req);
   }
 
   #deriveByTrial(req: RoutedRequest): RoutedRequest | Destination | undefined {
@@ -230,7 +191,7 @@ export class AppRouter {
 
   /** `maxParamLength` is no rule of turnout's. Unless the long value is in a native route's path, a miss is a 404. */
   #avoid414({ registration, req }: Trial, method: string, path: string, host: unknown): Destination | undefined {
-    const limit = this.#maxParamLength;
+    const limit = maxParamLengthOf(this.#app);
     const shortened = path.split("/").map((segment) => (segment.length > limit ? "1" : segment));
     if (!registration || this.#find(method, shortened.join("/"), undefined, host)) return undefined;
     return new Destination(lookUpNothing(registration, req).route);

@@ -33,11 +33,12 @@ export async function compileZod(schema: StandardSchemaV1): Promise<Parser | und
   }
 }
 
-function loadZod(): Promise<Zod | undefined> {
+async function loadZod(): Promise<Zod | undefined> {
   // Bundlers cannot follow a computed path, so they ask for no zod, and the import fails.
   const path = ["..", "..", "core", "dist", "zod-compiler.js"].join("/");
-  return import(/* webpackIgnore: true */ /* @vite-ignore */ path).then(
-    (module: { zod: Zod }) => module.zod,
-    () => undefined,
-  );
+  try {
+    return (await import(/* webpackIgnore: true */ /* @vite-ignore */ path)).zod;
+  } catch {
+    return undefined;
+  }
 }
