@@ -25,6 +25,25 @@ it("needs no trial lookup for a plain URL that no native route overlaps", async 
   expect(await textsOf(client, paths)).toEqual(["native", "native", "native", "/photos", "/a/:id/b", "/photos"]);
 });
 
+it.each([
+  ["its spelling", (route) => Object.assign(route, { url: route.url.replace("_", "-") })],
+  ["a last slash", (route) => Object.assign(route, { url: `${route.url}/` })],
+  ["a RegExp", (route) => Object.assign(route, { url: route.url.replace(":id", ":id(^\\d+)") })],
+])("still finds a route that an onRoute hook has changed by %s", async (_, change) => {
+  const app = Fastify().get("/*", () => "static file");
+  app.addHook("onRoute", (route) => void (route.url.includes("user") && change(route)));
+  const client = await serve(app, (r) => r.get("user_list/:id", () => "own"), { exposeRoutes: true });
+  expect((await client.get("/user_list/a")).text).toBe("own");
+});
+
+it("leaves a verb that was added later to the routes that have it", async () => {
+  const app = Fastify();
+  const routes = draw((r) => r.match("x", { to: () => "first", via: "all" }));
+  await app.register(turnout, { routes, prefix: "/v1", exposeRoutes: true });
+  const client = await serve(app, (r) => r.match("*path", { to: () => "later", via: "propfind" }));
+  expect((await client.send("PROPFIND", "/v1/x")).text).toBe("later");
+});
+
 const pathOf = (...segments) =>
   fc.array(fc.constantFrom(...segments), { minLength: 1, maxLength: 3 }).map((parts) => {
     let count = 0;

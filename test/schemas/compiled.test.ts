@@ -28,14 +28,14 @@ async function serveCompiled(shape, extra = {}) {
 describe.runIf(z.compile)("a zod schema that zod can compile", () => {
   it("takes and gives what the schema itself does", async () => {
     const { client, body } = await serveCompiled({
-      a: z.union([z.int().min(1), z.string().trim().min(1), z.strictObject({ a: z.null() })]).optional(),
+      a: z.union([z.int().min(1), z.string().min(1), z.null()]).optional(),
       b: z
         .array(z.object({ a: z.coerce.number().default(3), b: z.email().nullish() }))
         .max(2)
         .default([]),
       // zod compiles the record, and calls the schema of its values.
-      x: z.record(z.string(), z.xor([z.string(), z.number()])).optional(),
-      c: z.record(z.string(), z.boolean().catch(false)).optional(),
+      x: z.record(z.string(), z.coerce.number()).optional(),
+      c: z.record(z.string(), z.strictObject({ a: z.boolean().optional() })).optional(),
     });
     const scalar = fc.constantFrom(0, 1, 1.5, "", " ", " a ", "2", "a@example.com", true, null);
     const { value } = fc.letrec((tie) => ({
@@ -83,14 +83,35 @@ describe.runIf(z.compile)("a zod schema that zod can compile", () => {
     expect((await client.post("/a", '{"tag":"t","n":1.5}')).status).toBe(500);
   });
 
-  it("is left as it is under zod's jitless setting, and where it has a refinement", async () => {
-    const refine = vi.fn(() => false);
-    const refined = await serve(z.object({ a: z.string().refine(refine) }));
-    await refined.post("/a", '{"a":""}');
+  const [a, b] = [z.strictObject({ a: z.string() }), z.strictObject({ b: z.string() })];
+  it.each([
+    ["an intersection", z.object({ b: z.string().optional().and(z.any()) }), {}],
+    ["a union of objects", z.union([a.and(b), z.object({ a: z.string() })]), { a: "1", b: "2" }],
+    ["a union that converts", z.union([z.string().includes("1", { position: 1 }), z.coerce.number()]), "\n1"],
+    ["a catch", z.object({ a: z.string().includes("1", { position: 1 }).catch("") }), { a: "\n1" }],
+  ])("keeps the answer of %s, where compiled code gives another", async (_, body, input) => {
+    const client = await serve(body);
+    const first = await client.post("/a", JSON.stringify(input));
     await serveCompiled({});
-    await refined.post("/a", '{"a":""}');
-    expect(refine).toHaveBeenCalledTimes(2);
+    expect((await client.post("/a", JSON.stringify(input))).text).toBe(first.text);
+    expect(first.status).toBe(body.safeParse(input).success ? 200 : 400);
+  });
 
+  it.each([
+    ["a refinement", (fn) => z.string().refine(fn)],
+    ["a custom format", (fn) => z.stringFormat("own", fn)],
+    ["an overwrite", (fn) => z.string().overwrite(fn)],
+  ])("runs %s once for invalid input", async (_, schemaWith) => {
+    const fn = vi.fn((text) => text);
+    const client = await serve(z.object({ a: schemaWith(fn), b: z.null() }));
+    await client.post("/a", '{"a":"a"}');
+    await serveCompiled({});
+    await client.post("/a", '{"a":"a"}');
+    expect(fn).toHaveBeenCalledTimes(2);
+  });
+
+  it("is left as it is under zod's jitless setting", async () => {
+    await serveCompiled({});
     z.config({ jitless: true });
     onTestFinished(() => z.config({ jitless: false }));
     const tag = z.literal("t");

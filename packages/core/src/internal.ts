@@ -1,5 +1,5 @@
 // What the other packages of this workspace import as "#core". Users cannot reach it.
-export { ByteList } from "./body/byte-list.js";
+export { ByteBuffer } from "./body/byte-buffer.js";
 export { bodyKindOf, hasForm } from "./body/content-type.js";
 export { parseBytes } from "./body/parse.js";
 export { bodyTooLarge, checkBodyHeaders, collectBytes, type Inflate, incompleteBody, parseBody } from "./body/read.js";

@@ -13,6 +13,8 @@ type Options = Omit<RouteOptions, "method" | "url"> & { handlerTimeout?: number 
 const FILLED_IN = new Set(
   "url path routePath prefix logLevel logSerializers attachValidation isGeneratedHeadRoute".split(" "),
 );
+/** An exposed route has its value and its rank. */
+const OWN_CONSTRAINTS = 2;
 const ENFORCED_PARTS = ["params", "query", "querystring", "headers", "body", "response"];
 
 /** Adds the plugin's routes to one Fastify context. */
@@ -61,6 +63,7 @@ export class RouteAdder {
       const schema = docs.withoutGenerated(shownSchema);
       route.isCustom =
         planned.options !== undefined || isChanged(options, given) || ENFORCED_PARTS.some((part) => part in schema);
+      if (isMoved(options, route)) route.directUrls = null;
       route.hasBodySchema = "body" in schema && schema.body !== undefined;
       registration.hasCustomRoutes ||= route.isCustom;
       if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks) confirmFirst(options);
@@ -129,6 +132,13 @@ export class RouteAdder {
 
 function confirmFirst(options: RouteOptions): void {
   options.onRequest = [confirmRoute, ...toList(options.onRequest ?? [])] as RouteOptions["onRequest"];
+}
+
+/** Whether an `onRoute` hook has changed which requests lead to the route. */
+function isMoved({ url, method, constraints = {} }: RouteOptions, { exposed }: FastifyRoute): boolean {
+  return (
+    url !== exposed?.url || `${method}` !== `${exposed.methods}` || Object.keys(constraints).length !== OWN_CONSTRAINTS
+  );
 }
 
 /** Whether an `onRoute` hook has given the route a hook, a config or the like, or has wrapped its handler. */

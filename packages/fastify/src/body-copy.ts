@@ -1,5 +1,5 @@
 import { finished } from "node:stream/promises";
-import { ByteList, bodyTooLarge, incompleteBody } from "#core";
+import { ByteBuffer, bodyTooLarge, incompleteBody } from "#core";
 import { bodyIsGone, type NodeRequest, rememberBytes, rewind, toBuffer, wasRead } from "#host";
 
 const COPY: unique symbol = Symbol("turnout.copy");
@@ -10,20 +10,20 @@ type CopiedRequest = NodeRequest & { [COPY]?: { size: number; readonly limit: nu
 export function copyBody(req: CopiedRequest, limit: number): void {
   if (req[COPY] || wasRead(req)) return;
   const copy = { size: 0, limit };
-  let chunks = new ByteList();
+  let received = new ByteBuffer();
   req[COPY] = copy;
 
   function onData(chunk: string | Uint8Array): void {
     const bytes = toBuffer(chunk, req.readableEncoding ?? undefined);
     copy.size += bytes.length;
-    if (copy.size <= limit) chunks.add(bytes);
-    else if (chunks.size > 0) chunks = new ByteList();
+    if (copy.size <= limit) received.add(bytes);
+    else if (received.size > 0) received = new ByteBuffer();
   }
   // Unlike on(), this does not make the stream flow.
   req.prependListener("data", onData);
   req.prependOnceListener("end", () => {
     req.off("data", onData);
-    if (copy.size <= limit) rememberBytes(req, chunks.bytes);
+    if (copy.size <= limit) rememberBytes(req, received.bytes);
   });
 }
 

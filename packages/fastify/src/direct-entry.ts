@@ -24,12 +24,13 @@ export class DirectEntry {
 
   /** Where it gives a route, it leaves the lookup on the request. */
   routeFor(req: RoutedRequest): FastifyRoute | undefined {
-    const { method, url = "/" } = req;
+    const { method = "GET", url = "/" } = req;
     const registration = this.#registrationFor(url);
     const lookup = registration && lookUpByPath(registration, req, url);
     const route = lookup && ownRouteOf(lookup);
-    // HEAD has to be sent to the route for GET.
-    if (!lookup?.match || !route || method === "HEAD" || lookup.matchedMethod !== method) return undefined;
+    // HEAD, for one, has to be sent to the route for GET.
+    if (!lookup?.match || !route?.exposed?.methods.includes(method) || lookup.matchedMethod !== method)
+      return undefined;
     if (route.directUrls === undefined) route.directUrls = this.#directUrlsOf(route);
     if (!route.directUrls || !isDirect(route.directUrls, url, lookup.match.params)) return undefined;
     lookup.route = route;

@@ -17,7 +17,7 @@ export interface FastifyRoute {
   hasBodySchema: boolean;
   /** It has options, from `fastify` or from an `onRoute` hook. Only its turnout route runs in it, and nowhere else. */
   isCustom: boolean;
-  /** The URLs that need no trial lookup to reach it, once a request has asked. */
+  /** The URLs that need no trial lookup to reach it: `null` for none, and `undefined` until a request asks. */
   directUrls: DirectUrls | null | undefined;
 }
 

@@ -27,7 +27,7 @@ export function searchRoutes(lookup: Lookup): void {
   lookup.route = lookup.registration.wildcardFor(lookup.keepsBodyUnread);
 }
 
-/** Searches only if the path alone leads to a route, and gives whether it does. */
+/** Fills in the lookup and gives true, unless the first route that fits the path needs more than the path. */
 export function searchByPath(lookup: Lookup): boolean {
   const { settings, hasCustomRoutes } = lookup.registration;
   const { table } = settings;

@@ -19,8 +19,8 @@ export type {} from "./host-types.js";
 /** The options of the Koa adapter. */
 export type Options = AdapterOptions;
 
-const ENDINGS: Endings<KoaExchange, true> = {
-  onMiss: () => true,
+const ENDINGS: Endings<KoaExchange, "missed"> = {
+  onMiss: () => "missed",
   onError(exchange, thrown) {
     throw exchange.failure(thrown);
   },
@@ -34,8 +34,9 @@ export function turnout(routes: RouteSet, options: Options = {}): Middleware {
     const location = locateIn(ctx);
     if (!location) return next();
     const exchange = new KoaExchange(settings, ctx, location);
-    const isMiss = dispatch(exchange, ENDINGS);
-    if (!isMiss || !(await isMiss)) return;
+    const ending = dispatch(exchange, ENDINGS);
+    // An answer that is there at once is not waited for.
+    if (ending === undefined || (await ending) !== "missed") return;
     exchange.handBack();
     return next();
   };

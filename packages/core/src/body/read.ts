@@ -2,7 +2,7 @@ import { HttpError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
 import { show } from "../support/values.js";
-import { ByteList } from "./byte-list.js";
+import { ByteBuffer } from "./byte-buffer.js";
 import { expectBodyKind, parseBytes } from "./parse.js";
 
 export type Coding = "gzip" | "deflate" | "br";
@@ -57,19 +57,19 @@ export async function collectBytes(
   limit: number,
   explain: (cause: unknown) => HttpError,
 ): Promise<Uint8Array> {
-  const chunks = new ByteList();
+  const received = new ByteBuffer();
   let size = 0;
   try {
     for await (const chunk of source) {
       size += chunk.length;
       if (size > limit) break;
-      chunks.add(chunk);
+      received.add(chunk);
     }
   } catch (error) {
     throw explain(error);
   }
   if (size > limit) throw bodyTooLarge(limit);
-  return chunks.bytes;
+  return received.bytes;
 }
 
 export function bodyTooLarge(limit: number): HttpError {

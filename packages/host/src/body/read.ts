@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
 import zlib from "node:zlib";
 import {
-  ByteList,
+  ByteBuffer,
   bodyTooLarge,
   checkBodyHeaders,
   type HttpError,
@@ -55,35 +55,35 @@ export function readBodyWith(
   } catch (error) {
     return void done({ value: undefined, error });
   }
-  let chunks: ByteList | undefined = new ByteList();
+  let received: ByteBuffer | undefined = new ByteBuffer();
 
   // The stream keeps flowing, so that the client can finish sending and read the answer.
   function fail(error: HttpError): void {
-    chunks = undefined;
+    received = undefined;
     done({ value: undefined, error });
   }
 
   function onClose(cause?: unknown): void {
-    if (chunks) fail(incompleteBody(cause));
+    if (received) fail(incompleteBody(cause));
   }
 
   function onData(chunk: unknown): void {
-    if (!chunks) return;
+    if (!received) return;
     const bytes = typeof chunk === "string" ? Buffer.from(chunk, payload.readableEncoding ?? "utf8") : chunk;
     if (!(bytes instanceof Uint8Array)) onClose(new TypeError("The body's stream gave neither text nor bytes."));
-    else if (chunks.size + bytes.length > limit || (payload.receivedEncodedLength ?? 0) > limit)
+    else if (received.size + bytes.length > limit || (payload.receivedEncodedLength ?? 0) > limit)
       fail(bodyTooLarge(limit));
-    else chunks.add(bytes);
+    else received.add(bytes);
   }
 
   function onEnd(): void {
-    if (!chunks) return;
-    const { bytes } = chunks;
+    if (!received) return;
+    const { bytes } = received;
     const declared = payload === req ? Number(req.headers["content-length"]) : Number.NaN;
     // HTTP/2 ends the request's stream in the usual way when the client resets it.
     if ((payload as { aborted?: boolean }).aborted || (declared >= 0 && bytes.length !== declared))
       return void onClose();
-    chunks = undefined;
+    received = undefined;
     if (payload === req) rememberBytes(req, bytes);
     parse(bytes, headers, limit, payload.receivedEncodedLength !== undefined, done);
   }

@@ -3,7 +3,7 @@
 // a copy of the schema through zod's core interface, with a guard around user code and a limit on each list.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { andThen, ignoreRejection, type MaybePromise } from "../promises.js";
-import { compileZod, type Parser, REFUSED } from "./compiled.js";
+import { compileZod, isSafeToCompile, type Parser, REFUSED } from "./compiled.js";
 import { foldIssues, isOverflow, type Run, skipsItem, type Validate } from "./issues.js";
 import { memoize } from "./memoize.js";
 import {
@@ -56,8 +56,7 @@ export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compi
   // In async mode zod still returns at once if nothing waits, but its objects are slower.
   const async = mayContain(schema, runsUserCode);
   let reporter: Zod4 | undefined;
-  // Compiled code would run user code a second time on invalid input, and would go past the guard around a pipe.
-  if (compiles && !async && !mayContain(schema, convertsInside)) {
+  if (compiles && !async && isSafeToCompile(schema)) {
     compileZod(guarded).then((compiled) => {
       parse = compiled;
     });
@@ -91,11 +90,6 @@ export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compi
 export function runsUserCode(schema: StandardSchemaV1): boolean {
   const def = definitionOf(schema);
   return def.type === "custom" || def.type === "promise" || "transform" in def || checksIn(def).some(isUserCheck);
-}
-
-/** Whether the guard converts text between the halves of a pipe. */
-function convertsInside(schema: StandardSchemaV1): boolean {
-  return typeNameOf(schema) === "pipe" && takesAnything(definitionOf(schema).in as StandardSchemaV1);
 }
 
 /** The first half of a `z.preprocess`, or of a pipe that is as good as one. */

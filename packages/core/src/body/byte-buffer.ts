@@ -4,7 +4,7 @@ const NO_BYTES = new Uint8Array(0);
  * The chunks of a body, joined as they come. A client can send one byte in each chunk, and a list of those would
  * take hundreds of times the body's size.
  */
-export class ByteList {
+export class ByteBuffer {
   size = 0;
   /** The first chunk itself, until there is a second. */
   #buffer: Uint8Array = NO_BYTES;
