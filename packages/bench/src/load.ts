@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, type Socket } from "node:net";
 
-const CONNECTIONS = 16;
+export const CONNECTIONS = 16;
 const PATIENCE_MS = 10_000;
 
 /** A request as it goes over the wire, with the status and the body that must come back. */

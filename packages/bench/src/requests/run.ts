@@ -1,19 +1,22 @@
-import { type Load, openLoad, type Trip } from "../load.js";
 import { figures, verdict } from "../report.js";
 import { inHeats, inTurn, median, startWorker, type Worker } from "../workers.js";
-import { type Sample, samplesOf, WORK, type WorkName } from "./work.js";
+import { CLIENTS, type Client } from "./clients.js";
+import { samplesOf, WORK, type WorkName } from "./work.js";
 
 interface Race {
   /** The host whose own router is the yardstick. For fetch, that is Hono. */
   readonly own: string;
   readonly turnout: readonly string[];
   readonly atLeast: number;
+  /** A fetch handler has none. */
+  readonly client?: keyof typeof CLIENTS;
 }
 
 const RACES: readonly Race[] = [
-  { own: "fastify", turnout: ["fastify", "exposeRoutes", "node"], atLeast: 0.9 },
-  { own: "express", turnout: ["express"], atLeast: 1 },
-  { own: "koa", turnout: ["koa"], atLeast: 1 },
+  { own: "fastify", turnout: ["fastify", "exposeRoutes", "node"], atLeast: 0.9, client: "at full load" },
+  { own: "fastify", turnout: ["fastify", "exposeRoutes", "node"], atLeast: 0.9, client: "with time to spare" },
+  { own: "express", turnout: ["express"], atLeast: 1, client: "at full load" },
+  { own: "koa", turnout: ["koa"], atLeast: 1, client: "at full load" },
   { own: "fetch", turnout: ["fetch"], atLeast: 1 },
 ];
 const WORKS = Object.keys(WORK) as WorkName[];
@@ -23,18 +26,12 @@ const ROUNDS = 50;
 const ROUND_MS = 25;
 const HEATS = 5;
 
-function toTrip({ method, url, headers, body = "", status, answer }: Sample): Trip {
-  const fields = Object.entries({ host: "localhost", ...headers, ...(body && { "content-length": body.length }) });
-  const head = fields.map(([name, value]) => `${name}: ${value}\r\n`).join("");
-  return { request: `${method} ${url} HTTP/1.1\r\n${head}\r\n${body}`, status, body: answer };
-}
-
-/** Microseconds of the server's CPU per request. A fetch handler gets no load from outside. */
-async function round(worker: Worker, load: Load | undefined, work: WorkName): Promise<number> {
-  if (!load) return worker.ask(work);
-  const trips = samplesOf(work).map(toTrip);
+/** Microseconds of the server's CPU per request. */
+async function round(worker: Worker, client: Client | undefined, work: WorkName): Promise<number> {
+  if (!client) return worker.ask(work);
+  const samples = samplesOf(work);
   const before = await worker.ask("cpu");
-  const sent = await load.send(trips, ROUND_MS);
+  const sent = await client.send(samples, ROUND_MS);
   return ((await worker.ask("cpu")) - before) / sent;
 }
 
@@ -42,15 +39,15 @@ async function round(worker: Worker, load: Load | undefined, work: WorkName): Pr
  * One process per contender serves all the kinds of work, as an app would. Gives, for each kind, the host's own
  * time and then each other contender's rate as a share of the host's.
  */
-async function heat({ own, turnout }: Race): Promise<number[]> {
+async function heat({ own, turnout, client }: Race): Promise<number[]> {
   const sides = [["own", own], ...turnout.map((host) => ["turnout", host])];
   const workers = await Promise.all(sides.map((args) => startWorker(new URL("worker.js", import.meta.url), args)));
-  const loads = own === "fetch" ? [] : await Promise.all(workers.map((worker) => worker.ask("port").then(openLoad)));
-  const rounds = WORKS.flatMap((work) => workers.map((worker, index) => () => round(worker, loads[index], work)));
+  const clients = client ? await Promise.all(workers.map((worker) => worker.ask("port").then(CLIENTS[client]))) : [];
+  const rounds = WORKS.flatMap((work) => workers.map((worker, index) => () => round(worker, clients[index], work)));
   await inTurn(WARM_UP_ROUNDS, rounds);
   const passes: number[][] = [];
   for (let pass = 0; pass < ROUNDS; pass++) passes.push(await inTurn(1, rounds));
-  for (const load of loads) load.close();
+  for (const each of clients) each.close();
   for (const worker of workers) worker.stop();
   // The machine's speed drifts, so each round is compared with the host's own from the same moment.
   return rounds.map((_, index) => {
@@ -68,7 +65,7 @@ export async function requests(): Promise<void> {
     const name = race.own === "fetch" ? "Hono" : `${race.own}'s own`;
     for (const work of WORKS) {
       const [microseconds = 0, ...shares] = results.splice(0, race.turnout.length + 1);
-      figures(`${work}, requests per second of CPU`, [name], [1e6 / microseconds]);
+      figures(`${work} ${race.client ?? "with no socket"}, requests per second of CPU`, [name], [1e6 / microseconds]);
       for (const [index, host] of race.turnout.entries())
         verdict(`${host} ÷ ${name}`, shares[index] as number, { atLeast: race.atLeast });
     }
