@@ -94,7 +94,7 @@ const scene = fc.record({
 async function start({ natives, sets, routerOptions }, isListed) {
   // Fastify 5.0 reads these at the top.
   const app = Fastify(
-    "routerOptions" in Fastify({ routerOptions: {} }).initialConfig ? { routerOptions } : routerOptions,
+    "routerOptions" in Fastify({ routerOptions: {} }).initialConfig ? { routerOptions } : { ...routerOptions },
   );
   const addNatives = (late) => {
     for (const { url, method, constraints } of natives.filter(({ isLate }) => isLate === late)) {
