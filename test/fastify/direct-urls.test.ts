@@ -4,7 +4,7 @@ import { draw } from "turnout";
 import turnout from "turnout/fastify";
 import { expect, it, vi } from "vitest";
 import { listen } from "../support/http.js";
-import { serve, textsOf } from "./support.js";
+import { MODES, serve, textsOf } from "./support.js";
 
 it("needs no trial lookup for a plain URL that no native route overlaps", async () => {
   const app = Fastify().get("/health", () => "native");
@@ -42,6 +42,19 @@ it("leaves a verb that was added later to the routes that have it", async () => 
   await app.register(turnout, { routes, prefix: "/v1", exposeRoutes: true });
   const client = await serve(app, (r) => r.match("*path", { to: () => "later", via: "propfind" }));
   expect((await client.send("PROPFIND", "/v1/x")).text).toBe("later");
+});
+
+it.each(MODES)("answers 500 where finding an action throws, with $mode", async ({ exposeRoutes }) => {
+  // As a bundler exports a name.
+  const pages = Object.defineProperty({ show: () => "page" }, "broken", {
+    enumerable: true,
+    get() {
+      throw new Error("not loaded");
+    },
+  });
+  const client = await serve(Fastify(), (r) => r.get(":controller/:action"), { exposeRoutes, controllers: { pages } });
+  expect((await client.get("/pages/broken")).status).toBe(500);
+  expect((await client.get("/pages/show")).text).toBe("page");
 });
 
 const pathOf = (...segments) =>

@@ -11,7 +11,7 @@ export type { LoadOptions } from "./controllers/load.js";
 export { ControllerMap, type Controllers, isDynamic, looseName } from "./controllers/map.js";
 export type { Context, State } from "./dispatch/context.js";
 export { matchOf } from "./dispatch/context-internals.js";
-export { dispatch, type Endings } from "./dispatch/dispatcher.js";
+export { dispatch, type Endings, firstByPath } from "./dispatch/dispatcher.js";
 export { type Admission, Exchange, type Location } from "./dispatch/exchange.js";
 export { answerError, answerNotFound, logFieldsOf, toError } from "./dispatch/fallback.js";
 export { firstMatch, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
@@ -65,7 +65,7 @@ export {
 } from "./recognition/match.js";
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
-export { type MatchVisitor, matchByPath, search } from "./recognition/search.js";
+export { type MatchVisitor, search } from "./recognition/search.js";
 export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
 export { actionKey, assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";

@@ -5,11 +5,11 @@ import {
   allowedVerbs,
   type Check,
   checkUrlLength,
+  firstByPath,
   hasForm,
   type IncomingRequest,
   isSchema,
   type MatchVisitor,
-  matchByPath,
   OVERRIDE_VERBS,
   overrideIn,
   type Params,
@@ -30,11 +30,10 @@ export function searchRoutes(lookup: Lookup): void {
 /** Fills in the lookup and gives true, unless the first route that fits the path needs more than the path. */
 export function searchByPath(lookup: Lookup): boolean {
   const { settings, hasCustomRoutes } = lookup.registration;
-  const { table } = settings;
-  const match = lookup.base.length + lookup.url.length <= table.settings.maxUrlLength && matchByPath(table, lookup);
+  const match = answeringMatchByPath(lookup);
   if (!match) return false;
   // Where a body may go on to another route, those after the first count too.
-  if (((settings.methodOverride || hasCustomRoutes) && mayHaveBody(lookup)) || !settings.controllers.canAnswer(match)) {
+  if ((settings.methodOverride || hasCustomRoutes) && mayHaveBody(lookup)) {
     new RouteSearch(lookup).run();
   } else {
     lookup.match = match;
@@ -42,6 +41,17 @@ export function searchByPath(lookup: Lookup): boolean {
     lookup.keepsBodyUnread = match.route.target.kind === "app";
   }
   return true;
+}
+
+function answeringMatchByPath(lookup: Lookup): RouteMatch | undefined {
+  const { settings } = lookup.registration;
+  if (lookup.base.length + lookup.url.length > settings.table.settings.maxUrlLength) return undefined;
+  try {
+    return firstByPath(settings, lookup);
+  } catch {
+    // A throw here would be uncaught, and finding an action may run an export's getter. The full search meets it too.
+    return undefined;
+  }
 }
 
 /** Takes the prefix's params from those of the wildcard route. */

@@ -6,6 +6,7 @@ import { checkUrlLength } from "../url/checks.js";
 import type { Exchange } from "./exchange.js";
 import { overrideMethod } from "./method-override.js";
 import { createReply, TEXT_TYPE } from "./reply.js";
+import type { AdapterSettings } from "./settings.js";
 import { finishRoute, send, startRoute, type Taken } from "./take-route.js";
 
 /** What a host does when dispatch is over, unless a route has answered at once. */
@@ -36,7 +37,7 @@ export function dispatch<E extends Exchange, Result>(
     const { table, methodOverride } = exchange.settings;
     checkUrlLength(exchange.base.length + exchange.url.length, table.settings.maxUrlLength);
     const overriding = methodOverride && exchange.method === "POST" ? overrideMethod(exchange) : undefined;
-    const first = overriding ? undefined : (found ?? firstByPath(exchange));
+    const first = overriding ? undefined : (found ?? firstByPath(exchange.settings, exchange));
     if (first) {
       const result = startRoute(exchange, first);
       if (isThenable(result)) return endAfterFirst(exchange, endings, result);
@@ -50,9 +51,12 @@ export function dispatch<E extends Exchange, Result>(
   return outcome === true ? undefined : end(exchange, endings, outcome);
 }
 
-function firstByPath(exchange: Exchange): RouteMatch | undefined {
-  const { table, controllers } = exchange.settings;
-  const match = matchByPath(table, exchange);
+/** The first match, where the path alone decides and the route has something to run. */
+export function firstByPath(
+  { table, controllers }: AdapterSettings,
+  incoming: Parameters<typeof matchByPath>[1],
+): RouteMatch | undefined {
+  const match = matchByPath(table, incoming);
   return match && controllers.canAnswer(match) ? match : undefined;
 }
 
