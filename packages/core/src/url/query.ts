@@ -11,9 +11,9 @@ export interface Query {
 
 type Decode = (bytes: Uint8Array) => string;
 
-const PERCENT = 0x25;
-const AMPERSAND = 0x26;
-const PLUS = 0x2b;
+export const PERCENT = 0x25;
+export const AMPERSAND = 0x26;
+export const PLUS = 0x2b;
 const EQUALS = 0x3d;
 const OPEN_BRACKET = 0x5b;
 

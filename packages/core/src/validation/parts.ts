@@ -70,11 +70,11 @@ export function headersValidator(schema: StandardSchemaV1): PartValidator {
 
 export function bodyValidator(schema: StandardSchemaV1): PartValidator {
   const isFile = isFileSchema(schema);
-  const validateForm = textValidatorOf(schema).validate;
   const validateJson = jsonValidatorOf(schema).validate;
   return (_, body, isForm) => {
     if (!isForm) return validateJson(body);
-    return validateForm(isFile && isPlainObject(body) ? onlyFileIn(body) : body);
+    // Made at the first form, so that a JSON API does not compile each schema twice.
+    return textValidatorOf(schema).validate(isFile && isPlainObject(body) ? onlyFileIn(body) : body);
   };
 }
 

@@ -1,11 +1,7 @@
 import { type Fields, NO_MEMBERS } from "../support/values.js";
-import { decodeField } from "../url/query.js";
+import { AMPERSAND, decodeField, PERCENT, PLUS } from "../url/query.js";
 import { convert } from "./convert.js";
 import type { Field, Outline } from "./outline.js";
-
-const PERCENT = 0x25;
-const AMPERSAND = 0x26;
-const PLUS = 0x2b;
 
 /** A name that a URL holds as it is, and that the query parser gives no meaning. */
 const PLAIN_NAME = /^(?!__proto__$)[\w.~$-]+$/;

@@ -6,16 +6,16 @@ import { createValidator } from "../support/schemas/validator.js";
 
 export type ResponseValidators = (status: number) => Validate | undefined;
 
-const validatorOf = memoize((schema: StandardSchemaV1) => createValidator(schema, { compiles: true }));
+const compilingValidatorOf = memoize((schema: StandardSchemaV1) => createValidator(schema, { compiles: true }));
 
 /** A lone response schema holds for every 2xx answer. */
 export function responseValidatorsOf(response: NonNullable<RouteSchema["response"]>): ResponseValidators {
   if (isSchema(response)) {
-    const validate = validatorOf(response);
+    const validate = compilingValidatorOf(response);
     return (status) => (status < 300 ? validate : undefined);
   }
   const byStatus = new Map(
-    Object.entries(response).map(([status, each]) => [Number(status), each && validatorOf(each)]),
+    Object.entries(response).map(([status, each]) => [Number(status), compilingValidatorOf(each)]),
   );
   return (status) => byStatus.get(status);
 }
