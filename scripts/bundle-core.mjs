@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rolldown } from "rolldown";
+import { withConstantBindings } from "./constant-bindings.mjs";
 
 const core = fileURLToPath(new URL("../packages/core", import.meta.url));
 
@@ -16,10 +17,12 @@ const bundle = await rolldown({
 const { output } = await bundle.generate({ chunkFileNames: "shared-[name].js", minifyInternalExports: false });
 await bundle.close();
 
-for (const { fileName, code } of output) {
-  const file = join(core, "dist", fileName);
+for (const chunk of output) {
+  const file = join(core, "dist", chunk.fileName);
+  const code = withConstantBindings(chunk.code);
   // Another process may be loading the file, so one that is current stays untouched.
   if (!existsSync(file) || readFileSync(file, "utf8") !== code) writeFileSync(file, code);
 }
 
 await import("./bundle-link-runtime.mjs");
+await import("./bind-adapters.mjs");
