@@ -65,11 +65,11 @@ export class FastifyExchange extends HostExchange {
   }
 
   protected override get hasEnded(): boolean {
-    return this.reply.sent || isTimeout(this.#timeoutSignal);
+    return this.reply.sent || isTimeout(this.#timeoutSignal());
   }
 
   /** Fastify's signal, where the route has a `handlerTimeout`. Elsewhere, reading it would create one. */
-  get #timeoutSignal(): AbortSignal | undefined {
+  #timeoutSignal(): AbortSignal | undefined {
     return this.#lookup.route.hasTimeout ? (this.request as { signal?: AbortSignal }).signal : undefined;
   }
 
@@ -142,7 +142,7 @@ export class FastifyExchange extends HostExchange {
 
   protected override whenAborted(listener: () => void): void {
     super.whenAborted(listener);
-    const signal = this.#timeoutSignal;
+    const signal = this.#timeoutSignal();
     if (isTimeout(signal)) listener();
     else signal?.addEventListener("abort", () => isTimeout(signal) && listener());
   }
@@ -156,7 +156,7 @@ export class FastifyExchange extends HostExchange {
 
   protected override sendJson(answer: Reply, value: unknown): void {
     // Fastify labels plain JSON itself.
-    if (answer.headers || answer.type !== JSON_TYPE) this.applyHeaders(answer);
+    if (answer.headers !== undefined || answer.type !== JSON_TYPE) this.applyHeaders(answer);
     this.#writeHead(answer);
     sendAsJson(this.reply, value, this.reply.getHeader("content-type"));
   }

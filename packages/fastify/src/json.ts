@@ -37,7 +37,7 @@ function toPayload(value: unknown): unknown {
   const members = value as Record<string | symbol, unknown>;
   const isMistaken =
     value instanceof Error ||
-    members[Symbol.toStringTag] === "Response" ||
+    (Symbol.toStringTag in members && members[Symbol.toStringTag] === "Response") ||
     typeof members.pipe === "function" ||
     typeof members.getReader === "function" ||
     members.buffer instanceof ArrayBuffer;

@@ -5,13 +5,15 @@ import { splitUrl } from "../url/split.js";
 
 /** The escapes of letters, digits, `-`, `_` and `~`, which no client needs. */
 const NEEDLESS_ESCAPE = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/gi;
+/** Every request is tested, and `includes` calls out of V8's compiled code. */
+const DOUBLE_SLASH = /\/{2}/;
 
 /**
  * A host's guard on `/admin` sees neither `//admin` nor, where that is the host's prefix, `/%61dmin`.
  * For such a request, this gives the URL that sends it back through the host.
  */
 export function canonicalUrl({ base, url }: IncomingRequest, match: RouteMatch): string | undefined {
-  if (base === "" && !url.includes("//")) return undefined;
+  if (base === "" && !DOUBLE_SLASH.test(url)) return undefined;
   const whole = base + url;
   const routed = match.route.ending === "segment" ? splitAtMount(match).base : splitUrl(whole).path;
   const plain = squeezeSlashes(base.replace(NEEDLESS_ESCAPE, decodeURIComponent) + routed.slice(base.length));

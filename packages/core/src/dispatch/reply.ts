@@ -38,8 +38,9 @@ export interface Reply {
   readonly resolve?: () => Promise<Reply>;
 }
 
+/** With `in`, since on Node 20 each `{ ...row, id }` has a shape of its own, and a read of a new shape is slow. */
 export function isReply(value: unknown): value is Reply {
-  return typeof value === "object" && value !== null && (value as Reply)[REPLY] === true;
+  return typeof value === "object" && value !== null && REPLY in value;
 }
 
 export function createReply(

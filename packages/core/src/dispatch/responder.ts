@@ -16,7 +16,7 @@ const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const UNSAFE_IN_HEADER = /[^\t\x20-\x7e\x80-\xff]/;
 
 export function forbidsContent(status: number | undefined): boolean {
-  return status === 204 || status === 205 || status === 304;
+  return status !== undefined && (status === 204 || status === 205 || status === 304);
 }
 
 /**
@@ -60,10 +60,10 @@ export abstract class Responder {
   }
 
   send(reply: Reply): MaybePromise<void> {
-    if (reply.resolve) return reply.resolve().then(this.send.bind(this));
+    if (reply.resolve !== undefined) return reply.resolve().then(this.send.bind(this));
     const { json, content } = reply;
     if (forbidsContent(reply.status)) return this.sendEmpty(reply);
-    if (json) return this.sendJson(reply, json.value ?? null);
+    if (json !== undefined) return this.sendJson(reply, json.value ?? null);
     if (typeof content === "object" && !(content instanceof Uint8Array))
       return this.method === "HEAD" ? this.sendEmpty(reply) : this.sendStream(reply, content);
     this.applyHeaders(reply);

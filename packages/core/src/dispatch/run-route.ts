@@ -46,7 +46,7 @@ export function runRoute(exchange: Exchange, match: RouteMatch, handle: Handler)
   const c = new RouteContext(exchange, match);
   let steps = stepsFor(match.route, match);
   let outerContexts: readonly Context[] = NONE;
-  for (let mount = match.mountPoint.mount; mount; mount = mount.mountPoint.mount) {
+  for (let mount = match.mountPoint.mount; mount !== undefined; mount = mount.mountPoint.mount) {
     const outer = stepsFor(mount.route, match);
     if (outer.length === 0) continue;
     steps = outer.concat(steps);
@@ -57,7 +57,7 @@ export function runRoute(exchange: Exchange, match: RouteMatch, handle: Handler)
 }
 
 function runTarget(exchange: Exchange, { route: { schema } }: RouteMatch, handle: Handler, c: RouteContext): unknown {
-  if (!schema) return handle(c);
+  if (schema === undefined) return handle(c);
   const hiding = exchange.settings.methodOverride ? hideMethodField(exchange, c, schema) : undefined;
   return hiding
     ? hiding.then(runValidated.bind(null, schema, c, handle, exchange))

@@ -21,7 +21,7 @@ const ANSWERED_ELSEWHERE = Symbol("answered elsewhere");
 export function startRoute(exchange: Exchange, match: RouteMatch): unknown {
   if (exchange.isComplete) return exchange.isAnswered(undefined) ? ANSWERED_ELSEWHERE : SKIPPED;
   const handle = handlerFor(exchange, match);
-  if (!handle) return SKIPPED;
+  if (handle === undefined) return SKIPPED;
   const canonical = canonicalUrl(exchange, match);
   if (canonical !== undefined) return redirectReply(canonical, 308);
   const admission = exchange.admit(match);

@@ -23,7 +23,7 @@ export function hasActionSegment({ parts }: Pick<Route, "parts">): boolean {
 /** The steps of `owner` that run for a match. `owner` is the matched route, or a mount on the way to it. */
 export function stepsFor(owner: Route, match: { readonly route: Route; readonly params: Params }): Route["use"] {
   const { use, filters } = owner;
-  if (!filters) return use;
+  if (filters === undefined) return use;
   const { route, params } = match;
   const action = route.target.kind === "action" || hasActionSegment(route) ? params.action : route.action;
   const name = action === undefined ? undefined : String(action);
