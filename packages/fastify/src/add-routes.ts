@@ -6,6 +6,7 @@ import { confirmRoute, turnout } from "./handler.js";
 import type { FastifyRoute } from "./registration.js";
 import { loggerOptions } from "./route-info.js";
 import { AppRouter } from "./router.js";
+import { ALL_URLS } from "./trial-urls.js";
 
 type Options = Omit<RouteOptions, "method" | "url"> & { handlerTimeout?: number };
 
@@ -63,7 +64,7 @@ export class RouteAdder {
       const schema = docs.withoutGenerated(shownSchema);
       route.isCustom =
         planned.options !== undefined || isChanged(options, given) || ENFORCED_PARTS.some((part) => part in schema);
-      if (isMoved(options, route)) route.directUrls = null;
+      if (isMoved(options, route)) route.trialUrls = ALL_URLS;
       route.hasBodySchema = "body" in schema && schema.body !== undefined;
       registration.hasCustomRoutes ||= route.isCustom;
       if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks) confirmFirst(options);

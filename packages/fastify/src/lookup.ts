@@ -94,7 +94,8 @@ export function mayHaveBody({ sentMethod }: Lookup): boolean {
 
 /** The likeliest route's own Fastify route, unless that would parse a body that a mounted app may need. */
 export function ownRouteOf(lookup: Lookup): FastifyRoute | undefined {
-  const own = lookup.match && lookup.registration.exposedRouteOf(lookup.match);
+  if (lookup.match === undefined) return undefined;
+  const own = lookup.registration.exposedRouteOf(lookup.match);
   const losesBody = lookup.keepsBodyUnread && !own?.keepsBodyUnread && mayHaveBody(lookup);
   return losesBody && !own?.isCustom ? undefined : own;
 }

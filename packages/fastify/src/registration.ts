@@ -1,5 +1,4 @@
 import { type AdapterSettings, countSegments, type Route, type RouteMatch } from "#core";
-import type { DirectUrls } from "./direct-urls.js";
 import type { Spelling } from "./spelling.js";
 
 /** A route that the plugin has added to Fastify: a wildcard, or the one of an exposed turnout route. */
@@ -17,8 +16,8 @@ export interface FastifyRoute {
   hasBodySchema: boolean;
   /** It has options, from `fastify` or from an `onRoute` hook. Only its turnout route runs in it, and nowhere else. */
   isCustom: boolean;
-  /** The URLs that need no trial lookup to reach it: `null` for none, and `undefined` until a request asks. */
-  directUrls: DirectUrls | null | undefined;
+  /** The URLs that need a trial lookup to reach it. `undefined` until a request asks. */
+  trialUrls: RegExp | undefined;
 }
 
 export interface Exposure {
@@ -76,7 +75,7 @@ export class Registration {
       hasTimeout: false,
       hasBodySchema: false,
       isCustom: false,
-      directUrls: undefined,
+      trialUrls: undefined,
     };
   }
 
@@ -90,7 +89,7 @@ export class Registration {
   }
 
   #nodeOf({ route, mountPoint }: RouteMatch): FastifyRoute | ExposedTree | undefined {
-    const tree = mountPoint.mount ? (this.#nodeOf(mountPoint.mount) as ExposedTree | undefined) : this.exposed;
-    return tree?.get(route);
+    if (mountPoint.mount === undefined) return this.exposed.get(route);
+    return (this.#nodeOf(mountPoint.mount) as ExposedTree | undefined)?.get(route);
   }
 }

@@ -3,9 +3,9 @@
 import type { IncomingHttpHeaders } from "node:http";
 import {
   allowedVerbs,
+  type Candidates,
   type Check,
   checkUrlLength,
-  firstByPath,
   hasForm,
   type IncomingRequest,
   isSchema,
@@ -16,6 +16,8 @@ import {
   type RouteMatch,
   rootMountPoint,
   search,
+  searchAmong,
+  walkPath,
 } from "#core";
 import { directAuthority, directProtocol } from "#host";
 import { type Lookup, mayHaveBody } from "./lookup.js";
@@ -23,31 +25,26 @@ import type { Peer } from "./registration.js";
 
 /** Searches the routes, and picks the wildcard for the request. */
 export function searchRoutes(lookup: Lookup): void {
-  if (!searchByPath(lookup)) new RouteSearch(lookup).run();
+  const first = walkFirst(lookup);
+  if (first !== undefined && "route" in first) {
+    lookup.match = first;
+    lookup.wanted = true;
+    if (first.route.target.kind === "app") lookup.keepsBodyUnread = true;
+  } else {
+    new RouteSearch(lookup).run(first);
+  }
   lookup.route = lookup.registration.wildcardFor(lookup.keepsBodyUnread);
 }
 
-/** Fills in the lookup and gives true, unless the first route that fits the path needs more than the path. */
-export function searchByPath(lookup: Lookup): boolean {
+/** `undefined` leaves the walk to the full search. */
+function walkFirst(lookup: Lookup): RouteMatch | Candidates | undefined {
   const { settings, hasCustomRoutes } = lookup.registration;
-  const match = answeringMatchByPath(lookup);
-  if (!match) return false;
+  const { table } = settings;
   // Where a body may go on to another route, those after the first count too.
-  if ((settings.methodOverride || hasCustomRoutes) && mayHaveBody(lookup)) {
-    new RouteSearch(lookup).run();
-  } else {
-    lookup.match = match;
-    lookup.wanted = true;
-    lookup.keepsBodyUnread = match.route.target.kind === "app";
-  }
-  return true;
-}
-
-function answeringMatchByPath(lookup: Lookup): RouteMatch | undefined {
-  const { settings } = lookup.registration;
-  if (lookup.base.length + lookup.url.length > settings.table.settings.maxUrlLength) return undefined;
+  if ((settings.methodOverride || hasCustomRoutes) && mayHaveBody(lookup)) return undefined;
+  if (lookup.base.length + lookup.url.length > table.settings.maxUrlLength) return undefined;
   try {
-    return firstByPath(settings, lookup);
+    return walkPath(table, lookup, settings.controllers);
   } catch {
     // A throw here would be uncaught, and finding an action may run an export's getter. The full search meets it too.
     return undefined;
@@ -56,7 +53,7 @@ function answeringMatchByPath(lookup: Lookup): RouteMatch | undefined {
 
 /** Takes the prefix's params from those of the wildcard route. */
 export function setPrefixParams(lookup: Lookup, params: unknown): void {
-  if (lookup.baseParams || !lookup.registration.hasPrefixParams) return;
+  if (!lookup.registration.hasPrefixParams || lookup.baseParams) return;
   const { "*": _, ...baseParams } = params as Params;
   lookup.baseParams = baseParams;
   new RouteSearch(lookup).run();
@@ -116,8 +113,8 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
     return this.#peer?.ip ?? this.#lookup.req.socket.remoteAddress ?? "";
   }
 
-  run(): void {
-    this.#search();
+  run(walked?: Candidates): void {
+    this.#search(walked);
     this.#lookup.method = this.method;
   }
 
@@ -175,7 +172,7 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
     return !lookup.needsTrust;
   }
 
-  #search(): void {
+  #search(walked?: Candidates): void {
     const lookup = this.#lookup;
     const { table, controllers, methodNotAllowed, methodOverride } = lookup.registration.settings;
     lookup.match = undefined;
@@ -185,6 +182,7 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
     try {
       checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
       if (methodOverride && this.method === "POST") this.#searchWithOverride();
+      else if (walked) searchAmong(walked, rootMountPoint(table, this), this);
       else search(rootMountPoint(table, this), this);
       if (!lookup.match && this.#userAgent === "tested") {
         this.#userAgent = "late";

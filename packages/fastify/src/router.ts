@@ -157,13 +157,14 @@ export class AppRouter {
     }
     this.#usesVersions ??= this.#app.hasConstraintStrategy("version");
     if (this.#usesVersions && req.headers["accept-version"] !== undefined) return req;
-    const route = this.#direct.routeFor(req);
-    return route ? new Destination(route) : this.#deriveByTrial(req);
+    const lookup = this.#direct.lookUp(req);
+    const route = lookup === undefined ? undefined : this.#direct.enter(lookup);
+    return route === undefined ? this.#deriveByTrial(req, lookup) : new Destination(route);
   }
 
-  #deriveByTrial(req: RoutedRequest): RoutedRequest | Destination | undefined {
+  #deriveByTrial(req: RoutedRequest, known: Lookup | undefined): RoutedRequest | Destination | undefined {
     const { method = "GET", url = "/", headers } = req;
-    const trial = new Trial(req);
+    const trial = new Trial(req, known);
     const queryStart = url.indexOf("?");
     this.#metOtherStrategy = false;
     const host = headers.host || headers[":authority"];

@@ -1,22 +1,16 @@
 import { pathAndQuery, splitAfter } from "#host";
 import { createLookup, historyOf, LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
 import type { Registration } from "./registration.js";
-import { searchByPath, searchRoutes } from "./route-search.js";
+import { searchRoutes } from "./route-search.js";
 
 /** Leaves a lookup with no match on the request, for one that enters the wildcard only to get its 404. */
 export function lookUpNothing(registration: Registration, req: RoutedRequest): Lookup {
-  req[LOOKUP] = startLookup(registration, req, pathAndQuery(req.url ?? "/") ?? "/");
-  return req[LOOKUP];
+  const lookup = startLookup(registration, req, pathAndQuery(req.url ?? "/") ?? "/");
+  req[LOOKUP] = lookup;
+  return lookup;
 }
 
-/** For a request that is routed for the first time, where its path alone leads to a route. It is not left on the request. */
-export function lookUpByPath(registration: Registration, req: RoutedRequest, url: string): Lookup | undefined {
-  if (req[LOOKUP] || url[0] !== "/") return undefined;
-  const lookup = startLookup(registration, req, url);
-  return searchByPath(lookup) ? lookup : undefined;
-}
-
-/** Gives the registration's lookup of a request, and leaves it on the request, if one of its routes may take it. */
+/** What a registration makes of a request, or `undefined` where it may not have it. */
 export function lookUp(registration: Registration, req: RoutedRequest): Lookup | undefined {
   const history = req[LOOKUP]?.history;
   const url = pathAndQuery(req.url ?? "/");
@@ -26,9 +20,7 @@ export function lookUp(registration: Registration, req: RoutedRequest): Lookup |
   if (isBarePrefix && registration.hasNativeRoot(lookup.sentMethod)) return undefined;
 
   searchRoutes(lookup);
-  if (!lookup.wanted) return undefined;
-  if (history) historyOf(lookup).declined.push(...history.declined);
-  req[LOOKUP] = lookup;
+  if (history !== undefined) historyOf(lookup).declined.push(...history.declined);
   return lookup;
 }
 

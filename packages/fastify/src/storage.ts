@@ -1,4 +1,4 @@
-import type { Lookup, RoutedRequest } from "./lookup.js";
+import { LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
 import type { FastifyRoute, Registration } from "./registration.js";
 import { lookUp } from "./start-lookup.js";
 
@@ -19,50 +19,67 @@ export class Destination {
 /** As a request's constraint: only the wildcards fit, as for a plain request, and the way there is recorded. */
 export class Trial {
   readonly req: RoutedRequest;
+  /** A lookup that has been made already, and need not be made again. */
+  readonly known: Lookup | undefined;
   readonly visited: ConstraintStorage[] = [];
   lookup: Lookup | undefined;
   /** The last one whose wildcard was met. */
   registration: Registration | undefined;
 
-  constructor(req: RoutedRequest) {
+  constructor(req: RoutedRequest, known: Lookup | undefined) {
     this.req = req;
+    this.known = known;
   }
 }
 
 /** Holds find-my-way's entries for the plugin's routes at one of its nodes, and picks among them. */
 export class ConstraintStorage {
-  readonly #entries = new Map<FastifyRoute, unknown>();
+  /** A handful, which are quicker to scan than a Map is to ask. */
+  readonly #held: { readonly route: FastifyRoute; readonly entry: unknown }[] = [];
   /** Those that have their wildcards here. */
   readonly #registrations: Registration[] = [];
 
   set(value: ConstraintValue, entry: unknown): void {
     const route = value();
-    this.#entries.set(route, entry);
+    this.#held.unshift({ route, entry });
     if (route === route.registration.wildcard) this.#registrations.push(route.registration);
   }
 
   has(route: FastifyRoute): boolean {
-    return this.#entries.has(route);
+    return this.#entryOf(route) !== undefined;
   }
 
   /** Gets each route's value once while routes are added, and after that what the strategy derives. */
   get(value: ConstraintValue | RoutedRequest | Destination | Trial): unknown {
-    if (typeof value === "function") return null;
     if (value instanceof Destination) {
-      const entry = this.#entries.get(value.route);
+      const entry = this.#entryOf(value.route);
       if (entry !== undefined) value.onArrival?.();
       return entry;
     }
-    const trial = value instanceof Trial ? value : undefined;
+    if (typeof value === "function") return null;
+    return value instanceof Trial ? this.#pickWildcard(value.req, value) : this.#pickWildcard(value, undefined);
+  }
+
+  /** Leaves the lookup on the request, if a registration wants it. */
+  #pickWildcard(req: RoutedRequest, trial: Trial | undefined): unknown {
     trial?.visited.push(this);
-    for (const registration of this.#registrations) {
-      const lookup = lookUp(registration, trial ? trial.req : (value as RoutedRequest));
-      if (trial) {
-        trial.registration = registration;
-        trial.lookup = lookup ?? trial.lookup;
-      }
-      if (lookup) return this.#entries.get(lookup.route);
+    for (let index = 0; index < this.#registrations.length; index++) {
+      const registration = this.#registrations[index] as Registration;
+      const lookup = trial?.known?.registration === registration ? trial.known : lookUp(registration, req);
+      if (trial !== undefined) trial.registration = registration;
+      if (lookup === undefined || !lookup.wanted) continue;
+      if (trial !== undefined) trial.lookup = lookup;
+      req[LOOKUP] = lookup;
+      return this.#entryOf(lookup.route);
     }
     return null;
+  }
+
+  #entryOf(route: FastifyRoute): unknown {
+    for (let index = 0; index < this.#held.length; index++) {
+      const held = this.#held[index] as { route: FastifyRoute; entry: unknown };
+      if (held.route === route) return held.entry;
+    }
+    return undefined;
   }
 }

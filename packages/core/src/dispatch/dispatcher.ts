@@ -1,12 +1,12 @@
+import type { Candidates } from "../matcher/candidates.js";
 import { allowedVerbs } from "../recognition/allowed-verbs.js";
 import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
-import { type MatchVisitor, matchByPath, search } from "../recognition/search.js";
+import { type MatchVisitor, search, searchAmong, walkPath } from "../recognition/search.js";
 import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
 import type { Exchange } from "./exchange.js";
 import { overrideMethod } from "./method-override.js";
 import { createReply, TEXT_TYPE } from "./reply.js";
-import type { AdapterSettings } from "./settings.js";
 import { finishRoute, send, startRoute, type Taken } from "./take-route.js";
 
 /** What a host does when dispatch is over, unless a route has answered at once. */
@@ -34,30 +34,22 @@ export function dispatch<E extends Exchange, Result>(
 ): Ended<Result> {
   let outcome: Outcome;
   try {
-    const { table, methodOverride } = exchange.settings;
+    const { table, controllers, methodOverride } = exchange.settings;
     checkUrlLength(exchange.base.length + exchange.url.length, table.settings.maxUrlLength);
     const overriding = methodOverride && exchange.method === "POST" ? overrideMethod(exchange) : undefined;
-    const first = overriding ? undefined : (found ?? firstByPath(exchange.settings, exchange));
-    if (first) {
+    if (overriding !== undefined) return endLater(exchange, endings, afterOverride(exchange, overriding, found));
+    const first = found === undefined ? walkPath(table, exchange, controllers) : found;
+    if ("route" in first) {
       const result = startRoute(exchange, first);
       if (isThenable(result)) return endAfterFirst(exchange, endings, result);
       outcome = afterFirst(exchange, result);
     } else {
-      outcome = overriding ? afterOverride(exchange, overriding, found) : searchRoutes(exchange, false);
+      outcome = searchRoutes(exchange, false, first);
     }
   } catch (thrown) {
     return endings.onError(exchange, thrown);
   }
   return outcome === true ? undefined : end(exchange, endings, outcome);
-}
-
-/** The first match, where the path alone decides and the route has something to run. */
-export function firstByPath(
-  { table, controllers }: AdapterSettings,
-  incoming: Parameters<typeof matchByPath>[1],
-): RouteMatch | undefined {
-  const match = matchByPath(table, incoming);
-  return match && controllers.canAnswer(match) ? match : undefined;
 }
 
 function afterFirst(exchange: Exchange, result: unknown): Outcome {
@@ -102,9 +94,10 @@ function endLater<E, Result>(exchange: E, endings: Endings<E, Result>, outcome: 
   );
 }
 
-function searchRoutes(exchange: Exchange, skipsFirst: boolean): Outcome {
+function searchRoutes(exchange: Exchange, skipsFirst: boolean, walked?: Candidates): Outcome {
   const visitor = new RouteVisitor(exchange, skipsFirst);
-  const taken = search(rootMountPoint(exchange.settings.table, exchange), visitor);
+  const root = rootMountPoint(exchange.settings.table, exchange);
+  const taken = walked ? searchAmong(walked, root, visitor) : search(root, visitor);
   return taken === true || refuseVerbAfter(taken, visitor);
 }
 

@@ -8,7 +8,7 @@ export class Entry {
   readonly route: Route;
   /** Its place in the order of trying. */
   readonly rank: number;
-  /** The path alone decides: there is no constraint left to test, and no mounted set to enter. */
+  /** The path alone decides: there is no constraint left to test, and no mount to enter. */
   readonly isFinal: boolean;
   /** On the first entry of a chain that has routes for several hosts. */
   hosts: HostIndex<Entry> | undefined = undefined;
@@ -19,7 +19,7 @@ export class Entry {
   constructor(route: Route, variant: number, rank: number) {
     this.route = route;
     this.rank = rank;
-    this.isFinal = route.target.kind !== "routes" && !needsRequest(route);
+    this.isFinal = route.target.kind !== "routes" && route.ending !== "segment" && !needsRequest(route);
     this.#variant = variant;
   }
 

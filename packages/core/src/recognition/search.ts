@@ -39,20 +39,32 @@ type Found<Result> = MaybePromise<Result | undefined>;
 
 /** Offers a request to each route that takes it, in order and through mounted sets, until one gives a result. */
 export function search<Result>(mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
-  const index = matcherOf(mountPoint.table).indexFor(visitor.method);
-  walk(index.cells, mountPoint.url);
-  return searchAmong(candidatesOf(index, mountPoint.url), mountPoint, visitor);
+  return searchAmong(candidatesFor(mountPoint.table, visitor.method, mountPoint.url), mountPoint, visitor);
 }
 
-/** The first match that `search` would offer, where the path alone decides and no mount is involved. */
-export function matchByPath(
+function candidatesFor(table: RouteTable, method: string, url: string): Candidates {
+  const index = matcherOf(table).indexFor(method);
+  walk(index.cells, url);
+  return candidatesOf(index, url);
+}
+
+/**
+ * Walks a request's path. Gives the first match where the path alone decides, and the route has something to run.
+ * Otherwise gives the candidates, which must reach `searchAmong` before the next walk.
+ */
+export function walkPath(
   table: RouteTable,
   incoming: Pick<IncomingRequest, "method" | "base" | "url" | "baseParams">,
-): RouteMatch | undefined {
-  const found = matcherOf(table).indexFor(incoming.method).quickRoute(incoming.url, 0);
-  if (!found || found.route.ending === "segment") return undefined;
-  const params = incoming.baseParams ? mergeParams(incoming.baseParams, found.params) : found.params;
-  return { route: found.route, params, mountPoint: rootMountPoint(table, incoming), prefixLength: 0 };
+  controllers: { canAnswer(match: RouteMatch): boolean },
+): RouteMatch | Candidates {
+  const { method, url, baseParams } = incoming;
+  const index = matcherOf(table).indexFor(method);
+  const found = index.quickRoute(url, 0);
+  if (found === undefined || found === null) return candidatesOf(index, url);
+  const params = baseParams === undefined ? found.params : mergeParams(baseParams, found.params);
+  const match = { route: found.route, params, mountPoint: rootMountPoint(table, incoming), prefixLength: 0 };
+  // An answer leaves no notes to go on from.
+  return controllers.canAnswer(match) ? match : candidatesFor(table, method, url);
 }
 
 /** `search`, for a caller that has walked the URL already. `first` is the candidate that it has taken, if any. */

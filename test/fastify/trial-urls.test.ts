@@ -25,6 +25,28 @@ it("needs no trial lookup for a plain URL that no native route overlaps", async 
   expect(await textsOf(client, paths)).toEqual(["native", "native", "native", "/photos", "/a/:id/b", "/photos"]);
 });
 
+it("needs none for a mounted set, a request constraint or a suffix in a param", async () => {
+  const app = Fastify();
+  const url = (c) => c.native.request.routeOptions.url;
+  const shop = draw((r) => r.get("items/:id", url));
+  const client = await serve(
+    app,
+    (r) => {
+      r.mount(shop, { at: "shops/:id" });
+      r.get("photos/:id", url, { constraints: { subdomain: "api" } });
+      r.get("photos/:name", url);
+    },
+    { exposeRoutes: true },
+  );
+  const findRoute = vi.spyOn(app, "findRoute");
+  expect(await textsOf(client, ["/shops/1/items/234", "/photos/a.json"])).toEqual([
+    "/shops/:id/items/:id",
+    "/photos/:name",
+  ]);
+  expect((await client.send("GET", "/photos/7", { headers: { host: "api.example.test" } })).text).toBe("/photos/:id");
+  expect(findRoute).not.toHaveBeenCalled();
+});
+
 it.each([
   ["its spelling", (route) => Object.assign(route, { url: route.url.replace("_", "-") })],
   ["a last slash", (route) => Object.assign(route, { url: `${route.url}/` })],
@@ -72,6 +94,7 @@ const nativeRoute = fc.record({
 const ownRoute = fc.record({
   path: pathOf("a", "a", "b", "v1", ":p", ":p", "*rest", "(b)"),
   via: fc.constantFrom("get", "get", "post", "all"),
+  needs: fc.constantFrom("nothing", "nothing", "nothing", "host", "code"),
   takesSlashes: fc.constantFrom(false, false, false, true),
 });
 const VALUES = ["a", "b", "A", "7", "v1", "ab", "a.b", "a;b", "%61", "a%2Fb", "a/b", "x".repeat(12), ""];
@@ -87,6 +110,7 @@ const scene = fc.record({
   sets: fc.array(
     fc.record({
       prefix: fc.constantFrom("", "", "/v1", "/a", "/:org"),
+      mountedAt: fc.constantFrom("", "", "/b", "/:p0"),
       routes: fc.array(ownRoute, { minLength: 1, maxLength: 4 }),
     }),
     { minLength: 1, maxLength: 2 },
@@ -119,14 +143,19 @@ async function start({ natives, sets, routerOptions }, isListed) {
     }
   };
   addNatives(false);
-  for (const [set, { prefix, routes }] of sets.entries()) {
+  for (const [set, { prefix, mountedAt, routes }] of sets.entries()) {
     const drawn = draw((r) => {
-      for (const [index, { path, via, takesSlashes }] of routes.entries()) {
+      for (const [index, { path, via, needs, takesSlashes }] of routes.entries()) {
         const constraints = takesSlashes && path.includes(":p0") ? { p0: /.+/ } : {};
-        r.match(path, { to: (c) => ({ set, index, params: c.params }), via, constraints, as: null });
+        if (needs === "host") constraints.host = "a.test";
+        const declare = () =>
+          r.match(path, { to: (c) => ({ set, index, params: c.params }), via, constraints, as: null });
+        if (needs === "code") r.constraints(({ host }) => host === "b.test", declare);
+        else declare();
       }
     });
-    await app.register(turnout, { routes: drawn, prefix, exposeRoutes: true });
+    const outer = mountedAt ? draw((r) => r.mount(drawn, { at: mountedAt })) : drawn;
+    await app.register(turnout, { routes: outer, prefix, exposeRoutes: true });
   }
   addNatives(true);
   await app.ready();
@@ -138,7 +167,9 @@ it("answers as a trial lookup would, whatever the native routes and the router's
   const counts = { direct: 0, native: 0 };
   const property = fc.asyncProperty(scene, async (scene) => {
     const [listed, unlisted] = [await start(scene, true), await start(scene, false)];
-    const paths = scene.sets.flatMap(({ prefix, routes }) => routes.map(({ path }) => prefix + path));
+    const paths = scene.sets.flatMap(({ prefix, mountedAt, routes }) =>
+      routes.map(({ path }) => prefix + mountedAt + path),
+    );
     for (const { near, values, end, method, host } of scene.requests) {
       let next = 0;
       const url = paths[near % paths.length].replace(/[:*]\w+|\(b\)/g, () => values[next++ % 3]) + end;
