@@ -10,10 +10,10 @@ export interface Client {
 
 /** A server that waits between requests pays for waking up, whatever its router. So the load changes the ratios. */
 export const CLIENTS = {
-  /** Writes ready-made text to its sockets, and is quicker than the server. */
+  /** Writes ready-made text to its sockets. It never sleeps, or a slower server would also pay to wake it more often. */
   async "at full load"(port: number): Promise<Client> {
     const load = await openLoad(port);
-    return { send: (samples, duration) => load.send(samples.map(toTrip), duration), close: load.close };
+    return { send: (samples, duration) => stayAwake(load.send(samples.map(toTrip), duration)), close: load.close };
   },
 
   /** Node's own client, which is slower than the server. */
@@ -33,6 +33,13 @@ export const CLIENTS = {
     };
   },
 };
+
+function stayAwake<Value>(pending: Promise<Value>): Promise<Value> {
+  let turn = setImmediate(function again() {
+    turn = setImmediate(again);
+  });
+  return pending.finally(() => clearImmediate(turn));
+}
 
 function toTrip({ method, url, headers, body = "", status, answer }: Sample): Trip {
   const fields = Object.entries({ host: "localhost", ...headers, ...(body && { "content-length": body.length }) });

@@ -10,7 +10,7 @@ import { z } from "zod";
 import { album, coercedSearch, linkedRows, OTHER_PATHS, search, storedAlbum, TOKEN } from "./work.js";
 
 const jsonSchema = (schema: z.ZodType): object => z.toJSONSchema(schema, { target: "draft-7" });
-const store = (body: unknown): object => storedAlbum.parse({ ...album.parse(body), id: 1 });
+const store = (body: unknown): object => storedAlbum.parse({ id: 1, ...album.parse(body) });
 
 export const OWN_APPS = {
   async fastify(): Promise<RequestListener> {
@@ -20,7 +20,7 @@ export const OWN_APPS = {
     const schema = { body: jsonSchema(album), response: { 201: jsonSchema(storedAlbum) } };
     app.post<{ Body: z.infer<typeof album> }>("/albums", { schema }, async (request, reply) => {
       reply.code(201);
-      return { ...request.body, id: 1 };
+      return { id: 1, ...request.body };
     });
     app.get<{ Params: { id: string } }>("/albums/:id", ({ params }) => ({ id: params.id }));
     app.get<{ Params: { id: string } }>(

@@ -8,7 +8,7 @@ const list = (c: Context): object[] => ROWS.map(({ id, title }) => ({ id, title,
 export const routes = draw((r) => {
   for (const path of OTHER_PATHS) r.get(path, () => "other");
   r.get("albums", list);
-  r.post("albums", async (c) => c.json({ ...(await c.body()), id: 1 }, 201), {
+  r.post("albums", async (c) => c.json({ id: 1, ...(await c.body()) }, 201), {
     schema: { body: album, response: { 201: storedAlbum } },
   });
   r.get("albums/:id", (c) => ({ id: c.params.id }), { as: "album" });

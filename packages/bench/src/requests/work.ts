@@ -37,6 +37,7 @@ export const WORK = {
   param: (n: number) => get(`/albums/${n}`, { id: `${n}` }),
   guard: (n: number) => get(`/admin/albums/${n}`, { id: `${n}` }, { authorization: TOKEN }),
   query: (n: number) => get(`/search?q=blue&page=${n}&explicit=true`, { q: "blue", page: n, explicit: true }),
+  // The apps put `id` before the spread. After it, Node 20 makes a new shape each time, at a cost that hides theirs.
   post(n: number): Sample {
     const fields = { title: `Blue ${n}`, artist: "Joni Mitchell", year: 1971 };
     const headers = { "content-type": "application/json" };
