@@ -80,6 +80,18 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     expect(app.errors[0].message).toMatch(/GET \/unfit.* does not fit its response schema \(id:/);
   });
 
+  it("waits for a response schema that waits, after a handler that waits", async () => {
+    const schema = { response: z.object({ id: z.int() }).refine(async ({ id }) => id > 0) };
+    const handle = async (c) => ({ id: Number(c.params.id), secret: "s" });
+    const client = await serve((r) => {
+      r.get("bare/:id", handle, { schema });
+      r.get("guarded/:id", handle, { schema, use: [async (_, next) => Object.keys(await next())] });
+    });
+    expect((await client.get("/bare/1")).text).toBe('{"id":1}');
+    expect((await client.get("/bare/0")).status).toBe(500);
+    expect((await client.get("/guarded/1")).text).toBe('["id"]');
+  });
+
   it("picks the response schema by a status that was set on the host", async () => {
     needsNode(adapter);
     const response = z.object({ id: z.int() });

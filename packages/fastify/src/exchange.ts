@@ -19,6 +19,7 @@ import { limitBody } from "./body-limit.js";
 import { sendAsJson } from "./json.js";
 import { historyOf, type Lookup } from "./lookup.js";
 import { canRunHere, hasPassed, reroute } from "./reroute.js";
+import { preferWriter } from "./route-context.js";
 import { shownPattern } from "./route-info.js";
 
 export class FastifyExchange extends HostExchange {
@@ -158,6 +159,7 @@ export class FastifyExchange extends HostExchange {
     // Fastify labels plain JSON itself.
     if (answer.headers !== undefined || answer.type !== JSON_TYPE) this.applyHeaders(answer);
     this.#writeHead(answer);
+    if (this.jsonWriter !== undefined) preferWriter(this.reply, this.#lookup.route, this.jsonWriter);
     sendAsJson(this.reply, value, this.reply.getHeader("content-type"));
   }
 

@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { FastifyReply, preSerializationHookHandler } from "fastify";
 import { JSON_TYPE } from "#core";
+import { routeContextOf } from "./route-context.js";
 
 /** Sends any value as JSON through the app's `preSerialization` hooks and its serializer. */
 export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): void {
@@ -17,8 +18,7 @@ export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): 
  * app's, where it can be unwrapped again. Should this private field go, hooks would get the object.
  */
 function sendString(reply: FastifyReply, text: string): void {
-  const key = Object.getOwnPropertySymbols(reply.request).find(({ description }) => description === "fastify.context");
-  const context: { preSerialization?: unknown[] | null } = (key && Reflect.get(reply.request, key)) ?? {};
+  const context = routeContextOf(reply);
   const hooks = context.preSerialization;
   const unwrap: preSerializationHookHandler = (_request, _reply, payload, done) =>
     done(null, payload instanceof String ? payload.valueOf() : payload);

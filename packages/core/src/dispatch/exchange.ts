@@ -22,6 +22,9 @@ export interface Location {
 /** What becomes of a matched route: it runs, it is left out, or the host has sent the request to it another way. */
 export type Admission = "run" | "skip" | "rerouted";
 
+/** Gives the result that is to be sent, or a promise of it. */
+export type ResultCheck = (result: unknown) => unknown;
+
 const UNREAD: unique symbol = Symbol("unread");
 
 /** One request and its response. Dispatch knows a host only through this, and each adapter extends it. */
@@ -36,6 +39,8 @@ export abstract class Exchange extends Responder implements IncomingRequest {
   declare urlDefaults: Fields | undefined;
   /** The replies that the running handler or middleware has built, for telling whether it dropped one. */
   declare builtReplies: Reply[] | undefined;
+  /** The response schema that the running route's result has yet to go through. */
+  declare pendingCheck: ResultCheck | undefined;
   declare private ownState: State | undefined;
   declare private bodyOnceRead: unknown;
   declare private abortSignal: AbortSignal | undefined;
@@ -49,6 +54,7 @@ export abstract class Exchange extends Responder implements IncomingRequest {
     this.match = undefined;
     this.urlDefaults = undefined;
     this.builtReplies = undefined;
+    this.pendingCheck = undefined;
     this.ownState = undefined;
     this.bodyOnceRead = UNREAD;
     this.abortSignal = undefined;

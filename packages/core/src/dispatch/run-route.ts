@@ -52,16 +52,22 @@ export function runRoute(exchange: Exchange, match: RouteMatch, handle: Handler)
     steps = outer.concat(steps);
     outerContexts = new Array<Context>(outer.length).fill(new RouteContext(exchange, mount)).concat(outerContexts);
   }
-  if (steps.length === 0) return runTarget(exchange, match, handle, c);
+  if (steps.length === 0) return runTarget(exchange, match, handle, c, false);
   return runStep({ exchange, match, handle, c, steps, outerContexts }, 0);
 }
 
-function runTarget(exchange: Exchange, { route: { schema } }: RouteMatch, handle: Handler, c: RouteContext): unknown {
+function runTarget(
+  exchange: Exchange,
+  { route: { schema } }: RouteMatch,
+  handle: Handler,
+  c: RouteContext,
+  hasMiddleware: boolean,
+): unknown {
   if (schema === undefined) return handle(c);
   const hiding = exchange.settings.methodOverride ? hideMethodField(exchange, c, schema) : undefined;
   return hiding
-    ? hiding.then(runValidated.bind(null, schema, c, handle, exchange))
-    : runValidated(schema, c, handle, exchange);
+    ? hiding.then(runValidated.bind(null, schema, c, handle, exchange, hasMiddleware))
+    : runValidated(schema, c, handle, exchange, hasMiddleware);
 }
 
 function runStep(run: Run, index: number): unknown {
@@ -96,7 +102,7 @@ function runStep(run: Run, index: number): unknown {
 }
 
 function runInnermost({ exchange, match, handle, c }: Run): unknown {
-  const result = runTarget(exchange, match, handle, c);
+  const result = runTarget(exchange, match, handle, c, true);
   if (isThenable(result)) return andThen(result, checkResult.bind(null, exchange));
   return result === undefined ? refuseDroppedReply(exchange, "handler") : result;
 }

@@ -5,7 +5,7 @@ import type { MaybePromise } from "../support/promises.js";
 import { canonicalUrl } from "./canonical-url.js";
 import type { Handler } from "./context.js";
 import { refuseDroppedReply } from "./dropped-reply.js";
-import type { Exchange } from "./exchange.js";
+import type { Exchange, ResultCheck } from "./exchange.js";
 import { type Reply, redirectReply } from "./reply.js";
 import { pass, toReply } from "./result.js";
 import { runRoute } from "./run-route.js";
@@ -31,6 +31,7 @@ export function startRoute(exchange: Exchange, match: RouteMatch): unknown {
 }
 
 export function finishRoute(exchange: Exchange, result: unknown): MaybePromise<true> | undefined {
+  if (exchange.pendingCheck !== undefined) return finishChecked(exchange, exchange.pendingCheck, result);
   if (typeof result === "symbol") {
     if (result === SKIPPED) return undefined;
     if (result === ANSWERED_ELSEWHERE) return true;
@@ -40,6 +41,14 @@ export function finishRoute(exchange: Exchange, result: unknown): MaybePromise<t
   if (!exchange.isAnswered(exchange.isComplete ? undefined : result)) return send(exchange, toReply(result));
   exchange.release(result);
   return true;
+}
+
+function finishChecked(exchange: Exchange, check: ResultCheck, result: unknown): MaybePromise<true> | undefined {
+  exchange.pendingCheck = undefined;
+  const checked = check(result);
+  if (!(checked instanceof Promise)) return finishRoute(exchange, checked);
+  // Only an answer waits for its schema, so this route does not pass.
+  return checked.then(finishRoute.bind(null, exchange)) as Promise<true>;
 }
 
 export function send(exchange: Exchange, reply: Reply): MaybePromise<true> {

@@ -1,6 +1,6 @@
 import type { Params } from "../pattern/params.js";
+import { generate } from "../support/generate.js";
 import type { Fields } from "../support/values.js";
-import { generate, paramsLiteral } from "./generate.js";
 import { VALUE_END, VALUE_SIZE } from "./notes.js";
 
 /**
@@ -46,4 +46,21 @@ function loopingBuilder(names: readonly string[], noted: number): ParamsBuilder 
     }
     return params;
   };
+}
+
+/**
+ * The code of a params object. A literal has its layout ready, where assigning computed keys looks each one
+ * up. Names enter only as JSON strings, and `draw` refuses the one that has a meaning there, "__proto__".
+ */
+export function paramsLiteral(
+  defaultKeys: readonly string[],
+  defaults: string,
+  names: readonly string[],
+  bounds: (index: number) => string,
+): string {
+  const fields = [
+    ...defaultKeys.map((key) => `${JSON.stringify(key)}: ${defaults}[${JSON.stringify(key)}]`),
+    ...names.map((name, index) => `${JSON.stringify(name)}: url.slice(${bounds(index)})`),
+  ];
+  return `{ ${fields.join(", ")} }`;
 }

@@ -1,10 +1,11 @@
 import type { Params } from "../pattern/params.js";
 import type { DrawnRecord } from "../route/record.js";
 import type { Route } from "../route/route.js";
+import { generate } from "../support/generate.js";
 import type { Entry } from "./entry.js";
-import { generate, paramsLiteral } from "./generate.js";
 import type { Key } from "./keys.js";
 import { FIRST_HIT, forkNotes, hitNotes, VALUE_SIZE, valueNotes } from "./notes.js";
+import { paramsLiteral } from "./params.js";
 import { type Branch, NO_LINK } from "./tree.js";
 import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
 

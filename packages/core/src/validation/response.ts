@@ -3,19 +3,30 @@ import { isSchema, type RouteSchema } from "../support/schema.js";
 import type { Validate } from "../support/schemas/issues.js";
 import { memoize } from "../support/schemas/memoize.js";
 import { createValidator } from "../support/schemas/validator.js";
+import { type JsonWriter, jsonWriterFor } from "./json-writer.js";
+import { outlineOf } from "./outline.js";
 
-export type ResponseValidators = (status: number) => Validate | undefined;
+/** A response schema, ready to run. */
+export interface ResponseSchema {
+  readonly validate: Validate;
+  readonly writer: JsonWriter | undefined;
+}
 
-const compilingValidatorOf = memoize((schema: StandardSchemaV1) => createValidator(schema, { compiles: true }));
+export type ResponseSchemas = (status: number) => ResponseSchema | undefined;
+
+const prepare = memoize(
+  (schema: StandardSchemaV1): ResponseSchema => ({
+    validate: createValidator(schema, { compiles: true }),
+    writer: jsonWriterFor(outlineOf(schema)),
+  }),
+);
 
 /** A lone response schema holds for every 2xx answer. */
-export function responseValidatorsOf(response: NonNullable<RouteSchema["response"]>): ResponseValidators {
+export function responseSchemasOf(response: NonNullable<RouteSchema["response"]>): ResponseSchemas {
   if (isSchema(response)) {
-    const validate = compilingValidatorOf(response);
-    return (status) => (status < 300 ? validate : undefined);
+    const prepared = prepare(response);
+    return (status) => (status < 300 ? prepared : undefined);
   }
-  const byStatus = new Map(
-    Object.entries(response).map(([status, each]) => [Number(status), compilingValidatorOf(each)]),
-  );
+  const byStatus = new Map(Object.entries(response).map(([status, each]) => [Number(status), prepare(each)]));
   return (status) => byStatus.get(status);
 }
