@@ -6,6 +6,8 @@ import { lookupOf } from "./route-info.js";
 
 type Done = (error: Error | null, body?: unknown) => void;
 
+const SETTLED = Promise.resolve();
+
 /**
  * Fastify's two built-in parsers know only plain UTF-8, so turnout's reader stands in for them. The app's own
  * parsers stay. Any other type is left for `c.body()` or for middleware, where Fastify would answer 415.
@@ -37,7 +39,8 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
     const { value, error } = parsed;
     // A bad body fails in c.body(), after the guards, as on the other hosts. A route's own limit is Fastify's rule.
     const refusal = hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null;
-    done(refusal, value);
+    // Node destroys the request in the ticks after its "end" event, so a route that rewinds it must wait for those.
+    SETTLED.then(() => done(refusal, value));
   });
 }
 

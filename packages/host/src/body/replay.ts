@@ -30,10 +30,7 @@ export function rewind(req: ReadRequest, parsed?: unknown): boolean {
   const keptByHost = Buffer.isBuffer(parsed) && req.headers["content-encoding"] === undefined ? parsed : undefined;
   const bytes = req[BYTES] ?? keptByHost ?? (req.readableDidRead ? undefined : Buffer.alloc(0));
   if (!bytes || !req.readableEnded) return false;
-  const state = (req as unknown as { _readableState: { autoDestroy: boolean } })._readableState;
-  const { autoDestroy } = state;
-  // This may run inside the "end" event, after which Node would destroy the new stream for the old one.
-  state.autoDestroy = false;
+  const { autoDestroy } = (req as unknown as { _readableState: { autoDestroy: boolean } })._readableState;
   // With a listener of the last reader's left on it, the stream would flow past the next one.
   req.removeAllListeners("data");
   Readable.call(req, { autoDestroy });
