@@ -13,7 +13,7 @@ export function later(name) { calls++; return join("a", name) + separator + path
 export async function* count() { yield calls; }
 export class Base { static copy = new Base(); }
 var Derived = class extends Base {};
-export { Derived, later as alias };
+export { Derived, later as alias, join };
 export default later;
 `;
 

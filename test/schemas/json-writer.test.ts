@@ -64,3 +64,16 @@ it("needs no JSON.stringify for a flat answer", async () => {
   stringify.mockRestore();
   expect([answer, calls]).toEqual(['{"id":1,"kind":"b","rank":null}', []]);
 });
+
+it("sends an answer whose schema cannot be outlined, and plain objects that claim more keys", async () => {
+  const endless = z.lazy(() => z.union([z.string(), endless]));
+  const handler = onFetch(
+    draw((r) => {
+      r.get("endless", () => ({ a: "b" }), { schema: { response: z.object({ a: endless }) } });
+      r.get("proxy", () => new Proxy({ a: "b" }, { has: () => true }));
+      r.get("unset", () => ({ a: "b", [Symbol.asyncIterator]: undefined }));
+    }),
+  );
+  for (const path of ["endless", "proxy", "unset"])
+    expect(await (await handler(new Request(`http://localhost/${path}`))).text()).toBe('{"a":"b"}');
+});

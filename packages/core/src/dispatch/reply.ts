@@ -38,9 +38,9 @@ export interface Reply {
   readonly resolve?: () => Promise<Reply>;
 }
 
-/** With `in`, since on Node 20 each `{ ...row, id }` has a shape of its own, and a read of a new shape is slow. */
+/** `in` comes first, since on Node 20 each `{ ...row, id }` has a shape of its own, and a read of a new shape is slow. */
 export function isReply(value: unknown): value is Reply {
-  return typeof value === "object" && value !== null && REPLY in value;
+  return typeof value === "object" && value !== null && REPLY in value && value[REPLY] === true;
 }
 
 export function createReply(

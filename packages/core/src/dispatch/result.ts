@@ -18,13 +18,14 @@ export function toReply(result: unknown): Reply {
     throw usageError("bad_result", "A handler returned a function. Call it: return next(), not next.");
   if (isReply(result)) return result;
   if (typeof result !== "object" || result === null || Array.isArray(result)) return jsonReply(result);
-  if (TARGET in result) {
+  if (TARGET in result && result[TARGET] !== undefined) {
     throw usageError(
       "bad_result",
       "A handler returned redirect() or action(), which make targets for routes. Return c.redirect(location).",
     );
   }
-  if (isPlainObject(result) && !(Symbol.asyncIterator in result)) return jsonReply(result);
+  const isIterable = Symbol.asyncIterator in result && result[Symbol.asyncIterator] !== undefined;
+  if (!isIterable && isPlainObject(result)) return jsonReply(result);
 
   // As in Fastify. Sent as JSON, it would be a 200.
   if (result instanceof Error) throw result;

@@ -17,9 +17,18 @@ export type ResponseSchemas = (status: number) => ResponseSchema | undefined;
 const prepare = memoize(
   (schema: StandardSchemaV1): ResponseSchema => ({
     validate: createValidator(schema, { compiles: true }),
-    writer: jsonWriterFor(outlineOf(schema)),
+    writer: writerOf(schema),
   }),
 );
+
+function writerOf(schema: StandardSchemaV1): JsonWriter | undefined {
+  try {
+    return jsonWriterFor(outlineOf(schema));
+  } catch {
+    // A lazy schema may throw, or hold itself with no end, and still pass this answer.
+    return undefined;
+  }
+}
 
 /** A lone response schema holds for every 2xx answer. */
 export function responseSchemasOf(response: NonNullable<RouteSchema["response"]>): ResponseSchemas {
