@@ -66,10 +66,10 @@ it("needs no JSON.stringify for a flat answer", async () => {
 });
 
 it("sends an answer whose schema cannot be outlined, and plain objects that claim more keys", async () => {
-  const endless = z.lazy(() => z.union([z.string(), endless]));
+  const endless = v.lazy(() => v.union([v.string(), endless]));
   const handler = onFetch(
     draw((r) => {
-      r.get("endless", () => ({ a: "b" }), { schema: { response: z.object({ a: endless }) } });
+      r.get("endless", () => ({ a: "b" }), { schema: { response: v.object({ a: endless }) } });
       r.get("proxy", () => new Proxy({ a: "b" }, { has: () => true }));
       r.get("unset", () => ({ a: "b", [Symbol.asyncIterator]: undefined }));
     }),
