@@ -66,7 +66,7 @@ export {
 } from "./recognition/match.js";
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
-export { type MatchVisitor, search, searchAmong, walkPath } from "./recognition/search.js";
+export { type MatchVisitor, search, walkPath } from "./recognition/search.js";
 export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
 export { actionKey, assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";

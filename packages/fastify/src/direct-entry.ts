@@ -38,7 +38,7 @@ export class DirectEntry {
     const { req, sentMethod } = lookup;
     const route = ownRouteOf(lookup);
     if (route?.exposed === undefined || lookup.matchedMethod !== sentMethod) return undefined;
-    // HEAD, for one, has to be sent to the route for GET.
+    // HEAD, for one, has to be sent to the route for GET. Most routes have one verb, which spares the `includes`.
     const { methods } = route.exposed;
     if (methods[0] !== sentMethod && !methods.includes(sentMethod)) return undefined;
     route.trialUrls ??= this.#trialUrlsOf(route.registration, route.exposed);

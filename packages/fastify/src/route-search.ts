@@ -16,7 +16,6 @@ import {
   type RouteMatch,
   rootMountPoint,
   search,
-  searchAmong,
   walkPath,
 } from "#core";
 import { directAuthority, directProtocol } from "#host";
@@ -182,8 +181,7 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
     try {
       checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
       if (methodOverride && this.method === "POST") this.#searchWithOverride();
-      else if (walked) searchAmong(walked, rootMountPoint(table, this), this);
-      else search(rootMountPoint(table, this), this);
+      else search(rootMountPoint(table, this), this, walked);
       if (!lookup.match && this.#userAgent === "tested") {
         this.#userAgent = "late";
         this.#search();

@@ -1,7 +1,7 @@
 import type { Candidates } from "../matcher/candidates.js";
 import { allowedVerbs } from "../recognition/allowed-verbs.js";
 import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
-import { type MatchVisitor, search, searchAmong, walkPath } from "../recognition/search.js";
+import { type MatchVisitor, search, walkPath } from "../recognition/search.js";
 import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
 import type { Exchange } from "./exchange.js";
@@ -96,8 +96,7 @@ function endLater<E, Result>(exchange: E, endings: Endings<E, Result>, outcome: 
 
 function searchRoutes(exchange: Exchange, skipsFirst: boolean, walked?: Candidates): Outcome {
   const visitor = new RouteVisitor(exchange, skipsFirst);
-  const root = rootMountPoint(exchange.settings.table, exchange);
-  const taken = walked ? searchAmong(walked, root, visitor) : search(root, visitor);
+  const taken = search(rootMountPoint(exchange.settings.table, exchange), visitor, walked);
   return taken === true || refuseVerbAfter(taken, visitor);
 }
 

@@ -17,6 +17,7 @@ const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const UNSAFE_IN_HEADER = /[^\t\x20-\x7e\x80-\xff]/;
 
 export function forbidsContent(status: number | undefined): boolean {
+  // V8 calls out to compare `undefined` with a number, and most replies have no status.
   return status !== undefined && (status === 204 || status === 205 || status === 304);
 }
 

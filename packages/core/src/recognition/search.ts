@@ -37,9 +37,16 @@ export interface MatchVisitor<Result> {
 
 type Found<Result> = MaybePromise<Result | undefined>;
 
-/** Offers a request to each route that takes it, in order and through mounted sets, until one gives a result. */
-export function search<Result>(mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
-  return searchAmong(candidatesFor(mountPoint.table, visitor.method, mountPoint.url), mountPoint, visitor);
+/**
+ * Offers a request to each route that takes it, in order and through mounted sets, until one gives a result.
+ * `walked` is what `walkPath` has just given, if the caller has that.
+ */
+export function search<Result>(
+  mountPoint: MountPoint,
+  visitor: MatchVisitor<Result>,
+  walked?: Candidates,
+): Found<Result> {
+  return searchAmong(walked ?? candidatesFor(mountPoint.table, visitor.method, mountPoint.url), mountPoint, visitor);
 }
 
 function candidatesFor(table: RouteTable, method: string, url: string): Candidates {
@@ -50,7 +57,7 @@ function candidatesFor(table: RouteTable, method: string, url: string): Candidat
 
 /**
  * Walks a request's path. Gives the first match where the path alone decides, and the route has something to run.
- * Otherwise gives the candidates, which must reach `searchAmong` before the next walk.
+ * Otherwise gives the candidates, which must reach `search` before the next walk.
  */
 export function walkPath(
   table: RouteTable,

@@ -6,7 +6,7 @@ import type { Outline } from "./outline.js";
 export type JsonWriter = (value: unknown) => string;
 
 const SCALARS = ["string", "number", "boolean", "literal"];
-/** With more, `JSON.stringify` is as quick. */
+/** The gain is the start of `JSON.stringify`, which counts for less the larger the object. */
 const MAX_FIELDS = 16;
 const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
 
