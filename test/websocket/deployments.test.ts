@@ -9,18 +9,13 @@ import { describe, expect, it } from "vitest";
 import { createFolder, createProject, ROOT } from "../support/folder.js";
 import { read } from "../support/http.js";
 import { runNode, startNode, startTurnout } from "../support/processes.js";
+import { TLS_CLIENT, TLS_SERVER } from "../support/tls.js";
 import { connect, echo, NODE, refusal } from "./servers.js";
 
 const ROUTES = `
   import { draw } from "turnout";
   import { websocket } from "turnout/websocket";
   export default draw((r) => r.get("rooms/:id", websocket((socket, c) => socket.send(c.params.id))));`;
-
-/** TLS with a shared key, which needs no certificate. */
-const KEY = Buffer.alloc(32, 1);
-const TLS = { ciphers: "PSK+HIGH", maxVersion: "TLSv1.2" };
-const TLS_SERVER = { ...TLS, pskCallback: () => KEY };
-const TLS_CLIENT = { ...TLS, pskCallback: () => ({ psk: KEY, identity: "test" }), checkServerIdentity() {} };
 
 describe.each([
   ["node:https", (listener) => https.createServer(TLS_SERVER, listener)],

@@ -2,11 +2,10 @@ import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { bodyTooLarge, HttpError, hasForm, show } from "#core";
 import { readBodyWith } from "#host";
+import { afterBody } from "./after-body.js";
 import { lookupOf } from "./route-info.js";
 
 type Done = (error: Error | null, body?: unknown) => void;
-
-const SETTLED = Promise.resolve();
 
 /**
  * Fastify's two built-in parsers know only plain UTF-8, so turnout's reader stands in for them. The app's own
@@ -39,8 +38,7 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
     const { value, error } = parsed;
     // A bad body fails in c.body(), after the guards, as on the other hosts. A route's own limit is Fastify's rule.
     const refusal = hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null;
-    // Node destroys the request in the ticks after its "end" event, so a route that rewinds it must wait for those.
-    SETTLED.then(() => done(refusal, value));
+    afterBody(request.raw, () => done(refusal, value));
   });
 }
 
