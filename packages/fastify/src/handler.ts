@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
-import { dispatch, type Endings, firstMatch, overrideMethod } from "#core";
+import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch } from "#core";
+import { joinBatch } from "./batch.js";
 import { restoreBody } from "./body-copy.js";
 import { FastifyExchange } from "./exchange.js";
 import type { Lookup } from "./lookup.js";
@@ -17,7 +18,14 @@ export function turnout(request: FastifyRequest, reply: FastifyReply): unknown {
   const lookup = lookupOf(request);
   if (lookup.isMethodGuessed) lookup.req.method = lookup.sentMethod;
   const exchange = new FastifyExchange(lookup.route.settings, request, reply, lookup);
-  return dispatch(exchange, ENDINGS, lookup.isCertain ? lookup.match : undefined);
+  const found = lookup.isCertain ? lookup.match : undefined;
+  // A body has had its wait in turnout's parser, or else is left for code that must not miss its start.
+  const batch = lookup.payload === undefined && lookup.req.readableFlowing === null ? joinBatch(lookup.req) : undefined;
+  return batch === undefined ? dispatch(exchange, ENDINGS, found) : dispatchAfter(batch, exchange, found);
+}
+
+function dispatchAfter(batch: Promise<void>, exchange: FastifyExchange, found: RouteMatch | undefined): unknown {
+  return batch.then(() => dispatch(exchange, ENDINGS, found) ?? unlessSent(exchange));
 }
 
 /** Fastify waits for a reply that it is given, where undefined would make it answer a second time. */

@@ -2,10 +2,14 @@ import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { bodyTooLarge, HttpError, hasForm, show } from "#core";
 import { readBodyWith } from "#host";
-import { afterBody } from "./after-body.js";
+import { endBatch, joinBatch } from "./batch.js";
 import { lookupOf } from "./route-info.js";
 
 type Done = (error: Error | null, body?: unknown) => void;
+
+const SETTLED = Promise.resolve();
+/** A larger body may end on a read that fills Node's buffer, after which it reads on, and may meet a half-close. */
+const LARGEST_IN_BATCH = 16 * 1024;
 
 /**
  * Fastify's two built-in parsers know only plain UTF-8, so turnout's reader stands in for them. The app's own
@@ -38,7 +42,11 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
     const { value, error } = parsed;
     // A bad body fails in c.body(), after the guards, as on the other hosts. A route's own limit is Fastify's rule.
     const refusal = hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null;
-    afterBody(request.raw, () => done(refusal, value));
+    const isSmall = Number(request.raw.headers["content-length"]) <= LARGEST_IN_BATCH;
+    // One that cannot wait must not overtake those before it on its connection.
+    const batch = isSmall ? joinBatch(request.raw) : endBatch();
+    // Node destroys the request in the ticks after its "end" event, so a route that rewinds it must wait for those.
+    (batch ?? SETTLED).then(() => done(refusal, value));
   });
 }
 
