@@ -18,8 +18,8 @@ export interface Load {
   close(): void;
 }
 
-export async function openLoad(port: number): Promise<Load> {
-  const sockets = Array.from({ length: CONNECTIONS }, () =>
+export async function openLoad(port: number, connections = CONNECTIONS): Promise<Load> {
+  const sockets = Array.from({ length: connections }, () =>
     connect({ port, host: "127.0.0.1", noDelay: true }).setEncoding("latin1"),
   );
   await Promise.all(sockets.map((socket) => once(socket, "connect")));

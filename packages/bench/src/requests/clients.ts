@@ -10,11 +10,10 @@ export interface Client {
 
 /** A server that waits between requests pays for waking up, whatever its router. So the load changes the ratios. */
 export const CLIENTS = {
-  /** Writes ready-made text to its sockets. It never sleeps, or a slower server would also pay to wake it more often. */
-  async "at full load"(port: number): Promise<Client> {
-    const load = await openLoad(port);
-    return { send: (samples, duration) => stayAwake(load.send(samples.map(toTrip), duration)), close: load.close };
-  },
+  "at full load": (port: number): Promise<Client> => openRawClient(port, CONNECTIONS),
+
+  /** The server has no requests to answer in a row. */
+  "on one connection": (port: number): Promise<Client> => openRawClient(port, 1),
 
   /** Node's own client, which is slower than the server. */
   async "with time to spare"(port: number): Promise<Client> {
@@ -33,6 +32,12 @@ export const CLIENTS = {
     };
   },
 };
+
+/** Writes ready-made text to its sockets. It never sleeps, or a slower server would also pay to wake it more often. */
+async function openRawClient(port: number, connections: number): Promise<Client> {
+  const load = await openLoad(port, connections);
+  return { send: (samples, duration) => stayAwake(load.send(samples.map(toTrip), duration)), close: load.close };
+}
 
 function stayAwake<Value>(pending: Promise<Value>): Promise<Value> {
   let turn = setImmediate(function again() {

@@ -15,6 +15,7 @@ interface Race {
 const RACES: readonly Race[] = [
   { own: "fastify", turnout: ["fastify", "exposeRoutes", "node"], atLeast: 0.9, client: "at full load" },
   { own: "fastify", turnout: ["fastify", "exposeRoutes", "node"], atLeast: 0.9, client: "with time to spare" },
+  { own: "fastify", turnout: ["fastify", "exposeRoutes", "node"], atLeast: 0.9, client: "on one connection" },
   { own: "express", turnout: ["express"], atLeast: 1, client: "at full load" },
   { own: "koa", turnout: ["koa"], atLeast: 1, client: "at full load" },
   { own: "fetch", turnout: ["fetch"], atLeast: 1 },
