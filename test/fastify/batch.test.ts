@@ -27,7 +27,7 @@ const VERBS = [
 const echo = (c) => `<${c.params.id}>`;
 const echoesIn = (text) => text.match(/<\w+>/g)?.join("");
 
-/** Keeps the event loop from sleeping until the test ends. turnout learns of it from a first request. */
+/** Keeps the event loop from sleeping until the test ends. turnout learns of it from some first requests. */
 async function makeBusy(socket) {
   let isOver = false;
   onTestFinished(() => {
@@ -35,8 +35,10 @@ async function makeBusy(socket) {
   });
   const stayAwake = () => isOver || void nextTurn().then(stayAwake);
   stayAwake();
-  socket.write("GET /first HTTP/1.1\r\nhost: localhost\r\n\r\n");
-  await once(socket, "data");
+  for (let sent = 0; sent < 40; sent++) {
+    socket.write("GET /first HTTP/1.1\r\nhost: localhost\r\n\r\n");
+    await once(socket, "data");
+  }
 }
 
 describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
@@ -66,6 +68,22 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
     await vi.waitFor(() => expect(events).toEqual(["route", "next turn"]));
   });
 
+  it("a server that has long been idle notices that it is busy", async () => {
+    const events = [];
+    const socket = await connect((c) => void events.push(c.params.id), {
+      onRequest: async () => void setImmediate(() => events.push("next turn")),
+    });
+    async function send(id) {
+      events.length = 0;
+      socket.write(get(id));
+      await once(socket, "data");
+    }
+    for (let sent = 0; sent < 200; sent++) await setTimeout(1).then(() => send("idle"));
+    await makeBusy(socket);
+    await send("busy");
+    expect(events).toEqual(["next turn", "busy"]);
+  });
+
   describe("a busy server", () => {
     it.each(VERBS)("reads each ready %s before it runs any", async (_, request) => {
       const events = [];
@@ -73,8 +91,9 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
         onRequest: (_request, _reply, done) => void (events.push("read") && done()),
       });
       await makeBusy(socket);
+      events.length = 0;
       socket.write(request("a") + request("b") + request("c"));
-      await vi.waitFor(() => expect(events.slice(1)).toEqual(["read", "read", "read", "a", "b", "c"]));
+      await vi.waitFor(() => expect(events).toEqual(["read", "read", "read", "a", "b", "c"]));
     });
 
     it("runs pipelined requests in the order that they were sent, whatever their sizes", async () => {
@@ -109,9 +128,10 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
       const onSend = vi.fn(async (_request, _reply, payload) => nextTurn(payload));
       const socket = await connect(echo, { onSend });
       await makeBusy(socket);
+      onSend.mockClear();
       socket.write(get("a"));
       expect(echoesIn(String(await once(socket, "data")))).toBe("<a>");
-      expect(onSend.mock.calls.map(([, , payload]) => payload)).toEqual(["", "<a>"]);
+      expect(onSend.mock.calls.map(([, , payload]) => payload)).toEqual(["<a>"]);
     });
 
     it("keeps a route that throws or passes from the others", async () => {
@@ -141,6 +161,7 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
 
     it("answers under fake timers", async () => {
       const socket = await connect(echo);
+      await makeBusy(socket);
       vi.useFakeTimers();
       onTestFinished(() => vi.useRealTimers());
       socket.write(get("a") + get("b"));

@@ -1,13 +1,11 @@
 // A busy server first reads from all its ready sockets, and then answers those requests in a row. That takes less CPU
 // than going back and forth between the two. An idle server would only lose time by waiting.
 import type { IncomingMessage } from "node:http";
-import { performance } from "node:perf_hooks";
 // Not the global, which an app's tests may have faked.
 import { setImmediate } from "node:timers";
 import type { TLSSocket } from "node:tls";
+import { isBusy } from "./busy.js";
 
-const { nodeTiming } = performance;
-let lastIdleTime = 0;
 let batch: Promise<void> | undefined;
 let resolveBatch: (() => void) | undefined;
 
@@ -31,12 +29,4 @@ function startBatch(): Promise<void> {
   return new Promise((resolve) => {
     resolveBatch = resolve;
   });
-}
-
-/** Whether the event loop has gone without sleep since the last call. */
-function isBusy(): boolean {
-  const before = lastIdleTime;
-  // Other runtimes may not measure it.
-  lastIdleTime = nodeTiming?.idleTime ?? Number.NaN;
-  return lastIdleTime === before;
 }
