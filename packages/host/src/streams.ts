@@ -58,7 +58,7 @@ export function startStream(stream: Readable, res: ServerResponse, report: (erro
       started = true;
       stream.off("readable", start);
       // Node notices the removed listener a tick later, and would pause a pipe that began before.
-      setImmediate(() => resolve(!isOver(res)));
+      process.nextTick(() => resolve(!isOver(res)));
     };
     finished(stream, { writable: false }, (error) => {
       if (isOver(res)) return;
