@@ -1,13 +1,17 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { once } from "node:events";
+import http2 from "node:http2";
 import net from "node:net";
+import { Readable } from "node:stream";
 import { setImmediate as nextTurn, setTimeout } from "node:timers/promises";
 import tls from "node:tls";
 import Fastify from "fastify";
 import { draw, pass } from "turnout";
 import turnout from "turnout/fastify";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { ROOT } from "../support/folder.js";
 import { readText } from "../support/http.js";
+import { runNode } from "../support/processes.js";
 import { TLS_CLIENT, TLS_SERVER } from "../support/tls.js";
 import { MODES } from "./support.js";
 
@@ -27,14 +31,19 @@ const VERBS = [
 const echo = (c) => `<${c.params.id}>`;
 const echoesIn = (text) => text.match(/<\w+>/g)?.join("");
 
-/** Keeps the event loop from sleeping until the test ends. turnout learns of it from some first requests. */
-async function makeBusy(socket) {
+/** Keeps the event loop from sleeping until the test ends. */
+function keepAwake() {
   let isOver = false;
   onTestFinished(() => {
     isOver = true;
   });
   const stayAwake = () => isOver || void nextTurn().then(stayAwake);
   stayAwake();
+}
+
+/** turnout learns that the server is busy from some first requests. */
+async function makeBusy(socket) {
+  keepAwake();
   for (let sent = 0; sent < 40; sent++) {
     socket.write("GET /first HTTP/1.1\r\nhost: localhost\r\n\r\n");
     await once(socket, "data");
@@ -42,13 +51,14 @@ async function makeBusy(socket) {
 }
 
 describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
-  async function connect(handler, { isSecure = false, ...hooks } = {}) {
+  async function connect(handler, { isSecure = false, declare, ...hooks } = {}) {
     const app = Fastify({ forceCloseConnections: true, ...(isSecure && { https: TLS_SERVER }) });
     onTestFinished(() => app.close());
     for (const [name, hook] of Object.entries(hooks)) app.addHook(name, hook);
     const routes = draw((r) => {
       r.get("first", () => "");
       r.match("notes/:id", handler, { via: ["get", "post", "delete"] });
+      declare?.(r);
     });
     await app.register(turnout, { routes, exposeRoutes });
     await app.listen({ host: "127.0.0.1", port: 0 });
@@ -116,6 +126,44 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
       expect(echoesIn(await readText(socket.end(request)))).toBe("<a>");
     });
 
+    it("streams to a client that half-closes", async () => {
+      const socket = await connect((c) => Readable.from([echo(c)]));
+      await makeBusy(socket);
+      expect(echoesIn(await readText(socket.end(get("a"))))).toBe("<a>");
+    });
+
+    it("answers a client that half-closes from a second Fastify route", async () => {
+      const declare = (r) => r.get(":kind/:id", echo, { fastify: { onRequest: async () => {} } });
+      const socket = await connect(() => pass, { declare });
+      await makeBusy(socket);
+      expect(echoesIn(await readText(socket.end(get("a"))))).toBe("<a>");
+    });
+
+    it("knows who sent a request, where bad bytes behind it end the connection", async () => {
+      const addresses = [];
+      const first = await connect((c) => void addresses.push(c.ip));
+      await makeBusy(first);
+      const socket = net.connect(first.remotePort, "127.0.0.1").on("error", () => {});
+      socket.resume().write(`${get("a")}BAD\r\n\r\n`);
+      await vi.waitFor(() => expect(addresses).toEqual(["127.0.0.1"]));
+    });
+
+    it("runs an HTTP/2 request before it learns of a cancellation", async () => {
+      const seen = [];
+      const app = Fastify({ http2: true });
+      onTestFinished(() => app.close());
+      const routes = draw((r) => r.get("notes", (c) => void seen.push([c.ip, c.signal.aborted])));
+      await app.register(turnout, { routes, exposeRoutes });
+      const session = http2.connect(await app.listen({ host: "127.0.0.1", port: 0 }));
+      onTestFinished(() => session.destroy());
+      keepAwake();
+      const send = () => session.request({ ":path": "/notes" }).on("error", () => {});
+      for (let sent = 0; sent < 40; sent++) await once(send().resume(), "end");
+      seen.length = 0;
+      send().close(http2.constants.NGHTTP2_CANCEL);
+      await vi.waitFor(() => expect(seen).toEqual([["127.0.0.1", false]]));
+    });
+
     it("gives a route the body of a client that has left", async () => {
       const bodies = [];
       const socket = await connect(async (c) => void bodies.push(await c.body()));
@@ -173,4 +221,23 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
       expect(echoesIn(text)).toBe("<a><b>");
     });
   });
+});
+
+it("a busy server answers where node:test faked the timers before turnout was imported", () => {
+  const script = `
+    import { mock } from "node:test";
+    const realImmediate = setImmediate;
+    mock.timers.enable({ apis: ["setImmediate"] });
+    const { default: Fastify } = await import("fastify");
+    const { draw } = await import("turnout");
+    const app = Fastify();
+    await app.register(import("turnout/fastify"), { routes: draw((r) => r.root(() => "ok")) });
+    mock.timers.reset();
+    const origin = await app.listen({ host: "127.0.0.1", port: 0 });
+    const stayAwake = () => realImmediate(stayAwake);
+    stayAwake();
+    const get = async () => (await fetch(origin, { signal: AbortSignal.timeout(5000) })).text();
+    for (let sent = 0; sent < 3; sent++) console.log(await get());
+    process.exit();`;
+  expect(runNode(ROOT, ["--input-type=module", "--eval", script]).stdout).toBe("ok\nok\nok\n");
 });

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import auth from "@fastify/auth";
 import jwt from "@fastify/jwt";
 import { FastifyOtelInstrumentation } from "@fastify/otel";
@@ -10,6 +11,8 @@ import Fastify from "fastify";
 import metrics from "fastify-metrics";
 import { expect, it, vi } from "vitest";
 import { z } from "zod";
+import { deferred, listen } from "../support/http.js";
+import { listenHttp2 } from "../support/http2.js";
 import { FORM, serve } from "./support.js";
 
 const EXPOSED = { exposeRoutes: true };
@@ -125,12 +128,17 @@ it("fastify-metrics records each route", async () => {
   await vi.waitFor(async () => expect((await client.get("/metrics")).text).toContain(line));
 });
 
-it("@fastify/otel gives every span the route", async () => {
+async function createTracedApp(options) {
   const exporter = new InMemorySpanExporter();
   const instrumentation = new FastifyOtelInstrumentation();
   instrumentation.setTracerProvider(new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }));
-  const app = Fastify();
+  const app = Fastify(options);
   await app.register(instrumentation.plugin());
+  return { app, exporter };
+}
+
+it("@fastify/otel gives every span the route", async () => {
+  const { app, exporter } = await createTracedApp();
   const client = await serve(app, (r) => r.get("photos/:id", async () => "ok"), EXPOSED);
   await client.get("/photos/1.json");
   const spans = () => exporter.getFinishedSpans().map(({ name, attributes }) => [name, attributes["http.route"]]);
@@ -140,4 +148,22 @@ it("@fastify/otel gives every span the route", async () => {
       ["request", "/photos/:id"],
     ]),
   );
+});
+
+it.each([
+  ["HTTP/1", listen, {}],
+  ["HTTP/2", listenHttp2, { http2: true }],
+])("@fastify/otel ends the handler's span if an %s client leaves during onSend", async (_, listenWith, options) => {
+  const { app, exporter } = await createTracedApp(options);
+  const sending = deferred();
+  const onSend = vi.fn((_request, reply, _payload, _done) => sending.resolve(reply.raw));
+  app.addHook("onSend", onSend);
+  const client = await serve(app, (r) => r.get("photos", async () => "ok"), EXPOSED, listenWith);
+  const request = client.open("GET", "/photos").on("error", () => {});
+  request.end();
+  const res = await sending.promise;
+  request.destroy();
+  await once(res, "close");
+  await vi.waitFor(() => expect(exporter.getFinishedSpans().map(({ name }) => name)).toContain("handler - turnout"));
+  expect(onSend).toHaveBeenCalledOnce();
 });

@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
 import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch } from "#core";
+import { whenOver } from "#host";
 import { joinBatch } from "./batch.js";
 import { restoreBody } from "./body-copy.js";
 import { FastifyExchange } from "./exchange.js";
@@ -20,7 +21,7 @@ export function turnout(request: FastifyRequest, reply: FastifyReply): unknown {
   const exchange = new FastifyExchange(lookup.route.settings, request, reply, lookup);
   const found = lookup.isCertain ? lookup.match : undefined;
   // A body has had its wait in turnout's parser, or else is left for code that must not miss its start.
-  const batch = lookup.payload === undefined && lookup.req.readableFlowing === null ? joinBatch(lookup.req) : undefined;
+  const batch = lookup.payload === undefined && lookup.req.readableFlowing === null ? joinBatch(lookup) : undefined;
   return batch === undefined ? dispatch(exchange, ENDINGS, found) : dispatchAfter(batch, exchange, found);
 }
 
@@ -28,9 +29,12 @@ function dispatchAfter(batch: Promise<void>, exchange: FastifyExchange, found: R
   return batch.then(() => dispatch(exchange, ENDINGS, found) ?? unlessSent(exchange));
 }
 
-/** Fastify waits for a reply that it is given, where undefined would make it answer a second time. */
-function unlessSent({ reply }: FastifyExchange): FastifyReply | undefined {
-  return reply.sent ? undefined : reply;
+/**
+ * Makes Fastify wait for an answer that is on its way, where undefined would make it send a second one. The reply
+ * itself would not do: it never settles if the client leaves first, and the handler's span would stay open.
+ */
+function unlessSent({ reply, res }: FastifyExchange): Promise<void> | undefined {
+  return reply.sent ? undefined : new Promise((resolve) => whenOver(res, resolve));
 }
 
 /** Waits first, so that the next route does not run inside this one's handler. */

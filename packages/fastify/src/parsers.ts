@@ -44,7 +44,7 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
     const refusal = hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null;
     const isSmall = Number(request.raw.headers["content-length"]) <= LARGEST_IN_BATCH;
     // One that cannot wait must not overtake those before it on its connection.
-    const batch = isSmall ? joinBatch(request.raw) : endBatch();
+    const batch = isSmall ? joinBatch(lookup) : endBatch();
     // Node destroys the request in the ticks after its "end" event, so a route that rewinds it must wait for those.
     (batch ?? SETTLED).then(() => done(refusal, value));
   });

@@ -16,6 +16,6 @@ export {
 export { connectStep, nativeStep, resultOf } from "./native.js";
 export type {} from "./platform.js";
 export type { NodeContent } from "./responder.js";
-export { toBuffer } from "./streams.js";
+export { toBuffer, whenOver } from "./streams.js";
 export { traceRoute, untraceRoute } from "./tracing.js";
 export { wrongHost } from "./wrong-host.js";
