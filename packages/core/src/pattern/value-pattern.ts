@@ -1,4 +1,5 @@
 import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import { characterTableOf, fitsTable } from "./character-table.js";
 import { literalSource } from "./encoded.js";
 
 type CharacterNode = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
@@ -19,8 +20,8 @@ export class ValuePattern {
   /** Which of two values that both fit it would take, where that is always the same. */
   readonly prefers: "longest" | "shortest" | undefined;
   readonly #whole: RegExp;
-  /** Set where the whole pattern is one repeated character, such as `\d+`. */
-  readonly #run: { min: number; max: number; characters: Uint8Array } | undefined;
+  /** `null` until a path needs it. */
+  #table: Int32Array | undefined | null = null;
 
   constructor(regExp: RegExp) {
     this.flags = regExp.flags.replace(/[dgmy]/g, "");
@@ -40,22 +41,16 @@ export class ValuePattern {
     const [only, second] = repeats.filter(({ min, max }) => max > min);
     const hasOneChoice = this.isLinear && only && !second && !this.source.includes("|");
     this.prefers = hasOneChoice ? (only.greedy ? "longest" : "shortest") : undefined;
-    const run = repeats.find(
-      ({ raw, element }) => raw === this.source && element === nodes[0] && !this.flags.includes("v"),
-    );
-    this.#run = run && { min: run.min, max: run.max, characters: this.charactersOf(run.element) };
   }
 
   fits(value: string): boolean {
     return this.#whole.test(value);
   }
 
-  /** `fits` for a part of a path, which is ASCII. For `\d+`, a loop takes a fifth of the time of a slice and a test. */
+  /** `fits` for a part of a path, which is ASCII. */
   fitsBetween(path: string, start: number, end: number): boolean {
-    const run = this.#run;
-    if (!run) return this.#whole.test(path.slice(start, end));
-    for (let at = start; at < end; at++) if (run.characters[path.charCodeAt(at)] !== 1) return false;
-    return end - start >= run.min && end - start <= run.max;
+    if (this.#table === null) this.#table = this.#createTable();
+    return this.#table ? fitsTable(this.#table, path, start, end) : this.#whole.test(path.slice(start, end));
   }
 
   /** 1 for each ASCII character that a node takes. Paths are ASCII by the time they are matched. */
@@ -67,6 +62,11 @@ export class ValuePattern {
   /** A RegExp for one node of the tree, which matches at its `lastIndex`. */
   testerOf(node: AST.Node): RegExp {
     return new RegExp(node.raw, `${this.flags}y`);
+  }
+
+  #createTable(): Int32Array | undefined {
+    // Under the v flag, a class can take several characters at once.
+    return this.flags.includes("v") ? undefined : characterTableOf(this.tree, (node) => this.charactersOf(node));
   }
 }
 
