@@ -1,12 +1,8 @@
 import { Readable } from "node:stream";
 import type { Request, Response } from "express";
 import { JSON_TYPE, type Native, patternOf, type Reply, type RouteMatch } from "#core";
-import { HostExchange, type NodeContent, type NodeRequest, toBuffer, traceRoute, UPGRADE, untraceRoute } from "#host";
+import { HostExchange, type NodeContent, toBuffer, traceRoute, untraceRoute } from "#host";
 
-/**
- * Express gives each request a shape of its own, so V8 fills a new cache for every plain read or write of it, which
- * takes a hundredth of a request's time. What every request runs goes through `Reflect`, which has no cache.
- */
 export class ExpressExchange extends HostExchange {
   #hostParams: unknown;
   #hostRoute: unknown;
@@ -32,27 +28,15 @@ export class ExpressExchange extends HostExchange {
     return this.#request.ip ?? "";
   }
 
-  override get headersSent(): boolean {
-    return Reflect.get(this.res, "headersSent");
-  }
-
-  protected override get hasEnded(): boolean {
-    return Reflect.get(this.res, "writableEnded");
-  }
-
-  protected override get upgrade(): NodeRequest[typeof UPGRADE] {
-    return Reflect.get(this.req, UPGRADE);
-  }
-
   /** Metrics and tracing tools read `req.baseUrl + req.route.path`. */
   override enter(match: RouteMatch): void {
     super.enter(match);
     traceRoute(this, match);
-    const { req } = this;
-    this.#hostParams = Reflect.get(req, "params");
-    this.#hostRoute = Reflect.get(req, "route");
-    Reflect.set(req, "params", match.params);
-    Reflect.set(req, "route", { path: patternOf(match), methods: { [this.method.toLowerCase()]: true }, stack: [] });
+    const req = this.#request;
+    this.#hostParams = req.params;
+    this.#hostRoute = req.route;
+    req.params = match.params as Request["params"];
+    req.route = { path: patternOf(match), methods: { [this.method.toLowerCase()]: true }, stack: [] };
   }
 
   override leave(): void {

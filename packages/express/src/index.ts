@@ -2,6 +2,7 @@ import type { RequestHandler } from "express";
 import { type AdapterOptions, dispatch, type NativeStep, type RouteSet, readSettings } from "#core";
 import { connectStep, locate, type NodeHandler, wrongHost } from "#host";
 import { ExpressExchange } from "./exchange.js";
+import { shareShapes } from "./shapes.js";
 
 export type {} from "./host-types.js";
 
@@ -13,6 +14,7 @@ export function turnout(routes: RouteSet, options: Options = {}): RequestHandler
   const settings = readSettings("express", routes, options);
   return function turnout(req, res, next) {
     if (typeof res === "function") throw wrongHost("express");
+    shareShapes(req, res);
     const location = locate(req);
     if (!location) return next();
     const exchange = new ExpressExchange(settings, req, res, location);

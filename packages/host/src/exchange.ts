@@ -68,10 +68,6 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     return this.settings.logger ?? attached ?? defaultLogger();
   }
 
-  protected get upgrade(): NodeRequest[typeof UPGRADE] {
-    return this.req[UPGRADE];
-  }
-
   /** Asks the host each time, since a native step may have run a parser since the last. */
   override body(): MaybePromise<unknown> {
     const parsed = this.parsedBody;
@@ -80,7 +76,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
 
   override enter(match: RouteMatch): void {
     super.enter(match);
-    const { upgrade } = this;
+    const upgrade = this.req[UPGRADE];
     if (upgrade) upgrade.match = match;
     // Native steps and mounted apps must see the verb that the route was matched with.
     if (this.method !== this.sentMethod) this.req.method = this.method;
@@ -89,7 +85,8 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   override leave(): void {
     rewindOwnRead(this.req);
     if (this.method !== this.sentMethod) this.req.method = this.sentMethod;
-    if (this.upgrade) this.upgrade.match = undefined;
+    const upgrade = this.req[UPGRADE];
+    if (upgrade) upgrade.match = undefined;
     super.leave();
   }
 

@@ -59,10 +59,9 @@ export function splitSent(sent: string | undefined, current: string, outerBase =
 
 /** Where a request stands according to `req.url` and `req.baseUrl`. */
 export function locate(req: NodeRequest): Location | undefined {
-  // Plain reads are slow on Express's requests: see its exchange.
-  const url = pathAndQuery(Reflect.get(req, "url") ?? "/");
+  const url = pathAndQuery(req.url ?? "/");
   if (url === undefined) return undefined;
-  const base = Reflect.get(req, "baseUrl") ?? "";
+  const base = req.baseUrl ?? "";
   if (base === "") return { base, url };
   // Express 4 swallows the second slash of /v1//admin, which must be seen to be redirected.
   const sent = req.originalUrl?.includes("//") ? splitSent(req.originalUrl, url) : undefined;
