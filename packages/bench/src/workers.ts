@@ -37,14 +37,10 @@ export function answerWith(answer: (question: string) => unknown): void {
  * Runs each contender's rounds in turn, so that a slow spell of the machine hits them all. Each gives a time.
  * A disturbance only ever adds to it, so the lower quartile stands for the contender.
  */
-export async function inTurn(
-  rounds: number,
-  contenders: readonly (() => Promise<number>)[],
-  orderOf = <Turn>(turns: Turn[]): Turn[] => turns,
-): Promise<number[]> {
+export async function inTurn(rounds: number, contenders: readonly (() => Promise<number>)[]): Promise<number[]> {
   const results = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, run] of orderOf([...contenders.entries()])) results[index]?.push(await run());
+    for (const [index, run] of contenders.entries()) results[index]?.push(await run());
   }
   return results.map((times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 4)] as number);
 }

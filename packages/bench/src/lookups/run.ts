@@ -1,5 +1,5 @@
 import { figures, verdict } from "../report.js";
-import { loadTable, seededRandom, shuffled } from "../tables.js";
+import { loadTable } from "../tables.js";
 import { inHeats, inTurn, startWorker, type Worker } from "../workers.js";
 import { CONTENDERS } from "./contenders.js";
 import { railsRoutes } from "./rails-table.js";
@@ -17,10 +17,14 @@ async function race(suite: SuiteName, names: readonly string[]): Promise<Map<str
       const worker = await startWorker(new URL("worker.js", import.meta.url), [suite, name]);
       for (const row of await worker.ask<string[]>("rows")) runs.push({ row, name, worker });
     }
-    const turns = runs.map((run) => () => run.worker.ask(run.row));
-    // A row that always followed a similar one would find the caches warm, and gain about a tenth.
-    const random = seededRandom(1);
-    const times = await inTurn(ROUNDS, turns, (each) => shuffled(each, random));
+    const times = await inTurn(
+      ROUNDS,
+      runs.map(
+        ({ row, worker }) =>
+          () =>
+            worker.ask(row),
+      ),
+    );
     for (const { worker } of runs) worker.stop();
     return times;
   }

@@ -75,4 +75,9 @@ const timers = new Map(Object.entries(cases).map(([row, each]) => [row, timerOf(
 for (const start = process.cpuUsage(); process.cpuUsage(start).user < WARM_UP_MS * 1000; ) {
   for (const timer of timers.values()) timer(ROUND_MS);
 }
-answerWith((row) => (row === "rows" ? [...timers.keys()] : timers.get(row)?.(ROUND_MS)));
+answerWith((row) => {
+  if (row === "rows") return [...timers.keys()];
+  // Untimed, or a row would gain or lose by what the one before it has left in the processor's caches.
+  timers.get(row)?.(ROUND_MS);
+  return timers.get(row)?.(ROUND_MS);
+});
