@@ -24,25 +24,44 @@ export function isStreamSource(value: object): value is StreamSource {
 export function iterate<Item>(
   source: ReadableStream<Item> | AsyncIterable<Item> | Iterable<Item>,
 ): Required<Omit<AsyncIterableIterator<Item>, "throw">> {
-  const reader = isWebStream(source) ? (source as ReadableStream<Item>).getReader() : undefined;
-  const iterator = reader ? undefined : ownIterator(source as AsyncIterable<Item> | Iterable<Item>);
-  let isClosed = false;
-  async function close(): Promise<unknown> {
-    isClosed = true;
-    if (reader) return reader.cancel();
-    closerOf(source)?.();
-    return iterator?.return?.();
+  return new ClosingIterator(source);
+}
+
+class ClosingIterator<Item> {
+  readonly #source: unknown;
+  readonly #reader: ReadableStreamDefaultReader<Item> | undefined;
+  readonly #iterator: AsyncIterator<Item> | Iterator<Item> | undefined;
+  #isClosed = false;
+
+  constructor(source: ReadableStream<Item> | AsyncIterable<Item> | Iterable<Item>) {
+    this.#source = source;
+    if (isWebStream(source)) this.#reader = (source as ReadableStream<Item>).getReader();
+    else this.#iterator = ownIterator(source as AsyncIterable<Item> | Iterable<Item>);
   }
-  return {
-    next: (reader ? () => reader.read() : async () => iterator?.next()) as () => Promise<IteratorResult<Item>>,
-    async return() {
-      if (!isClosed) ignoreRejection(close());
-      return { done: true, value: undefined };
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+
+  next(): Promise<IteratorResult<Item>> {
+    return (this.#reader?.read() ?? this.#nextItem()) as Promise<IteratorResult<Item>>;
+  }
+
+  async return(): Promise<IteratorResult<Item>> {
+    if (!this.#isClosed) ignoreRejection(this.#close());
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async #nextItem(): Promise<unknown> {
+    return this.#iterator?.next();
+  }
+
+  async #close(): Promise<unknown> {
+    this.#isClosed = true;
+    if (this.#reader) return this.#reader.cancel();
+    closerOf(this.#source)?.();
+    return this.#iterator?.return?.();
+  }
 }
 
 function ownIterator<Item>(source: AsyncIterable<Item> | Iterable<Item>): AsyncIterator<Item> | Iterator<Item> {
