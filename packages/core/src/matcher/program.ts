@@ -88,7 +88,7 @@ export function compile(route: Route): Program {
     if (node.type === "Group" || node.type === "CapturingGroup") return choice(valuePattern, node.alternatives, next);
     if (node.type === "Assertion") return step("look", next, { tester: valuePattern.testerOf(node) });
     if (node.type === "Quantifier") return repeat(valuePattern, node, next);
-    return step("char", next, { set: characterSet(valuePattern, node) });
+    return step("char", next, { set: valuePattern.charactersOf(node) });
   }
 
   function repeat(valuePattern: ValuePattern, node: AST.Quantifier, next: Step): Step {
@@ -141,15 +141,4 @@ function sizeOf(nodes: readonly (AST.Alternative | AST.Element)[]): number {
     if (node.type !== "Quantifier") return size + 1;
     return size + (Number.isFinite(node.max) ? node.max || 1 : node.min + 1) * (1 + sizeOf([node.element]));
   }, 0);
-}
-
-const characterSets = new WeakMap<AST.Node, Uint8Array>();
-
-function characterSet(valuePattern: ValuePattern, node: AST.Node): Uint8Array {
-  let set = characterSets.get(node);
-  if (!set) {
-    set = valuePattern.charactersOf(node);
-    characterSets.set(node, set);
-  }
-  return set;
 }

@@ -20,6 +20,7 @@ export class ValuePattern {
   /** Which of two values that both fit it would take, where that is always the same. */
   readonly prefers: "longest" | "shortest" | undefined;
   readonly #whole: RegExp;
+  readonly #characterSets = new Map<string, Uint8Array>();
   /** `null` until a path needs it. */
   #table: Int32Array | undefined | null = null;
 
@@ -55,8 +56,13 @@ export class ValuePattern {
 
   /** 1 for each ASCII character that a node takes. Paths are ASCII by the time they are matched. */
   charactersOf(node: AST.Node): Uint8Array {
-    const tester = this.testerOf(node);
-    return Uint8Array.from({ length: 128 }, (_, code) => Number(String.fromCharCode(code).search(tester) === 0));
+    let set = this.#characterSets.get(node.raw);
+    if (!set) {
+      const tester = this.testerOf(node);
+      set = Uint8Array.from({ length: 128 }, (_, code) => Number(String.fromCharCode(code).search(tester) === 0));
+      this.#characterSets.set(node.raw, set);
+    }
+    return set;
   }
 
   /** A RegExp for one node of the tree, which matches at its `lastIndex`. */
