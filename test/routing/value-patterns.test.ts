@@ -42,3 +42,7 @@ it.each([127, 128, 129])("holds a value to a length of %i", (length) => {
   expect(values.map(fitterOf(new RegExp(`\\d{1,${length}}`)))).toEqual([true, true, false]);
   expect(values.map(fitterOf(new RegExp(`\\d{${length},}`)))).toEqual([false, true, true]);
 });
+
+it("reads a backslash that escapes nothing as JavaScript does", () => {
+  expect(["ab", "b"].map(fitterOf(new RegExp(["a.", "\\c1"].join("|"))))).toEqual([true, false]);
+});

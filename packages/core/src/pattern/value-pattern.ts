@@ -67,7 +67,8 @@ export class ValuePattern {
 
   /** A RegExp for one node of the tree, which matches at its `lastIndex`. */
   testerOf(node: AST.Node): RegExp {
-    return new RegExp(node.raw, `${this.flags}y`);
+    // In `\c1`, the backslash is a character of its own.
+    return new RegExp(node.raw === "\\" ? "\\\\" : node.raw, `${this.flags}y`);
   }
 
   #createTable(): Int32Array | undefined {
