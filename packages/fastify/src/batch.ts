@@ -3,6 +3,7 @@
 import { Socket } from "node:net";
 // Not setImmediate, which an app's tests may have faked.
 import { scheduler } from "node:timers/promises";
+import { directProtocol } from "#host";
 import { isBusy } from "./busy.js";
 import type { Lookup } from "./lookup.js";
 
@@ -30,8 +31,12 @@ export function endBatch(): undefined {
  * that brings the request, and a request that is routed again may have spent its turn.
  */
 function canWait({ req, history }: Lookup): boolean {
-  const { socket } = req;
-  return req.httpVersionMajor === 1 && history === undefined && socket instanceof Socket && !("encrypted" in socket);
+  return (
+    req.httpVersionMajor === 1 &&
+    history === undefined &&
+    req.socket instanceof Socket &&
+    directProtocol(req) === "http"
+  );
 }
 
 function startBatch(): Promise<void> {
