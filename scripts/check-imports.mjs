@@ -11,6 +11,7 @@ const ts = createRequire(import.meta.url)("typescript");
 const PACKAGES = ["core", "tools", "fetch", "host", ["fastify", "express", "koa", "node"], "websocket", "cli", "bench"];
 const CORE_LAYERS = [
   "support",
+  "schemas",
   "url",
   "pattern",
   "constraints",

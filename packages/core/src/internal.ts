@@ -89,15 +89,15 @@ export {
 export { helperNamesOf, tableOf, withMounted } from "./route/table.js";
 export { TARGET } from "./route/target.js";
 export type { RouteSet } from "./route-set.js";
+export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./schemas/zod-tree.js";
 export { formatSource, HttpError, RouteDefinitionError, usageError } from "./support/errors.js";
 export { jsonLogger } from "./support/json-logger.js";
 export type { Logger } from "./support/logger.js";
+export { memoize } from "./support/memoize.js";
 export type { HostTypes, Native, PlatformTypes, RequestHeaders } from "./support/native.js";
 export { ANYTHING, badOption, checkOptions, FLAG, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { isSchema } from "./support/schema.js";
-export { memoize } from "./support/schemas/memoize.js";
-export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./support/schemas/zod-tree.js";
 export { didYouMean, nearest } from "./support/suggest.js";
 export { type Fields, hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";
 export { camelCase } from "./support/words.js";

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { validatorOf } from "../schemas/validator.js";
 import { withCallSite } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
 import { isSchema } from "../support/schema.js";
-import { validatorOf } from "../support/schemas/validator.js";
 import { isObjectLike, show } from "../support/values.js";
 
 const RANGE: unique symbol = Symbol.for("turnout.range");

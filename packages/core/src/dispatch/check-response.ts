@@ -1,6 +1,6 @@
 import { describeRoute } from "../route/route.js";
+import type { SchemaResult } from "../schemas/issues.js";
 import { usageError } from "../support/errors.js";
-import type { SchemaResult } from "../support/schemas/issues.js";
 import { Failures } from "../validation/failures.js";
 import type { ResponseSchemas } from "../validation/response.js";
 import type { Exchange } from "./exchange.js";

@@ -1,9 +1,9 @@
 import { hasForm } from "../body/content-type.js";
 import { type FieldError, HttpError } from "../support/errors.js";
+import { memoize } from "../support/memoize.js";
 import type { RequestHeaders } from "../support/native.js";
 import { isThenable } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
-import { memoize } from "../support/schemas/memoize.js";
 import type { Query } from "../url/query.js";
 import type { Failures } from "../validation/failures.js";
 import { type CheckedRequest, checkRequest, type PartCheck, partsOf } from "../validation/request.js";

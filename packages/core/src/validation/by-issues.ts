@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { SchemaResult, Validate } from "../schemas/issues.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
-import type { SchemaResult, Validate } from "../support/schemas/issues.js";
 import { isObjectLike, isPlainObject } from "../support/values.js";
 import type { Encoding } from "./convert.js";
 import { issuePath } from "./failures.js";

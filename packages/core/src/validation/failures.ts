@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { isOverflow, MAX_ISSUES } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
-import { isOverflow, MAX_ISSUES } from "../support/schemas/issues.js";
 
 // Both may quote the input, which can be as long as the body.
 const MAX_FIELD_LENGTH = 200;

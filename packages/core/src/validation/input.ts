@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { SchemaResult, Validate } from "../support/schemas/issues.js";
-import { memoize } from "../support/schemas/memoize.js";
-import { createValidator } from "../support/schemas/validator.js";
-import { definitionOf, mayContain, typeNameOf, zodVersionOf } from "../support/schemas/zod-tree.js";
-import { runsUserCode } from "../support/schemas/zod4.js";
+import type { SchemaResult, Validate } from "../schemas/issues.js";
+import { createValidator } from "../schemas/validator.js";
+import { definitionOf, mayContain, typeNameOf, zodVersionOf } from "../schemas/zod-tree.js";
+import { runsUserCode } from "../schemas/zod4.js";
+import { memoize } from "../support/memoize.js";
 import { convertingByIssues } from "./by-issues.js";
 import { convert, type Encoding } from "./convert.js";
 import { alternativesOf, distanceOf, mayHold } from "./fit.js";

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { memoize } from "../support/schemas/memoize.js";
-import { isValibot } from "../support/schemas/valibot.js";
-import { validatorOf } from "../support/schemas/validator.js";
-import { definitionOf, shapeOf, typeNameOf, zodVersionOf } from "../support/schemas/zod-tree.js";
-import { runsUserCode } from "../support/schemas/zod4.js";
+import { isValibot } from "../schemas/valibot.js";
+import { validatorOf } from "../schemas/validator.js";
+import { definitionOf, shapeOf, typeNameOf, zodVersionOf } from "../schemas/zod-tree.js";
+import { runsUserCode } from "../schemas/zod4.js";
+import { memoize } from "../support/memoize.js";
 import type { ScalarKind } from "./scalars.js";
 
 /** The types that a schema expects, without its checks, in the same terms for every library. */

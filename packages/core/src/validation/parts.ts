@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { RequestView } from "../recognition/request.js";
+import type { SchemaResult } from "../schemas/issues.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
-import type { SchemaResult } from "../support/schemas/issues.js";
 import { type Fields, isObjectLike, isPlainObject, own } from "../support/values.js";
 import { alternativesOf } from "./fit.js";
 import { jsonValidatorOf, textValidatorOf } from "./input.js";

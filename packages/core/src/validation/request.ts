@@ -1,8 +1,8 @@
 import type { RequestView } from "../recognition/request.js";
+import type { SchemaResult } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
-import type { SchemaResult } from "../support/schemas/issues.js";
 import { Failures } from "./failures.js";
 import { bodyValidator, headersValidator, type PartValidator, paramsValidator, queryValidator } from "./parts.js";
 

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Validate } from "../schemas/issues.js";
+import { createValidator } from "../schemas/validator.js";
+import { memoize } from "../support/memoize.js";
 import { isSchema, type RouteSchema } from "../support/schema.js";
-import type { Validate } from "../support/schemas/issues.js";
-import { memoize } from "../support/schemas/memoize.js";
-import { createValidator } from "../support/schemas/validator.js";
 import { type JsonWriter, jsonWriterFor } from "./json-writer.js";
 import { outlineOf } from "./outline.js";
 

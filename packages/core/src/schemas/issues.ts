@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { MaybePromise } from "../promises.js";
+import type { MaybePromise } from "../support/promises.js";
 
 export type SchemaResult = StandardSchemaV1.Result<unknown>;
 

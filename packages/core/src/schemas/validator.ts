@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { andThen } from "../promises.js";
+import { memoize } from "../support/memoize.js";
+import { andThen } from "../support/promises.js";
 import type { Validate } from "./issues.js";
-import { memoize } from "./memoize.js";
 import { isValibot, valibotValidator } from "./valibot.js";
 import { type ValidatorOptions, zodVersionOf } from "./zod-tree.js";
 import { zod3Validator } from "./zod3.js";

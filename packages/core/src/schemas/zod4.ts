@@ -2,10 +2,10 @@
 // its first promise unheard. It also keeps an issue for each item of a list, however long. So this file runs
 // a copy of the schema through zod's core interface, with a guard around user code and a limit on each list.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { andThen, ignoreRejection, type MaybePromise } from "../promises.js";
+import { memoize } from "../support/memoize.js";
+import { andThen, ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { compileZod, isSafeToCompile, type Parser, REFUSED } from "./compiled.js";
 import { foldIssues, isOverflow, type Run, skipsItem, type Validate } from "./issues.js";
-import { memoize } from "./memoize.js";
 import {
   type AfterPreprocess,
   type Definition,

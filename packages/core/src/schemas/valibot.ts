@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { andThen, type MaybePromise } from "../promises.js";
-import { hasMethod } from "../values.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
+import { hasMethod } from "../support/values.js";
 import { createOverflow, type SchemaResult, type Validate } from "./issues.js";
 
 interface Valibot extends StandardSchemaV1 {

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isSchema } from "../schema.js";
-import { hasMethod } from "../values.js";
+import { isSchema } from "../support/schema.js";
+import { hasMethod } from "../support/values.js";
 
 /** What zod keeps of a schema: `_zod.def` in zod 4, `_def` in zod 3. */
 export type Definition = Readonly<Record<string, unknown>>;

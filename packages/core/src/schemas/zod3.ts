@@ -2,9 +2,9 @@
 // synchronous and notes what each refinement and transform did. If one gives a promise, an async run takes over
 // and reuses those notes, so that no user code runs twice.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { andThen, ignoreRejection, type MaybePromise } from "../promises.js";
+import { memoize } from "../support/memoize.js";
+import { andThen, ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { foldIssues, type Run, type SchemaResult, skipsItem, type Validate } from "./issues.js";
-import { memoize } from "./memoize.js";
 import {
   type AfterPreprocess,
   type Definition,
