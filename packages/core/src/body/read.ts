@@ -2,6 +2,7 @@ import { HttpError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
 import { show } from "../support/values.js";
+import { narrowBrotliWindow } from "./brotli.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { expectBodyKind, parseBytes } from "./parse.js";
 
@@ -36,7 +37,7 @@ export function parseBody(
   if (!encoding || encoding === "identity" || sent.length === 0) return parseBytes(sent, type);
 
   const coding = CODINGS.get(encoding);
-  const chunks = coding && inflate(coding, sent);
+  const chunks = coding && inflate(coding, coding === "br" ? narrowBrotliWindow(sent, limit) : sent);
   if (!chunks) {
     const known = coding ? "gzip, deflate" : "gzip, deflate, br";
     throw new HttpError(415, `The Content-Encoding ${show(header)} is not supported. Use ${known} or none.`, {
