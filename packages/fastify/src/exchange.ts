@@ -152,7 +152,7 @@ export class FastifyExchange extends HostExchange {
     const { payload = this.req, parsed } = this.#lookup;
     if (parsed) return parsed.error ? Promise.reject(parsed.error) : parsed.value;
     if (payload === this.req) return super.readBody();
-    return readBody(this.req, { limit: this.settings.bodyLimit, headers: this.headers, payload });
+    return readBody(this.req, this.res, { limit: this.settings.bodyLimit, headers: this.headers, payload });
   }
 
   protected override sendJson(answer: Reply, value: unknown): void {

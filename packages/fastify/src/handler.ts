@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
 import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch } from "#core";
-import { whenOver } from "#host";
+import { hangUpIfTooLarge, whenOver } from "#host";
 import { joinBatch } from "./batch.js";
 import { restoreBody } from "./body-copy.js";
 import { FastifyExchange } from "./exchange.js";
@@ -18,6 +18,7 @@ const ENDINGS: Endings<FastifyExchange, unknown> = {
 export function turnout(request: FastifyRequest, reply: FastifyReply): unknown {
   const lookup = lookupOf(request);
   if (lookup.isMethodGuessed) lookup.req.method = lookup.sentMethod;
+  if (lookup.parsed?.error) hangUpIfTooLarge(lookup.req, reply.raw, lookup.parsed.error);
   const exchange = new FastifyExchange(lookup.route.settings, request, reply, lookup);
   const found = lookup.isCertain ? lookup.match : undefined;
   // A body has had its wait in turnout's parser, or else is left for code that must not miss its start.

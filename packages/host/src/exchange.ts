@@ -119,15 +119,15 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   }
 
   protected readBody(): MaybePromise<unknown> {
-    const { req, headers, parsedBody } = this;
+    const { req, res, headers, parsedBody } = this;
     const limit = this.settings.bodyLimit;
     if (wasRead(req)) {
       return outsideEndEvent().then(() => {
         if (!rewind(req)) throw bodyIsGone("c.body()");
-        return readBody(req, { limit, headers });
+        return readBody(req, res, { limit, headers });
       });
     }
-    if (!Buffer.isBuffer(parsedBody)) return readBody(req, { limit, headers });
+    if (!Buffer.isBuffer(parsedBody)) return readBody(req, res, { limit, headers });
     return Promise.resolve().then(() => {
       if (parsedBody.length > limit) throw bodyTooLarge(limit);
       return parseBody(parsedBody, headers, limit, inflate);

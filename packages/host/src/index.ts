@@ -1,5 +1,6 @@
 // What the adapters import as "#host". Users cannot reach it.
 export { type NodeHandler, untilDone } from "./apps/call.js";
+export { hangUpIfTooLarge } from "./body/hang-up.js";
 export { type BodyOutcome, readBody, readBodyWith } from "./body/read.js";
 export { bodyIsGone, rememberBytes, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
 export { HostExchange } from "./exchange.js";

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
 import zlib from "node:zlib";
 import {
@@ -12,6 +12,7 @@ import {
   parseBytes,
   type RequestHeaders,
 } from "#core";
+import { hangUpIfTooLarge } from "./hang-up.js";
 import { rememberBytes } from "./replay.js";
 
 /** A stream that a host's hook put in the request's place. Fastify's decompressors carry this count. */
@@ -37,18 +38,25 @@ const INFLATERS = { gzip: zlib.createGunzip, deflate: zlib.createInflate, br: zl
 export const inflate: Inflate = (coding, bytes) => INFLATERS[coding]().end(bytes);
 
 /** Reads and parses a body. An empty one gives `undefined`. */
-export function readBody(req: IncomingMessage, options: BodyOptions): Promise<unknown> {
+export function readBody(req: IncomingMessage, res: ServerResponse, options: BodyOptions): Promise<unknown> {
   return new Promise((resolve, reject) =>
-    readBodyWith(req, options, ({ value, error }) => (error ? reject(error) : resolve(value))),
+    readBodyWith(req, options, ({ value, error }) => {
+      if (!error) return resolve(value);
+      hangUpIfTooLarge(req, res, error);
+      reject(error);
+    }),
   );
 }
 
-/** `readBody` with no promise on the way. `done` is called once. */
+/** `readBody` with no promise on the way, and with `hangUpIfTooLarge` left to the caller. `done` is called once. */
 export function readBodyWith(
   req: IncomingMessage,
   { limit, headers = req.headers, payload = req }: BodyOptions,
   done: Done,
 ): void {
+  // Node's `optimizeEmptyRequests` ends the stream of a request with no body before anyone reads it.
+  if (req.httpVersionMajor === 1 && payload === req && req.readableEnded && !req.readableDidRead)
+    return void done({ value: undefined, error: undefined });
   try {
     checkBodyHeaders(headers, limit);
     if (payload.destroyed || payload.readableEnded) throw incompleteBody(undefined);

@@ -1,0 +1,17 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { HttpError } from "#core";
+import { http2StreamOf } from "../http2.js";
+
+/**
+ * After a body that is too large, ends its connection, or its HTTP/2 stream, once the answer is out. Node would
+ * otherwise read and drop all that the client goes on sending.
+ */
+export function hangUpIfTooLarge(req: IncomingMessage, res: ServerResponse, error: unknown): void {
+  if (!(error instanceof HttpError) || error.status !== 413 || req.complete) return;
+  const stream = http2StreamOf(res);
+  // Node ends the answer's last frame a turn after "finish".
+  if (stream) return void stream.once("finish", () => setImmediate(() => stream.close()));
+  if (!res.headersSent) res.setHeader("connection", "close");
+  // The header alone would do, but Koa's error handler and a route's `pass` remove it.
+  res.once("finish", () => req.complete || req.socket.destroySoon?.());
+}
