@@ -90,7 +90,7 @@ export { helperNamesOf, tableOf, withMounted } from "./route/table.js";
 export { TARGET } from "./route/target.js";
 export type { RouteSet } from "./route-set.js";
 export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./schemas/zod-tree.js";
-export { formatSource, HttpError, RouteDefinitionError, usageError } from "./support/errors.js";
+export { formatSource, HttpError, isOwnFault, RouteDefinitionError, usageError } from "./support/errors.js";
 export { jsonLogger } from "./support/json-logger.js";
 export type { Logger } from "./support/logger.js";
 export { memoize } from "./support/memoize.js";

@@ -14,6 +14,7 @@ import { createSchemaDescriber } from "#tools/schemas";
 import { RouteAdder } from "./add-routes.js";
 import { ApiDocs } from "./api-docs.js";
 import { hasFastifyOptions, planRoutes } from "./expose.js";
+import { hideOwnFault } from "./own-faults.js";
 import { addParsers, removeParsers } from "./parsers.js";
 import { Registration } from "./registration.js";
 import { prepareRequests } from "./route-info.js";
@@ -56,8 +57,7 @@ export function turnout(fastify: FastifyInstance, options: Options): Promise<voi
 async function register(fastify: FastifyInstance, options: Options): Promise<void> {
   const { bodyLimit = fastify.initialConfig.bodyLimit } = options;
   const settings = readSettings("fastify", options.routes, { ...options, bodyLimit }, OWN_OPTIONS);
-  const prefix = fastify.prefix.replace(/\/$/, "");
-  const registration = new Registration(settings, prefix, (method) => fastify.hasRoute({ method, url: prefix }));
+  const registration = new Registration(settings, fastify);
   const router = AppRouter.of(fastify);
   for (const verb of namedVerbs(settings.table)) {
     if (METHODS.includes(verb) && !fastify.supportedMethods.includes(verb))
@@ -70,7 +70,8 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
     exposeRoutes || hasOptions
       ? planRoutes(registration, exposeRoutes, fastify.supportedMethods, router.routeCounts)
       : [];
-  const docs = new ApiDocs(createSchemaDescriber(), prefix);
+  const docs = new ApiDocs(createSchemaDescriber(), registration.prefix);
+  fastify.addHook("onError", hideOwnFault);
 
   // Parsers belong to a context, so the routes that may lead to a mounted app get one of their own.
   for (const wildcard of [registration.wildcard, registration.unreadWildcard]) {

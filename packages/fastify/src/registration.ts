@@ -1,3 +1,4 @@
+import type { FastifyInstance } from "fastify";
 import { type AdapterSettings, countSegments, type Route, type RouteMatch } from "#core";
 import type { Spelling } from "./spelling.js";
 
@@ -40,12 +41,18 @@ export interface Peer {
   readonly ip: string;
 }
 
+interface SemicolonOption {
+  readonly useSemicolonDelimiter?: boolean;
+}
+
 /** One registration of the plugin. */
 export class Registration {
   readonly settings: AdapterSettings;
   readonly prefix: string;
   readonly prefixSegments: number;
   readonly hasPrefixParams: boolean;
+  /** Fastify's router ends a path at its first `;`. */
+  readonly usesSemicolonDelimiter: boolean;
   /** Whether the app has a route of its own on the bare prefix, where find-my-way would prefer the plugin's. */
   readonly hasNativeRoot: (method: string) => boolean;
   readonly exposed: ExposedTree = new Map();
@@ -56,12 +63,15 @@ export class Registration {
   /** The prototype of Fastify's requests, once one has been seen. Its getters apply the app's `trustProxy`. */
   requestPrototype: Peer | undefined;
 
-  constructor(settings: AdapterSettings, prefix: string, hasNativeRoot: (method: string) => boolean) {
+  constructor(settings: AdapterSettings, fastify: FastifyInstance) {
+    const prefix = fastify.prefix.replace(/\/$/, "");
+    const config = fastify.initialConfig as SemicolonOption & { routerOptions?: SemicolonOption };
     this.settings = settings;
     this.prefix = prefix;
     this.prefixSegments = countSegments(prefix);
     this.hasPrefixParams = prefix.includes(":");
-    this.hasNativeRoot = hasNativeRoot;
+    this.usesSemicolonDelimiter = Boolean(config.routerOptions?.useSemicolonDelimiter || config.useSemicolonDelimiter);
+    this.hasNativeRoot = (method) => fastify.hasRoute({ method, url: prefix });
     this.wildcard = this.createRoute(undefined, false);
     this.unreadWildcard = this.createRoute(undefined, true);
   }

@@ -1,3 +1,4 @@
+import { splitUrl } from "#core";
 import { pathAndQuery, splitAfter } from "#host";
 import { createLookup, historyOf, LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
 import type { Registration } from "./registration.js";
@@ -13,7 +14,8 @@ export function lookUpNothing(registration: Registration, req: RoutedRequest): L
 /** What a registration makes of a request, or `undefined` where it may not have it. */
 export function lookUp(registration: Registration, req: RoutedRequest): Lookup | undefined {
   const history = req[LOOKUP]?.history;
-  const url = pathAndQuery(req.url ?? "/");
+  let url = pathAndQuery(req.url ?? "/");
+  if (url !== undefined && registration.usesSemicolonDelimiter) url = cutAtSemicolon(url, registration.prefixSegments);
   if (url === undefined || history?.declined.includes(registration)) return undefined;
   const lookup = startLookup(registration, req, url);
   const isBarePrefix = registration.prefixSegments > 0 && url[lookup.base.length - (req.baseUrl?.length ?? 0)] !== "/";
@@ -22,6 +24,18 @@ export function lookUp(registration: Registration, req: RoutedRequest): Lookup |
   searchRoutes(lookup);
   if (history !== undefined) historyOf(lookup).declined.push(...history.declined);
   return lookup;
+}
+
+/**
+ * Fastify's router takes `/api;x` and `/api;x/admin` for the bare prefix `/api`. So the first is the root, and the
+ * second, which a hook that guards `/api/admin` would not notice, gives `undefined`.
+ */
+function cutAtSemicolon(url: string, prefixSegments: number): string | undefined {
+  const { base, url: rest } = splitAfter(url, prefixSegments);
+  const semicolon = base.indexOf(";");
+  if (semicolon < 0) return url;
+  const { path, search } = splitUrl(rest);
+  return path === "/" ? base.slice(0, semicolon) + search : undefined;
 }
 
 function startLookup(registration: Registration, req: RoutedRequest, url: string): Lookup {

@@ -1,5 +1,6 @@
 // What a framework does around a router, for the hosts that have none: turnout/node and turnout/fetch.
 import { patternOf } from "../recognition/match.js";
+import { markOwnFault } from "../support/errors.js";
 import { isPlainObject } from "../support/values.js";
 import type { Exchange } from "./exchange.js";
 import { createReply, type HeaderValue, TEXT_TYPE } from "./reply.js";
@@ -25,7 +26,7 @@ export function logFieldsOf({ method, wholeUrl, match }: Exchange): object {
 export function toError(thrown: unknown): object {
   return typeof thrown === "object" && thrown !== null
     ? thrown
-    : new Error(`A handler threw ${String(thrown)}`, { cause: thrown });
+    : markOwnFault(new Error(`A handler threw ${String(thrown)}`, { cause: thrown }));
 }
 
 export function answerNotFound(exchange: Exchange): void {

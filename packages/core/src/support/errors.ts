@@ -73,7 +73,19 @@ export class HttpError extends Error {
   }
 }
 
+const ownFaults = new WeakSet<Error>();
+
+export function markOwnFault<E extends Error>(error: E): E {
+  ownFaults.add(error);
+  return error;
+}
+
+/** Whether turnout made `error` to tell the developer of a mistake. Its message may quote values that no client may see. */
+export function isOwnFault(error: Error): boolean {
+  return ownFaults.has(error) || error instanceof UrlGenerationError || error instanceof RouteDefinitionError;
+}
+
 /** A mistake in the developer's code that only shows while a request runs. */
 export function usageError(code: string, message: string, cause?: unknown): HttpError {
-  return new HttpError(500, message, cause === undefined ? { code } : { code, cause });
+  return markOwnFault(new HttpError(500, message, cause === undefined ? { code } : { code, cause }));
 }
