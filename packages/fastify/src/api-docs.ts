@@ -93,11 +93,8 @@ export class ApiDocs {
       (outer, { openapi }) => mergeOpenApi(outer, openapi),
       undefined,
     );
-    const { controller } = route.defaults;
-    const annotations: Record<string, unknown> = {
-      ...(typeof controller === "string" && { tags: [controller] }),
-      ...given,
-    };
+    // The controller is no default tag here, since swagger's `hideUntagged` must find the route untagged.
+    const annotations: Record<string, unknown> = { ...given };
     // A document has one operation for a method and path, and the first route is the one that gets the requests.
     const operations = methods.map((method) => `${method} ${url}`);
     const isRepeated = operations.every((operation) => this.#operations.has(operation));

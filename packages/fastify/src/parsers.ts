@@ -35,13 +35,15 @@ export function removeParsers(fastify: FastifyInstance): void {
 
 function read(request: FastifyRequest, payload: Readable, done: Done): void {
   const lookup = lookupOf(request);
-  const { settings, hasOwnBodyLimit } = lookup.route;
+  const { settings, hasOwnBodyLimit, hasBodySchema } = lookup.route;
   lookup.payload = payload;
   readBodyWith(request.raw, { limit: settings.bodyLimit, headers: request.headers, payload }, (parsed) => {
     lookup.parsed = parsed;
     const { value, error } = parsed;
-    // A bad body fails in c.body(), after the guards, as on the other hosts. A route's own limit is Fastify's rule.
-    const refusal = hasOwnBodyLimit && error instanceof HttpError && error.status === 413 ? error : null;
+    // A bad body fails in c.body(), after the guards, as on the other hosts. Fastify's `bodyLimit` and
+    // `schema.body` options follow Fastify's order instead.
+    const isRefused = hasBodySchema || (hasOwnBodyLimit && error instanceof HttpError && error.status === 413);
+    const refusal = isRefused && error ? (error as Error) : null;
     const isSmall = Number(request.raw.headers["content-length"]) <= LARGEST_IN_BATCH;
     // One that cannot wait must not overtake those before it on its connection.
     const batch = isSmall ? joinBatch(lookup) : endBatch();

@@ -62,7 +62,7 @@ export function handBack({ server }: FastifyRequest, reply: FastifyReply, lookup
   historyOf(lookup).declined.push(lookup.registration);
   req[LOOKUP] = lookup;
   req.method = lookup.sentMethod;
-  if (!AppRouter.of(server).hasRouteFor(req) || !rewind(req)) return void reply.callNotFound();
+  if (!AppRouter.of(server).mayHaveRouteFor(req) || !rewind(req)) return void reply.callNotFound();
   // Routing again applies the app's rewriteUrl again.
   if (req.baseUrl === undefined) req.url = req.originalUrl ?? req.url;
   reply.hijack();

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from "fastify";
 import { splitUrl } from "#core";
+import { directAuthority } from "#host";
 import { DirectEntry, maxParamLengthOf } from "./direct-entry.js";
 import { type Lookup, ownRouteOf, type RoutedRequest } from "./lookup.js";
 import type { Exposure, FastifyRoute, Registration } from "./registration.js";
@@ -10,6 +11,7 @@ import { lookUpNothing } from "./start-lookup.js";
 import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./storage.js";
 
 type Strategy = Parameters<FastifyInstance["addConstraintStrategy"]>[0];
+type RawResponse = Parameters<FastifyInstance["routing"]>[1];
 
 interface Found {
   readonly handler: unknown;
@@ -55,7 +57,7 @@ export class AppRouter {
   /** The one function that Fastify gives find-my-way for all of its routes. */
   #routeHandler: unknown;
   #usesVersions: boolean | undefined;
-  /** Stands in for the usual derivation, for the one request that `send` is routing. */
+  /** Stands in for the usual derivation, for the one request that `routeWith` is routing. */
   #sending: { readonly req: RoutedRequest; derive(): Destination } | undefined;
 
   static of(app: FastifyInstance): AppRouter {
@@ -97,10 +99,10 @@ export class AppRouter {
     return route.exposed ? { [this.#name]: value, [this.#rankName]: value } : { [this.#name]: value };
   }
 
-  /** Whether any route, native or not, would take the request. */
-  hasRouteFor(req: RoutedRequest): boolean {
-    const found = this.#find(req.method ?? "GET", req.url ?? "/", req, req.headers.host);
-    return found !== null && !this.#isRefusal(found);
+  /** Whether any route, native or not, may take the request. Of a custom constraint, only a real lookup can tell. */
+  mayHaveRouteFor(req: RoutedRequest): boolean {
+    const found = this.#find(req.method ?? "GET", req.url ?? "/", req, directAuthority(req));
+    return this.#metOtherStrategy || (found !== null && !this.#isRefusal(found));
   }
 
   /** How to reach an exposed route. `prefix` is the request's own, or else the registration's. */
@@ -125,22 +127,18 @@ export class AppRouter {
   }
 
   /** Has Fastify route a request to `route`, which `address` leads to. Without a path, its URL does. */
-  send(
-    req: RoutedRequest,
-    res: Parameters<FastifyInstance["routing"]>[1],
-    route: FastifyRoute,
-    address: Partial<Address>,
-    onArrival?: () => void,
-  ): void {
+  send(req: RoutedRequest, res: RawResponse, route: FastifyRoute, address: Partial<Address>): void {
     const { url, originalUrl } = req;
-    this.#sending = {
-      req,
-      derive() {
-        // Fastify has applied the app's rewriteUrl a second time.
-        if (req.url !== url || req.originalUrl !== originalUrl) Object.assign(req, { url, originalUrl });
-        return steer(req, route, address, onArrival);
-      },
-    };
+    this.routeWith(req, res, () => {
+      // Fastify has applied the app's rewriteUrl a second time.
+      if (req.url !== url || req.originalUrl !== originalUrl) Object.assign(req, { url, originalUrl });
+      return steer(req, route, address);
+    });
+  }
+
+  /** Has Fastify route a request, with `derive` in place of the usual derivation of its constraint. */
+  routeWith(req: RoutedRequest, res: RawResponse, derive: () => Destination): void {
+    this.#sending = { req, derive };
     try {
       this.#app.routing(req, res);
     } finally {
@@ -163,11 +161,10 @@ export class AppRouter {
   }
 
   #deriveByTrial(req: RoutedRequest, known: Lookup | undefined): RoutedRequest | Destination | undefined {
-    const { method = "GET", url = "/", headers } = req;
+    const { method = "GET", url = "/" } = req;
     const trial = new Trial(req, known);
     const queryStart = url.indexOf("?");
-    this.#metOtherStrategy = false;
-    const host = headers.host || headers[":authority"];
+    const host = directAuthority(req);
     const path = queryStart < 0 ? url : url.slice(0, queryStart);
     const found = this.#find(method, path, trial, host);
     // A native route on the way has a custom constraint, so only the real lookup can tell who wins.
@@ -202,6 +199,7 @@ export class AppRouter {
     const constraints = this.#constraints;
     constraints[this.#name] = value;
     constraints.host = host;
+    this.#metOtherStrategy = false;
     const found = this.#app.findRoute({ method, url, constraints } as never);
     constraints[this.#name] = null;
     return found;
@@ -213,7 +211,12 @@ export function prefixAsSent({ base, req }: Lookup): string {
 }
 
 /** find-my-way reads the method and the URL after it has derived the constraints, and before it asks their storage. */
-function steer(req: RoutedRequest, route: FastifyRoute, address: Partial<Address>, then?: () => void): Destination {
+export function steer(
+  req: RoutedRequest,
+  route: FastifyRoute,
+  address: Partial<Address>,
+  then?: () => void,
+): Destination {
   const { method, url = "/" } = req;
   req.method = address.method ?? method;
   if (address.path !== undefined) req.url = address.path + splitUrl(url).search;

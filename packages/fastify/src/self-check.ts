@@ -2,37 +2,61 @@ import { IncomingMessage, ServerResponse } from "node:http";
 import { Socket } from "node:net";
 import { RouteDefinitionError } from "#core";
 import type { FastifyRoute } from "./registration.js";
-import type { AppRouter } from "./router.js";
+import { type Address, type AppRouter, steer } from "./router.js";
 
-/**
- * Exposed routes rest on an order inside Fastify's router that it does not promise. This sends a made-up request
- * to one of them, and stops it on arrival, before any hook. Its own URL is malformed, so that a router which does
- * not follow refuses it without running a route.
- */
+/** Exposed routes rest on an order inside Fastify's router that it does not promise, so start-up tries one of them. */
 export function assertRouterFollows(router: AppRouter, routes: readonly FastifyRoute[], version: string): void {
   for (const route of routes) {
     const address = router.addressOf(route, route.exposed?.methods[0] ?? "GET");
     if (!address) continue;
-    const req = Object.assign(new IncomingMessage(new Socket()), {
-      method: address.method === "GET" ? "POST" : "GET",
-      url: "/%",
-      headers: { host: "localhost" },
-    });
-    const res = new ServerResponse(req);
-    let hasArrived = false;
-    try {
-      router.send(req, res, route, address, () => {
-        hasArrived = true;
-        throw new Error("turnout stopped its start-up check of the router");
-      });
-    } catch {
-      // Either it arrived, or the app's own rewriteUrl or strategy cannot handle a made-up request.
-      return;
-    }
-    if (hasArrived || (res.statusCode !== 400 && res.statusCode !== 404)) return;
+    if (canSteer(router, route, address)) return;
     throw new RouteDefinitionError(
       "unsupported_fastify",
       `The router of Fastify ${version} does not let turnout send a request to a route's own Fastify route, which exposeRoutes and the fastify option need. Update turnout, or use an earlier Fastify 5.`,
     );
   }
+}
+
+/**
+ * Routes a made-up request, and stops it with a throw as soon as the answer is known, before any hook. Its own URL is
+ * malformed, so that a router which does not follow refuses it without running a route.
+ */
+function canSteer(router: AppRouter, route: FastifyRoute, address: Address): boolean {
+  const message = Object.assign(new IncomingMessage(new Socket()), {
+    method: address.method === "GET" ? "POST" : "GET",
+    url: "/%",
+    headers: { host: "localhost" },
+  });
+  const res = new ServerResponse(message);
+  let wasTargetRead = false;
+  const req = new Proxy(message, {
+    get(target, key) {
+      wasTargetRead ||= key === "url" || key === "method";
+      return Reflect.get(target, key);
+    },
+    set(target, key, value) {
+      // Fastify assigns the result of rewriteUrl before it calls its router.
+      if (key === "url") wasTargetRead = false;
+      return Reflect.set(target, key, value);
+    },
+  });
+  let follows = false;
+  function stop(): never {
+    follows = true;
+    throw new Error("turnout stopped its start-up check of the router");
+  }
+
+  try {
+    router.routeWith(req, res, () => {
+      const isInTime = !wasTargetRead;
+      const destination = steer(req, route, address, stop);
+      // A router that has yet to read the method and URL will get the new ones. Stopping here keeps the request from
+      // async strategies, after which Fastify hands any throw to `frameworkErrors`.
+      return isInTime && message.url.startsWith(address.path) ? stop() : destination;
+    });
+  } catch {
+    // Either it was stopped, or the app's own rewriteUrl or strategy cannot handle a made-up request.
+    return true;
+  }
+  return follows || (res.statusCode !== 400 && res.statusCode !== 404);
 }
