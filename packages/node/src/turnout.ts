@@ -43,6 +43,11 @@ export async function loadControllers(directory: string | URL, options?: LoadOpt
 function callerLocation(): string {
   const { prepareStackTrace, stackTraceLimit } = Error;
   const holder: { stack?: string } = {};
+  if (Object.isFrozen(Error)) {
+    // Under --frozen-intrinsics, the printed stack is all that there is.
+    Error.captureStackTrace(holder, loadControllers);
+    return /^\s+at (?:async )?(?:.*? \()?(.+?):\d+:\d+\)?$/m.exec(holder.stack ?? "")?.[1] ?? "";
+  }
   Error.stackTraceLimit = 2;
   Error.prepareStackTrace = (_, frames) => frames.map((frame) => frame.getFileName()).find(Boolean);
   try {

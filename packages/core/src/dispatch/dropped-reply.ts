@@ -1,5 +1,6 @@
 import { describeRoute, type Route } from "../route/route.js";
 import { usageError } from "../support/errors.js";
+import { safeLog } from "../support/safe-log.js";
 import type { Context } from "./context.js";
 import type { Exchange } from "./exchange.js";
 import { createReply, isReply, type Reply } from "./reply.js";
@@ -39,7 +40,9 @@ export function warnOfUnsentRefusal(exchange: Exchange, c: Context): void {
   exchange.builtReplies = undefined;
   if (!refusal || !route || warned.has(route)) return;
   warned.add(route);
-  c.log.warn(
+  safeLog(
+    c,
+    "warn",
     { code: "dropped_reply" },
     `A middleware of ${describeRoute(route.record)} built a ${refusal.status} reply and then called next(), so the request went on. To stop it, return the reply.`,
   );

@@ -2,9 +2,11 @@ import type { Params } from "../pattern/params.js";
 import type { RouteMatch } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import type { AppTarget } from "../route/route.js";
+import { guardListeners } from "../support/guard.js";
 import type { Logger } from "../support/logger.js";
 import type { Native, RequestHeaders } from "../support/native.js";
 import { ignoreRejection, type MaybePromise } from "../support/promises.js";
+import { childLogger, errorReporter } from "../support/safe-log.js";
 import type { Fields } from "../support/values.js";
 import type { State } from "./context.js";
 import type { Reply } from "./reply.js";
@@ -80,6 +82,7 @@ export abstract class Exchange extends Responder implements IncomingRequest {
     if (!this.abortSignal) {
       const controller = new AbortController();
       this.abortSignal = controller.signal;
+      guardListeners(controller.signal, errorReporter(this, "An abort listener failed"));
       this.whenAborted(() => controller.abort());
     }
     return this.abortSignal;
@@ -97,7 +100,7 @@ export abstract class Exchange extends Responder implements IncomingRequest {
 
   /** A child of the host's logger that carries the route. */
   logger(pattern: string): Logger {
-    return this.log.child({ route: pattern });
+    return childLogger(this.log, { route: pattern });
   }
 
   /** The parsed body, or a promise of it. It is read once. */

@@ -1,7 +1,7 @@
-import { usageError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import { show, toList } from "../support/values.js";
+import { toList } from "../support/values.js";
 import type { JsonWriter } from "../validation/json-writer.js";
+import { checkHeader } from "./header-syntax.js";
 import type { HeaderValue, Reply, StreamSource } from "./reply.js";
 import { closerOf } from "./streams.js";
 
@@ -12,9 +12,6 @@ interface Checkpoint {
   readonly status: number;
   readonly headers: ResponseHeaders;
 }
-
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
-const UNSAFE_IN_HEADER = /[^\t\x20-\x7e\x80-\xff]/;
 
 export function forbidsContent(status: number | undefined): boolean {
   // V8 calls out to compare `undefined` with a number, and most replies have no status.
@@ -126,13 +123,7 @@ export abstract class Responder {
   }
 
   private addHeader(name: string, value: HeaderValue): void {
-    // Some hosts check only when they write, where an error is too late to handle.
-    if (typeof name !== "string" || !HEADER_NAME.test(name))
-      throw usageError("bad_header", `${show(name)} cannot name a header. Use letters, digits and hyphens.`);
-    if (value === undefined || UNSAFE_IN_HEADER.test(String(value))) {
-      const hint = "Give Latin-1 text with no line break, and percent-encode any other.";
-      throw usageError("bad_header", `The header ${name} cannot be ${show(value)}. ${hint}`);
-    }
+    checkHeader(name, value);
     const key = name.toLowerCase();
     // A reply has no trailers to announce, and the host frames the body. Headers copied from upstream hold both.
     if (key === "trailer" || key === "transfer-encoding") return;

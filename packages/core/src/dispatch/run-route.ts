@@ -3,6 +3,7 @@ import { stepsFor } from "../route/filters.js";
 import type { UseStep } from "../route/route.js";
 import { usageError } from "../support/errors.js";
 import { andThen, ignoreRejection, isThenable } from "../support/promises.js";
+import { safeLog } from "../support/safe-log.js";
 import type { Context, Handler, Middleware } from "./context.js";
 import { refuseDroppedReply, warnOfUnsentRefusal } from "./dropped-reply.js";
 import type { Exchange } from "./exchange.js";
@@ -131,7 +132,7 @@ function refuseNext(call: Call, c: Context): Promise<unknown> {
   const misuse = call.inner
     ? usageError("next_called_twice", "A middleware called next() twice. Call it once, and keep its result.")
     : usageError("next_called_late", "A middleware called next() after it had returned. Return or await next().");
-  if (call.hasReturned) c.log.error({ err: misuse }, misuse.message);
+  if (call.hasReturned) safeLog(c, "error", { err: misuse }, misuse.message);
   call.misuse = misuse;
   const refusal = Promise.reject(misuse);
   ignoreRejection(refusal);

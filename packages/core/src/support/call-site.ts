@@ -40,9 +40,10 @@ function callerOf(callee: (...args: never) => unknown): Source {
   const holder: { stack?: unknown } = {};
   const limit = engine.stackTraceLimit;
   // The second frame serves when the first is a built-in, as in names.forEach(r.resources).
-  engine.stackTraceLimit = 2;
+  // Under --frozen-intrinsics an assignment would throw. There the limit stays, which only costs time.
+  Reflect.set(engine, "stackTraceLimit", 2);
   engine.captureStackTrace?.(holder, callee);
-  engine.stackTraceLimit = limit;
+  Reflect.set(engine, "stackTraceLimit", limit);
   if (holder.stack !== lastStack) {
     lastStack = holder.stack;
     const [, file, line] = FRAME.exec(String(lastStack)) ?? [];
