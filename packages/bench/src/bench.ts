@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { checkScaling } from "./check-scaling.js";
+import { compressed } from "./compressed/run.js";
 import { documents } from "./documents.js";
 import { fastifyStartup } from "./fastify-startup/run.js";
 import { importing } from "./importing.js";
@@ -30,6 +31,7 @@ const USUAL = {
   checkScaling,
   documents,
   inputs,
+  compressed,
 };
 const SECTIONS = new Map(Object.entries({ ...USUAL, soak }));
 
