@@ -59,15 +59,24 @@ function snapshotRepository() {
 }
 
 /** Libraries are checked too, to catch a declaration that names a missing framework. Others' own faults pass. */
-function compile(cwd, ...args) {
+function compile(tsc, cwd, ...args) {
   const flags = ["--strict", "--target", "es2022", "--types", "node", "turnout-env.d.ts"];
-  const { error, stdout } = spawnSync(tool("tsc"), [...flags, ...args], { cwd, encoding: "utf8" });
+  const { error, status, stdout, stderr } = spawnSync(tsc, [...flags, ...args], { cwd, encoding: "utf8" });
   assert.ifError(error);
+  assert.ok(status === 0 || stdout.includes("error TS"), `${tsc} did not run: ${stdout}${stderr}`);
   const isOurs = (line) => !line.startsWith("node_modules/") || line.includes("/turnout/packages/");
   assert.deepEqual(
     stdout.split("\n").filter((line) => line.includes("error TS") && isOurs(line)),
     [],
   );
+}
+
+/** Gives the path of that version's compiler. */
+function installTypeScript(major) {
+  const folder = mkdtempSync(join(scratch, "typescript-"));
+  writeFileSync(join(folder, "package.json"), '{ "private": true }');
+  run(folder, ...NPM_INSTALL, `typescript@${major}`);
+  return join(folder, "node_modules/.bin/tsc");
 }
 
 function checkBundle(project, host) {
@@ -78,7 +87,7 @@ function checkBundle(project, host) {
   run(scratch, process.execPath, outfile);
 }
 
-function checkInstall(title, install, hosts, { bundlerTypes = false } = {}) {
+function checkInstall(title, install, hosts, { compilers = [] } = {}) {
   const project = mkdtempSync(join(scratch, "project-"));
   const sources = ["routes.ts", "serve.ts", ...hosts.map((host) => `${host}.ts`)];
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
@@ -96,8 +105,11 @@ function checkInstall(title, install, hosts, { bundlerTypes = false } = {}) {
   run(project, turnout, "types");
   run(project, process.execPath, "load.mjs");
 
-  if (bundlerTypes) compile(project, ...sources, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
-  compile(project, ...sources, "require.cts", "--module", "nodenext", "--outDir", "out");
+  for (const tsc of compilers) {
+    compile(tsc, project, ...sources, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
+    if (tsc !== tool("tsc")) compile(tsc, project, ...sources, "require.cts", "--module", "nodenext", "--noEmit");
+  }
+  compile(tool("tsc"), project, ...sources, "require.cts", "--module", "nodenext", "--outDir", "out");
   for (const file of ["require.cjs", ...hosts.map((host) => `${host}.js`)])
     run(project, process.execPath, join("out", file));
   // Here, unlike in the checkout, a framework that the adapter names may be missing.
@@ -111,7 +123,8 @@ checkTarball(packed);
 const { tarball } = packed;
 const repository = snapshotRepository();
 const pnpm = ["npx", "--yes", "pnpm@10", "add"];
-checkInstall("npm, from the tarball", [...NPM_INSTALL, tarball], ALL_HOSTS, { bundlerTypes: true });
+const compilers = [tool("tsc"), installTypeScript(7)];
+checkInstall("npm, from the tarball, also with TypeScript 7", [...NPM_INSTALL, tarball], ALL_HOSTS, { compilers });
 checkInstall("pnpm, from the tarball", [...pnpm, tarball], ALL_HOSTS);
 checkInstall("npm, from git", [...NPM_INSTALL, repository], ALL_HOSTS);
 checkInstall("pnpm, from git", [...pnpm, `--allow-build=turnout@${repository}`, repository], ALL_HOSTS);
