@@ -71,6 +71,14 @@ describe.each(HOSTS)("$name", ({ serve, adapter, http2: isHttp2 }) => {
     expect(new Set(windows)).toEqual(new Set([21]));
   });
 
+  it("answers each of many Brotli bodies at once, whichever of them fail", async () => {
+    const app = await serve(declare, LIMIT);
+    const bodies = [brotli(CHUNK, 24), "no Brotli", brotli("fits", 24)];
+    const post = (_, index) => app.post("/length", bodies[index % 3], "text/plain", { "content-encoding": "br" });
+    const answers = await Promise.all(Array.from({ length: 30 }, post));
+    expect(answers.map(({ status }) => status)).toEqual(Array(10).fill([413, 400, 200]).flat());
+  });
+
   it("decodes Brotli of any window up to the last byte of the limit", async () => {
     const bodyLimit = 2 ** 18 - 16;
     const app = await serve((r) => r.post("a", (c) => c.body()), { options: { bodyLimit } });

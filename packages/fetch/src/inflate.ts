@@ -7,8 +7,10 @@ interface Runtime {
 /** A decompressor works through all that it is given, so small slices let it stop soon after the limit. */
 const SLICE = 1024;
 
-export const inflate: Inflate = (coding, bytes) => {
-  if (coding === "br") return inflateBrotli(bytes);
+export const inflate: Inflate = (coding) =>
+  coding === "br" ? findBrotli() : (bytes) => inflateInSlices(coding, bytes);
+
+function inflateInSlices(coding: "gzip" | "deflate", bytes: Uint8Array): AsyncIterable<Uint8Array> {
   let at = 0;
   const slices = new ReadableStream<Uint8Array<ArrayBuffer>>({
     pull(controller) {
@@ -18,10 +20,11 @@ export const inflate: Inflate = (coding, bytes) => {
     },
   });
   return iterate(slices.pipeThrough(new DecompressionStream(coding)));
-};
+}
 
 /** Web streams have no Brotli that stops at a limit, so this borrows the runtime's zlib, where it has one. */
-function inflateBrotli(bytes: Uint8Array): AsyncIterable<Uint8Array> | undefined {
+function findBrotli(): ReturnType<Inflate> {
   const runtime: Runtime | undefined = Reflect.get(globalThis, "process");
-  return runtime?.getBuiltinModule?.("zlib")?.createBrotliDecompress?.().end(bytes);
+  const create = runtime?.getBuiltinModule?.("zlib")?.createBrotliDecompress;
+  return create && ((bytes) => create().end(bytes));
 }

@@ -2,14 +2,17 @@ import { HttpError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
 import { show } from "../support/values.js";
-import { narrowBrotliWindow } from "./brotli.js";
+import { narrowBrotliWindow, queueBrotli } from "./brotli.js";
 import { ByteBuffer } from "./byte-buffer.js";
 import { expectBodyKind, parseBytes } from "./parse.js";
 
 export type Coding = "gzip" | "deflate" | "br";
 
-/** A platform's decompressor: the inflated bytes as they come, or `undefined` for a coding that it lacks. */
-export type Inflate = (coding: Coding, bytes: Uint8Array) => AsyncIterable<Uint8Array> | undefined;
+/** Gives the inflated bytes as they come. */
+type Decompress = (bytes: Uint8Array) => AsyncIterable<Uint8Array>;
+
+/** A platform's decompressor for a coding, or `undefined` where it lacks one. */
+export type Inflate = (coding: Coding) => Decompress | undefined;
 
 const CODINGS = new Map<string, Coding>([
   ["gzip", "gzip"],
@@ -37,8 +40,8 @@ export function parseBody(
   if (!encoding || encoding === "identity" || sent.length === 0) return parseBytes(sent, type);
 
   const coding = CODINGS.get(encoding);
-  const chunks = coding && inflate(coding, coding === "br" ? narrowBrotliWindow(sent, limit) : sent);
-  if (!chunks) {
+  const decompress = coding && inflate(coding);
+  if (!decompress) {
     const known = coding ? "gzip, deflate" : "gzip, deflate, br";
     throw new HttpError(415, `The Content-Encoding ${show(header)} is not supported. Use ${known} or none.`, {
       code: "unsupported_encoding",
@@ -49,6 +52,7 @@ export function parseBody(
       code: "bad_compression",
       cause,
     });
+  const chunks = coding === "br" ? queueBrotli(() => decompress(narrowBrotliWindow(sent, limit))) : decompress(sent);
   return collectBytes(chunks, limit, badData).then((bytes) => parseBytes(bytes, type));
 }
 

@@ -35,7 +35,7 @@ type Done = (outcome: BodyOutcome) => void;
 
 const INFLATERS = { gzip: zlib.createGunzip, deflate: zlib.createInflate, br: zlib.createBrotliDecompress };
 
-export const inflate: Inflate = (coding, bytes) => INFLATERS[coding]().end(bytes);
+export const inflate: Inflate = (coding) => (bytes) => INFLATERS[coding]().end(bytes);
 
 /** Reads and parses a body. An empty one gives `undefined`. */
 export function readBody(req: IncomingMessage, res: ServerResponse, options: BodyOptions): Promise<unknown> {
