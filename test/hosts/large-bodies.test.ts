@@ -1,9 +1,12 @@
 import http2 from "node:http2";
 import { connect } from "node:net";
 import zlib from "node:zlib";
-import { HttpError } from "turnout";
+import Koa from "koa";
+import { draw, HttpError } from "turnout";
+import onKoa from "turnout/koa";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { HOSTS, skipIf } from "../support/hosts.js";
+import { listen } from "../support/http.js";
 
 const CHUNK = "a".repeat(16_384);
 const LIMIT = { options: { bodyLimit: 1000 } };
@@ -89,4 +92,10 @@ describe.each(HOSTS)("$name", ({ serve, adapter, http2: isHttp2 }) => {
     for (const bits of [10, 16, 17, 18, 19, 24]) expect((await post(text, bits)).text === text).toBe(true);
     expect((await post(`${text}!`, 24)).status).toBe(413);
   });
+});
+
+it("hangs up after a 413 from Koa's default handler, which removes every header", async () => {
+  const routes = draw((r) => r.post("a", (c) => c.body()));
+  const client = await listen(new Koa().use(onKoa(routes, LIMIT.options)).callback());
+  expect(await sendForever(client, false, "/a", { "content-type": "text/plain" })).toBe(413);
 });

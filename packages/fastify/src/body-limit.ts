@@ -1,6 +1,6 @@
 import type { FastifyReply } from "fastify";
 import { bodyTooLarge } from "#core";
-import { type NodeRequest, toBuffer } from "#host";
+import { hangUpIfTooLarge, type NodeRequest, toBuffer } from "#host";
 
 /**
  * Holds a mounted app or middleware, which reads the request itself, to a route's own `bodyLimit`. Past the limit,
@@ -13,7 +13,7 @@ export function limitBody(req: NodeRequest, reply: FastifyReply, limit: number):
   function refuse(): void {
     const error = bodyTooLarge(limit);
     if (!reply.raw.headersSent) {
-      if (req.httpVersionMajor === 1) reply.header("connection", "close");
+      hangUpIfTooLarge(req, reply.raw, error);
       reply.send(error);
     } else if (!reply.raw.writableEnded) {
       reply.raw.destroy(error);

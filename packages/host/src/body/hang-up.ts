@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
 import { HttpError } from "#core";
 import { http2StreamOf } from "../http2.js";
 
@@ -12,6 +13,8 @@ export function hangUpIfTooLarge(req: IncomingMessage, res: ServerResponse, erro
   // Node ends the answer's last frame a turn after "finish".
   if (stream) return void stream.once("finish", () => setImmediate(() => stream.close()));
   if (!res.headersSent) res.setHeader("connection", "close");
+  // A reader that gives up early takes the socket off the request, and that of Fastify's `inject` is a stand-in.
+  const socket: Partial<Socket> | null = req.socket ?? res.socket;
   // The header alone would do, but Koa's error handler and a route's `pass` remove it.
-  res.once("finish", () => req.complete || req.socket.destroySoon?.());
+  res.once("finish", () => req.complete || socket?.destroySoon?.());
 }
