@@ -2,6 +2,7 @@ import { type RouteMatch, splitAtMount } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import { squeezeSlashes } from "../url/normalize.js";
 import { splitUrl } from "../url/split.js";
+import { publicBaseOf } from "./public-base.js";
 
 /** The escapes of letters, digits, `-`, `_` and `~`, which no client needs. */
 const NEEDLESS_ESCAPE = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/gi;
@@ -16,6 +17,11 @@ export function canonicalUrl({ base, url }: IncomingRequest, match: RouteMatch):
   if (base === "" && !DOUBLE_SLASH.test(url)) return undefined;
   const whole = base + url;
   const routed = match.route.ending === "segment" ? splitAtMount(match).base : splitUrl(whole).path;
-  const plain = squeezeSlashes(base.replace(NEEDLESS_ESCAPE, decodeURIComponent) + routed.slice(base.length));
-  return plain === routed ? undefined : plain + whole.slice(routed.length);
+  const tidy = (path: string): string =>
+    squeezeSlashes(
+      path.startsWith(base) ? base.replace(NEEDLESS_ESCAPE, decodeURIComponent) + path.slice(base.length) : path,
+    );
+  if (tidy(routed) === routed) return undefined;
+  const { mountPoint } = match;
+  return tidy(publicBaseOf(mountPoint) + routed.slice(mountPoint.base.length)) + whole.slice(routed.length);
 }

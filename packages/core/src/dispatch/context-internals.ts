@@ -3,6 +3,7 @@ import type { RouteMatch } from "../recognition/match.js";
 import { HttpError } from "../support/errors.js";
 import type { Fields } from "../support/values.js";
 import type { Context } from "./context.js";
+import { publicBaseOf } from "./public-base.js";
 
 /** Registered, so that a target from another copy of turnout can read this copy's context. */
 export const MATCH: unique symbol = Symbol.for("turnout.match");
@@ -18,11 +19,17 @@ export function matchOf(c: Context): RouteMatch {
   return (c as Context & Internals)[MATCH];
 }
 
+/** The prefix of the redirects that turnout makes for a context. */
+export function redirectBaseOf(c: Context): string {
+  return publicBaseOf(matchOf(c).mountPoint, (c as Context & Internals)[URL_DEFAULTS]);
+}
+
 export function linkStyleOf(c: Context, absolute: boolean): LinkStyle {
-  const { base, table } = matchOf(c).mountPoint;
+  const { mountPoint } = matchOf(c);
+  const { table } = mountPoint;
   const defaults = (c as Context & Internals)[URL_DEFAULTS];
   if (absolute && c.host === "" && (defaults?.host ?? table.settings.defaultUrlOptions.host) === undefined) {
     throw new HttpError(400, "The Host header is missing or not valid. Send a host name.", { code: "bad_host" });
   }
-  return { absolute, base, request: c, defaults };
+  return { absolute, base: publicBaseOf(mountPoint), request: c, defaults };
 }

@@ -13,7 +13,7 @@ import { isPlainObject, own, show } from "../support/values.js";
 import { escapeFragment, escapeLocation, escapePath, escapeQuery } from "../url/escape.js";
 import { splitUrl } from "../url/split.js";
 import type { Context } from "./context.js";
-import { linkStyleOf, matchOf } from "./context-internals.js";
+import { linkStyleOf, matchOf, redirectBaseOf } from "./context-internals.js";
 import { type Endpoint, endpoint } from "./endpoint.js";
 import { redirectReply } from "./reply.js";
 
@@ -89,10 +89,15 @@ function fromResult(result: unknown, c: Context): string {
     throw usageError("bad_result", `A redirect function returned ${show(result)}. Return a path or a URL.`);
   }
   const location = String(result);
-  const { base } = matchOf(c).mountPoint;
-  // A location made from request.path has the prefix already.
-  const hasBase = location.startsWith(base) && /^(?:[/?#]|$)/.test(location.slice(base.length));
-  return hasBase || splitUrl(location).origin ? location : underBase(location, c);
+  if (splitUrl(location).origin) return location;
+  // A location made by a helper has the prefix that clients see, and one made from request.path the server's own.
+  const base = redirectBaseOf(c);
+  const prefix = [base, matchOf(c).mountPoint.base]
+    .sort((a, b) => b.length - a.length)
+    .find((each) => location.startsWith(each) && /^(?:[/?#]|$)/.test(location.slice(each.length)));
+  if (prefix === undefined) return underBase(location, c);
+  // "?page=2" keeps the path that the client is on.
+  return prefix === "" && !location.startsWith("/") ? location : base + location.slice(prefix.length);
 }
 
 function fromOptions({ path, status: _, ...changes }: RedirectOptions, c: Context): string {
@@ -135,7 +140,7 @@ function nameOf(field: string): string {
 }
 
 function underBase(path: string, c: Context): string {
-  return `${matchOf(c).mountPoint.base}/${path.replace(/^\/+/, "")}`;
+  return `${redirectBaseOf(c)}/${path.replace(/^\/+/, "")}`;
 }
 
 function badRedirect(message: string): RouteDefinitionError {
