@@ -37,6 +37,7 @@ export interface Context<P = Params, Q = Query, B = unknown> extends RouteReques
   text(value: string, options?: number | ReplyOptions): Reply;
   /** Sends `value` as it is: escape visitors' text yourself. */
   html(value: string, options?: number | ReplyOptions): Reply;
+  /** By default a 302, or a 303 where the client sent another verb than GET, HEAD or POST. */
   redirect(location: string, status?: number): Reply;
   /** Answers in the format that the format param names, else in the one that Accept prefers, else in the first. */
   respondTo(formats: Formats): Reply | Promise<Reply>;

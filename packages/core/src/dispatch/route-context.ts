@@ -12,7 +12,16 @@ import type { Context, State } from "./context.js";
 import { linkStyleOf, MATCH, URL_DEFAULTS } from "./context-internals.js";
 import { noteBuilt, notePromised } from "./dropped-reply.js";
 import type { Exchange } from "./exchange.js";
-import { createReply, HTML_TYPE, isReply, jsonReply, type Reply, redirectReply, TEXT_TYPE } from "./reply.js";
+import {
+  createReply,
+  HTML_TYPE,
+  isReply,
+  jsonReply,
+  type Reply,
+  redirectReply,
+  TEXT_TYPE,
+  temporaryRedirectStatus,
+} from "./reply.js";
 import { respondTo } from "./respond-to.js";
 import { sseReply } from "./sse.js";
 
@@ -113,7 +122,9 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get redirect(): Context["redirect"] {
-    return (location, status = 302) => noteBuilt(this.#exchange, redirectReply(String(location), status));
+    const exchange = this.#exchange;
+    return (location, status = temporaryRedirectStatus(exchange.method)) =>
+      noteBuilt(exchange, redirectReply(String(location), status));
   }
 
   get sse(): Context["sse"] {
