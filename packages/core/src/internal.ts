@@ -8,7 +8,7 @@ export type { RouteRequest } from "./constraints/route-request.js";
 export type { SegmentConstraint } from "./constraints/segment.js";
 export { describeConstraint, isRange, listedValues } from "./constraints/value.js";
 export type { LoadOptions } from "./controllers/load.js";
-export { ControllerMap, type Controllers, isDynamic, looseName } from "./controllers/map.js";
+export { ControllerMap, type Controllers } from "./controllers/map.js";
 export type { Context, State } from "./dispatch/context.js";
 export { matchOf } from "./dispatch/context-internals.js";
 export { dispatch, type Endings } from "./dispatch/dispatcher.js";
@@ -57,6 +57,7 @@ export { variantsOf } from "./pattern/variants.js";
 export { allowedVerbs, namedVerbs } from "./recognition/allowed-verbs.js";
 export { type Check, checksOf } from "./recognition/checks.js";
 export {
+  createMatch,
   joinMounted,
   type MountPoint,
   patternOf,
@@ -68,9 +69,11 @@ export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, search, walkPath } from "./recognition/search.js";
 export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
-export { actionKey, assertNamesOf, filterApplies, hasActionSegment } from "./route/filters.js";
+export { findFilterProblems } from "./route/filter-names.js";
+export { settleFilters } from "./route/filters.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";
 export type { RouteRecord } from "./route/record.js";
+export { type Responses, successKeysOf } from "./route/responses.js";
 export {
   type ActionFilter,
   type AppKind,
@@ -100,7 +103,7 @@ export { ignoreRejection, isThenable, type MaybePromise } from "./support/promis
 export { isSchema } from "./support/schema.js";
 export { didYouMean, nearest } from "./support/suggest.js";
 export { type Fields, hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";
-export { camelCase } from "./support/words.js";
+export { actionKey, camelCase, looseName } from "./support/words.js";
 export { checkUrlLength } from "./url/checks.js";
 export { parseAuthority } from "./url/host.js";
 export { normalizePath, tidySlashes } from "./url/normalize.js";

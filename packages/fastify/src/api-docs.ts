@@ -36,7 +36,7 @@ export class ApiDocs {
     if (route.schema?.query && !("query" in schema)) parts.push("querystring");
     if (route.schema?.headers) parts.push("headers");
     if (route.schema?.body && !methods.some((method) => BODYLESS.includes(method))) parts.push("body", "consumes");
-    if (route.schema) parts.push("response");
+    if (route.schema || route.responses) parts.push("response");
     if (parts.length > 0) this.#sources.set(schema, { planned });
     for (const part of parts) if (!(part in schema)) Object.defineProperty(schema, part, this.#getterFor(part));
     return schema;

@@ -55,8 +55,8 @@ export function turnout(fastify: FastifyInstance, options: Options): Promise<voi
 }
 
 async function register(fastify: FastifyInstance, options: Options): Promise<void> {
-  const { bodyLimit = fastify.initialConfig.bodyLimit } = options;
-  const settings = readSettings("fastify", options.routes, { ...options, bodyLimit }, OWN_OPTIONS);
+  const { bodyLimit = fastify.initialConfig.bodyLimit, logger = fastify.log } = options;
+  const settings = readSettings("fastify", options.routes, { ...options, bodyLimit, logger }, OWN_OPTIONS);
   const registration = new Registration(settings, fastify);
   const router = AppRouter.of(fastify);
   for (const verb of namedVerbs(settings.table)) {

@@ -2,6 +2,7 @@ import { distance } from "fastest-levenshtein";
 import {
   candidateFor,
   checksOf,
+  createMatch,
   DescribedRequest,
   FORMAT_GROUP,
   FORMAT_SUFFIX,
@@ -119,7 +120,7 @@ async function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], 
     if (failure) return miss("constraint", failure);
     if (candidate.error) return miss("constraint", `it would refuse the URL: ${candidate.error.message}`);
     if (route.target.kind === "routes") {
-      const mount = { ...candidate, params, mountPoint };
+      const mount = createMatch(route, params, mountPoint, candidate.prefixLength);
       return findNearMisses({ ...splitAtMount(mount), table: route.target.table, mount }, [...mounts, route], outcome);
     }
     if (!winner || (winner.route === route && winner.mountPoint.base === mountPoint.base)) return [];

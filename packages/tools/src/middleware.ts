@@ -1,4 +1,4 @@
-import { type ActionFilter, FASTIFY_HOOKS, filterApplies, hasActionSegment, type Route, type UseStep } from "#core";
+import { type ActionFilter, FASTIFY_HOOKS, type Route, settleFilters, type UseStep } from "#core";
 
 /** The hooks that Fastify runs before turnout's own middleware. */
 const EARLY_HOOKS = FASTIFY_HOOKS.slice(0, FASTIFY_HOOKS.indexOf("preHandler") + 1);
@@ -16,17 +16,15 @@ export function middlewareOf(route: Route, mounts: readonly Route[]): string[] {
   ];
 }
 
-function stepNames({ use, filters }: Route, route: Route): string[] {
-  const isPerRequest = route.target.kind === "routes" || hasActionSegment(route);
-  return use.flatMap((step, index) => {
-    const filter = filters?.[index];
-    if (filter && isPerRequest) return `${stepName(step)} (${describeFilter(filter)})`;
-    return !filter || filterApplies(filter, route.action) ? stepName(step) : [];
-  });
+/** A filter is shown only where the request decides whether its step runs. */
+function stepNames(owner: Route, route: Route): string[] {
+  return settleFilters(owner.use, route).map(({ step, filter }) =>
+    filter ? `${stepName(step)} (${describeFilter(filter)})` : stepName(step),
+  );
 }
 
 function describeFilter({ kind, names }: ActionFilter): string {
-  return `${kind} ${[...names.values()].join(", ")}`;
+  return `${kind} ${names.map(({ written }) => written).join(", ")}`;
 }
 
 function stepName(step: UseStep): string {

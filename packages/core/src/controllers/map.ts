@@ -1,10 +1,10 @@
-import type { Params } from "../pattern/params.js";
-import { describeRoute, type Route, type RouteTable } from "../route/route.js";
+import { type ActionName, describeRoute, type Route, type RouteTable } from "../route/route.js";
 import { withMounted } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { isThenable } from "../support/promises.js";
 import { didYouMean } from "../support/suggest.js";
 import { isObjectLike, show } from "../support/values.js";
+import { looseName } from "../support/words.js";
 import { type ActionHandler, actionNamesOf, findAction } from "./actions.js";
 import { declaredFields, type FieldLister, instanceFields } from "./members.js";
 
@@ -41,29 +41,32 @@ export class ControllerMap {
     this.#loose = new Map(entries.map(([name, controller]) => [looseName(name), controller]));
   }
 
-  handlerFor(route: Route, params: Params): ActionHandler | undefined {
+  handlerFor(route: Route, { controller: name, action }: ActionName): ActionHandler | undefined {
     const known = this.#resolved.get(route);
     if (known) return known;
-    const controller = this.#controllerFor(route, params.controller);
+    const controller = this.#controllerFor(route, name);
     const handler =
-      controller && typeof params.action === "string"
-        ? findAction(controller, params.action, this.#fieldsFor(route))
-        : undefined;
-    if (!isDynamic(route)) this.#resolved.set(route, handler);
+      controller && typeof action === "string" ? findAction(controller, action, this.#fieldsFor(route)) : undefined;
+    if (!route.isDynamic) this.#resolved.set(route, handler);
     return handler;
   }
 
   /** Whether a match has something to run: a route to a missing action does not. */
-  canAnswer({ route, params }: { readonly route: Route; readonly params: Params }): boolean {
-    return route.target.kind !== "action" || this.handlerFor(route, params) !== undefined;
+  canAnswer({ route, action }: { readonly route: Route; readonly action: ActionName }): boolean {
+    return route.target.kind !== "action" || this.handlerFor(route, action) !== undefined;
   }
 
-  /** The actions that a route with an `:action` segment can reach, or `undefined` where that is not known. */
-  actionsOf(route: Route): string[] | undefined {
-    if (route.target.kind !== "action") return undefined;
-    const named = route.record.controller && this.#controllerFor(route, route.record.controller);
-    const reached = hasControllerSegment(route) ? [...this.#exact.values()] : named && [named];
-    return reached ? reached.flatMap((each) => actionNamesOf(each, this.#fieldsFor(route))) : undefined;
+  /** The actions that a route with a `:controller` or `:action` segment can reach. `undefined` if it lacks its controller. */
+  actionsOf(route: Route): ActionName[] | undefined {
+    const fixed = route.action;
+    const controllers = fixed.controller === undefined ? [...this.#exact.keys()] : [fixed.controller];
+    const lists = controllers.map((controller) => {
+      const found = this.#controllerFor(route, controller);
+      const actions =
+        fixed.action === undefined ? found && actionNamesOf(found, this.#fieldsFor(route)) : [fixed.action];
+      return actions?.map((action) => ({ controller, action }));
+    });
+    return lists.includes(undefined) ? undefined : (lists.flat() as ActionName[]);
   }
 
   /** The routes, here and in mounted sets, whose action does not exist. */
@@ -71,8 +74,7 @@ export class ControllerMap {
     const routes = [...withMounted(table)].flatMap((mounted) => mounted.routes);
     return routes.flatMap((route) => {
       const { controller: name, action } = route.record;
-      if (name === null || action === null || isDynamic(route) || this.handlerFor(route, route.defaults as Params))
-        return [];
+      if (name === null || action === null || route.isDynamic || this.handlerFor(route, route.action)) return [];
       const controller = this.#controllerFor(route, name);
       const problem = controller
         ? `the controller has no action "${action}".${didYouMean(action, actionNamesOf(controller, this.#fieldsFor(route)), 2)}`
@@ -100,28 +102,15 @@ export class ControllerMap {
   /** A field may hold an injected function, which no URL may name. */
   #fieldsFor(route: Route): FieldLister {
     if (this.#mayConstruct) return instanceFields;
-    return isDynamic(route) ? () => [] : declaredFields;
+    return route.isDynamic ? () => [] : declaredFields;
   }
 
   /** A name from a URL must be exact, or one controller would have several paths for guards to cover. */
   #controllerFor(route: Route, name: string | undefined): object | undefined {
     if (typeof name !== "string") return undefined;
-    return this.#exact.get(name) ?? (hasControllerSegment(route) ? undefined : this.#loose.get(looseName(name)));
+    const isFromUrl = route.action.controller === undefined;
+    return this.#exact.get(name) ?? (isFromUrl ? undefined : this.#loose.get(looseName(name)));
   }
-}
-
-function hasControllerSegment(route: Route): boolean {
-  return /[:*]controller\b/.test(route.record.pattern);
-}
-
-/** Whether the URL, not the declaration, names the controller or the action. */
-export function isDynamic(route: Route): boolean {
-  return /[:*](?:controller|action)\b/.test(route.record.pattern);
-}
-
-/** `line_items`, `line-items` and `LineItems` are one name. */
-export function looseName(name: string): string {
-  return name.replace(/[_-]/g, "").toLowerCase();
 }
 
 function badControllers(message: string): RouteDefinitionError {

@@ -1,3 +1,4 @@
+import { underscore } from "inflected";
 import { actionNamesOf, findAction } from "../controllers/actions.js";
 import { declaredFields } from "../controllers/members.js";
 import { withCallSite } from "../support/call-site.js";
@@ -17,7 +18,9 @@ export const action: (controller: object, name: string) => Endpoint = withCallSi
   const owner = isClass(controller) ? controller.name : "controller";
   // The class may be one that only createController can make, so an instance is the last resort.
   const handle = findAction(controller, name, declaredFields) ?? findAction(controller, name);
-  if (handle) return endpoint({ kind: "handler", handle, label: `${owner}#${name}`, action: name });
+  const className = isClass(controller) ? underscore(owner.replace(/Controller$/, "")) || undefined : undefined;
+  if (handle)
+    return endpoint({ kind: "handler", handle, label: `${owner}#${name}`, action: name, controller: className });
   const hint = didYouMean(name, actionNamesOf(controller)) || " Add the method.";
   throw new RouteDefinitionError("missing_actions", `The ${owner} has no action "${name}".${hint}`);
 });

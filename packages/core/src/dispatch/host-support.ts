@@ -16,7 +16,8 @@ export function assertRunsOn(host: string, table: RouteTable): void {
 }
 
 function nativeHostsOf({ target, use }: Route): (string | undefined)[] {
-  return (target.kind === "native" ? [...use, target.step] : use).filter(isNativeStep).map((step) => step.host);
+  const steps = use.map(({ step }) => step);
+  return (target.kind === "native" ? [...steps, target.step] : steps).filter(isNativeStep).map((step) => step.host);
 }
 
 function foreignStep(route: Route, host: string): string | undefined {

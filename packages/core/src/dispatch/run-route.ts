@@ -1,16 +1,17 @@
 import type { RouteMatch } from "../recognition/match.js";
 import { stepsFor } from "../route/filters.js";
-import type { UseStep } from "../route/route.js";
+import type { UseEntry, UseStep } from "../route/route.js";
 import { usageError } from "../support/errors.js";
 import { andThen, ignoreRejection, isThenable } from "../support/promises.js";
 import { safeLog } from "../support/safe-log.js";
+import type { RequestSchemas } from "../support/schema.js";
+import { type ResponseCheck, responseCheckFor } from "./check-response.js";
 import type { Context, Handler, Middleware } from "./context.js";
 import { refuseDroppedReply, warnOfUnsentRefusal } from "./dropped-reply.js";
 import type { Exchange } from "./exchange.js";
-import { hideMethodField } from "./method-override.js";
 import { RouteContext } from "./route-context.js";
 import { holdErrors } from "./streams.js";
-import { runValidated } from "./validate.js";
+import { validateRequest } from "./validate.js";
 
 /** One run of a route: its steps, outermost first, and what is inside them. */
 interface Run {
@@ -18,9 +19,10 @@ interface Run {
   readonly match: RouteMatch;
   readonly handle: Handler;
   readonly c: RouteContext;
-  readonly steps: readonly UseStep[];
+  readonly steps: readonly UseEntry[];
   /** The first steps belong to mounts, and get the context of the route set that declared them. */
   readonly outerContexts: readonly Context[];
+  readonly responseCheck: ResponseCheck | undefined;
 }
 
 /** One call of a step, and what it has done with its `next`. */
@@ -45,36 +47,45 @@ const NONE: readonly never[] = [];
  */
 export function runRoute(exchange: Exchange, match: RouteMatch, handle: Handler): unknown {
   const c = new RouteContext(exchange, match);
-  let steps = stepsFor(match.route, match);
+  let steps = stepsFor(match.route.use, match.action);
   let outerContexts: readonly Context[] = NONE;
   for (let mount = match.mountPoint.mount; mount !== undefined; mount = mount.mountPoint.mount) {
-    const outer = stepsFor(mount.route, match);
+    const outer = stepsFor(mount.route.use, match.action);
     if (outer.length === 0) continue;
     steps = outer.concat(steps);
     outerContexts = new Array<Context>(outer.length).fill(new RouteContext(exchange, mount)).concat(outerContexts);
   }
-  if (steps.length === 0) return runTarget(exchange, match, handle, c, false);
-  return runStep({ exchange, match, handle, c, steps, outerContexts }, 0);
+  const responseCheck = responseCheckFor(exchange, match);
+  const run: Run = { exchange, match, handle, c, steps, outerContexts, responseCheck };
+  const result = steps.length === 0 ? runTarget(run) : runStep(run, 0);
+  return responseCheck ? responseCheck.ofRoute(result) : result;
 }
 
-function runTarget(
-  exchange: Exchange,
-  { route: { schema } }: RouteMatch,
-  handle: Handler,
-  c: RouteContext,
-  hasMiddleware: boolean,
-): unknown {
-  if (schema === undefined) return handle(c);
-  const hiding = exchange.settings.methodOverride ? hideMethodField(exchange, c, schema) : undefined;
-  return hiding
-    ? hiding.then(runValidated.bind(null, schema, c, handle, exchange, hasMiddleware))
-    : runValidated(schema, c, handle, exchange, hasMiddleware);
+function runTarget(run: Run): unknown {
+  const { schema } = run.match.route;
+  return schema === undefined ? runHandler(run) : runValidated(run, schema);
+}
+
+function runValidated(run: Run, schema: RequestSchemas): unknown {
+  const { exchange, c, responseCheck } = run;
+  return andThen(validateRequest(schema, c, exchange), (refusal) => {
+    // The host may have answered while the body was read or a schema waited, as on a timeout.
+    if (exchange.isComplete) return undefined;
+    if (refusal === undefined) return runHandler(run);
+    responseCheck?.exempt(refusal);
+    return refusal;
+  });
+}
+
+function runHandler({ handle, c, responseCheck }: Run): unknown {
+  const result = handle(c);
+  return responseCheck ? responseCheck.ofHandler(result) : result;
 }
 
 function runStep(run: Run, index: number): unknown {
   const { exchange } = run;
   if (exchange.isRefused) return undefined;
-  const step = run.steps[index];
+  const step = run.steps[index]?.step;
   if (!step) return runInnermost(run);
   const c = run.outerContexts[index] ?? run.c;
   const call: Call = {
@@ -102,8 +113,9 @@ function runStep(run: Run, index: number): unknown {
   return call.settled ? call.settled.value : outcome;
 }
 
-function runInnermost({ exchange, match, handle, c }: Run): unknown {
-  const result = runTarget(exchange, match, handle, c, true);
+function runInnermost(run: Run): unknown {
+  const { exchange } = run;
+  const result = runTarget(run);
   if (isThenable(result)) return andThen(result, checkResult.bind(null, exchange));
   return result === undefined ? refuseDroppedReply(exchange, "handler") : result;
 }

@@ -1,12 +1,13 @@
 import type { ControllerFactory } from "../controllers/actions.js";
 import { ControllerMap, type Controllers } from "../controllers/map.js";
-import { assertFilterNames } from "../route/filters.js";
+import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
 import type { RouteTable } from "../route/route.js";
 import { tableOf } from "../route/table.js";
-import { RouteDefinitionError } from "../support/errors.js";
-import { SILENT_LOGGER } from "../support/json-logger.js";
+import { formatSource, RouteDefinitionError } from "../support/errors.js";
+import { jsonLogger, SILENT_LOGGER } from "../support/json-logger.js";
 import type { Logger } from "../support/logger.js";
 import { ANYTHING, checkOptions, FLAG, type OptionRule } from "../support/options.js";
+import { safeLog } from "../support/safe-log.js";
 import { didYouMean } from "../support/suggest.js";
 import { hasMethod, show } from "../support/values.js";
 import type { Context } from "./context.js";
@@ -78,8 +79,15 @@ export function readSettings(
 
   const controllers = new ControllerMap(options.controllers, options.createController === undefined);
   if (options.missingActions !== "pass") controllers.assertComplete(table);
-  assertFilterNames(table, (route) => controllers.actionsOf(route));
+  const filterProblems = findFilterProblems(table, (route) => controllers.actionsOf(route));
+  assertKnownNames(filterProblems);
   assertRunsOn(host, table);
+  const logger = options.logger === false ? SILENT_LOGGER : options.logger;
+  // An `except` that reaches further than was meant leaves routes unguarded.
+  for (const { code, message, filter } of filterProblems) {
+    if (filter.kind === "except")
+      safeLog({ log: logger ?? jsonLogger() }, "warn", { code }, `${message} (${formatSource(filter.source)})`);
+  }
   noteSocketRoutes(table);
   return {
     table,
@@ -89,7 +97,7 @@ export function readSettings(
     methodOverride: options.methodOverride ?? false,
     invalidInput: options.invalidInput ?? "answer",
     bodyLimit: options.bodyLimit ?? 1024 * 1024,
-    logger: options.logger === false ? SILENT_LOGGER : options.logger,
+    logger,
   };
 }
 

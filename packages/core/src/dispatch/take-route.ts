@@ -5,7 +5,7 @@ import type { MaybePromise } from "../support/promises.js";
 import { canonicalUrl } from "./canonical-url.js";
 import type { Handler } from "./context.js";
 import { refuseDroppedReply } from "./dropped-reply.js";
-import type { Exchange, ResultCheck } from "./exchange.js";
+import type { Exchange } from "./exchange.js";
 import { type Reply, redirectReply } from "./reply.js";
 import { pass, toReply } from "./result.js";
 import { runRoute } from "./run-route.js";
@@ -31,7 +31,6 @@ export function startRoute(exchange: Exchange, match: RouteMatch): unknown {
 }
 
 export function finishRoute(exchange: Exchange, result: unknown): MaybePromise<true> | undefined {
-  if (exchange.pendingCheck !== undefined) return finishChecked(exchange, exchange.pendingCheck, result);
   if (typeof result === "symbol") {
     if (result === SKIPPED) return undefined;
     if (result === ANSWERED_ELSEWHERE) return true;
@@ -43,14 +42,6 @@ export function finishRoute(exchange: Exchange, result: unknown): MaybePromise<t
   return true;
 }
 
-function finishChecked(exchange: Exchange, check: ResultCheck, result: unknown): MaybePromise<true> | undefined {
-  exchange.pendingCheck = undefined;
-  const checked = check(result);
-  if (!(checked instanceof Promise)) return finishRoute(exchange, checked);
-  // Only an answer waits for its schema, so this route does not pass.
-  return checked.then(finishRoute.bind(null, exchange)) as Promise<true>;
-}
-
 export function send(exchange: Exchange, reply: Reply): MaybePromise<true> {
   const sending = exchange.send(reply);
   return sending ? sending.then(() => true) : true;
@@ -59,7 +50,7 @@ export function send(exchange: Exchange, reply: Reply): MaybePromise<true> {
 function handlerFor(exchange: Exchange, match: RouteMatch): Handler | undefined {
   const { target } = match.route;
   if (target.kind === "handler") return target.handle as Handler;
-  if (target.kind === "action") return exchange.settings.controllers.handlerFor(match.route, match.params);
+  if (target.kind === "action") return exchange.settings.controllers.handlerFor(match.route, match.action);
   return target.kind === "routes" ? undefined : hostHandler(exchange, match, target);
 }
 

@@ -2,82 +2,46 @@ import { hasForm } from "../body/content-type.js";
 import { type FieldError, HttpError } from "../support/errors.js";
 import { memoize } from "../support/memoize.js";
 import type { RequestHeaders } from "../support/native.js";
-import { isThenable } from "../support/promises.js";
-import type { RouteSchema } from "../support/schema.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
+import type { RequestSchemas } from "../support/schema.js";
 import type { Query } from "../url/query.js";
 import type { Failures } from "../validation/failures.js";
-import { type CheckedRequest, checkRequest, type PartCheck, partsOf } from "../validation/request.js";
-import { type ResponseSchemas, responseSchemasOf } from "../validation/response.js";
-import { checkResponse } from "./check-response.js";
-import type { Handler } from "./context.js";
+import { type CheckedRequest, checkRequest, partsOf } from "../validation/request.js";
 import type { Exchange } from "./exchange.js";
+import { hideMethodField } from "./method-override.js";
 import { jsonReply, type Reply } from "./reply.js";
 import { RouteContext } from "./route-context.js";
 
 const ERRORS_IN_DETAIL = 3;
 
-/** A route's schemas, ready to run. */
-interface Prepared {
-  readonly schema: RouteSchema;
-  readonly parts: readonly PartCheck[];
-  readonly response: ResponseSchemas | undefined;
-}
+const prepare = memoize(partsOf);
 
-/** One request on its way through a route's schemas. */
-interface Run {
-  readonly prepared: Prepared;
-  readonly c: RouteContext;
-  readonly handle: Handler;
-  readonly exchange: Exchange;
-  readonly hasMiddleware: boolean;
-}
-
-const prepare = memoize(
-  (schema: RouteSchema): Prepared => ({
-    schema,
-    parts: partsOf(schema),
-    response: schema.response && responseSchemasOf(schema.response),
-  }),
-);
-
-/** Runs `handle` on parsed values, or refuses the request with a 400. Gives a promise only if something waited. */
-export function runValidated(
-  schema: RouteSchema,
+/**
+ * Runs the request's schemas, and puts what they give in `c`. Gives the 400 for a request that fails, or else
+ * `undefined`. That comes as a promise only if something had to wait.
+ */
+export function validateRequest(
+  schema: RequestSchemas,
   c: RouteContext,
-  handle: Handler,
   exchange: Exchange,
-  hasMiddleware: boolean,
-): unknown {
-  const run: Run = { prepared: prepare(schema), c, handle, exchange, hasMiddleware };
-  if (schema.body === undefined) return checkInput(run, undefined);
-  // The body is read first, so that waiting for it costs one promise and not one for each later step.
-  const body = exchange.body();
-  return isThenable(body) ? Promise.resolve(body).then(checkInput.bind(null, run)) : checkInput(run, body);
+): MaybePromise<Reply | undefined> {
+  const hiding = exchange.settings.methodOverride ? hideMethodField(exchange, c, schema) : undefined;
+  const readBody = (): unknown => (schema.body === undefined ? undefined : exchange.body());
+  return andThen(andThen(hiding, readBody), (body) => {
+    const isForm = schema.body !== undefined && hasForm(exchange.headers);
+    return andThen(checkRequest(prepare(schema), c, body, isForm), (checked) => {
+      // A refusal that is thrown would come after the host's own answer.
+      if (exchange.isComplete) return undefined;
+      return checked.failures === undefined ? useValues(schema, c, checked) : refuse(checked.failures, exchange);
+    });
+  });
 }
 
-function checkInput(run: Run, body: unknown): unknown {
-  const { parts, schema } = run.prepared;
-  const checked = checkRequest(parts, run.c, body, schema.body !== undefined && hasForm(run.exchange.headers));
-  return checked instanceof Promise ? checked.then(runHandler.bind(null, run)) : runHandler(run, checked);
-}
-
-function runHandler({ prepared, c, handle, exchange, hasMiddleware }: Run, checked: CheckedRequest): unknown {
-  const { schema, response } = prepared;
-  // The host may have answered while the body was read or a schema waited, as on a timeout.
-  if (exchange.isComplete) return undefined;
-  if (checked.failures !== undefined) return refuse(checked.failures, exchange);
+function useValues(schema: RequestSchemas, c: RouteContext, checked: CheckedRequest): undefined {
   if (schema.params !== undefined) Object.assign(c.params, checked.params);
   if (schema.query !== undefined) c.query = checked.query as Query;
   if (schema.headers !== undefined) c.headers = checked.headers as RequestHeaders;
   if (schema.body !== undefined) RouteContext.replaceBody(c, checked.body);
-  const result = handle(c);
-  if (response === undefined) return result;
-  if (!isThenable(result)) return checkResponse(response, c, exchange, result);
-  const check = checkResponse.bind(null, response, c, exchange);
-  if (hasMiddleware) return Promise.resolve(result).then(check);
-  // Dispatch is the next to wait for the result, so the check needs no promise of its own.
-  exchange.pendingCheck = check;
-  return result;
 }
 
 function refuse(failures: Failures, exchange: Exchange): Reply {

@@ -4,6 +4,8 @@ import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../suppor
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, isPlainObject, own, toList } from "../support/values.js";
 
+export const RESOURCE_ACTIONS: readonly string[] = ["index", "create", "new", "show", "update", "destroy", "edit"];
+
 /** A key set to `undefined` must not replace what an outer scope gave. */
 function definedEntries(option: string, given: unknown): [string, unknown][] {
   checkOption(option, given, OBJECT);
@@ -27,6 +29,11 @@ export function readFastify(given: unknown): Fields {
       if (key === "config") return [key, Object.fromEntries(definedEntries("fastify.config", value))];
       if (SET_BY_ROUTE.includes(key))
         throw badOption(`The option "fastify" cannot set "${key}": the route itself gives that. Remove it.`);
+      if (RESOURCE_ACTIONS.includes(key) && isPlainObject(value)) {
+        throw badOption(
+          `The option "fastify" names the action "${key}", which only works on a resource that has it. Move it there.`,
+        );
+      }
       // Fastify would ignore a misspelt hook, and the route would be left unguarded.
       const hint = didYouMean(key, FASTIFY_HOOKS, 1);
       if (hint) throw badOption(`Fastify has no hook "${key}".${hint}`);

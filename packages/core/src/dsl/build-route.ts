@@ -9,18 +9,19 @@ import { type SegmentConstraint, segmentConstraint } from "../constraints/segmen
 import { listedValues } from "../constraints/value.js";
 import { capturesOf, FORMAT_SUFFIX, type Part, parsePattern, printPattern } from "../pattern/parse.js";
 import { oneOf, valuePatternOf } from "../pattern/value-pattern.js";
+import { settleFilters } from "../route/filters.js";
 import { createRecord } from "../route/record.js";
-import type { DefaultValuePatterns, Route, Target } from "../route/route.js";
+import { mergeResponses } from "../route/responses.js";
+import type { ActionName, DefaultValuePatterns, Route, Target } from "../route/route.js";
 import { currentSource } from "../support/call-site.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { nearest } from "../support/suggest.js";
 import { type Fields, NO_FIELDS, NO_ITEMS, own, show } from "../support/values.js";
 import type { DrawState } from "./draw-state.js";
 import type { DeclaredOptions } from "./options.js";
-import { readSchema } from "./schemas.js";
+import { readRouteSchema } from "./schemas.js";
 import type { Scope } from "./scope.js";
-import { ACTION_TARGET, type ActionSpelling, resolveAction } from "./targets.js";
-import { resolveSteps } from "./use.js";
+import { ACTION_TARGET, type ActionSpelling, controllerIn, resolveAction } from "./targets.js";
 
 /** A route as the DSL has placed and named it. `scope` includes the route's own constraints and defaults. */
 export interface RoutePlan {
@@ -58,8 +59,9 @@ export function buildRoute(state: DrawState, plan: RoutePlan): Route {
   );
   if (target.kind === "handler" && target.template)
     checkTemplate(target.template, [...names, ...Object.keys(defaults)]);
-  const action = endpoint ? endpoint.action : ((target.kind === "handler" ? target.action : undefined) ?? plan.action);
-  const { use, filters } = resolveSteps(scope.use, action, target.kind === "routes" || names.includes("action"));
+  const { request, responses } = readRouteSchema(plan.options.schema);
+  const isDynamic = endpoint !== undefined && (names.includes("controller") || names.includes("action"));
+  const action = endpoint ? declaredAction(endpoint, names) : actionOfFunction(plan, target);
 
   return {
     record: createRecord(
@@ -84,13 +86,28 @@ export function buildRoute(state: DrawState, plan: RoutePlan): Route {
     hasChecks: conditions.length > 0 || scope.rules.length > 0 || Object.values(segments).some(({ test }) => test),
     target,
     action,
-    use,
-    filters,
+    isDynamic,
+    use: settleFilters(scope.use, { target, action, isDynamic }),
     fastify: scope.fastify,
     openapi: scope.openapi,
-    schema: readSchema(plan.options.schema),
+    schema: request,
+    responses: mergeResponses(scope.responses, responses),
     unknownKeys: findUnknownKeys(plan, names),
   };
+}
+
+/** A segment overrides the controller or action that the target names, which is then only its default. */
+function declaredAction({ controller, action }: Partial<ActionName>, segments: readonly string[]): ActionName {
+  return {
+    controller: segments.includes("controller") ? undefined : controller,
+    action: segments.includes("action") ? undefined : action,
+  };
+}
+
+function actionOfFunction({ scope, options, action }: RoutePlan, target: Target): ActionName {
+  const own = target.kind === "handler" ? target : undefined;
+  const controller = options.controller ?? own?.controller ?? scope.controller;
+  return { controller: controller && controllerIn(scope.module, controller), action: own?.action ?? action };
 }
 
 function withSuffix({ path, format }: RoutePlan, formats: readonly string[] | undefined): string {

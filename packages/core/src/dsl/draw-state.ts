@@ -39,7 +39,7 @@ export class DrawState {
   within(scope: Scope, declare: () => void): void {
     const outer = this.scope;
     this.scope = scope;
-    for (const filter of scope.use.filters) if (filter) this.reachOf(filter);
+    for (const { filter } of scope.use) if (filter) this.reachOf(filter);
     try {
       declare();
     } finally {

@@ -1,5 +1,5 @@
 import type { UrlOptions } from "../helpers/types.js";
-import { assertNamesOf } from "../route/filters.js";
+import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
 import { createRouteSet, type RouteSet } from "../route-set.js";
 import { withCallSite } from "../support/call-site.js";
 import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
@@ -62,12 +62,11 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
     } finally {
       state.finished = true;
     }
+    const { routes, named, directSources, filterReach } = state;
+    const table = { routes, named, directSources, settings, filterReach, matcher: undefined };
     // Behind an :action segment the names depend on the controllers, so the adapter checks those at start-up.
-    const filterReach = new Map(
-      [...state.filterReach].filter(([filter, routes]) => !assertNamesOf(filter, routes, () => undefined)),
-    );
-    const { routes, named, directSources } = state;
-    return createRouteSet({ routes, named, directSources, settings, filterReach, matcher: undefined });
+    assertKnownNames(findFilterProblems(table, () => undefined));
+    return createRouteSet(table);
   },
 );
 

@@ -1,12 +1,11 @@
 import { isRule } from "../constraints/request.js";
 import { FASTIFY_OPTION_NAMES } from "../route/fastify.js";
+import type { UseEntry } from "../route/route.js";
 import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
-import { readFastify, readMeta, readOpenApi } from "./annotations.js";
-import { readUse, type StepList } from "./use.js";
-
-export const RESOURCE_ACTIONS: readonly string[] = ["index", "create", "new", "show", "update", "destroy", "edit"];
+import { RESOURCE_ACTIONS, readFastify, readMeta, readOpenApi } from "./annotations.js";
+import { readUse } from "./use.js";
 
 /** The options of any DSL call, once checked. */
 export interface DeclaredOptions {
@@ -23,7 +22,7 @@ export interface DeclaredOptions {
   defaults?: Fields;
   anchor?: boolean;
   format?: boolean | string | RegExp;
-  use?: StepList;
+  use?: readonly UseEntry[];
   fastify?: Fields;
   meta?: Fields;
   openapi?: Fields;
@@ -50,7 +49,8 @@ const TEXTS: OptionRule = [(value) => toList(value).every(isText), "a string or 
 /** The options that are converted as well as checked. */
 const READERS = {
   use: readUse,
-  fastify: readFastify,
+  // A resource's is read after its block, which may declare the actions that it names.
+  fastify: (value, owner) => (owner === "resource" ? expectObject("fastify", value) : readFastify(value)),
   meta: readMeta,
   openapi: (value, owner) => readOpenApi(value, owner === "resource" ? RESOURCE_ACTIONS : []),
 } satisfies Record<string, (value: unknown, owner: string) => unknown>;
@@ -92,21 +92,21 @@ const RULES: Readonly<Record<Exclude<OptionName, ReadName>, OptionRule>> = {
 /** These are options only where they hold an object. `meta: "x"` is a param, as any unknown option is. */
 const OBJECT_OPTIONS = ["fastify", "meta", "openapi"] as const;
 
-const SHARED = ["as", "constraints", "defaults", "use", "via", ...OBJECT_OPTIONS] as const;
+const SHARED = ["as", "constraints", "defaults", "use", "via", "schema", ...OBJECT_OPTIONS] as const;
 const TARGETED = [...SHARED, "to", "controller", "action", "module", "path", "format"] as const;
 const SCOPED = [...TARGETED, "only", "except", "shallow", "shallowPath", "shallowPrefix", "pathNames"] as const;
 
 const OPTIONS_OF = {
-  route: [...TARGETED, "on", "anchor", "schema"],
+  route: [...TARGETED, "on", "anchor"],
   scope: SCOPED,
-  resource: [...SCOPED, "param", "concerns", "schema"],
+  resource: [...SCOPED, "param", "concerns"],
   mount: [...SHARED, "at", "on", "format"],
 } satisfies Record<string, readonly OptionName[]>;
 
 export const OPTION_NAMES: readonly string[] = [...Object.keys(RULES), "use"];
 
 /** Where these would silently become params, the user surely meant the option. */
-const NEVER_PARAMS: readonly string[] = ["anchor", "on", "schema", "concerns"];
+const NEVER_PARAMS: readonly string[] = ["anchor", "on", "concerns"];
 
 /** `null` switches these off, as in `namespace("api", { path: null })`. For the others it is no value at all. */
 const MEANING_OF_NULL: Fields = { as: null, path: "", module: "", shallow: false };
@@ -140,6 +140,11 @@ export function readOptions(owner: keyof typeof OPTIONS_OF, given: unknown): Dec
   }
   if (extras.length > 0) options.extras = Object.fromEntries(extras);
   return options;
+}
+
+function expectObject(key: string, value: unknown): unknown {
+  checkOption(key, value, OBJECT);
+  return value;
 }
 
 function hintFor(key: string, known: readonly string[]): string {

@@ -1,8 +1,10 @@
+import type { Route } from "../route/route.js";
 import { badOption } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { toList } from "../support/values.js";
+import { RESOURCE_ACTIONS } from "./annotations.js";
 import type { Inflector } from "./inflector.js";
-import { type DeclaredOptions, RESOURCE_ACTIONS } from "./options.js";
+import type { DeclaredOptions } from "./options.js";
 
 /** The names and paths that follow from one `resources` or `resource` call. */
 export interface Resource {
@@ -15,6 +17,8 @@ export interface Resource {
   readonly collectionName: string;
   readonly param: string;
   readonly nestedParam: string;
+  /** The routes to its own actions, as far as they have been declared. */
+  readonly routes: Route[];
 }
 
 const SINGULAR_ACTIONS = RESOURCE_ACTIONS.filter((action) => action !== "index");
@@ -40,10 +44,11 @@ export function describeResource(
     collectionName: singleton || memberName !== noun ? noun : `${noun}_index`,
     param,
     nestedParam,
+    routes: [],
   };
 }
 
-function allActions(singleton: boolean): readonly string[] {
+export function allActions(singleton: boolean): readonly string[] {
   return singleton ? SINGULAR_ACTIONS : RESOURCE_ACTIONS;
 }
 

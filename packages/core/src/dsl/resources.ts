@@ -1,12 +1,13 @@
 import { badOption } from "../support/options.js";
 import { isSchema } from "../support/schema.js";
-import { type Fields, own } from "../support/values.js";
+import type { Fields } from "../support/values.js";
+import { RESOURCE_ACTIONS } from "./annotations.js";
+import { applyByAction } from "./by-action.js";
 import type { DrawState } from "./draw-state.js";
 import { type Section, scopeForChildren, sectionScope } from "./nesting.js";
-import { type DeclaredOptions, RESOURCE_ACTIONS } from "./options.js";
-import { checkActions, chooseActions, describeResource } from "./resource.js";
+import type { DeclaredOptions } from "./options.js";
+import { allActions, checkActions, chooseActions, describeResource } from "./resource.js";
 import { declareAction } from "./routes.js";
-import { SCHEMA_PARTS } from "./schemas.js";
 import { deriveScope, type Scope } from "./scope.js";
 
 type ActionRoute = readonly [action: string, verb: string, section: Section];
@@ -33,13 +34,13 @@ export function declareResource(
   options: DeclaredOptions,
   declareInner: () => void,
 ): void {
-  const { as, controller, path, only, except, param, concerns, schema = {}, shallow, ...scopeOptions } = options;
+  const { as, controller, path, only, except, param, concerns, schema, fastify, shallow, ...scopeOptions } = options;
   const [openapiByAction, openapi] = splitOpenApi(options.openapi, singleton);
   const outer = scopeForChildren(shallow ? { ...state.scope, shallow } : state.scope);
   const around = deriveScope(outer, { ...scopeOptions, shallow, openapi });
   const resource = describeResource(name, singleton, options, state.inflector);
   const actions = chooseActions(singleton, options, around.actions, state.apiOnly);
-  checkSchemaKeys(schema, singleton);
+  if (isSchema(schema)) throw badOption("A resource's schemas go by action. Write schema: { create: { body: … } }.");
 
   const scope: Scope = {
     ...around,
@@ -47,17 +48,24 @@ export function declareResource(
     resource,
     controller: resource.controller,
     underShallow: around.underShallow || around.shallow,
+    // `applyByAction` adds these.
+    fastify: undefined,
+    responses: undefined,
   };
+  const firstIndex = state.routes.length;
   state.within(scope, declareInner);
+  const custom = [...resource.routes];
   for (const [action, via, section] of singleton ? SINGULAR_ROUTES : PLURAL_ROUTES) {
     if (!actions.includes(action)) continue;
-    const routeOptions = {
-      via,
-      schema: own(schema, action) as DeclaredOptions["schema"],
-      openapi: openapiByAction[action],
-    };
-    state.within(sectionScope(scope, section), () => declareAction(state, action, routeOptions));
+    state.within(sectionScope(scope, section), () =>
+      declareAction(state, action, { via, openapi: openapiByAction[action] }),
+    );
   }
+  const all = state.routes.slice(firstIndex);
+  applyByAction({ all, own: resource.routes, custom, standardActions: allActions(singleton) }, outer, {
+    schema,
+    fastify,
+  });
 }
 
 /** Keys that name an action are for that action. The rest, such as `tags`, are for the whole resource. */
@@ -67,12 +75,4 @@ function splitOpenApi(given: Fields | undefined, singleton: boolean): [Record<st
   const shared = entries.filter(([key]) => !RESOURCE_ACTIONS.includes(key));
   checkActions("openapi", Object.keys(byAction), singleton);
   return [byAction as Record<string, Fields>, shared.length > 0 ? Object.fromEntries(shared) : undefined];
-}
-
-function checkSchemaKeys(schema: object, singleton: boolean): void {
-  const keys = Object.keys(schema);
-  if (isSchema(schema) || keys.some((key) => SCHEMA_PARTS.includes(key))) {
-    throw badOption("A resource's schemas go by action. Write schema: { create: { body: … } }.");
-  }
-  checkActions("schema", keys, singleton);
 }

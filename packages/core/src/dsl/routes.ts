@@ -9,8 +9,8 @@ import type { DrawState } from "./draw-state.js";
 import { composeName, isCanonical } from "./naming.js";
 import { scopeForRoute } from "./nesting.js";
 import type { DeclaredOptions } from "./options.js";
-import { type Scope, withPath, withRequirements } from "./scope.js";
-import { type ActionSpelling, callableTarget, defaultMountName, mountTarget } from "./targets.js";
+import { type Scope, withPath, withRequirements, withResponses } from "./scope.js";
+import { type ActionSpelling, callableTarget, controllerIn, defaultMountName, mountTarget } from "./targets.js";
 
 const PLAIN_WORDS = /^[\w\-/]+$/;
 const SHORTHAND = /^\/?([\w-]+(?:\/[\w\-/]*)?)\/([\w-]*)$/;
@@ -44,11 +44,11 @@ export function declareMount(state: DrawState, app: unknown, options: DeclaredOp
     );
   }
   if (options.at === undefined) throw badOption('mount() needs a place. Write mount(app, { at: "path" }).');
-  const scope = withRequirements(scopeForRoute(state.scope, options.on), options);
+  const scope = withResponses(withRequirements(scopeForRoute(state.scope, options.on), options), options);
   const className = options.as === undefined ? defaultMountName(app as object) : undefined;
   add(state, {
     scope,
-    options,
+    options: { ...options, schema: undefined },
     path: joinPatterns(scope.path, options.at),
     name: options.as || className ? chooseName(state, scope, options.as, className) : null,
     verbs: readVerbs(options.via ?? "all"),
@@ -81,7 +81,11 @@ function add(state: DrawState, plan: RoutePlan): void {
   const route = buildRoute(state, plan);
   if (plan.name !== null) state.registerName(plan.name, route);
   state.routes.push(route);
-  for (const filter of plan.scope.use.filters) if (filter) state.reachOf(filter).push(route);
+  const { resource, module } = plan.scope;
+  const { controller } = route.record;
+  if (resource && (controller === null || controller === controllerIn(module, resource.controller)))
+    resource.routes.push(route);
+  for (const { filter } of plan.scope.use) if (filter) state.reachOf(filter).push(route);
 }
 
 function chooseName(

@@ -1,29 +1,70 @@
+// Reads the `schema` option of routes and scopes.
+import type { ResponseSchema, Responses } from "../route/responses.js";
 import { badOption } from "../support/options.js";
-import { isSchema, type RouteSchema } from "../support/schema.js";
+import { isSchema, type RequestSchemas } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
-import { isPlainObject, show } from "../support/values.js";
+import { type Fields, isPlainObject, show } from "../support/values.js";
 
 export const SCHEMA_PARTS = ["params", "query", "headers", "body", "response"];
 
-export function readSchema(given: unknown): RouteSchema | undefined {
+const STATUS_KEY = /^(?:[2-5](?:\d\d|XX|xx)|default)$/;
+
+export interface DeclaredSchemas {
+  readonly request: RequestSchemas | undefined;
+  readonly responses: Responses | undefined;
+}
+
+export function readRouteSchema(given: unknown): DeclaredSchemas {
+  if (given === undefined) return { request: undefined, responses: undefined };
+  const { response, ...request } = readParts(given);
+  for (const [part, schema] of Object.entries(request)) if (!isSchema(schema)) throw notASchema(part, schema);
+  return {
+    request: Object.keys(request).length > 0 ? request : undefined,
+    responses: response === undefined ? undefined : readResponses(response, true),
+  };
+}
+
+/** Each route has inputs and a success of its own, so a scope, resource or mount declares only the other statuses. */
+export function readScopeSchema(given: unknown): Responses | undefined {
   if (given === undefined) return undefined;
+  const { response, ...request } = readParts(given);
+  const responses = response === undefined ? undefined : readResponses(response, false);
+  const [part] = Object.keys(request);
+  if (part === undefined && !Object.keys(responses?.schemas ?? {}).some((key) => key.startsWith("2"))) return responses;
+  const subject = part === undefined ? "The schema of a 2xx answer" : `schema.${part}`;
+  throw badOption(
+    `${subject} belongs on a route, or by action on a resource: schema: { create: { … } }. Many routes share only the schemas of other statuses: schema: { response: { 401: problem } }.`,
+  );
+}
+
+function readParts(given: unknown): Fields {
   if (!isPlainObject(given) || isSchema(given)) {
     throw badOption(
       "A schema must say which part it is for. Write schema: { body: … }, or params, query, headers or response.",
     );
   }
-  for (const [part, schema] of Object.entries(given)) {
-    if (!SCHEMA_PARTS.includes(part))
-      throw badOption(`A schema has no part "${part}".${didYouMean(part, SCHEMA_PARTS)}`);
-    if (schema === undefined || isSchema(schema) || (part === "response" && isByStatus(schema))) continue;
-    throw badOption(`schema.${part} is ${show(schema)}. Give a Standard Schema, such as z.object({ … }).`);
-  }
-  return { ...given };
+  const stray = Object.keys(given).find((part) => !SCHEMA_PARTS.includes(part));
+  if (stray !== undefined) throw badOption(`A schema has no part "${stray}".${didYouMean(stray, SCHEMA_PARTS)}`);
+  return Object.fromEntries(Object.entries(given).filter(([, schema]) => schema !== undefined));
 }
 
-function isByStatus(value: unknown): boolean {
-  return (
-    isPlainObject(value) &&
-    Object.entries(value).every(([status, schema]) => /^[2-5]\d\d$/.test(status) && isSchema(schema))
-  );
+function readResponses(response: unknown, isOfRoute: boolean): Responses {
+  if (isSchema(response)) return { schemas: { "2XX": response }, defaultCoversSuccess: false };
+  if (!isPlainObject(response)) throw notASchema("response", response);
+  const schemas: Record<string, ResponseSchema> = {};
+  for (const [key, schema] of Object.entries(response)) {
+    if (!STATUS_KEY.test(key)) {
+      throw badOption(
+        `schema.response has the key ${show(key)}. Give a Standard Schema, or one for each status from 200 to 599, "4XX", "5XX" or default.`,
+      );
+    }
+    if (schema === undefined) continue;
+    if (schema !== null && !isSchema(schema)) throw notASchema(`response.${key}`, schema);
+    schemas[key.replace("xx", "XX")] = schema;
+  }
+  return { schemas, defaultCoversSuccess: isOfRoute && "default" in schemas };
+}
+
+function notASchema(place: string, value: unknown): Error {
+  return badOption(`schema.${place} is ${show(value)}. Give a Standard Schema, such as z.object({ … }).`);
 }

@@ -4,11 +4,14 @@ import { joinPatterns } from "../pattern/join.js";
 import { mergeFastifyOptions } from "../route/fastify.js";
 import { mergeOpenApi, type OpenApiOptions } from "../route/openapi.js";
 import { mergeMeta } from "../route/record.js";
+import { mergeResponses, type Responses } from "../route/responses.js";
+import type { UseEntry } from "../route/route.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { type Fields, isPlainObject, NO_FIELDS, NO_ITEMS } from "../support/values.js";
 import type { DeclaredOptions } from "./options.js";
 import type { Resource } from "./resource.js";
-import { joinSteps, NO_STEPS, type StepList } from "./use.js";
+import { readScopeSchema } from "./schemas.js";
+import { useInModule } from "./use.js";
 
 /** Which kind of block is running. It decides how routes are named and where they go. */
 export type Level = "resource" | "resources" | "collection" | "member" | "new" | "nested" | "root";
@@ -33,9 +36,10 @@ export interface Scope {
   readonly defaults: Fields;
   /** Unknown options, which become params. */
   readonly extras: Fields;
-  readonly use: StepList;
+  readonly use: readonly UseEntry[];
   readonly meta: Fields;
   readonly fastify?: Fields | undefined;
+  readonly responses?: Responses | undefined;
   readonly openapi?: OpenApiOptions | undefined;
   readonly level?: Level | undefined;
   readonly resource?: Resource | undefined;
@@ -51,7 +55,7 @@ export const ROOT_SCOPE: Scope = {
   rules: NO_ITEMS,
   defaults: NO_FIELDS,
   extras: NO_FIELDS,
-  use: NO_STEPS,
+  use: NO_ITEMS,
   meta: NO_FIELDS,
 };
 
@@ -66,7 +70,7 @@ export function deriveScope(parent: Scope, options: DeclaredOptions): Scope {
   const shallowPrefix = options.shallowPrefix ?? (outside ? options.as : undefined);
   const { only, except } = options;
   return {
-    ...withRequirements(parent, options),
+    ...withResponses(withRequirements(parent, options), options),
     path: typeof options.path === "string" ? joinPatterns(parent.path, options.path) : parent.path,
     as: joinNames(parent.as, options.as || undefined),
     shallow: options.shallow ?? parent.shallow,
@@ -82,6 +86,11 @@ export function deriveScope(parent: Scope, options: DeclaredOptions): Scope {
   };
 }
 
+/** Adds the `schema` of a scope or a mount. */
+export function withResponses(parent: Scope, { schema }: DeclaredOptions): Scope {
+  return schema ? { ...parent, responses: mergeResponses(parent.responses, readScopeSchema(schema)) } : parent;
+}
+
 /** Adds the options that mean the same on a scope and on a single route. */
 export function withRequirements(parent: Scope, options: DeclaredOptions): Scope {
   const { constraints: given, defaults, use, module, extras, meta, fastify, openapi } = options;
@@ -95,14 +104,15 @@ export function withRequirements(parent: Scope, options: DeclaredOptions): Scope
   const implied = Object.entries(constraints ?? NO_FIELDS).filter(
     ([key, value]) => ORIGIN_OPTIONS.includes(key) && (typeof value === "string" || typeof value === "number"),
   );
+  const fullModule = module ? [parent.module, module].filter(Boolean).join("/") : parent.module;
   return {
     ...parent,
-    module: module ? [parent.module, module].filter(Boolean).join("/") : parent.module,
+    module: fullModule,
     constraints: merge(parent.constraints, patterns, constraints),
     rules: given && !constraints ? [...parent.rules, requestRule(given)] : parent.rules,
     defaults: merge(parent.defaults, Object.fromEntries(implied), defaults),
     extras: merge(parent.extras, params),
-    use: joinSteps(parent.use, use),
+    use: use ? [...parent.use, ...useInModule(use, fullModule)] : parent.use,
     meta: mergeMeta(parent.meta, meta ?? NO_FIELDS),
     fastify: mergeFastifyOptions(parent.fastify, fastify),
     openapi: mergeOpenApi(parent.openapi, openapi),

@@ -68,6 +68,11 @@ export interface ActionSpelling {
   readonly module: string | undefined;
 }
 
+/** A controller's full name: `users` in the module `admin` is `admin/users`. A leading slash leaves the module. */
+export function controllerIn(module: string | undefined, name: string | undefined): string {
+  return name?.startsWith("/") ? name.slice(1) : [module, name].filter(Boolean).join("/");
+}
+
 /** The controller and action of a route. Either may be left to a segment of its path. */
 export function resolveAction(
   spelling: ActionSpelling,
@@ -78,7 +83,7 @@ export function resolveAction(
   if (pieces.length > 2) throw badTarget(`${show(to)} has more than one "#". Write "controller#action".`);
   const named =
     spelling.ownController ?? (pieces.length === 2 ? pieces[0] || undefined : undefined) ?? spelling.scopeController;
-  const controller = named?.startsWith("/") ? named.slice(1) : [module, named].filter(Boolean).join("/");
+  const controller = controllerIn(module, named);
   const action = pieces.at(-1) || spelling.action;
 
   if (module && segments.includes("controller")) {

@@ -1,18 +1,10 @@
-import { actionKey, filterApplies } from "../route/filters.js";
-import type { ActionFilter, Route, UseStep } from "../route/route.js";
+import type { ActionFilter, FilterName, UseEntry, UseStep } from "../route/route.js";
 import { isNativeStep } from "../route/target.js";
 import { currentSource } from "../support/call-site.js";
 import { badOption, checkOption, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
-import { isPlainObject, NO_ITEMS, show, toList } from "../support/values.js";
-
-/** The `use` of a scope and those around it. `filters[i]` limits `steps[i]`. */
-export interface StepList {
-  readonly steps: readonly UseStep[];
-  readonly filters: readonly (ActionFilter | undefined)[];
-}
-
-export const NO_STEPS: StepList = { steps: NO_ITEMS, filters: NO_ITEMS };
+import { isPlainObject, show, toList } from "../support/values.js";
+import { controllerIn } from "./targets.js";
 
 const isStep = (value: unknown): value is UseStep =>
   isNativeStep(value) || (typeof value === "function" && value.length < 3);
@@ -28,13 +20,11 @@ const ACTIONS: OptionRule = [
 ];
 const FILTER_KEYS = ["run", "only", "except"];
 
-export function readUse(given: unknown): StepList {
+export function readUse(given: unknown): UseEntry[] {
   checkOption("use", given, STEPS);
-  const entries = toList(given) as readonly (UseStep | Record<string, unknown>)[];
-  return {
-    filters: entries.map((entry) => (isStep(entry) ? undefined : readFilter(entry))),
-    steps: entries.map((entry) => (isStep(entry) ? entry : (entry.run as UseStep))),
-  };
+  return (toList(given) as readonly (UseStep | Record<string, unknown>)[]).map((entry) =>
+    isStep(entry) ? { step: entry, filter: undefined } : { filter: readFilter(entry), step: entry.run as UseStep },
+  );
 }
 
 function readFilter(entry: Record<string, unknown>): ActionFilter | undefined {
@@ -54,20 +44,23 @@ function readFilter(entry: Record<string, unknown>): ActionFilter | undefined {
   const names = toList(entry[kind] as string);
   if (kind === "only" && names.length === 0)
     throw badOption('An entry of "use" has an empty "only", so it would never run. Name its actions, or remove it.');
-  return { kind, names: new Map(names.map((name) => [actionKey(name), name])), source: currentSource() };
+  return { kind, names: names.map(readName), module: undefined, source: currentSource() };
 }
 
-export function joinSteps(outer: StepList, inner: StepList | undefined): StepList {
-  return inner ? { steps: [...outer.steps, ...inner.steps], filters: [...outer.filters, ...inner.filters] } : outer;
+function readName(written: string): FilterName {
+  if (!written.includes("#")) return { controller: undefined, action: written, written };
+  const [, controller, action] = /^([^#]+)#([^#]+)$/.exec(written) ?? [];
+  if (action !== undefined) return { controller, action, written };
+  throw badOption(`An entry of "use" names ${show(written)}. Write an action, as in "index" or "users#index".`);
 }
 
-/** Applies the filters now, unless the action is only known per request. */
-export function resolveSteps(
-  { steps, filters }: StepList,
-  action: string | undefined,
-  isPerRequest: boolean,
-): Pick<Route, "use" | "filters"> {
-  if (!filters.some(Boolean)) return { use: steps, filters: undefined };
-  if (isPerRequest) return { use: steps, filters };
-  return { use: steps.filter((_, i) => !filters[i] || filterApplies(filters[i], action)), filters: undefined };
+/** Puts the controllers that the filters name inside `module`, as a target's controller is. */
+export function useInModule(use: readonly UseEntry[], module: string | undefined): readonly UseEntry[] {
+  if (!use.some(({ filter }) => filter)) return use;
+  const place = (name: FilterName): FilterName =>
+    name.controller === undefined ? name : { ...name, controller: controllerIn(module, name.controller) };
+  return use.map(({ step, filter }) => ({
+    step,
+    filter: filter && { ...filter, module, names: filter.names.map(place) },
+  }));
 }

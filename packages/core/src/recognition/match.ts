@@ -1,5 +1,6 @@
 import type { Params } from "../pattern/params.js";
-import type { Route, RouteTable } from "../route/route.js";
+import { actionOf } from "../route/filters.js";
+import type { ActionName, Route, RouteTable } from "../route/route.js";
 import { movePrefix } from "../url/split.js";
 import type { IncomingRequest } from "./request.js";
 
@@ -17,9 +18,15 @@ export interface MountPoint {
 export interface RouteMatch {
   readonly route: Route;
   readonly params: Params;
+  /** Picks both the handler and the middleware. Unlike `params`, no user code can change it. */
+  readonly action: ActionName;
   readonly mountPoint: MountPoint;
   /** How much of `mountPoint.url` is a mount's prefix. */
   readonly prefixLength: number;
+}
+
+export function createMatch(route: Route, params: Params, mountPoint: MountPoint, prefixLength: number): RouteMatch {
+  return { route, params, action: actionOf(route, params), mountPoint, prefixLength };
 }
 
 export function rootMountPoint(table: RouteTable, { base, url }: Pick<IncomingRequest, "base" | "url">): MountPoint {

@@ -6,7 +6,7 @@ import { describeRoute, type Route, type RouteTable } from "../route/route.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
-import { type MountPoint, mergeParams, mountPointOf, type RouteMatch, rootMountPoint } from "./match.js";
+import { createMatch, type MountPoint, mergeParams, mountPointOf, type RouteMatch, rootMountPoint } from "./match.js";
 import { DescribedRequest, type IncomingRequest, type RequestDetails } from "./request.js";
 import { type MatchVisitor, search, searchAmong } from "./search.js";
 
@@ -61,7 +61,7 @@ function recognizeAfterWalk(
   // A mount with no constraint needs only the path too.
   detach(candidates);
   const { route, params, prefixLength } = first;
-  const inner = mountPointOf({ route, params, mountPoint: root, prefixLength }, first.route.target.table);
+  const inner = mountPointOf(createMatch(route, params, root, prefixLength), first.route.target.table);
   const innerIndex = matcherOf(inner.table).indexFor(method);
   // V8 reads the characters of a slice more slowly than those of the whole.
   const whole = url[prefixLength] === "/" ? url : inner.url;

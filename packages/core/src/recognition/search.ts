@@ -13,7 +13,7 @@ import type { Route, RouteTable } from "../route/route.js";
 import type { HttpError } from "../support/errors.js";
 import { isThenable, type MaybePromise } from "../support/promises.js";
 import { type Check, checksOf } from "./checks.js";
-import { type MountPoint, mergeParams, mountPointOf, type RouteMatch, rootMountPoint } from "./match.js";
+import { createMatch, type MountPoint, mergeParams, mountPointOf, type RouteMatch, rootMountPoint } from "./match.js";
 import { type IncomingRequest, RequestView } from "./request.js";
 
 export interface MatchVisitor<Result> {
@@ -69,7 +69,7 @@ export function walkPath(
   const found = index.quickRoute(url, 0);
   if (found === undefined || found === null) return candidatesOf(index, url);
   const params = baseParams === undefined ? found.params : mergeParams(baseParams, found.params);
-  const match = { route: found.route, params, mountPoint: rootMountPoint(table, incoming), prefixLength: 0 };
+  const match = createMatch(found.route, params, rootMountPoint(table, incoming), 0);
   // An answer leaves no notes to go on from.
   return controllers.canAnswer(match) ? match : candidatesFor(table, method, url);
 }
@@ -120,7 +120,7 @@ function offer<Result>(candidate: Candidate, mountPoint: MountPoint, visitor: Ma
   const { route, prefixLength, error } = candidate;
   const outer = mountPoint.mount ? mountPoint.mount.params : visitor.incoming.baseParams;
   const params = outer ? mergeParams(outer, candidate.params) : candidate.params;
-  const match: RouteMatch = { route, params, mountPoint, prefixLength };
+  const match = createMatch(route, params, mountPoint, prefixLength);
   if (!route.hasChecks && !error) return enter(match, visitor);
 
   // A value that cannot be decoded reaches no user code. A route for another host still lets the request go on.

@@ -3,10 +3,11 @@ import type { SegmentConstraint } from "../constraints/segment.js";
 import type { CapturePart, Part } from "../pattern/parse.js";
 import { type ValuePattern, valuePatternOf } from "../pattern/value-pattern.js";
 import type { Source } from "../support/errors.js";
-import type { RouteSchema } from "../support/schema.js";
+import type { RequestSchemas } from "../support/schema.js";
 import { type Fields, own } from "../support/values.js";
 import type { OpenApiOptions } from "./openapi.js";
 import type { DrawnRecord, RouteRecord } from "./record.js";
+import type { Responses } from "./responses.js";
 
 /** A host's own handler or middleware, as an adapter's `native` wraps it. */
 export interface NativeStep {
@@ -28,15 +29,34 @@ export type AppKind = "listener" | "connect" | "express" | "router" | "koa" | "f
 /** A handler or middleware. Only dispatch knows the context that it is called with. */
 export type UserFunction = (c: never, next: never) => unknown;
 
-/** One entry of a route's `use`. */
+/** Middleware: turnout's kind, or a host's own inside `native()`. */
 export type UseStep = UserFunction | NativeStep;
+
+/** An action and its controller, as in `"admin/users#index"`. */
+export interface ActionName {
+  readonly controller: string | undefined;
+  readonly action: string | undefined;
+}
+
+/** One name in an `only` or `except`. A bare `"index"` has no controller, and stands for that action in any. */
+export interface FilterName extends ActionName {
+  readonly action: string;
+  readonly written: string;
+}
 
 /** The `only` or `except` of one entry of `use`. */
 export interface ActionFilter {
   readonly kind: "only" | "except";
-  /** From `actionKey(name)` to the name as written. */
-  readonly names: ReadonlyMap<string, string>;
+  readonly names: readonly FilterName[];
+  /** The namespace that the written controllers are relative to, such as `"admin"`. */
+  readonly module: string | undefined;
   readonly source: Source;
+}
+
+/** One entry of `use`. */
+export interface UseEntry {
+  readonly step: UseStep;
+  readonly filter: ActionFilter | undefined;
 }
 
 export interface AppTarget {
@@ -58,6 +78,8 @@ export interface HandlerTarget {
   readonly template?: string;
   /** The action's name, where the handler is an `action()`. */
   readonly action?: string;
+  /** The controller's name, where that `action()` is a class's: `albums` for `AlbumsController`. */
+  readonly controller?: string | undefined;
   /** Whether it only runs on a Node server, as a WebSocket handler does. */
   readonly needsNode?: boolean;
 }
@@ -102,15 +124,21 @@ export interface Route {
   /** Whether anything is left to test once the path has matched. */
   readonly hasChecks: boolean;
   readonly target: Target;
-  /** The name that filters know the route by. For a function target, it is the action that its path or options name. */
-  readonly action: string | undefined;
-  readonly use: readonly UseStep[];
-  /** `filters[i]` limits `use[i]`. Only set where the request decides the action: read it through `stepsFor`. */
-  readonly filters: readonly (ActionFilter | undefined)[] | undefined;
+  /**
+   * The name that `only` and `except` know the route by. A function has the action that its path or options name, and
+   * the controller of its scope. A part that a segment picks is `undefined` here: see `actionOf`.
+   */
+  readonly action: ActionName;
+  /** Whether a `:controller` or `:action` segment picks the handler. */
+  readonly isDynamic: boolean;
+  /** Outermost first. An entry keeps its filter only where that depends on the request: read it through `stepsFor`. */
+  readonly use: readonly UseEntry[];
   /** Fastify's route options. Each hook is a list. */
   readonly fastify: Fields | undefined;
   readonly openapi: OpenApiOptions | undefined;
-  readonly schema: RouteSchema | undefined;
+  readonly schema: RequestSchemas | undefined;
+  /** A mount's hold for the routes behind it too. */
+  readonly responses: Responses | undefined;
   /** Constraints that name nothing, and unknown options that became params: likely slips, kept for `check`. */
   readonly unknownKeys: { readonly constraints: readonly string[]; readonly options: readonly string[] } | undefined;
 }
@@ -122,8 +150,8 @@ export interface RouteTable {
   readonly settings: Settings;
   /** Where each `direct` helper was declared. */
   readonly directSources?: ReadonlyMap<string, Source>;
-  /** The filters whose names only the controllers can confirm, each with the routes that it covers. */
-  readonly filterReach?: ReadonlyMap<ActionFilter, readonly Route[]>;
+  /** Each `only` and `except` in `use`, with the routes that it was declared over. */
+  readonly filterReach: ReadonlyMap<ActionFilter, readonly Route[]>;
   /** Filled by `matcherOf`. A field, because it is read on every request. */
   matcher: object | undefined;
 }

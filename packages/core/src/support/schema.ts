@@ -12,6 +12,14 @@ export interface RouteSchema {
   /** Its keys are header names, in any letter case. */
   readonly headers?: StandardSchemaV1;
   readonly body?: StandardSchemaV1;
-  /** One schema for every 2xx answer, or one per status. */
-  readonly response?: StandardSchemaV1 | Readonly<Record<number, StandardSchemaV1>>;
+  /** One schema for every 2xx answer, or one per status: `{ 201: album, "4XX": problem }`. */
+  readonly response?: StandardSchemaV1 | SchemasByStatus;
 }
+
+/** The most exact key holds. `null` declares a status that has no body, as in `{ 204: null }`. */
+export type SchemasByStatus = {
+  readonly [Status in number | `${2 | 3 | 4 | 5}${"XX" | "xx"}` | "default"]?: StandardSchemaV1 | null;
+};
+
+/** The schemas of a route's request. */
+export type RequestSchemas = Omit<RouteSchema, "response">;

@@ -8,7 +8,7 @@ import type { RouteMeta } from "../route/record.js";
 import type { NativeStep } from "../route/route.js";
 import type { RouteSet } from "../route-set.js";
 import type { RawRequest, RawResponse } from "../support/native.js";
-import type { RouteSchema } from "../support/schema.js";
+import type { RouteSchema, SchemasByStatus } from "../support/schema.js";
 
 export type Nothing = Record<never, never>;
 
@@ -50,6 +50,13 @@ type ParamValue = string | number | boolean | bigint | symbol | null | undefined
 /** Anything, until the interface is augmented. */
 type Augmentable<Fields> = keyof Fields extends never ? unknown : Partial<Fields>;
 
+type FastifyOptions = Augmentable<FastifyRouteOptions>;
+
+/** What many routes can share: the schemas of statuses outside 2xx. */
+interface ScopeSchema {
+  readonly response?: SchemasByStatus;
+}
+
 interface SharedOptions<Defaults, OpenApi = OpenApiOptions> {
   /** The name for helpers, or `null` for none. */
   readonly as?: string | null;
@@ -61,7 +68,7 @@ interface SharedOptions<Defaults, OpenApi = OpenApiOptions> {
   /** Your own data, at `c.route.meta`. */
   readonly meta?: Augmentable<RouteMeta> | ParamValue;
   /** Fastify's own route options, such as `config`, `bodyLimit` and hooks. */
-  readonly fastify?: Augmentable<FastifyRouteOptions> | ParamValue;
+  readonly fastify?: FastifyOptions | ParamValue;
   readonly openapi?: OpenApi | ParamValue;
   /** Any other option becomes a param, or a constraint if it is a RegExp. */
   readonly [param: string]: unknown;
@@ -88,7 +95,11 @@ type ActionName = "index" | "create" | "new" | "show" | "update" | "destroy" | "
 
 type ByAction<Value> = { readonly [Action in ActionName]?: Value };
 
-export interface ScopeOptions<Path, Defaults, Shallow, OpenApi = OpenApiOptions>
+interface ByCustomAction {
+  readonly [action: string]: FastifyOptions | FastifyRouteOptions[keyof FastifyRouteOptions];
+}
+
+interface GroupOptions<Path, Defaults, Shallow, OpenApi = OpenApiOptions>
   extends TargetOptions<Path, Defaults, OpenApi> {
   readonly to?: string | Middleware | object;
   readonly only?: ActionName | readonly ActionName[];
@@ -99,15 +110,26 @@ export interface ScopeOptions<Path, Defaults, Shallow, OpenApi = OpenApiOptions>
   readonly pathNames?: { readonly new?: string; readonly edit?: string };
 }
 
+export interface ScopeOptions<Path, Defaults, Shallow> extends GroupOptions<Path, Defaults, Shallow> {
+  /** The schemas of errors and other statuses outside 2xx, for every route inside. */
+  readonly schema?: ScopeSchema;
+}
+
 export interface ResourceOptions<Path, Defaults, Shallow, As extends string, Param>
-  extends ScopeOptions<Path, Defaults, Shallow, OpenApiOptions & ByAction<OpenApiOptions>> {
+  extends GroupOptions<Path, Defaults, Shallow, OpenApiOptions & ByAction<OpenApiOptions>> {
   readonly as?: As;
   /** The name of the member's segment, in place of `id`. */
   readonly param?: Param;
   readonly concerns?: string | readonly string[];
-  readonly schema?: ByAction<RouteSchema>;
+  /** By action, custom ones included. `response` holds the statuses outside 2xx that all its routes share. */
+  readonly schema?: ByAction<RouteSchema> &
+    ScopeSchema & { readonly [action: string]: RouteSchema | SchemasByStatus | undefined };
+  /** Fastify's route options for all its routes, and under an action's name for that action. */
+  readonly fastify?: FastifyOptions | (FastifyOptions & ByAction<FastifyOptions> & ByCustomAction) | ParamValue;
 }
 
 export interface MountOptions extends SharedOptions<object> {
   readonly at: string;
+  /** The schemas of errors and other statuses outside 2xx, for the routes of a mounted set. */
+  readonly schema?: ScopeSchema;
 }

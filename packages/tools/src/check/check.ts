@@ -1,6 +1,7 @@
 import {
   ControllerMap,
   type Controllers,
+  findFilterProblems,
   formatSource,
   type Route,
   type RouteRecord,
@@ -8,7 +9,7 @@ import {
   withMounted,
 } from "#core";
 import { expectTable } from "../listing.js";
-import { findNameClashes, findUnknownFilterNames } from "./names.js";
+import { findNameClashes } from "./names.js";
 import { createPassingTest } from "./passing.js";
 import { findShadows, type Shadow } from "./unreachable.js";
 import { type WarningCode, warningsOn } from "./warnings.js";
@@ -46,8 +47,10 @@ export function check(routes: RouteSet, options: { readonly controllers?: Contro
       for (const [code, message] of warningsOn(route, table.settings)) warn(route.record, code, message);
     }
     for (const [record, message] of findNameClashes(table)) warn(record, "name_clash", message);
-    for (const [record, message] of controllers ? findUnknownFilterNames(table, controllers) : [])
-      warn(record, "missing_action", message);
+  }
+  for (const { code, message, filter, route } of findFilterProblems(root, (each) => controllers?.actionsOf(each))) {
+    const located = `${message} (${formatSource(filter.source)})`;
+    if (route) warn(route.record, code === "unknown_action" ? "missing_action" : code, located);
   }
   for (const { route, problem } of controllers?.findMissing(root) ?? [])
     warn(route.record, "missing_action", `Missing action ${problem}`);

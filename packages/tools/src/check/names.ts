@@ -1,11 +1,4 @@
-import {
-  assertNamesOf,
-  type ControllerMap,
-  camelCase,
-  RouteDefinitionError,
-  type RouteRecord,
-  type RouteTable,
-} from "#core";
+import { camelCase, type RouteRecord, type RouteTable } from "#core";
 
 /** The names that lose their helper to an earlier one, such as `photoTags` after `photo_tags`. */
 export function findNameClashes({ named, directSources }: RouteTable): [RouteRecord, string][] {
@@ -27,17 +20,4 @@ export function findNameClashes({ named, directSources }: RouteTable): [RouteRec
     clashes.push([record, message]);
   }
   return clashes;
-}
-
-/** The filters over `:action` segments that name an action which no controller has. An adapter refuses them. */
-export function findUnknownFilterNames(table: RouteTable, controllers: ControllerMap): [RouteRecord, string][] {
-  return [...(table.filterReach ?? [])].flatMap(([filter, routes]): [RouteRecord, string][] => {
-    try {
-      assertNamesOf(filter, routes, (route) => controllers.actionsOf(route));
-      return [];
-    } catch (error) {
-      if (!(error instanceof RouteDefinitionError) || !routes[0]) throw error;
-      return [[routes[0].record, error.message]];
-    }
-  });
 }

@@ -1,4 +1,4 @@
-import { type ControllerMap, isDynamic, type Params, type Route } from "#core";
+import type { ControllerMap, Route } from "#core";
 import { type Passing, passingOfHandler, passingOfNative } from "./code.js";
 
 /** Tells whether routes hand requests on. Without controllers, a `"controller#action"` is taken to answer. */
@@ -15,11 +15,11 @@ export function createPassingTest(controllers: ControllerMap | undefined): (rout
     const { target, record } = route;
     switch (target.kind) {
       case "action": {
-        if (isDynamic(route)) return "may";
+        if (route.isDynamic) return "may";
         if (!controllers) return "never";
-        const handler = controllers.handlerFor(route, route.defaults as Params);
+        const handler = controllers.handlerFor(route, route.action);
         if (handler)
-          return read(`${record.action} ${handler}`, () => passingOfHandler(handler, "action", route.action));
+          return read(`${record.action} ${handler}`, () => passingOfHandler(handler, "action", route.action.action));
         return {
           unknown: `its action ${record.controller}#${record.action} is missing, so missingActions: "pass" would skip it`,
         };
@@ -38,7 +38,7 @@ export function createPassingTest(controllers: ControllerMap | undefined): (rout
   }
 
   return (route) => {
-    const ofSteps = route.use.map((step) =>
+    const ofSteps = route.use.map(({ step }) =>
       read(step, () =>
         typeof step === "function" ? passingOfHandler(step, "middleware") : passingOfNative(step.source),
       ),

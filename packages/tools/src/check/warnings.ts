@@ -18,6 +18,7 @@ import { samplePath } from "./sample.js";
 
 export type WarningCode =
   | "missing_action"
+  | "ambiguous_action"
   | "stray_constraint"
   | "repeated_param"
   | "misspelt_option"

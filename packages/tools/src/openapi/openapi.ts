@@ -1,4 +1,4 @@
-import { camelCase, describeRoute, formatSource, isDynamic, mergeOpenApi, type Route, type RouteSet } from "#core";
+import { camelCase, describeRoute, formatSource, mergeOpenApi, type Route, type RouteSet } from "#core";
 import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
 import { Components, FreshNames, type Warn } from "./components.js";
 import { describeOperation } from "./operation.js";
@@ -94,7 +94,7 @@ class PathsBuilder {
       warn("the paths of a mounted app are unknown, and are left out");
       return;
     }
-    if (isDynamic(route)) warn("the actions behind :controller and :action are not listed one by one");
+    if (route.isDynamic) warn("the actions behind :controller and :action are not listed one by one");
     if (route.ending === "word") warn("it also takes longer paths, which are left out");
 
     const named = [route, ...mounts].map((each) => each.record.verbs).filter((verbs) => verbs.length > 0);

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from "node:http";
-import { isOptionalSchema, isSchema, type Route } from "#core";
+import { isOptionalSchema, type Route, successKeysOf } from "#core";
 import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import { type Content, type OwnedCapture, schemasOfRoute } from "./route-schemas.js";
@@ -50,7 +50,11 @@ function choicesOf(schema: JsonSchema, components: Components): JsonSchema[] {
   return [resolved, ...members.map((member) => components.resolve(member))];
 }
 
-function describeResponses({ target, schema }: Route, verb: string, contents: Record<string, Content>): object {
+function describeResponses(
+  { target, responses: declared }: Route,
+  verb: string,
+  contents: Record<string, Content>,
+): object {
   const responses: Record<string, object> = {};
   const describe = (description: string, content: Content): object => {
     const entries = Object.entries(content).map(([mediaType, each]) => [mediaType, { schema: structuredClone(each) }]);
@@ -62,13 +66,12 @@ function describeResponses({ target, schema }: Route, verb: string, contents: Re
     responses[status] = describe(description, content);
   }
   // A lone schema holds for every 2xx answer, and a write may well answer 201 or 202.
-  if (isSchema(schema?.response) && verb !== "GET" && verb !== "HEAD")
-    responses["2XX"] = describe("Success", contents[200] as Content);
+  const lone = declared?.schemas["2XX"];
+  if (lone && verb !== "GET" && verb !== "HEAD") responses["2XX"] ??= describe("Success", contents[200] as Content);
   // A handler that returns nothing answers 204.
-  if (isSchema(schema?.response) && isOptionalSchema(schema.response)) responses[204] = describe("No Content", {});
+  if (lone && isOptionalSchema(lone)) responses[204] = describe("No Content", {});
   if (target.kind === "handler" && target.redirects)
     responses[target.redirects] = { description: "Redirect", headers: { Location: { schema: { type: "string" } } } };
-  else if (Object.keys(schema?.response ?? {}).length === 0 && !isSchema(schema?.response))
-    responses.default = { description: "Not described" };
+  else if (!declared || successKeysOf(declared).length === 0) responses.default ??= { description: "Not described" };
   return responses;
 }

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { alternativesOf, isFileSchema, isOptionalSchema, isSchema, mayHold, outlineOf, own, type Route } from "#core";
+import { alternativesOf, isFileSchema, isOptionalSchema, mayHold, outlineOf, own, type Route } from "#core";
 import { fieldsOf, type JsonField, type JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import { combine, constraintSchema } from "./constraint-schema.js";
@@ -75,9 +75,11 @@ export function schemasOfRoute(
   const body = schema.body && describeBody(schema.body, components, about("its body schema"));
 
   const responses: Record<string, Content> = {};
-  const { response = {} } = schema;
-  for (const [status, each] of Object.entries(isSchema(response) ? { 200: response } : response))
-    responses[status] = status === "204" ? {} : describeAnswer(each, components, about("its response schema"));
+  for (const [key, each] of Object.entries(route.responses?.schemas ?? {})) {
+    const content =
+      each === null || key === "204" ? {} : describeAnswer(each, components, about("its response schema"));
+    responses[key === "2XX" && !responses[200] ? 200 : key] = content;
+  }
   if (schema.params || schema.query || schema.headers || schema.body)
     responses[400] = { ...responses[400], "application/problem+json": components.define("ValidationProblem", PROBLEM) };
   return { params, query, headers, body, responses };

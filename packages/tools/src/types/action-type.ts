@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { alternativesOf, isSchema, outlineOf, type Route, segmentsOf } from "#core";
+import { alternativesOf, outlineOf, type Route, segmentsOf, successKeysOf } from "#core";
 import type { Listed } from "../listing.js";
 import { type Field, inputTypeOf, objectType, outputFieldsOf, outputTypeOf, unionOf } from "./schema-type.js";
 
@@ -28,11 +28,8 @@ export function actionType(listing: readonly Listed[]): string {
 }
 
 /** A plain result is a success. Any other status comes as a reply, from `c.json`. */
-function responseType({ schema }: Route): string {
-  const { response = {} } = schema ?? {};
-  const schemas = isSchema(response)
-    ? [response]
-    : Object.entries(response).flatMap(([status, each]) => (Number(status) < 300 ? [each] : []));
+function responseType({ responses }: Route): string {
+  const schemas = responses ? successKeysOf(responses).flatMap((key) => responses.schemas[key] ?? []) : [];
   return schemas.length > 0 ? unionOf(schemas.map(inputTypeOf)) : "unknown";
 }
 

@@ -1,0 +1,45 @@
+// Which schema holds for each status of a route's answers.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { memoize } from "../support/memoize.js";
+
+/** `null` declares a status that has no body. */
+export type ResponseSchema = StandardSchemaV1 | null;
+
+/** The `schema.response` of a route, with those of the scopes around it. */
+export interface Responses {
+  /** By status, by class such as `"4XX"`, or `default`. A route's lone schema stands under `"2XX"`. */
+  readonly schemas: Readonly<Record<string, ResponseSchema>>;
+  /** A scope speaks only for statuses outside 2xx, so its `default` does too. The route's own holds for all. */
+  readonly defaultCoversSuccess: boolean;
+}
+
+/** Each inner key replaces the outer one. */
+export function mergeResponses(outer: Responses | undefined, inner: Responses | undefined): Responses | undefined {
+  return outer && inner ? mergerFor(outer)(inner) : (outer ?? inner);
+}
+
+// A mount's responses are merged with a route's on each request.
+const mergerFor = memoize((outer: Responses) =>
+  memoize((inner: Responses): Responses => ({ ...inner, schemas: { ...outer.schemas, ...inner.schemas } })),
+);
+
+/** The most exact schema for a status, or `undefined` where the status is not declared. */
+export function schemaFor({ schemas, defaultCoversSuccess }: Responses, status: number): ResponseSchema | undefined {
+  if (schemas[status] !== undefined) return schemas[status];
+  const ofClass = schemas[`${Math.floor(status / 100)}XX`];
+  if (ofClass !== undefined) return ofClass;
+  return status >= 300 || defaultCoversSuccess ? schemas.default : undefined;
+}
+
+/** The declared keys within 2xx, such as `["201", "204"]`. */
+export function successKeysOf({ schemas }: Responses): string[] {
+  return Object.keys(schemas).filter((key) => key.startsWith("2"));
+}
+
+/** The status of a result that has none: 200, unless just one other 2xx is declared. One with a body comes first. */
+export function defaultStatusOf(responses: Responses): number {
+  const keys = successKeysOf(responses);
+  const withBody = keys.filter((key) => responses.schemas[key] !== null);
+  const [only, ...others] = withBody.length > 0 ? withBody : keys;
+  return only === undefined || only === "2XX" || others.length > 0 ? 200 : Number(only);
+}
