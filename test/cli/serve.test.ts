@@ -2,9 +2,11 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { WebSocket } from "ws";
 import { createProject } from "../support/folder.js";
 import { client, listen, read } from "../support/http.js";
 import { runTurnout, startTurnout } from "../support/processes.js";
+import { openStream } from "../support/streams.js";
 
 const controller = (word) => `
   export const index = (): string => "${word}";
@@ -29,6 +31,36 @@ it("serves routes and controllers with readable logs, and finishes open requests
   const [response] = await once(upload.end("whole"), "response");
   expect((await read(response)).text).toBe("sent whole");
   expect(await server.exited).toBe(0);
+});
+
+it("ends event streams and WebSockets on SIGTERM, and exits after their finally and close listener", async () => {
+  const routes = `
+    import { once } from "node:events";
+    import { setTimeout } from "node:timers/promises";
+    import { draw } from "turnout";
+    import { websocket } from "turnout/websocket";
+    const cleanUp = (what) => setTimeout(20).then(() => console.log("cleaned up", what));
+    async function* events(signal) {
+      try {
+        console.log("streaming");
+        await once(signal, "abort");
+      } finally {
+        await cleanUp("the stream");
+      }
+    }
+    export default draw((r) => {
+      r.get("events", (c) => c.sse(events(c.signal)));
+      r.get("socket", websocket((socket) => socket.on("close", () => setTimeout(50).then(() => cleanUp("the socket")))));
+    });`;
+  const server = startTurnout(createProject({ "routes.ts": routes }), "serve", "--port", "0");
+  const port = await server.waitForPort();
+  const socket = new WebSocket(`ws://127.0.0.1:${port}/socket`);
+  const [response] = await Promise.all([openStream(client(port), "/events"), once(socket, "open")]);
+  await server.waitFor(/streaming/);
+  server.child.kill("SIGTERM");
+  const [[code], { status }] = await Promise.all([once(socket, "close"), read(response)]);
+  expect([code, status, await server.exited]).toEqual([1001, 200, 0]);
+  await server.waitFor(/^(?=[\s\S]*cleaned up the stream)(?=[\s\S]*cleaned up the socket)/);
 });
 
 it("restarts on a change with --watch, and outlives a broken file", async () => {

@@ -122,7 +122,7 @@ function nodeHost({ entries: [{ routes, prefix, options }], guard, parsesBodies,
 }
 
 function host(name, adapter, build, { http2 = false } = {}) {
-  async function serve(block, { options, prefix, also = [], trustProxy = false, ...setup } = {}) {
+  async function serve(block, { options, prefix, also = [], trustProxy = false, around, ...setup } = {}) {
     const routes = typeof block === "function" ? draw(block) : block;
     const errors = [];
     const logs = [];
@@ -137,7 +137,7 @@ function host(name, adapter, build, { http2 = false } = {}) {
       logStream,
       logger: pino({}, logStream),
     });
-    return { ...(await (http2 ? listenHttp2 : listen)(listener)), errors, logs };
+    return { ...(await (http2 ? listenHttp2 : listen)(around?.(listener) ?? listener)), errors, logs };
   }
   return { name, adapter, http2, serve };
 }

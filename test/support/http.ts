@@ -11,7 +11,7 @@ export async function listen(listener) {
     server.close();
   });
   const openSockets = () => new Promise((resolve) => server.getConnections((_, count) => resolve(count)));
-  return { ...client(server.address().port), openSockets };
+  return { ...client(server.address().port), server, openSockets };
 }
 
 /** Sends request targets exactly as written, where fetch would tidy them. */

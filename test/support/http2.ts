@@ -15,7 +15,7 @@ export async function listenHttp2(listener) {
     server.close();
   });
   const { port } = server.address();
-  return { ...clientOf(port, (...request) => open(port, ...request)), openSockets: async () => sessions.size };
+  return { ...clientOf(port, (...request) => open(port, ...request)), server, openSockets: async () => sessions.size };
 }
 
 /** One request on a session of its own, in the shape of Node's ClientRequest. */

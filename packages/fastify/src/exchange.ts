@@ -7,6 +7,7 @@ import {
   type AppTarget,
   type HeaderValue,
   JSON_TYPE,
+  type Lifecycle,
   type Logger,
   type Native,
   type Reply,
@@ -34,6 +35,7 @@ export class FastifyExchange extends HostExchange {
     this.request = request;
     this.reply = reply;
     this.#lookup = lookup;
+    this.sentMethod = lookup.sentMethod;
   }
 
   /** A hook may have assigned others. */
@@ -141,11 +143,12 @@ export class FastifyExchange extends HostExchange {
     };
   }
 
-  protected override whenAborted(listener: () => void): void {
-    super.whenAborted(listener);
+  protected override createLifecycle(): Lifecycle {
+    const lifecycle = super.createLifecycle();
     const signal = this.#timeoutSignal();
-    if (isTimeout(signal)) listener();
-    else signal?.addEventListener("abort", () => isTimeout(signal) && listener());
+    if (isTimeout(signal)) lifecycle.abort();
+    else signal?.addEventListener("abort", () => isTimeout(signal) && lifecycle.abort());
+    return lifecycle;
   }
 
   protected override readBody(): unknown {

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
 import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch } from "#core";
-import { hangUpIfTooLarge, whenOver } from "#host";
+import { hangUpIfTooLarge } from "#host";
 import { joinBatch } from "./batch.js";
 import { restoreBody } from "./body-copy.js";
 import { FastifyExchange } from "./exchange.js";
@@ -34,8 +34,8 @@ function dispatchAfter(batch: Promise<void>, exchange: FastifyExchange, found: R
  * Makes Fastify wait for an answer that is on its way, where undefined would make it send a second one. The reply
  * itself would not do: it never settles if the client leaves first, and the handler's span would stay open.
  */
-function unlessSent({ reply, res }: FastifyExchange): Promise<void> | undefined {
-  return reply.sent ? undefined : new Promise((resolve) => whenOver(res, resolve));
+function unlessSent(exchange: FastifyExchange): Promise<void> | undefined {
+  return exchange.reply.sent ? undefined : new Promise((resolve) => exchange.lifecycle.onOver(resolve));
 }
 
 /** Waits first, so that the next route does not run inside this one's handler. */

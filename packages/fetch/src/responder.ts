@@ -3,13 +3,17 @@ import {
   Exchange,
   forbidsContent,
   type HeaderValue,
+  Lifecycle,
   type Location,
+  type Outcome,
   type Reply,
   type ResponseHeaders,
+  readChunks,
   type StreamSource,
   toList,
 } from "#core";
-import { openSource } from "./streams.js";
+
+const encoder = new TextEncoder();
 
 /** The half of a fetch exchange that builds the Response. */
 export abstract class FetchResponder extends Exchange {
@@ -18,8 +22,7 @@ export abstract class FetchResponder extends Exchange {
   /** By lower-case name. */
   readonly #headers: Record<string, string | string[]> = {};
   #hasList = false;
-  #stage: "open" | "streaming" | "sent" | "aborted" = "open";
-  #cleanUps: (() => void)[] | undefined;
+  #stage: "open" | "streaming" | Outcome = "open";
 
   constructor(settings: AdapterSettings, request: Request, location: Location, resolve: (response: Response) => void) {
     super(settings, request.method, location);
@@ -31,11 +34,6 @@ export abstract class FetchResponder extends Exchange {
     return this.#stage !== "open";
   }
 
-  afterwards(cleanUp: () => void): void {
-    if (this.#stage === "sent" || this.#stage === "aborted") cleanUp();
-    else this.#cleanUps = [...(this.#cleanUps ?? []), cleanUp];
-  }
-
   removeHeader(name: string): void {
     delete this.#headers[name.toLowerCase()];
   }
@@ -45,20 +43,20 @@ export abstract class FetchResponder extends Exchange {
     this.#end("sent");
   }
 
-  protected whenAborted(listener: () => void): void {
+  protected createLifecycle(): Lifecycle {
+    const lifecycle = new Lifecycle(this);
     const { signal } = this.request;
-    if (signal.aborted) return void listener();
-    signal.addEventListener("abort", listener);
-    this.afterwards(() => {
-      signal.removeEventListener("abort", listener);
-      if (this.#stage === "aborted") listener();
-    });
+    const onLeave = (): void => lifecycle.end("aborted");
+    if (signal.aborted) onLeave();
+    else if (this.#stage === "sent" || this.#stage === "aborted") lifecycle.end(this.#stage);
+    signal.addEventListener("abort", onLeave);
+    lifecycle.onOver(() => signal.removeEventListener("abort", onLeave));
+    return lifecycle;
   }
 
   protected async sendStream(reply: Reply, source: StreamSource): Promise<void> {
-    const chunks = openSource(source);
-    this.whenAborted(chunks.close);
-    this.afterwards(chunks.close);
+    const chunks = readChunks(source, this.keepAsyncContext());
+    this.lifecycle.onOver(chunks.close);
     let first = await chunks.read();
     this.applyHeaders(reply);
     const isEmpty = first === undefined;
@@ -69,7 +67,7 @@ export abstract class FetchResponder extends Exchange {
             const chunk = isEmpty ? undefined : (first ?? (await chunks.read()));
             first = undefined;
             if (this.#stage === "aborted") return;
-            if (chunk) return controller.enqueue(chunk);
+            if (chunk !== undefined) return controller.enqueue(toBytes(chunk));
             // The source was closed for a client that left, which is no clean end.
             if (this.request.signal.aborted) controller.error(this.request.signal.reason);
             else controller.close();
@@ -92,11 +90,7 @@ export abstract class FetchResponder extends Exchange {
   protected write(reply: Reply, content: string | Uint8Array | undefined): void {
     const isHead = this.method === "HEAD";
     if (content !== undefined && "content-length" in this.#headers) this.removeHeader("content-length");
-    if (isHead && content !== undefined)
-      this.writeHeader(
-        "content-length",
-        (typeof content === "string" ? new TextEncoder().encode(content) : content).length,
-      );
+    if (isHead && content !== undefined) this.writeHeader("content-length", toBytes(content).length);
     const body = isHead || forbidsContent(reply.status) ? undefined : content;
     this.respond(new Response(body as string | undefined, this.#init(reply)));
   }
@@ -135,8 +129,12 @@ export abstract class FetchResponder extends Exchange {
     return status === undefined ? { headers } : { status, headers };
   }
 
-  #end(stage: "sent" | "aborted"): void {
-    this.#stage = stage;
-    if (this.#cleanUps) for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
+  #end(outcome: Outcome): void {
+    this.#stage = outcome;
+    this.ownLifecycle?.end(outcome);
   }
+}
+
+function toBytes(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? encoder.encode(content) : content;
 }

@@ -26,14 +26,14 @@ import { NodeResponder } from "./responder.js";
 export abstract class HostExchange extends NodeResponder implements AppHost {
   declare readonly req: NodeRequest;
   declare private hostObjects: Native | undefined;
-  /** The verb before any override. */
-  declare private readonly sentMethod: string;
+  /** `req.method` as this exchange found it, which a route that passes puts back. */
+  declare private readonly initialMethod: string;
 
   constructor(settings: AdapterSettings, req: NodeRequest, res: ServerResponse, location: Location) {
     super(settings, req.method ?? "GET", location, res);
     this.req = req;
     this.hostObjects = undefined;
-    this.sentMethod = this.method;
+    this.initialMethod = this.method;
     if (req.httpVersionMajor === 2) filterHttp2Headers(res, this);
   }
 
@@ -79,12 +79,12 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     const upgrade = this.req[UPGRADE];
     if (upgrade) upgrade.match = match;
     // Native steps and mounted apps must see the verb that the route was matched with.
-    if (this.method !== this.sentMethod) this.req.method = this.method;
+    if (this.method !== this.initialMethod) this.req.method = this.method;
   }
 
   override leave(): void {
     rewindOwnRead(this.req);
-    if (this.method !== this.sentMethod) this.req.method = this.sentMethod;
+    if (this.method !== this.initialMethod) this.req.method = this.initialMethod;
     const upgrade = this.req[UPGRADE];
     if (upgrade) upgrade.match = undefined;
     super.leave();

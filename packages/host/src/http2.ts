@@ -9,6 +9,12 @@ export function http2StreamOf(res: ServerResponse): ServerHttp2Stream | undefine
   return (res as unknown as Partial<Http2ServerResponse>).stream;
 }
 
+/** Ends a response so that the client can tell that it is not whole. */
+export function cutOff(res: ServerResponse): void {
+  // With no error, HTTP/2 would signal a clean end. With one, HTTP/1 would blame the client.
+  res.destroy(http2StreamOf(res) && new Error("The response failed half-way."));
+}
+
 /** Drops the headers that HTTP/2 forbids, whoever set them. Any other bad header resets the stream. */
 export function filterHttp2Headers(res: ServerResponse, exchange: { readonly log: Logger }): void {
   const stream = http2StreamOf(res);

@@ -4,6 +4,8 @@ export { hangUpIfTooLarge } from "./body/hang-up.js";
 export { type BodyOutcome, readBody, readBodyWith } from "./body/read.js";
 export { bodyIsGone, rememberBytes, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
 export { HostExchange } from "./exchange.js";
+export { responseOn } from "./lifecycle/connection.js";
+export { CLOSE_GRACE_MS, type Shutdown, shutdownOf } from "./lifecycle/shutdown.js";
 export {
   directAuthority,
   directProtocol,
@@ -17,6 +19,6 @@ export {
 export { connectStep, nativeStep, resultOf } from "./native.js";
 export type {} from "./platform.js";
 export type { NodeContent } from "./responder.js";
-export { toBuffer, whenOver } from "./streams.js";
+export { toBuffer } from "./streams.js";
 export { traceRoute, untraceRoute } from "./tracing.js";
 export { wrongHost } from "./wrong-host.js";

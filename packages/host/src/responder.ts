@@ -1,17 +1,20 @@
 import type { ServerResponse } from "node:http";
-import { finished, Readable } from "node:stream";
+import { Readable } from "node:stream";
 import {
   type AdapterSettings,
   Exchange,
   type HeaderValue,
+  type Lifecycle,
   type Location,
   type Reply,
   type ResponseHeaders,
   type StreamSource,
   toError,
 } from "#core";
+import { cutOff } from "./http2.js";
 import { dropLateWrites } from "./late-writes.js";
-import { cutOff, startStream, toByteStream, whenOver } from "./streams.js";
+import { lifecycleOf } from "./lifecycle/request.js";
+import { ChunkStream, startStream, toByteStream } from "./streams.js";
 
 export type NodeContent = string | Uint8Array | Readable | undefined;
 
@@ -51,10 +54,6 @@ export abstract class NodeResponder extends Exchange {
   /** A refusal or a redirect whose head is out cannot be taken back, even while its body is still to come. */
   override get isRefused(): boolean {
     return this.isComplete || (this.watchedEnd !== undefined && this.res.headersSent && this.res.statusCode >= 300);
-  }
-
-  afterwards(cleanUp: () => void): void {
-    whenOver(this.res, cleanUp);
   }
 
   /** Readies Node's own response for code that knows nothing of the host. */
@@ -106,20 +105,17 @@ export abstract class NodeResponder extends Exchange {
     super.rollBack();
   }
 
-  protected whenAborted(listener: () => void): void {
-    const { res } = this;
-    whenOver(res, () => {
-      if (!res.writableEnded) listener();
-      // After a switch of protocols, the client is there until the connection closes.
-      else if (res.statusCode === 101) finished(res.req.socket, { error: false }, () => listener());
-    });
+  protected createLifecycle(): Lifecycle {
+    return lifecycleOf(this);
   }
 
   protected async sendStream(reply: Reply, source: StreamSource): Promise<void> {
-    const stream = toByteStream(source);
+    const stream = this.isEventStream(reply)
+      ? this.openEventStream(source)
+      : toByteStream(source, this.keepAsyncContext());
     const report = (error: Error): void => this.log.error({ err: error }, "The response stream failed");
     // The host may have answered while the first chunk was awaited, as on a timeout.
-    if ((await startStream(stream, this.res, report)) && !this.isComplete) {
+    if ((await startStream(stream, this, report)) && !this.isComplete) {
       this.applyHeaders(reply);
       this.write(reply, stream);
     } else {
@@ -155,6 +151,18 @@ export abstract class NodeResponder extends Exchange {
 
   protected writeHeader(name: string, value: HeaderValue): void {
     this.res.setHeader(name, value);
+  }
+
+  private isEventStream({ headers, type }: Reply): boolean {
+    const header = headers?.findLast(([name]) => name.toLowerCase() === "content-type")?.[1];
+    return /^text\/event-stream\b/i.test(String(header ?? this.readHeader("content-type") ?? type));
+  }
+
+  /** It would keep a closing server waiting for ever, and its client reconnects. Any other stream is left to finish. */
+  private openEventStream(source: StreamSource): Readable {
+    const stream = new ChunkStream(source, this.keepAsyncContext());
+    lifecycleOf(this).finishOnShutdown(stream.finish);
+    return stream;
   }
 
   private watchWrites(): void {

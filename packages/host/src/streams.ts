@@ -1,49 +1,36 @@
 import type { ServerResponse } from "node:http";
 import { finished, Readable } from "node:stream";
-import type { ReadableStream as WebStream } from "node:stream/web";
-import { hasMethod, isNodeStream, isWebStream, type StreamSource } from "#core";
-import { http2StreamOf } from "./http2.js";
+import { type AsyncContext, isWebStream, type Lifecycle, readChunks, type StreamSource } from "#core";
+import { cutOff } from "./http2.js";
 
-function isOver(res: ServerResponse): boolean {
-  // HTTP/2 calls the response to HEAD finished before it has begun.
-  return http2StreamOf(res)?.destroyed ?? (res.writableFinished || res.destroyed || res.closed);
+/** A Node stream of bytes from any kind of stream or async iterable. One that is such a stream stays itself. */
+export function toByteStream(source: StreamSource, inContext: AsyncContext): Readable {
+  return source instanceof Readable && !source.readableObjectMode ? source : new ChunkStream(source, inContext);
 }
 
-/** Ends a response so that the client can tell that it is not whole. */
-export function cutOff(res: ServerResponse): void {
-  // With no error, HTTP/2 would signal a clean end. With one, HTTP/1 would blame the client.
-  res.destroy(http2StreamOf(res) && new Error("The response failed half-way."));
-}
+/** Reads a source as bytes. Destroying it closes the source at once, also one that is quiet. */
+export class ChunkStream extends Readable {
+  /** Closes the source, and ends this stream cleanly after what it has read. */
+  readonly finish: () => void;
 
-/** A Node stream of bytes from any kind of stream or async iterable. */
-export function toByteStream(source: StreamSource): Readable {
-  if (isWebStream(source)) return Readable.fromWeb(source as WebStream);
-  if (source instanceof Readable && !source.readableObjectMode) return source;
-  if (!(Symbol.asyncIterator in source)) return new Readable().wrap(source);
-  // In byte mode, a chunk that is neither text nor bytes becomes a stream error and not an uncaught one.
-  const stream = Readable.from(source, { objectMode: false });
-  if (isNodeStream(source) && hasMethod(source, "destroy")) {
-    // The wrapper only closes once its source yields again, which a quiet source never does.
-    const destroy = stream._destroy;
-    stream._destroy = (error, done) => {
-      source.destroy();
-      destroy.call(stream, error, done);
-    };
-    source.on("error", (error: unknown) => stream.destroy(error as Error));
+  constructor(source: StreamSource, inContext: AsyncContext) {
+    // The streams of old libraries only emit events.
+    const isIterable = isWebStream(source) || Symbol.asyncIterator in source;
+    const chunks = readChunks(isIterable ? source : new Readable().wrap(source), inContext);
+    super({
+      read() {
+        chunks
+          .read()
+          .then((chunk) => this.push(chunk ?? null))
+          .catch((error) => this.destroy(error || new Error("The response stream failed with no reason.")));
+      },
+      destroy(error, done) {
+        chunks.close();
+        done(error);
+      },
+    });
+    this.finish = chunks.close;
   }
-  return stream;
-}
-
-/** Calls `listener` once the response has been sent or the client has left. Gives the way to cancel that. */
-export function whenOver(res: ServerResponse, listener: () => void): () => void {
-  const cancel = (): void => void res.off("finish", fire).off("close", fire);
-  const fire = (): void => {
-    cancel();
-    listener();
-  };
-  if (isOver(res)) listener();
-  else res.on("finish", fire).on("close", fire);
-  return cancel;
 }
 
 /**
@@ -51,24 +38,28 @@ export function whenOver(res: ServerResponse, listener: () => void): () => void 
  * a proper error can still be sent. A later one cuts the connection, so that the client sees it. Resolves to
  * false where the client has left.
  */
-export function startStream(stream: Readable, res: ServerResponse, report: (error: Error) => void): Promise<boolean> {
+export function startStream(
+  stream: Readable,
+  { res, lifecycle }: { readonly res: ServerResponse; readonly lifecycle: Lifecycle },
+  report: (error: Error) => void,
+): Promise<boolean> {
   return new Promise((resolve, reject) => {
     let started = false;
     const start = (): void => {
       started = true;
       stream.off("readable", start);
       // Node notices the removed listener a tick later, and would pause a pipe that began before.
-      process.nextTick(() => resolve(!isOver(res)));
+      process.nextTick(() => resolve(!lifecycle.isOver));
     };
     finished(stream, { writable: false }, (error) => {
-      if (isOver(res)) return;
+      if (lifecycle.isOver) return;
       if (!error) return started || start();
       if (!started) return reject(error);
       report(error);
       cutOff(res);
     });
     stream.on("readable", start);
-    whenOver(res, () => {
+    lifecycle.onOver(() => {
       stream.destroy();
       resolve(false);
     });

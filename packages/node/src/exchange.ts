@@ -1,21 +1,12 @@
 import type { ServerResponse } from "node:http";
 import proxyAddr from "proxy-addr";
-import { type AdapterSettings, type Location, logFieldsOf, type Reply, type RouteMatch } from "#core";
-import {
-  directAuthority,
-  directProtocol,
-  HostExchange,
-  type NodeContent,
-  type NodeRequest,
-  traceRoute,
-  untraceRoute,
-} from "#host";
+import { type AdapterSettings, type Location, logFieldsOf, type RouteMatch } from "#core";
+import { directAuthority, directProtocol, HostExchange, type NodeRequest, traceRoute, untraceRoute } from "#host";
 import type { Trust } from "./proxy.js";
 
 /** With no framework around it, this exchange also does a host's work: proxies and logs. */
 export class NodeExchange extends HostExchange {
   readonly #trust: Trust;
-  #type: string | undefined;
 
   constructor(settings: AdapterSettings, trust: Trust, req: NodeRequest, res: ServerResponse, location: Location) {
     super(settings, req, res, location);
@@ -46,32 +37,11 @@ export class NodeExchange extends HostExchange {
 
   logWhenOver(): void {
     const started = performance.now();
-    this.afterwards(() => {
+    this.lifecycle.onOver(() => {
       const ms = Math.round((performance.now() - started) * 10) / 10;
       const fields = { ...logFieldsOf(this), status: this.res.headersSent ? this.res.statusCode : undefined, ms };
       this.log.info(fields, this.res.writableEnded ? "request completed" : "request aborted");
     });
-  }
-
-  protected override writeType(type: string): void {
-    this.#type = type;
-  }
-
-  /** Headers that are given to `writeHead` skip Node's table of headers, and its checks. */
-  protected override write(reply: Reply, content: NodeContent): void {
-    const { res } = this;
-    const type = this.#type;
-    this.#type = undefined;
-    if (type !== undefined && typeof content === "string") {
-      res.writeHead(reply.status ?? res.statusCode, {
-        "content-type": type,
-        "content-length": Buffer.byteLength(content),
-      });
-      res.end(content);
-    } else {
-      if (type !== undefined) super.writeType(type);
-      super.write(reply, content);
-    }
   }
 
   /** The last value is the one that the nearest proxy wrote. Earlier ones may be the client's. */

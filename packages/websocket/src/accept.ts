@@ -1,11 +1,11 @@
 import type { IncomingMessage, Server } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
 import { checkOptions, type OptionRule, RouteDefinitionError, show } from "#core";
+import { responseOn, type Shutdown, shutdownOf } from "#host";
 import { isHandshake } from "./handshake.js";
 import { assertInstalled } from "./library.js";
-import { mayBeWebSocketRoute, offerTo, responseOn, type UpgradeListener } from "./other-listeners.js";
+import { mayBeWebSocketRoute, offerTo, type UpgradeListener } from "./other-listeners.js";
 import { serveAsPlainHttp } from "./plain-http.js";
-import { Shutdown } from "./shutdown.js";
 import { type Offer, Upgrade, type UpgradeEvent } from "./upgrade.js";
 
 /** The options of `acceptUpgrades`. */
@@ -50,7 +50,7 @@ class Acceptor {
 
   constructor(server: Server) {
     this.#server = server;
-    this.#shutdown = new Shutdown(server);
+    this.#shutdown = shutdownOf(server);
     server.prependListener("upgrade", this.#listener);
 
     // As one listener among others, turnout could not stop a ws server from refusing every path but its own.

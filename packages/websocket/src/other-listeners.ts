@@ -1,9 +1,8 @@
 // Node gives an upgrade to every listener, and none can say that it has taken it. So turnout decides who is asked.
-import type { Server, ServerResponse } from "node:http";
+import type { Server } from "node:http";
 import type { Socket } from "node:net";
 import { DescribedRequest, type RouteTable, rootMountPoint, search, socketTables } from "#core";
-import { pathAndQuery, splitAfter } from "#host";
-import type { Shutdown } from "./shutdown.js";
+import { pathAndQuery, responseOn, type Shutdown, splitAfter } from "#host";
 import type { UpgradeEvent } from "./upgrade.js";
 
 export type UpgradeListener = (this: Server, req: UpgradeEvent["req"], socket: Socket, head: Buffer) => unknown;
@@ -13,11 +12,6 @@ const WAIT_MS = 2000;
 /** The same where one has put a listener on the socket, as ws does before it asks `verifyClient`. */
 const LONG_WAIT_MS = 30_000;
 const MAX_PREFIX_SEGMENTS = 12;
-
-/** The response that is being written to a socket. */
-export function responseOn(socket: Socket): ServerResponse | undefined {
-  return (socket as { _httpMessage?: ServerResponse | null })._httpMessage ?? undefined;
-}
 
 /** Whether a served WebSocket route fits the path. Only the host knows its prefix, so any prefix counts. */
 export function mayBeWebSocketRoute(url: string | undefined): boolean {

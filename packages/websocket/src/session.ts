@@ -1,12 +1,11 @@
 import type { WebSocket } from "ws";
 import { isThenable, type Logger, toError } from "#core";
+import { CLOSE_GRACE_MS } from "#host";
 import { Backlog } from "./backlog.js";
 import type { Upgrade } from "./upgrade.js";
 
 const GOING_AWAY = 1001;
 const INTERNAL_ERROR = 1011;
-/** How long a client has to answer a close that the server began, where ws would wait 30 seconds. */
-const CLOSE_GRACE_MS = 1000;
 
 interface Surroundings {
   readonly log: Logger;
@@ -25,6 +24,7 @@ export function runSession(
   function close(code: number): void {
     if (socket.readyState === socket.CLOSED) return;
     socket.close(code);
+    // ws would wait 30 seconds for the client's answer.
     const timer = setTimeout(() => socket.terminate(), CLOSE_GRACE_MS).unref();
     upgrade.socket.once("close", () => clearTimeout(timer));
   }

@@ -2,8 +2,7 @@ import { type IncomingMessage, type Server, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import { Writable } from "node:stream";
 import type { RouteMatch } from "#core";
-import { type NodeRequest, UPGRADE } from "#host";
-import type { Shutdown } from "./shutdown.js";
+import { type NodeRequest, type Shutdown, UPGRADE } from "#host";
 
 /** The arguments of a server's `upgrade` event. */
 export interface UpgradeEvent {

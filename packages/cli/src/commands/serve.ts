@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { ControllerMap, type Controllers, formatSource, type RouteSet, show, socketTables } from "#core";
 import { expectTable } from "#tools";
 import { CONTROLLERS, type Command, FILE, UsageError } from "../command.js";
@@ -9,6 +10,7 @@ import { findRoutesFile, loadProject } from "../project.js";
 import { rerunOnChange, stopSignal } from "../watch.js";
 
 const GRACE_MS = 10_000;
+const CLEAN_UP_MS = 1000;
 
 export const serve: Command = {
   summary: "Serve the routes and controllers on node:http",
@@ -76,11 +78,11 @@ async function listen(server: Server, port: number, host: string): Promise<void>
 }
 
 async function drain(server: Server): Promise<void> {
-  const closed = once(server.close(), "close");
-  // A connection that is busy now would otherwise be kept alive after its answer.
-  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const { shutdownOf } = await import("#host");
+  const { hasWork } = shutdownOf(server);
   const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-  await closed;
-  clearInterval(sweep);
+  await once(server.close(), "close");
   clearTimeout(deadline);
+  // A WebSocket's close listener and a generator's `finally` run after their connection has gone, and may be async.
+  if (hasWork) await Promise.race([once(process, "beforeExit"), sleep(CLEAN_UP_MS, undefined, { ref: false })]);
 }

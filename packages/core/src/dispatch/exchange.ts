@@ -2,13 +2,14 @@ import type { Params } from "../pattern/params.js";
 import type { RouteMatch } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import type { AppTarget } from "../route/route.js";
-import { guardListeners } from "../support/guard.js";
+import { type AsyncContext, captureAsyncContext } from "../support/async-context.js";
 import type { Logger } from "../support/logger.js";
 import type { Native, RequestHeaders } from "../support/native.js";
 import { ignoreRejection, type MaybePromise } from "../support/promises.js";
-import { childLogger, errorReporter } from "../support/safe-log.js";
+import { childLogger } from "../support/safe-log.js";
 import type { Fields } from "../support/values.js";
 import type { State } from "./context.js";
+import type { Lifecycle } from "./lifecycle.js";
 import type { Reply } from "./reply.js";
 import { Responder } from "./responder.js";
 import type { AdapterSettings } from "./settings.js";
@@ -24,9 +25,6 @@ export interface Location {
 /** What becomes of a matched route: it runs, it is left out, or the host has sent the request to it another way. */
 export type Admission = "run" | "skip" | "rerouted";
 
-/** Gives the result that is to be sent, or a promise of it. */
-export type ResultCheck = (result: unknown) => unknown;
-
 const UNREAD: unique symbol = Symbol("unread");
 
 /** One request and its response. Dispatch knows a host only through this, and each adapter extends it. */
@@ -35,17 +33,19 @@ export abstract class Exchange extends Responder implements IncomingRequest {
   declare readonly base: string;
   declare readonly url: string;
   declare readonly baseParams: Params | undefined;
+  /** The verb on the wire, before any method override. */
+  declare sentMethod: string;
   /** The route that is running. */
   declare match: RouteMatch | undefined;
   /** What `c.setUrlDefaults` was given. */
   declare urlDefaults: Fields | undefined;
   /** The replies that the running handler or middleware has built, for telling whether it dropped one. */
   declare builtReplies: Reply[] | undefined;
-  /** The response schema that the running route's result has yet to go through. */
-  declare pendingCheck: ResultCheck | undefined;
   declare private ownState: State | undefined;
   declare private bodyOnceRead: unknown;
-  declare private abortSignal: AbortSignal | undefined;
+  /** The life cycle, once something has needed it. */
+  declare protected ownLifecycle: Lifecycle | undefined;
+  declare private streamContext: AsyncContext | undefined;
 
   constructor(settings: AdapterSettings, method: string, location: Location) {
     super(method);
@@ -53,13 +53,14 @@ export abstract class Exchange extends Responder implements IncomingRequest {
     this.base = location.base;
     this.url = location.url;
     this.baseParams = location.baseParams;
+    this.sentMethod = method;
     this.match = undefined;
     this.urlDefaults = undefined;
     this.builtReplies = undefined;
-    this.pendingCheck = undefined;
     this.ownState = undefined;
     this.bodyOnceRead = UNREAD;
-    this.abortSignal = undefined;
+    this.ownLifecycle = undefined;
+    this.streamContext = undefined;
   }
 
   abstract get headers(): RequestHeaders;
@@ -78,14 +79,14 @@ export abstract class Exchange extends Responder implements IncomingRequest {
     return this.ownState;
   }
 
+  /** Made at its first use, so that a plain request has none. */
+  get lifecycle(): Lifecycle {
+    this.ownLifecycle ??= this.createLifecycle();
+    return this.ownLifecycle;
+  }
+
   get signal(): AbortSignal {
-    if (!this.abortSignal) {
-      const controller = new AbortController();
-      this.abortSignal = controller.signal;
-      guardListeners(controller.signal, errorReporter(this, "An abort listener failed"));
-      this.whenAborted(() => controller.abort());
-    }
-    return this.abortSignal;
+    return this.lifecycle.signal;
   }
 
   /** Whether a whole answer has been given through the host's own objects. No further code may then run. */
@@ -113,6 +114,12 @@ export abstract class Exchange extends Responder implements IncomingRequest {
     return body;
   }
 
+  /** The async context in which the response's stream is read. The first call, from innermost in `use`, settles it. */
+  keepAsyncContext(): AsyncContext {
+    this.streamContext ??= captureAsyncContext();
+    return this.streamContext;
+  }
+
   /** Asked before each route runs. */
   admit(_match: RouteMatch): Admission {
     return "run";
@@ -125,7 +132,7 @@ export abstract class Exchange extends Responder implements IncomingRequest {
 
   /** That route passed: takes back all that it changed on the host's request and response. */
   leave(): void {
-    this.match = this.urlDefaults = this.builtReplies = undefined;
+    this.match = this.urlDefaults = this.builtReplies = this.streamContext = undefined;
     this.rollBack();
   }
 
@@ -135,6 +142,5 @@ export abstract class Exchange extends Responder implements IncomingRequest {
   abstract isAnswered(result: unknown): boolean;
   /** Never throws: a bad body is a rejected promise. */
   protected abstract readBody(): MaybePromise<unknown>;
-  /** Calls `listener` if the client leaves before the response is whole. */
-  protected abstract whenAborted(listener: () => void): void;
+  protected abstract createLifecycle(): Lifecycle;
 }

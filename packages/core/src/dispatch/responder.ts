@@ -2,6 +2,7 @@ import type { MaybePromise } from "../support/promises.js";
 import { toList } from "../support/values.js";
 import type { JsonWriter } from "../validation/json-writer.js";
 import { checkHeader } from "./header-syntax.js";
+import type { Lifecycle } from "./lifecycle.js";
 import type { HeaderValue, Reply, StreamSource } from "./reply.js";
 import { closerOf } from "./streams.js";
 
@@ -44,8 +45,7 @@ export abstract class Responder {
 
   abstract get headersSent(): boolean;
 
-  /** Runs `cleanUp` when the response is over, however it ends. */
-  abstract afterwards(cleanUp: () => void): void;
+  abstract get lifecycle(): Lifecycle;
 
   setHeader(name: string, value: HeaderValue): void {
     if (this.headersSent) return;
@@ -75,7 +75,7 @@ export abstract class Responder {
   /** Closes the stream of a result that will not be sent. It may be feeding the real answer, so not before the end. */
   release(result: unknown): void {
     const close = closerOf(result);
-    if (close) this.afterwards(close);
+    if (close) this.lifecycle.onOver(close);
   }
 
   /** Takes back the status and the headers that were set since the checkpoint. */

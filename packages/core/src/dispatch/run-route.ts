@@ -10,7 +10,7 @@ import type { Context, Handler, Middleware } from "./context.js";
 import { refuseDroppedReply, warnOfUnsentRefusal } from "./dropped-reply.js";
 import type { Exchange } from "./exchange.js";
 import { RouteContext } from "./route-context.js";
-import { holdErrors } from "./streams.js";
+import { hasStream, holdErrors } from "./streams.js";
 import { validateRequest } from "./validate.js";
 
 /** One run of a route: its steps, outermost first, and what is inside them. */
@@ -135,9 +135,18 @@ function goOn(run: Run, index: number, call: Call, c: Context): Promise<unknown>
   call.builtInside = run.exchange.builtReplies?.length ?? 0;
   call.inner = Promise.resolve(value);
   // A failure is raised by `finishStep`, whether or not the middleware waits for it.
-  if (call.inner === value) ignoreRejection(call.inner);
-  else call.settled = { value: call.isWaiting ? holdErrors(value) : value };
+  if (call.inner === value) {
+    ignoreRejection(call.inner.then(keepContextOfStream.bind(null, run.exchange)));
+  } else {
+    keepContextOfStream(run.exchange, value);
+    call.settled = { value: call.isWaiting ? holdErrors(value) : value };
+  }
   return call.inner;
+}
+
+/** A stream is read after its middleware has returned, and must still see what that put in an AsyncLocalStorage. */
+function keepContextOfStream(exchange: Exchange, result: unknown): void {
+  if (hasStream(result)) exchange.keepAsyncContext();
 }
 
 function refuseNext(call: Call, c: Context): Promise<unknown> {

@@ -1,3 +1,4 @@
+import { captureAsyncContext } from "../support/async-context.js";
 import { usageError } from "../support/errors.js";
 import { hasMethod, show } from "../support/values.js";
 import { createReply, type Reply } from "./reply.js";
@@ -33,6 +34,8 @@ export function sseReply(events: EventStream): Reply {
       `c.sse() got ${show(events)}. Give an async iterable, such as a generator's result.`,
     );
   const source = iterate(events);
+  const inContext = captureAsyncContext();
+  const close = (): void => void inContext(() => source.return());
   const encoder = new TextEncoder();
   let keepAlive: ReturnType<typeof setTimeout> | undefined;
 
@@ -49,11 +52,11 @@ export function sseReply(events: EventStream): Reply {
         };
         keepAlive = setTimeout(sendComment, KEEP_ALIVE_MS);
         try {
-          const { done, value } = await source.next();
+          const { done, value } = await inContext(() => source.next());
           if (done) controller.close();
           else send(formatEvent(value));
         } catch (error) {
-          source.return();
+          close();
           throw error;
         } finally {
           clearTimeout(keepAlive);
@@ -61,7 +64,7 @@ export function sseReply(events: EventStream): Reply {
       },
       cancel() {
         clearTimeout(keepAlive);
-        source.return();
+        close();
       },
     },
     { highWaterMark: 0 },

@@ -1,3 +1,4 @@
+import { guard } from "../support/guard.js";
 import { ignoreRejection } from "../support/promises.js";
 import { hasMethod } from "../support/values.js";
 import { isReply, type StreamSource } from "./reply.js";
@@ -83,8 +84,13 @@ export function closerOf(result: unknown): (() => void) | undefined {
   if (!isNodeStream(stream) || !hasMethod(stream, "read") || !hasMethod(stream, "destroy")) return undefined;
   return () => {
     stream.on("error", ignore);
-    stream.destroy();
+    guard(() => stream.destroy(), ignore);
   };
+}
+
+export function hasStream(result: unknown): boolean {
+  const stream = streamIn(result);
+  return typeof stream === "object" && stream !== null && isStreamSource(stream);
 }
 
 function streamIn(result: unknown): unknown {

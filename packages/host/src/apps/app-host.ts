@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import type { IncomingRequest, Logger, RouteMatch } from "#core";
+import type { IncomingRequest, Lifecycle, Logger, RouteMatch } from "#core";
 import type { NodeRequest } from "../location.js";
 
 /** What running another app needs of an exchange. */
@@ -10,6 +10,7 @@ export interface AppHost extends IncomingRequest {
   readonly match: RouteMatch | undefined;
   readonly parsedBody: unknown;
   readonly log: Logger;
+  readonly lifecycle: Lifecycle;
   takenOver: boolean;
   /** Readies Node's own response for code that knows nothing of the host. */
   exposeRawResponse(): void;

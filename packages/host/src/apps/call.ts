@@ -2,7 +2,6 @@ import type { ServerResponse } from "node:http";
 import { isThenable, usageError } from "#core";
 import { bodyIsGone, isPartlyRead, outsideEndEvent, rewind, wasRead, watchForRead } from "../body/replay.js";
 import type { NodeRequest } from "../location.js";
-import { whenOver } from "../streams.js";
 import type { AppHost } from "./app-host.js";
 
 export type NodeHandler = (req: NodeRequest, res: ServerResponse, next: (signal?: unknown) => void) => unknown;
@@ -33,7 +32,7 @@ export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => vo
       if (fault) host.log.error({ err: fault }, "Middleware failed after it had finished");
     }
 
-    stopWaiting = whenOver(host.res, () => end("answered"));
+    stopWaiting = host.lifecycle.onOver(() => end("answered"));
     if (ending) return;
     try {
       const result = invoke((signal) => {

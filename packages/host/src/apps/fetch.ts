@@ -1,6 +1,5 @@
 import { HttpError, parseAuthority } from "#core";
 import type { NodeRequest } from "../location.js";
-import { whenOver } from "../streams.js";
 import type { AppHost } from "./app-host.js";
 import { withBody } from "./call.js";
 
@@ -12,27 +11,23 @@ const REFUSED_BY_FETCH = ["CONNECT", "TRACE", "TRACK"];
 
 /** Asks an app such as Hono for its Response. `url` is what is left after the mount's prefix. */
 export function callFetch(host: AppHost, app: FetchApp, url: string): Promise<Response> {
-  const { req, res, method } = host;
+  const { req, res, method, lifecycle } = host;
   if (REFUSED_BY_FETCH.includes(method)) {
     throw new HttpError(405, `The app here cannot take ${method} requests.`, { code: "method_not_allowed" });
   }
   return withBody(host, false, async () => {
-    const abort = new AbortController();
     const { "content-length": length, "transfer-encoding": framing } = req.headers;
     const mayHaveBody =
       method !== "GET" &&
       method !== "HEAD" &&
       (Number(length) > 0 || framing !== undefined || req.httpVersionMajor > 1);
     const body = mayHaveBody ? lazyBody(req) : undefined;
-    whenOver(res, () => {
-      if (!res.writableEnded) abort.abort();
-      body?.discard();
-    });
+    if (body) lifecycle.onOver(body.discard);
     const init = {
       method,
       headers: headersOf(req),
       body: body?.stream ?? null,
-      signal: abort.signal,
+      signal: lifecycle.signal,
       duplex: "half",
     } as const;
     return app.fetch(new Request(originOf(host) + url, init), { incoming: req, outgoing: res });
