@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, deflateSync, gzipSync } from "node:zlib";
 
 interface Sent {
   readonly method?: string;
@@ -28,6 +28,11 @@ const post = (path: string, body: string | Buffer, headers: Sent["headers"] = JS
   headers,
 });
 
+const compressed = (encoding: string, body: Buffer, headers?: Sent["headers"]): Sent =>
+  post("/echo", body, { ...JSON_TYPE, "content-encoding": encoding, ...headers });
+const GZIP_BOMB = gzipSync(" ".repeat(2_000_000));
+const BROTLI_BOMB = brotliCompressSync(" ".repeat(2_000_000));
+
 /** Each request holds its number, so an answer that strays to another request shows. */
 const PLANS: readonly ((n: number) => Plan)[] = [
   (n) => ({ path: `/photos/${n}`, status: 200, text: `${n}` }),
@@ -36,11 +41,13 @@ const PLANS: readonly ((n: number) => Plan)[] = [
   (n) => ({ path: `/old/${n}`, status: 301 }),
   (n) => ({ path: `//photos/${n}`, status: 308 }),
   (n) => ({ ...post("/echo", `{"n":${n}}`), status: 200, text: `{"n":${n}}` }),
-  (n) => ({
-    ...post("/echo", gzipSync(`[${n}]`), { ...JSON_TYPE, "content-encoding": "gzip" }),
-    status: 200,
-    text: `[${n}]`,
-  }),
+  (n) => ({ ...compressed("gzip", gzipSync(`[${n}]`)), status: 200, text: `[${n}]` }),
+  (n) => ({ ...compressed("deflate", deflateSync(`[${n}]`)), status: 200, text: `[${n}]` }),
+  (n) => ({ ...compressed("br", brotliCompressSync(`[${n}]`)), status: 200, text: `[${n}]` }),
+  (n) => ({ ...compressed("gzip", gzipSync(`[${n}]`).subarray(0, 12)), status: 400 }),
+  () => ({ ...compressed("gzip", GZIP_BOMB), status: 413 }),
+  () => ({ ...compressed("br", BROTLI_BOMB), status: 413 }),
+  () => ({ ...compressed("gzip", GZIP_BOMB.subarray(0, 100), { "content-length": 1000 }), abort: "upload" }),
   (n) => ({ ...post("/listener", `${n}`), status: 200, text: `${n}` }),
   (n) => ({ ...post("/hono", `${n}`), status: 200, text: `${n}` }),
   (n) => ({ path: `/nowhere/${n}`, status: 404 }),

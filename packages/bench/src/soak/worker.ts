@@ -1,6 +1,7 @@
-import { once } from "node:events";
+import { EventEmitter, on, once } from "node:events";
 import type { RequestListener } from "node:http";
 import { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import Fastify, { type FastifyInstance } from "fastify";
 import { Hono } from "hono";
@@ -8,6 +9,7 @@ import { type Context, draw, type Middleware, pass, redirect } from "turnout";
 import { z } from "zod";
 import { type HostName, listen, WITH_TURNOUT } from "../hosts.js";
 import { answerWith, heapAfterGc } from "../workers.js";
+import { countListeners, countSockets, countTimers, watchTimers } from "./leftovers.js";
 
 export interface Vitals {
   readonly port: number;
@@ -16,7 +18,16 @@ export interface Vitals {
   readonly streams: number;
 }
 
+export type Leftovers = Readonly<
+  Record<"seconds" | "timers" | "listeners" | "sockets" | "streams" | "warnings", number>
+>;
+
+/** Each open event stream listens here. */
+const news = new EventEmitter().setMaxListeners(0);
 let streams = 0;
+let warnings = 0;
+watchTimers();
+process.on("warning", ({ name }) => name === "MaxListenersExceededWarning" && warnings++);
 
 function endless(): Readable {
   streams++;
@@ -28,10 +39,25 @@ async function* events({ signal }: Context): AsyncGenerator<string> {
   streams++;
   try {
     yield "first";
-    if (!signal.aborted) await once(signal, "abort");
+    for await (const [item] of on(news, "item", { signal })) yield item;
   } finally {
     streams--;
   }
+}
+
+async function* generated(): AsyncGenerator<string> {
+  streams++;
+  try {
+    for (;;) yield await sleep(1, "x".repeat(1024));
+  } finally {
+    streams--;
+  }
+}
+
+async function* untilClosing(): AsyncGenerator<string> {
+  yield "before, ";
+  await once(news, "closing");
+  yield await sleep(100, "after");
 }
 
 async function* failsHalfWay(): AsyncGenerator<string> {
@@ -61,6 +87,8 @@ const routes = draw((r) => {
   r.mount((req, res) => req.pipe(res), "listener");
   r.mount(hono, "hono");
   r.get("events", (c) => c.sse(events(c)));
+  r.get("generated", generated);
+  r.get("until-closing", untilClosing);
   r.get("fails-half-way", failsHalfWay);
   const rejecting = z.object({}).refine(() => Promise.reject(new Error("On purpose")));
   r.post("rejecting-schema", () => "", { schema: { body: rejecting } });
@@ -87,7 +115,27 @@ const http2 = protocol === "http2";
 const listener = host === "fastify" ? onFastify(http2) : WITH_TURNOUT[host as HostName](routes);
 const { server, port } = await listen(await listener, http2);
 
-answerWith(async (): Promise<Vitals> => {
+/** Counted after the first stage, since the first event stream puts listeners on its server for good. */
+let listenersWhenWarm = 0;
+let stage = 0;
+
+async function vitals(): Promise<Vitals> {
+  if (stage++ === 1) listenersWhenWarm = countListeners(process, server);
   const sockets = await promisify(server.getConnections.bind(server))();
   return { port, megabytes: heapAfterGc() / 1e6, sockets, streams };
-});
+}
+
+async function close(): Promise<Leftovers> {
+  const started = performance.now();
+  const closed = once(server.close(), "close");
+  news.emit("closing");
+  await closed;
+  const seconds = (performance.now() - started) / 1000;
+  // Node keeps the text of the Date header for up to a second, with a timer.
+  await sleep(1100);
+  await new Promise(setImmediate);
+  const listeners = countListeners(news, process, server) - listenersWhenWarm;
+  return { seconds, timers: countTimers(), listeners, sockets: countSockets(), streams, warnings };
+}
+
+answerWith((question) => (question === "close" ? close() : vitals()));
