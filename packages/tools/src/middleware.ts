@@ -24,7 +24,10 @@ function stepNames(owner: Route, route: Route): string[] {
 }
 
 function describeFilter({ kind, names }: ActionFilter): string {
-  return `${kind} ${names.map(({ written }) => written).join(", ")}`;
+  const fullNames = names.map(({ controller, action }) =>
+    controller === undefined ? action : `${controller}#${action}`,
+  );
+  return `${kind} ${fullNames.join(", ")}`;
 }
 
 function stepName(step: UseStep): string {

@@ -123,7 +123,7 @@ export class RouteContext extends RequestView implements Context {
 
   get redirect(): Context["redirect"] {
     const exchange = this.#exchange;
-    return (location, status = temporaryRedirectStatus(exchange.method)) =>
+    return (location, status = temporaryRedirectStatus(exchange.sentMethod)) =>
       noteBuilt(exchange, redirectReply(String(location), status));
   }
 

@@ -22,6 +22,8 @@ export interface ResourceRoutes {
   readonly custom: readonly Route[];
   /** The names of the standard actions, whether `only` and `except` leave them routes or not. */
   readonly standardActions: readonly string[];
+  /** Those that have their standard route. */
+  readonly routedActions: readonly string[];
 }
 
 /**
@@ -41,8 +43,8 @@ export function applyByAction(routes: ResourceRoutes, outer: Scope, options: Dec
   const fastifyOptions = new Map([...fastify.byAction].map(([key, given]) => [key, readFastify(given)]));
   for (const route of routes.own) {
     const { action = "" } = route.action;
-    // A further route to a standard action, such as a collection's "latest" to show, has other params than its own.
-    const isFurther = routes.standardActions.includes(action) && routes.custom.includes(route);
+    // A further route to a standard action, such as a collection's "latest" to show, may take other input.
+    const isFurther = routes.custom.includes(route) && routes.routedActions.includes(action);
     const { request, responses } = (isFurther ? undefined : schemas.get(actionKey(action))) ?? {};
     if (request) Object.assign(route, { schema: { ...request, ...route.schema } });
     addBeneath(route, { responses, fastify: fastifyOptions.get(actionKey(action)) });

@@ -62,10 +62,14 @@ export function declareResource(
     );
   }
   const all = state.routes.slice(firstIndex);
-  applyByAction({ all, own: resource.routes, custom, standardActions: allActions(singleton) }, outer, {
-    schema,
-    fastify,
-  });
+  applyByAction(
+    { all, own: resource.routes, custom, standardActions: allActions(singleton), routedActions: actions },
+    outer,
+    {
+      schema,
+      fastify,
+    },
+  );
 }
 
 /** Keys that name an action are for that action. The rest, such as `tags`, are for the whole resource. */
