@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Agent, createServer } from "node:http";
-import { connect as connectHttp2 } from "node:http2";
+import { connect as connectHttp2, createSecureServer } from "node:http2";
+import https from "node:https";
 import { connect, createServer as createNetServer } from "node:net";
 import Fastify from "fastify";
 import { draw } from "turnout";
@@ -10,9 +11,10 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { HOSTS } from "../support/hosts.js";
 import { client, deferred, read } from "../support/http.js";
 import { eventSources, openStream } from "../support/streams.js";
+import { TLS_CLIENT, TLS_SERVER } from "../support/tls.js";
 
 const waitFor = (check) => vi.waitFor(check, { timeout: 10_000, interval: 5 });
-const close = (server) => once(server.close(), "close");
+const close = (server) => new Promise((resolve) => server.close(resolve));
 
 function keepAlive(server) {
   // Longer than any test, so that an idle connection which stays open fails it.
@@ -115,6 +117,29 @@ describe("closing", () => {
     await Promise.all([app.close(), once(session, "close")]);
     expect(counts.ended).toBe(20);
     expect(streams.map(({ rstCode }) => rstCode)).toEqual(Array(20).fill(0));
+  });
+
+  test("an event stream ends over TLS, on HTTP/1 and HTTP/2", async () => {
+    const { counts, routes } = eventRoutes();
+    const server = createSecureServer({ ...TLS_SERVER, allowHTTP1: true }, onNode(routes, { logger: false }));
+    const url = `https://127.0.0.1:${(await start(server)).port}`;
+    const agent = new https.Agent({ ...TLS_CLIENT, keepAlive: true });
+    const [response] = await once(https.get(`${url}/events`, { agent }), "response");
+    connectHttp2(url, TLS_CLIENT).request({ ":path": "/events" }).resume();
+    await waitFor(() => expect(counts.started).toBe(2));
+    await Promise.all([close(server), read(response)]);
+    expect(counts).toEqual({ started: 2, ended: 2, aborted: 2 });
+  });
+
+  test("pipelined event streams all end, each with a whole response", async () => {
+    const { counts, routes } = eventRoutes();
+    const server = createServer(onNode(routes, { logger: false }));
+    const socket = connect((await start(server)).port, "127.0.0.1");
+    socket.write("GET /events HTTP/1.1\r\nHost: a\r\n\r\n".repeat(20));
+    await waitFor(() => expect(counts.started).toBe(20));
+    const [received] = await Promise.all([socket.toArray(), close(server)]);
+    expect(received.join("").match(/\r\n0\r\n\r\n/g)).toHaveLength(20);
+    expect(counts.ended).toBe(20);
   });
 
   test("a close that was bound before the first stream is noticed, and the server can listen again", async () => {

@@ -127,7 +127,7 @@ async function vitals(): Promise<Vitals> {
 
 async function close(): Promise<Leftovers> {
   const started = performance.now();
-  const closed = once(server.close(), "close");
+  const closed = promisify(server.close.bind(server))();
   news.emit("closing");
   await closed;
   const seconds = (performance.now() - started) / 1000;

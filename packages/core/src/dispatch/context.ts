@@ -29,7 +29,7 @@ export interface Context<P = Params, Q = Query, B = unknown> extends RouteReques
   /** URL helpers, with that prefix and this request's host. */
   readonly urls: Helpers;
   readonly native: Native;
-  /** Aborts when the client leaves before the response is whole. */
+  /** Aborts when the client leaves before the response is whole, and for an event stream when the server closes. */
   readonly signal: AbortSignal;
   /** What the host parsed, or else the JSON, form, upload or text read here. `undefined` for an empty body. */
   body(): Promise<B>;
