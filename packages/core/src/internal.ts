@@ -7,32 +7,23 @@ export { REQUEST_KEYS } from "./constraints/request.js";
 export type { RouteRequest } from "./constraints/route-request.js";
 export type { SegmentConstraint } from "./constraints/segment.js";
 export { describeConstraint, isRange, listedValues } from "./constraints/value.js";
+export type { Context } from "./context/context.js";
+export { matchOf } from "./context/context-internals.js";
 export type { LoadOptions } from "./controllers/load.js";
 export { ControllerMap, type Controllers } from "./controllers/map.js";
-export { readChunks } from "./dispatch/chunks.js";
-export type { Context, State } from "./dispatch/context.js";
-export { matchOf } from "./dispatch/context-internals.js";
+export { type AdapterOptions, readSettings } from "./dispatch/adapter-options.js";
 export { dispatch, type Endings } from "./dispatch/dispatcher.js";
-export { type Admission, Exchange, type Location } from "./dispatch/exchange.js";
 export { answerError, answerNotFound, logFieldsOf, toError } from "./dispatch/fallback.js";
-export { Lifecycle, type Outcome } from "./dispatch/lifecycle.js";
 export { firstMatch, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
-export {
-  createReply,
-  type HeaderValue,
-  JSON_TYPE,
-  type Reply,
-  type StreamSource,
-  TEXT_TYPE,
-} from "./dispatch/reply.js";
-export { forbidsContent, type ResponseHeaders } from "./dispatch/responder.js";
-export { pass, toReply } from "./dispatch/result.js";
-export { type AdapterOptions, type AdapterSettings, readSettings } from "./dispatch/settings.js";
 export { socketTables } from "./dispatch/socket-tables.js";
-export { isWebStream, iterate } from "./dispatch/streams.js";
 export { draw } from "./dsl/draw.js";
 export { OPTION_NAMES } from "./dsl/options.js";
 export { classNameOf } from "./dsl/targets.js";
+export { type Admission, Exchange, type Location } from "./exchange/exchange.js";
+export { Lifecycle, type Outcome } from "./exchange/lifecycle.js";
+export { forbidsContent, type ResponseHeaders } from "./exchange/responder.js";
+export type { AdapterSettings } from "./exchange/settings.js";
+export type { State } from "./exchange/state.js";
 export { linkByAction } from "./helpers/generate.js";
 export { ORIGIN_OPTIONS } from "./helpers/origin.js";
 export type { LinkPlan, Segment } from "./helpers/plan.js";
@@ -70,6 +61,17 @@ export {
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, search, walkPath } from "./recognition/search.js";
+export { readChunks } from "./reply/chunks.js";
+export {
+  createReply,
+  type HeaderValue,
+  JSON_TYPE,
+  type Reply,
+  type StreamSource,
+  TEXT_TYPE,
+} from "./reply/reply.js";
+export { pass, toReply } from "./reply/result.js";
+export { isWebStream, iterate } from "./reply/streams.js";
 export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
 export { findFilterProblems } from "./route/filter-names.js";
 export { settleFilters } from "./route/filters.js";

@@ -1,5 +1,9 @@
 // Holds a route's answers to its response schemas.
+
+import type { Exchange } from "../exchange/exchange.js";
 import type { RouteMatch } from "../recognition/match.js";
+import { type Reply, withJson } from "../reply/reply.js";
+import { pass, toReply } from "../reply/result.js";
 import { defaultStatusOf, mergeResponses, type Responses, schemaFor, successKeysOf } from "../route/responses.js";
 import { describeRoute, type Route } from "../route/route.js";
 import type { SchemaResult } from "../schemas/issues.js";
@@ -9,9 +13,6 @@ import { andThen, isThenable } from "../support/promises.js";
 import { safeLog } from "../support/safe-log.js";
 import { Failures } from "../validation/failures.js";
 import { responseValidator } from "../validation/response.js";
-import type { Exchange } from "./exchange.js";
-import { type Reply, withJson } from "./reply.js";
-import { pass, toReply } from "./result.js";
 
 const ERRORS_IN_LOG = 10;
 const NOTHING: unique symbol = Symbol("nothing");

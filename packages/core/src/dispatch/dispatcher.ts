@@ -1,12 +1,12 @@
+import type { Exchange } from "../exchange/exchange.js";
 import type { Candidates } from "../matcher/candidates.js";
 import { allowedVerbs } from "../recognition/allowed-verbs.js";
 import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
 import { type MatchVisitor, search, walkPath } from "../recognition/search.js";
+import { createReply, TEXT_TYPE } from "../reply/reply.js";
 import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
-import type { Exchange } from "./exchange.js";
 import { overrideMethod } from "./method-override.js";
-import { createReply, TEXT_TYPE } from "./reply.js";
 import { finishRoute, send, startRoute, type Taken } from "./take-route.js";
 
 /** What a host does when dispatch is over, unless a route has answered at once. */

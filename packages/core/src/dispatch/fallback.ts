@@ -1,10 +1,11 @@
 // What a framework does around a router, for the hosts that have none: turnout/node and turnout/fetch.
+
+import type { Exchange } from "../exchange/exchange.js";
 import { patternOf } from "../recognition/match.js";
+import { createReply, type HeaderValue, TEXT_TYPE } from "../reply/reply.js";
+import { STATUS_TEXTS } from "../reply/status-texts.js";
 import { markOwnFault } from "../support/errors.js";
 import { isPlainObject } from "../support/values.js";
-import type { Exchange } from "./exchange.js";
-import { createReply, type HeaderValue, TEXT_TYPE } from "./reply.js";
-import { STATUS_TEXTS } from "./status-texts.js";
 
 /** These describe a body that an error has replaced. */
 const CONTENT_HEADERS = [

@@ -1,4 +1,6 @@
 import { hasForm } from "../body/content-type.js";
+import type { Context } from "../context/context.js";
+import type { Exchange } from "../exchange/exchange.js";
 import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import { search } from "../recognition/search.js";
@@ -7,8 +9,6 @@ import type { RouteSchema } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
 import { parseQuery } from "../url/query.js";
 import { queryOf } from "../url/split.js";
-import type { Context } from "./context.js";
-import type { Exchange } from "./exchange.js";
 
 const FIELD = "_method";
 

@@ -1,4 +1,9 @@
+import type { Context, Handler, Middleware } from "../context/context.js";
+import { refuseDroppedReply, warnOfUnsentRefusal } from "../context/dropped-reply.js";
+import { RouteContext } from "../context/route-context.js";
+import type { Exchange } from "../exchange/exchange.js";
 import type { RouteMatch } from "../recognition/match.js";
+import { hasStream, holdErrors } from "../reply/streams.js";
 import { stepsFor } from "../route/filters.js";
 import type { UseEntry, UseStep } from "../route/route.js";
 import { usageError } from "../support/errors.js";
@@ -6,11 +11,6 @@ import { andThen, ignoreRejection, isThenable } from "../support/promises.js";
 import { safeLog } from "../support/safe-log.js";
 import type { RequestSchemas } from "../support/schema.js";
 import { type ResponseCheck, responseCheckFor } from "./check-response.js";
-import type { Context, Handler, Middleware } from "./context.js";
-import { refuseDroppedReply, warnOfUnsentRefusal } from "./dropped-reply.js";
-import type { Exchange } from "./exchange.js";
-import { RouteContext } from "./route-context.js";
-import { hasStream, holdErrors } from "./streams.js";
 import { validateRequest } from "./validate.js";
 
 /** One run of a route: its steps, outermost first, and what is inside them. */

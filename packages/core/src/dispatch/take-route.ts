@@ -1,13 +1,15 @@
 // One route's turn with a request: from its match to its answer, or to handing the request on.
+
+import type { Handler } from "../context/context.js";
+import { refuseDroppedReply } from "../context/dropped-reply.js";
+import type { Exchange } from "../exchange/exchange.js";
 import { type RouteMatch, splitAtMount } from "../recognition/match.js";
+import { canonicalUrl } from "../reply/canonical-url.js";
+import { redirectReply } from "../reply/redirect.js";
+import type { Reply } from "../reply/reply.js";
+import { pass, toReply } from "../reply/result.js";
 import type { AppTarget, NativeStep } from "../route/route.js";
 import type { MaybePromise } from "../support/promises.js";
-import { canonicalUrl } from "./canonical-url.js";
-import type { Handler } from "./context.js";
-import { refuseDroppedReply } from "./dropped-reply.js";
-import type { Exchange } from "./exchange.js";
-import { type Reply, redirectReply } from "./reply.js";
-import { pass, toReply } from "./result.js";
 import { runRoute } from "./run-route.js";
 
 /** `undefined` lets the next route try. */

@@ -1,4 +1,7 @@
 import { hasForm } from "../body/content-type.js";
+import { RouteContext } from "../context/route-context.js";
+import type { Exchange } from "../exchange/exchange.js";
+import { jsonReply, type Reply } from "../reply/reply.js";
 import { type FieldError, HttpError } from "../support/errors.js";
 import { memoize } from "../support/memoize.js";
 import type { RequestHeaders } from "../support/native.js";
@@ -7,10 +10,7 @@ import type { RequestSchemas } from "../support/schema.js";
 import type { Query } from "../url/query.js";
 import type { Failures } from "../validation/failures.js";
 import { type CheckedRequest, checkRequest, partsOf } from "../validation/request.js";
-import type { Exchange } from "./exchange.js";
 import { hideMethodField } from "./method-override.js";
-import { jsonReply, type Reply } from "./reply.js";
-import { RouteContext } from "./route-context.js";
 
 const ERRORS_IN_DETAIL = 3;
 

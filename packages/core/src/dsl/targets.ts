@@ -1,5 +1,5 @@
 import { underscore } from "inflected";
-import type { Handler } from "../dispatch/context.js";
+import type { Handler } from "../context/context.js";
 import type { HandlerTarget, Target } from "../route/route.js";
 import { tableOf } from "../route/table.js";
 import { appKindOf, isNativeStep, TARGET } from "../route/target.js";

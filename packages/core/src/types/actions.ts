@@ -1,7 +1,7 @@
-import type { Context } from "../dispatch/context.js";
-import type { Reply } from "../dispatch/reply.js";
-import type { pass } from "../dispatch/result.js";
+import type { Context } from "../context/context.js";
 import type { Params } from "../pattern/params.js";
+import type { Reply } from "../reply/reply.js";
+import type { pass } from "../reply/result.js";
 import type { RequestHeaders } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
 import type { Register } from "../support/register.js";

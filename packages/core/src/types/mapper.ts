@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Context } from "../dispatch/context.js";
-import type { Reply } from "../dispatch/reply.js";
-import type { pass } from "../dispatch/result.js";
+import type { Context } from "../context/context.js";
+import type { Reply } from "../reply/reply.js";
+import type { pass } from "../reply/result.js";
 import type { NativeStep } from "../route/route.js";
 import type { RouteSchema } from "../support/schema.js";
 import type { Query } from "../url/query.js";

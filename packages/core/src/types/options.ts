@@ -1,7 +1,7 @@
 import type { RequestKey } from "../constraints/request.js";
 import type { RouteRequest } from "../constraints/route-request.js";
 import type { ValueConstraint } from "../constraints/value.js";
-import type { Middleware } from "../dispatch/context.js";
+import type { Middleware } from "../context/context.js";
 import type { FastifyRouteOptions } from "../route/fastify.js";
 import type { OpenApiOptions } from "../route/openapi.js";
 import type { RouteMeta } from "../route/record.js";

@@ -1,29 +1,22 @@
 import { type ControllerFactory, FACTORY } from "../controllers/actions.js";
+import type { Exchange } from "../exchange/exchange.js";
+import type { State } from "../exchange/state.js";
 import { helpersOf } from "../helpers/proxy.js";
 import type { Helpers } from "../helpers/types.js";
 import { patternOf, type RouteMatch } from "../recognition/match.js";
 import { RequestView } from "../recognition/request.js";
+import { redirectReply, temporaryRedirectStatus } from "../reply/redirect.js";
+import { createReply, HTML_TYPE, isReply, jsonReply, type Reply, TEXT_TYPE } from "../reply/reply.js";
+import { sseReply } from "../reply/sse.js";
 import { type DrawnRecord, withMountMeta } from "../route/record.js";
 import { usageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import type { Native } from "../support/native.js";
 import { type Fields, isPlainObject, show } from "../support/values.js";
-import type { Context, State } from "./context.js";
+import type { Context } from "./context.js";
 import { linkStyleOf, MATCH, URL_DEFAULTS } from "./context-internals.js";
 import { noteBuilt, notePromised } from "./dropped-reply.js";
-import type { Exchange } from "./exchange.js";
-import {
-  createReply,
-  HTML_TYPE,
-  isReply,
-  jsonReply,
-  type Reply,
-  redirectReply,
-  TEXT_TYPE,
-  temporaryRedirectStatus,
-} from "./reply.js";
 import { respondTo } from "./respond-to.js";
-import { sseReply } from "./sse.js";
 
 /**
  * The `c` of a handler. Nothing is computed until it is read. Its functions are bound on reading, so that

@@ -1,7 +1,8 @@
+import type { Context } from "../context/context.js";
 import type { ControllerFactory } from "../controllers/actions.js";
 import { ControllerMap, type Controllers } from "../controllers/map.js";
+import type { AdapterSettings } from "../exchange/settings.js";
 import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
-import type { RouteTable } from "../route/route.js";
 import { tableOf } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { jsonLogger, SILENT_LOGGER } from "../support/json-logger.js";
@@ -10,21 +11,8 @@ import { ANYTHING, checkOptions, FLAG, type OptionRule } from "../support/option
 import { safeLog } from "../support/safe-log.js";
 import { didYouMean } from "../support/suggest.js";
 import { hasMethod, show } from "../support/values.js";
-import type { Context } from "./context.js";
 import { assertRunsOn } from "./host-support.js";
 import { noteSocketRoutes } from "./socket-tables.js";
-
-/** What one registration of an adapter shares among its requests. */
-export interface AdapterSettings {
-  readonly table: RouteTable;
-  readonly controllers: ControllerMap;
-  readonly createController: ControllerFactory | undefined;
-  readonly methodNotAllowed: boolean;
-  readonly methodOverride: boolean;
-  readonly invalidInput: "answer" | "throw";
-  readonly bodyLimit: number;
-  readonly logger: Logger | undefined;
-}
 
 /** The options that every adapter takes. */
 export interface AdapterOptions {

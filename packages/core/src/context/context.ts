@@ -1,17 +1,13 @@
 import type { RouteRequest } from "../constraints/route-request.js";
+import type { State } from "../exchange/state.js";
 import type { Helpers, UrlOptions } from "../helpers/types.js";
 import type { Params } from "../pattern/params.js";
+import type { Reply, ReplyOptions } from "../reply/reply.js";
+import type { EventStream } from "../reply/sse.js";
 import type { DrawnRecord } from "../route/record.js";
 import type { Logger } from "../support/logger.js";
 import type { Native } from "../support/native.js";
 import type { Query } from "../url/query.js";
-import type { Reply, ReplyOptions } from "./reply.js";
-import type { EventStream } from "./sse.js";
-
-/** Shared by the middleware and the handler of one request. Augment it to type your own keys. */
-export interface State {
-  [key: string]: unknown;
-}
 
 /** By format, such as `html` or `csv`, or by media type: what builds the answer. */
 export type Formats = Readonly<Record<string, () => unknown>>;

@@ -1,10 +1,13 @@
 import type { RouteRequest } from "../constraints/route-request.js";
+import type { Context } from "../context/context.js";
+import { linkStyleOf, matchOf, redirectBaseOf } from "../context/context-internals.js";
 import { settingOf } from "../helpers/generate.js";
 import { finishLink, URL_OPTIONS } from "../helpers/link.js";
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
 import { sharedOptions } from "../helpers/prepare.js";
 import type { UrlOptions } from "../helpers/types.js";
 import type { Params } from "../pattern/params.js";
+import { redirectReply } from "../reply/redirect.js";
 import { withCallSite } from "../support/call-site.js";
 import { HttpError, RouteDefinitionError, usageError } from "../support/errors.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
@@ -12,10 +15,7 @@ import { didYouMean } from "../support/suggest.js";
 import { isPlainObject, own, show } from "../support/values.js";
 import { escapeFragment, escapeLocation, escapePath, escapeQuery } from "../url/escape.js";
 import { splitUrl } from "../url/split.js";
-import type { Context } from "./context.js";
-import { linkStyleOf, matchOf, redirectBaseOf } from "./context-internals.js";
 import { type Endpoint, endpoint } from "./endpoint.js";
-import { redirectReply } from "./reply.js";
 
 /** What a redirect changes in the request's URL. The rest, the query included, is kept. */
 interface RedirectOptions extends UrlOptions {

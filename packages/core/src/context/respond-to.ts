@@ -1,13 +1,13 @@
 import { lookup } from "mrmime";
 import Negotiator from "negotiator";
 import { bodyKindOf, mediaTypeOf } from "../body/content-type.js";
+import type { Exchange } from "../exchange/exchange.js";
+import { BYTES_TYPE, HTML_TYPE, isReply, TEXT_TYPE } from "../reply/reply.js";
+import { pass, toReply } from "../reply/result.js";
 import { HttpError, usageError } from "../support/errors.js";
 import { andThen } from "../support/promises.js";
 import { isPlainObject, own, show } from "../support/values.js";
 import type { Formats } from "./context.js";
-import type { Exchange } from "./exchange.js";
-import { BYTES_TYPE, HTML_TYPE, isReply, TEXT_TYPE } from "./reply.js";
-import { pass, toReply } from "./result.js";
 
 /** Formats that the table of extensions lacks, or that clients ask for under two types. */
 const MORE_TYPES: Readonly<Record<string, readonly string[]>> = {

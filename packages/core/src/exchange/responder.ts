@@ -1,10 +1,10 @@
+import { checkHeader } from "../reply/header-syntax.js";
+import type { HeaderValue, Reply, StreamSource } from "../reply/reply.js";
+import { closerOf } from "../reply/streams.js";
 import type { MaybePromise } from "../support/promises.js";
 import { toList } from "../support/values.js";
 import type { JsonWriter } from "../validation/json-writer.js";
-import { checkHeader } from "./header-syntax.js";
 import type { Lifecycle } from "./lifecycle.js";
-import type { HeaderValue, Reply, StreamSource } from "./reply.js";
-import { closerOf } from "./streams.js";
 
 export type ResponseHeaders = Record<string, HeaderValue | undefined>;
 

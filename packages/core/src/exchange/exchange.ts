@@ -1,6 +1,7 @@
 import type { Params } from "../pattern/params.js";
 import type { RouteMatch } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
+import type { Reply } from "../reply/reply.js";
 import type { AppTarget } from "../route/route.js";
 import { type AsyncContext, captureAsyncContext } from "../support/async-context.js";
 import type { Logger } from "../support/logger.js";
@@ -8,11 +9,10 @@ import type { Native, RequestHeaders } from "../support/native.js";
 import { ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { childLogger } from "../support/safe-log.js";
 import type { Fields } from "../support/values.js";
-import type { State } from "./context.js";
 import type { Lifecycle } from "./lifecycle.js";
-import type { Reply } from "./reply.js";
 import { Responder } from "./responder.js";
 import type { AdapterSettings } from "./settings.js";
+import type { State } from "./state.js";
 
 /** A URL split at the prefix that the routes are served under. */
 export interface Location {

@@ -1,6 +1,5 @@
 import { usageError } from "../support/errors.js";
 import { show } from "../support/values.js";
-import { escapeLocation } from "../url/escape.js";
 
 export type HeaderValue = string | number | readonly string[];
 
@@ -66,15 +65,6 @@ export function jsonReply(value: unknown, options?: number | ReplyOptions): Repl
 
 export function withJson({ status, headers, type }: Reply, value: unknown): Reply {
   return { [REPLY]: true, status, headers, type, content: undefined, json: { value } };
-}
-
-/** Clients follow a 302 with GET only after GET, HEAD and POST. They would repeat a DELETE at the new location. */
-export function temporaryRedirectStatus(sentMethod: string): 302 | 303 {
-  return sentMethod === "GET" || sentMethod === "HEAD" || sentMethod === "POST" ? 302 : 303;
-}
-
-export function redirectReply(location: string, status: number): Reply {
-  return createReply(undefined, undefined, { status, headers: { location: escapeLocation(location) } });
 }
 
 function headerList(headers: NonNullable<ReplyOptions["headers"]>): Reply["headers"] {

@@ -1,6 +1,6 @@
+import type { Context } from "../context/context.js";
 import type { HandlerTarget } from "../route/route.js";
 import { TARGET } from "../route/target.js";
-import type { Context } from "./context.js";
 
 /** A target that `redirect()` or `action()` made. */
 export interface Endpoint {

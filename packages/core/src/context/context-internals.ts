@@ -1,9 +1,9 @@
 import type { LinkStyle } from "../helpers/link.js";
 import type { RouteMatch } from "../recognition/match.js";
+import { publicBaseOf } from "../reply/public-base.js";
 import { HttpError } from "../support/errors.js";
 import type { Fields } from "../support/values.js";
 import type { Context } from "./context.js";
-import { publicBaseOf } from "./public-base.js";
 
 /** Registered, so that a target from another copy of turnout can read this copy's context. */
 export const MATCH: unique symbol = Symbol.for("turnout.match");

@@ -1,9 +1,9 @@
+import type { Exchange } from "../exchange/exchange.js";
+import { createReply, isReply, type Reply } from "../reply/reply.js";
 import { describeRoute, type Route } from "../route/route.js";
 import { usageError } from "../support/errors.js";
 import { safeLog } from "../support/safe-log.js";
 import type { Context } from "./context.js";
-import type { Exchange } from "./exchange.js";
-import { createReply, isReply, type Reply } from "./reply.js";
 
 const warned = new WeakSet<Route>();
 
