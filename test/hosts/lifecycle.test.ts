@@ -30,6 +30,20 @@ describe.each(HTTP1_HOSTS)("a client that leaves, on $name", ({ serve }) => {
     await waitFor(() => expect(counts).toEqual({ started: 1, ended: 1, aborted: 1 }));
     expect(app.logs.filter(({ level }) => level >= 50)).toEqual([]);
   });
+
+  test("a TCP reset aborts the signal also where the stream ends when it is destroyed", async () => {
+    const signals = [];
+    const app = await serve((r) =>
+      r.get("download", (c) => {
+        signals.push(c.signal);
+        return Readable.fromWeb(new ReadableStream({ start: (controller) => controller.enqueue(Buffer.from("a")) }));
+      }),
+    );
+    const socket = sendRaw(app, "/download");
+    await once(socket, "data");
+    socket.resetAndDestroy();
+    await waitFor(() => expect(signals[0].aborted).toBe(true));
+  });
 });
 
 // A fetch handler learns of its client only from the runtime.

@@ -20,7 +20,8 @@ function watch(socket: Socket): Set<() => void> {
   const notify = (): void => {
     for (const listener of listeners) if (listeners.delete(listener)) listener();
   };
-  // The monitor runs ahead of Koa's error listener, which ends the response so that it looks whole.
+  // On a reset, Koa destroys the body's stream before the socket closes. One from `Readable.fromWeb` then still ends
+  // the response, which would look whole. The monitor runs ahead of Koa's listener.
   socket.on(errorMonitor as never, notify).on("close", notify);
   listenersBySocket.set(socket, listeners);
   return listeners;
