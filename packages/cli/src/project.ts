@@ -56,6 +56,8 @@ export async function loadProject(invocation: Invocation): Promise<Project> {
 
 /** What a file prints while it loads must not land in the middle of the command's JSON. */
 async function withLogsOnStderr<Result>(load: () => Promise<Result>): Promise<Result> {
+  // Under --frozen-intrinsics, the console cannot be changed.
+  if (Object.isFrozen(console)) return load();
   const { log, info } = console;
   console.log = console.info = console.error;
   try {

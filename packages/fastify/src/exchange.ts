@@ -5,6 +5,7 @@ import {
   type AdapterSettings,
   type Admission,
   type AppTarget,
+  childLogger,
   type HeaderValue,
   JSON_TYPE,
   type Lifecycle,
@@ -88,7 +89,7 @@ export class FastifyExchange extends HostExchange {
 
   override logger(pattern: string): Logger {
     const route = shownPattern(this.#lookup) ?? pattern;
-    return route === this.#lookup.loggedPattern ? this.log : this.log.child({ route });
+    return route === this.#lookup.loggedPattern ? this.log : childLogger(this.log, { route });
   }
 
   override enter(match: RouteMatch): void {

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
-import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch } from "#core";
+import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch, safeLog, toWritableError } from "#core";
 import { hangUpIfTooLarge } from "#host";
 import { joinBatch } from "./batch.js";
 import { restoreBody } from "./body-copy.js";
@@ -91,7 +91,9 @@ async function findRoute(request: FastifyRequest, reply: FastifyReply, lookup: L
 
 function fail(exchange: FastifyExchange, thrown: unknown): undefined {
   const error = exchange.failure(thrown);
-  if (!exchange.res.headersSent) throw error;
+  // Fastify gives the error to pino, which writes to it. With logging off, `level` is undefined.
+  const isLogged = exchange.request.log.level !== undefined;
+  if (!exchange.res.headersSent) throw isLogged ? toWritableError(error) : error;
   exchange.reply.hijack();
-  exchange.log.error({ err: error }, "The request failed after its response had begun");
+  safeLog(exchange, "error", { err: error }, "The request failed after its response had begun");
 }

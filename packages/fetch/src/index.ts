@@ -8,8 +8,8 @@ import {
   type OptionRule,
   type RouteSet,
   readSettings,
+  sendableError,
   tableOf,
-  toError,
 } from "#core";
 import { FetchExchange } from "./exchange.js";
 
@@ -25,7 +25,7 @@ const PREFIX: OptionRule = [(value) => typeof value === "string", 'a path such a
 
 const ENDINGS: Endings<FetchExchange, unknown> = {
   onMiss: answerNotFound,
-  onError: (exchange, thrown) => answerError(exchange, toError(thrown)),
+  onError: (exchange, thrown) => answerError(exchange, sendableError(exchange, thrown)),
 };
 
 /** A fetch handler that serves `routes`: `export default { fetch: turnout(routes, { controllers }) }`. */

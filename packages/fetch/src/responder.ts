@@ -10,6 +10,8 @@ import {
   type ResponseHeaders,
   readChunks,
   type StreamSource,
+  safeLog,
+  toError,
   toList,
 } from "#core";
 
@@ -73,8 +75,8 @@ export abstract class FetchResponder extends Exchange {
             else controller.close();
             this.#end("sent");
           } catch (error) {
-            if (this.#stage !== "aborted") this.log.error({ err: error }, "The response stream failed");
-            controller.error(error);
+            if (this.#stage !== "aborted") safeLog(this, "error", { err: error }, "The response stream failed");
+            controller.error(toError(error));
             this.#end("aborted");
           }
         },

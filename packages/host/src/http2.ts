@@ -1,6 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import type { Http2ServerResponse, ServerHttp2Stream } from "node:http2";
-import type { Logger } from "#core";
+import { type LogOwner, safeLog } from "#core";
 
 /** They describe one HTTP/1 connection. HTTP/2 forbids them (RFC 9113, 8.2.2), and Node throws on them. */
 const CONNECTION_HEADERS = /^(?:connection|keep-alive|proxy-connection|transfer-encoding|upgrade|te|http2-settings)$/i;
@@ -16,7 +16,7 @@ export function cutOff(res: ServerResponse): void {
 }
 
 /** Drops the headers that HTTP/2 forbids, whoever set them. Any other bad header resets the stream. */
-export function filterHttp2Headers(res: ServerResponse, exchange: { readonly log: Logger }): void {
+export function filterHttp2Headers(res: ServerResponse, exchange: LogOwner): void {
   const stream = http2StreamOf(res);
   if (!stream) return;
   const { respond } = stream;
@@ -26,7 +26,7 @@ export function filterHttp2Headers(res: ServerResponse, exchange: { readonly log
       respond.call(stream, headers, options);
     } catch (error) {
       // This may be running inside a stream's event, where nobody could catch it.
-      exchange.log.error({ err: error }, "The response has a bad header");
+      safeLog(exchange, "error", { err: error }, "The response has a bad header");
       stream.destroy(error as Error);
     }
   };

@@ -4,6 +4,7 @@ export { hangUpIfTooLarge } from "./body/hang-up.js";
 export { type BodyOutcome, readBody, readBodyWith } from "./body/read.js";
 export { bodyIsGone, rememberBytes, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
 export { HostExchange } from "./exchange.js";
+export { cutOff } from "./http2.js";
 export { responseOn } from "./lifecycle/connection.js";
 export { CLOSE_GRACE_MS, type Shutdown, shutdownOf } from "./lifecycle/shutdown.js";
 export {
@@ -16,6 +17,7 @@ export {
   splitSent,
   UPGRADE,
 } from "./location.js";
+export { defaultLogger } from "./logger.js";
 export { connectStep, nativeStep, resultOf } from "./native.js";
 export type {} from "./platform.js";
 export type { NodeContent } from "./responder.js";

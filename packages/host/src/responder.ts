@@ -9,11 +9,13 @@ import {
   type Reply,
   type ResponseHeaders,
   type StreamSource,
-  toError,
+  safeLog,
+  sendableError,
 } from "#core";
 import { cutOff } from "./http2.js";
 import { dropLateWrites } from "./late-writes.js";
 import { lifecycleOf } from "./lifecycle/request.js";
+import { withLoggableErrors } from "./stream-errors.js";
 import { ChunkStream, startStream, toByteStream } from "./streams.js";
 
 export type NodeContent = string | Uint8Array | Readable | undefined;
@@ -68,7 +70,7 @@ export abstract class NodeResponder extends Exchange {
     if (this.res.headersSent && !this.res.writableEnded) cutOff(this.res);
     // Node throws on this header in a response of known length, as the answer to an error is.
     if (!this.res.headersSent) this.removeHeader("trailer");
-    return toError(thrown);
+    return sendableError(this, thrown);
   }
 
   removeHeader(name: string): void {
@@ -113,11 +115,11 @@ export abstract class NodeResponder extends Exchange {
     const stream = this.isEventStream(reply)
       ? this.openEventStream(source)
       : toByteStream(source, this.keepAsyncContext());
-    const report = (error: Error): void => this.log.error({ err: error }, "The response stream failed");
+    const report = (error: Error): void => safeLog(this, "error", { err: error }, "The response stream failed");
     // The host may have answered while the first chunk was awaited, as on a timeout.
     if ((await startStream(stream, this, report)) && !this.isComplete) {
       this.applyHeaders(reply);
-      this.write(reply, stream);
+      this.write(reply, withLoggableErrors(stream));
     } else {
       this.takenOver = true;
     }
@@ -168,7 +170,8 @@ export abstract class NodeResponder extends Exchange {
   private watchWrites(): void {
     let isReported = false;
     dropLateWrites(this.res, () => {
-      if (!isReported) this.log.warn("The response had already been sent, so a later write to it was dropped");
+      if (!isReported)
+        safeLog(this, "warn", {}, "The response had already been sent, so a later write to it was dropped");
       isReported = true;
     });
     this.res.on("pipe", (source: Readable) => {

@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { finished, Readable } from "node:stream";
-import { type AsyncContext, isWebStream, type Lifecycle, readChunks, type StreamSource } from "#core";
+import { type AsyncContext, isWebStream, type Lifecycle, readChunks, type StreamSource, toError } from "#core";
 import { cutOff } from "./http2.js";
 
 /** A Node stream of bytes from any kind of stream or async iterable. One that is such a stream stays itself. */
@@ -22,7 +22,7 @@ export class ChunkStream extends Readable {
         chunks
           .read()
           .then((chunk) => this.push(chunk ?? null))
-          .catch((error) => this.destroy(error || new Error("The response stream failed with no reason.")));
+          .catch((error) => this.destroy(toError(error) as Error));
       },
       destroy(error, done) {
         chunks.close();

@@ -1,15 +1,18 @@
 import type { Context } from "koa";
 import {
   type AdapterSettings,
+  CONTENT_HEADERS,
   forbidsContent,
   type Location,
   type Logger,
   type Native,
   patternOf,
   type Reply,
+  type ResponseHeaders,
   type RouteMatch,
 } from "#core";
 import { HostExchange, type NodeContent, toBuffer, traceRoute, untraceRoute } from "#host";
+import { prepareDefaultHandler } from "./default-error.js";
 
 /** Where @koa/router leaves its match, and so where metrics and tracing tools look. */
 interface Matched {
@@ -31,6 +34,8 @@ export class KoaExchange extends HostExchange {
   #hostStatus = 404;
   #hostBody: unknown;
   #hostFlags: Flags = {};
+  /** The response headers before any route could change them. */
+  #hostHeaders: ResponseHeaders | undefined;
   /** `ctx` holds the answer. */
   isSettled = false;
 
@@ -99,6 +104,23 @@ export class KoaExchange extends HostExchange {
     // HTTP/2 has no status message, and Node warns of any use of it.
     if (this.req.httpVersionMajor < 2) this.res.statusMessage = "";
     this.isSettled = false;
+  }
+
+  override checkpoint(): void {
+    this.#hostHeaders ??= this.readHeaders();
+    super.checkpoint();
+  }
+
+  /** The headers that the route has set, such as those of CORS, go out with the error, as on the other hosts. */
+  override failure(thrown: unknown): object {
+    const headers = this.readHeaders();
+    const before = this.#hostHeaders ?? headers;
+    const kept = Object.keys(headers).filter(
+      (name) => headers[name] !== before[name] && !CONTENT_HEADERS.includes(name),
+    );
+    const error = super.failure(thrown);
+    prepareDefaultHandler(this.ctx, kept);
+    return error;
   }
 
   /** Koa starts every response at 404, where other code expects 200. */

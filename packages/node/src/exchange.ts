@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import proxyAddr from "proxy-addr";
-import { type AdapterSettings, type Location, logFieldsOf, type RouteMatch } from "#core";
+import { type AdapterSettings, type Location, logFieldsOf, type RouteMatch, safeLog } from "#core";
 import { directAuthority, directProtocol, HostExchange, type NodeRequest, traceRoute, untraceRoute } from "#host";
 import type { Trust } from "./proxy.js";
 
@@ -40,7 +40,7 @@ export class NodeExchange extends HostExchange {
     this.lifecycle.onOver(() => {
       const ms = Math.round((performance.now() - started) * 10) / 10;
       const fields = { ...logFieldsOf(this), status: this.res.headersSent ? this.res.statusCode : undefined, ms };
-      this.log.info(fields, this.res.writableEnded ? "request completed" : "request aborted");
+      safeLog(this, "info", fields, this.res.writableEnded ? "request completed" : "request aborted");
     });
   }
 

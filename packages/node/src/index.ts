@@ -6,11 +6,13 @@ import {
   answerNotFound,
   dispatch,
   type Endings,
+  errorReporter,
+  guard,
   type NativeStep,
   type RouteSet,
   readSettings,
 } from "#core";
-import { connectStep, locate, wrongHost } from "#host";
+import { connectStep, cutOff, locate, wrongHost } from "#host";
 import { NodeExchange } from "./exchange.js";
 import { compileTrust, TRUST_PROXY, type TrustProxy } from "./proxy.js";
 
@@ -28,9 +30,18 @@ type ConnectMiddleware = {
 }["middleware"];
 
 const ENDINGS: Endings<NodeExchange, unknown> = {
-  onMiss: (exchange) => (exchange.headersSent ? exchange.res.end() : answerNotFound(exchange)),
-  onError: (exchange, thrown) => answerError(exchange, exchange.failure(thrown)),
+  onMiss: (exchange) =>
+    answerOrCutOff(exchange, () => (exchange.headersSent ? exchange.res.end() : answerNotFound(exchange))),
+  onError: (exchange, thrown) => answerOrCutOff(exchange, () => answerError(exchange, exchange.failure(thrown))),
 };
+
+/** Middleware may have wrapped the methods of `res` in code that throws, and no framework is there to catch that. */
+function answerOrCutOff(exchange: NodeExchange, answer: () => unknown): void {
+  guard(answer, (thrown) => {
+    errorReporter(exchange, "The response could not be sent")(thrown);
+    cutOff(exchange.res);
+  });
+}
 
 /** Fits `createServer` of node:http, node:https and node:http2. */
 type Listener = RequestListener & ((req: Http2ServerRequest, res: Http2ServerResponse) => void);

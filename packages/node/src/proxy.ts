@@ -1,5 +1,5 @@
 import proxyAddr from "proxy-addr";
-import { badOption, type OptionRule, show, toList } from "#core";
+import { badOption, ignoreRejection, isThenable, type OptionRule, show, toList, usageError } from "#core";
 
 /** Whose `X-Forwarded-*` headers count: all, a number of hops, addresses and subnets, or a function's choice. */
 export type TrustProxy = boolean | number | string | readonly string[] | Trust;
@@ -13,7 +13,7 @@ export const TRUST_PROXY: OptionRule = [
 ];
 
 export function compileTrust(setting: TrustProxy = false): Trust {
-  if (typeof setting === "function") return setting;
+  if (typeof setting === "function") return (address, hop) => refusePromise(setting(address, hop));
   if (typeof setting === "boolean") return () => setting;
   if (typeof setting === "number") return (_, hop) => hop < setting;
   try {
@@ -23,4 +23,14 @@ export function compileTrust(setting: TrustProxy = false): Trust {
       `The option "trustProxy" is ${show(setting)} (${(error as Error).message}). Give ${TRUST_PROXY[1]}.`,
     );
   }
+}
+
+/** A promise would count as true, and so trust everyone. */
+function refusePromise(answer: boolean): boolean {
+  if (!isThenable(answer)) return answer;
+  ignoreRejection(answer);
+  throw usageError(
+    "bad_option",
+    'The function given as "trustProxy" returned a promise. Return true or false at once.',
+  );
 }

@@ -1,11 +1,12 @@
 import type { IncomingMessage, Server } from "node:http";
 import { Server as NetServer, type Socket } from "node:net";
-import { checkOptions, type OptionRule, RouteDefinitionError, show } from "#core";
+import { checkOptions, guardQuestion, type OptionRule, RouteDefinitionError, show } from "#core";
 import { responseOn, type Shutdown, shutdownOf } from "#host";
-import { isHandshake } from "./handshake.js";
+import { hasBody, isHandshake } from "./handshake.js";
 import { assertInstalled } from "./library.js";
 import { mayBeWebSocketRoute, offerTo, type UpgradeListener } from "./other-listeners.js";
 import { serveAsPlainHttp } from "./plain-http.js";
+import { serverReporter } from "./report.js";
 import { type Offer, Upgrade, type UpgradeEvent } from "./upgrade.js";
 
 /** The options of `acceptUpgrades`. */
@@ -17,6 +18,12 @@ export interface AcceptOptions {
 const RULES: Readonly<Record<keyof AcceptOptions, OptionRule>> = {
   ignore: [(value) => typeof value === "function", 'a function: (req) => req.url.startsWith("/socket.io/")'],
 };
+
+/**
+ * From Node 26 on, the body of an upgrade request is parsed into `req` and is not left on the socket. Such a request
+ * cannot be put back for a new parser, so it must not become an upgrade in the first place.
+ */
+const PARSES_UPGRADE_BODIES = Number.parseInt(process.versions.node, 10) >= 26;
 
 /** Registered, so that a second copy of turnout also finds that the server is taken care of. */
 const ACCEPTOR: unique symbol = Symbol.for("turnout.acceptor");
@@ -70,8 +77,15 @@ class Acceptor {
     Reflect.set(
       server,
       "shouldUpgradeCallback",
-      (req: IncomingMessage) => (isHandshake(req) || this.#others().length > 0) && shouldUpgrade.call(server, req),
+      (req: IncomingMessage) =>
+        this.#mayUpgrade(req) &&
+        guardQuestion(() => shouldUpgrade.call(server, req), serverReporter("shouldUpgradeCallback failed")),
     );
+  }
+
+  #mayUpgrade(req: IncomingMessage): boolean {
+    if (PARSES_UPGRADE_BODIES && hasBody(req)) return this.#isIgnored(req);
+    return isHandshake(req) || this.#others().length > 0;
   }
 
   #others(): UpgradeListener[] {
@@ -79,11 +93,13 @@ class Acceptor {
   }
 
   #isIgnored(req: IncomingMessage): boolean {
-    return this.ignored.some((ignore) => ignore(req)) && this.#others().length > 0;
+    const report = serverReporter('The option "ignore" of acceptUpgrades() failed');
+    return this.ignored.some((ignore) => guardQuestion(() => ignore(req), report)) && this.#others().length > 0;
   }
 
   #receive(event: UpgradeEvent, others: readonly UpgradeListener[]): void {
     const { req, socket, head } = event;
+    if (PARSES_UPGRADE_BODIES && hasBody(req)) return void this.#serveParsed(event);
     if (req.socket !== socket) {
       // No connection brought it: a test made it up, as @fastify/websocket's injectWS does.
       for (const listener of others) listener.call(this.#server, req, socket, head);
@@ -92,6 +108,17 @@ class Acceptor {
     // Node has taken its own listeners off. Without this one, a client's reset would end the process.
     socket.on("error", () => {});
     afterEarlierResponses(socket, () => this.#route(event, others));
+  }
+
+  /**
+   * Serves a request whose body Node is parsing, on a connection that ends with it. It was made an upgrade by another
+   * server that forwards its upgrades here, as Fastify's does for the second address of localhost.
+   */
+  #serveParsed({ req, socket: stream, head }: UpgradeEvent): void {
+    // While the body is incomplete, Node gives a stream in place of the socket.
+    const { socket } = req;
+    for (const each of [stream, socket]) each.on("error", () => {});
+    afterEarlierResponses(socket, () => new Upgrade(this.#server, { req, socket, head }, this.#shutdown).serve());
   }
 
   #route(event: UpgradeEvent, others: readonly UpgradeListener[]): void {

@@ -7,16 +7,20 @@ import type { Upgrade } from "./upgrade.js";
 const LEFT_OUT =
   /^(?:connection|upgrade|sec-websocket-\w+|keep-alive|transfer-encoding|content-(?:length|type|encoding)|etag):/i;
 
+export function hasBody({ headers }: IncomingMessage): boolean {
+  return headers["transfer-encoding"] !== undefined || Number(headers["content-length"] ?? 0) !== 0;
+}
+
 /** Whether a request asks for a WebSocket, in a form that needs nothing more from Node's HTTP parser. */
-export function isHandshake({ method, httpVersion, headers }: IncomingMessage): boolean {
-  const hasBody = headers["transfer-encoding"] !== undefined || Number(headers["content-length"] ?? 0) !== 0;
+export function isHandshake(req: IncomingMessage): boolean {
+  const { method, httpVersion, headers } = req;
   return (
     method === "GET" &&
     httpVersion === "1.1" &&
     headers.upgrade?.toLowerCase() === "websocket" &&
     /\bupgrade\b/i.test(headers.connection ?? "") &&
     headers.host !== undefined &&
-    !hasBody
+    !hasBody(req)
   );
 }
 

@@ -12,9 +12,15 @@ export interface WebSocketOptions {
   readonly protocols?: string | readonly string[];
   /** Compresses messages, as in ws. Off by default. */
   readonly perMessageDeflate?: boolean | PerMessageDeflateOptions;
+  /** The milliseconds between pings, which keep an idle socket open behind a proxy. Default 25,000. `false` or 0 sends none. */
+  readonly pingInterval?: number | false;
 }
 
 export const DEFAULT_MAX_PAYLOAD = 1024 * 1024;
+/** Below the idle timeouts of common proxies, which start at 30 seconds. nginx's is 60. */
+export const DEFAULT_PING_INTERVAL = 25_000;
+/** Node runs a timer with a longer delay after 1 ms. */
+const LONGEST_INTERVAL = 2 ** 31 - 1;
 /** ws keeps its limit in 32 bits, and a larger one would turn the limit off. */
 const LARGEST_PAYLOAD = 2 ** 31 - 1;
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -30,6 +36,10 @@ export const ROUTE_RULES: Readonly<Record<keyof WebSocketOptions, OptionRule>> =
     'names of subprotocols, such as ["graphql-transport-ws"]',
   ],
   perMessageDeflate: [(value) => typeof value === "boolean" || isPlainObject(value), "true, false or ws's settings"],
+  pingInterval: [
+    (value) => value === false || value === 0 || (typeof value === "number" && value >= 1 && value <= LONGEST_INTERVAL),
+    "a number of milliseconds, such as 25_000, or false for no pings",
+  ],
 };
 
 /** The same options, as ws takes them. */

@@ -1,8 +1,9 @@
 // Node gives an upgrade to every listener, and none can say that it has taken it. So turnout decides who is asked.
 import type { Server } from "node:http";
 import type { Socket } from "node:net";
-import { DescribedRequest, type RouteTable, rootMountPoint, search, socketTables } from "#core";
+import { DescribedRequest, guard, type RouteTable, rootMountPoint, search, socketTables } from "#core";
 import { pathAndQuery, responseOn, type Shutdown, splitAfter } from "#host";
+import { serverReporter } from "./report.js";
 import type { UpgradeEvent } from "./upgrade.js";
 
 export type UpgradeListener = (this: Server, req: UpgradeEvent["req"], socket: Socket, head: Buffer) => unknown;
@@ -68,14 +69,17 @@ export function offerTo(
     closeAfterRefusal(socket);
     done(isTaken());
   };
+  const fail = (thrown: unknown): void => {
+    serverReporter("An upgrade listener failed")(thrown);
+    socket.destroy();
+  };
   const before = countListeners();
-  const results = listeners.map((listener) => listener.call(server, req, socket, head));
+  const results = listeners.map((listener) => guard(() => listener.call(server, req, socket, head), fail));
   if (isTaken()) {
     finish();
     return;
   }
-  // A listener's rejection stays unhandled, as it would be without turnout.
-  Promise.all(results).finally(() => {
+  Promise.all(results).then(() => {
     if (isTaken()) finish();
     else setTimeout(finish, countListeners() > before ? LONG_WAIT_MS : WAIT_MS).unref();
   });

@@ -1,5 +1,5 @@
 import type { WebSocket } from "ws";
-import { isThenable, type Logger, toError } from "#core";
+import { guard, guardListeners, type Logger, safeLog, toError } from "#core";
 import { CLOSE_GRACE_MS } from "#host";
 import { Backlog } from "./backlog.js";
 import type { Upgrade } from "./upgrade.js";
@@ -31,32 +31,23 @@ export function runSession(
 
   function fail(thrown: unknown): void {
     hasFailed = true;
-    log.error({ err: toError(thrown) }, "The WebSocket handler failed");
+    safeLog({ log }, "error", { err: toError(thrown) }, "The WebSocket handler failed");
     close(INTERNAL_ERROR);
-  }
-
-  /** Gives a promise where `run` is async. It never rejects. */
-  function guard(run: () => unknown): Promise<unknown> | undefined {
-    try {
-      const result = run();
-      return isThenable(result) ? Promise.resolve(result).catch(fail) : undefined;
-    } catch (thrown) {
-      return void fail(thrown);
-    }
   }
 
   function deliver(event: string | symbol, args: unknown[]): boolean {
     if (hasFailed && event === "message") return false;
     const listeners = socket.rawListeners(event);
-    for (const listener of listeners) guard(() => listener.apply(socket, args));
+    for (const listener of listeners) guard(() => listener.apply(socket, args), fail);
     return listeners.length > 0;
   }
 
   const backlog = new Backlog(socket, maxPayload, deliver);
   socket.emit = (event: string | symbol, ...args: unknown[]) => backlog.hold(event, args) || deliver(event, args);
-  guardEventTarget(socket, guard);
+  // ws drops the promise of a listener given to `addEventListener` or `onmessage`.
+  guardListeners(socket, fail);
   socket.on("error", (err) => {
-    log.warn({ err }, "The WebSocket failed");
+    safeLog({ log }, "warn", { err }, "The WebSocket failed");
     // ws has sent the fitting code already, where there is one.
     close(INTERNAL_ERROR);
   });
@@ -70,27 +61,7 @@ export function runSession(
     return;
   }
 
-  const running = guard(handler);
+  const running = guard(handler, fail);
   if (running) running.then(() => backlog.end());
   else backlog.end();
-}
-
-type EventListener = ((event: unknown) => unknown) | { handleEvent(event: unknown): unknown };
-
-/** ws drops the promise of a listener given to `addEventListener` or `onmessage`, so each is wrapped. */
-function guardEventTarget(socket: WebSocket, guard: (run: () => unknown) => unknown): void {
-  const wrappers = new WeakMap<EventListener, EventListener>();
-  function wrap(listener: EventListener): EventListener {
-    const wrapper =
-      wrappers.get(listener) ??
-      ((event: unknown) =>
-        guard(() => (typeof listener === "function" ? listener.call(socket, event) : listener.handleEvent(event))));
-    wrappers.set(listener, wrapper);
-    return wrapper;
-  }
-  for (const name of ["addEventListener", "removeEventListener"] as const) {
-    const method = socket[name];
-    socket[name] = (type: string, listener: unknown, options?: unknown) =>
-      Reflect.apply(method, socket, [type, listener && wrap(listener as EventListener), options]);
-  }
 }

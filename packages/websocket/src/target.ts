@@ -18,8 +18,15 @@ import {
 } from "#core";
 import { isHandshake, prepareHandshake } from "./handshake.js";
 import { loadServerClass } from "./library.js";
-import { DEFAULT_MAX_PAYLOAD, ROUTE_RULES, serverOptions, type WebSocketOptions } from "./options.js";
+import {
+  DEFAULT_MAX_PAYLOAD,
+  DEFAULT_PING_INTERVAL,
+  ROUTE_RULES,
+  serverOptions,
+  type WebSocketOptions,
+} from "./options.js";
 import { checkOrigin } from "./origin.js";
+import { startPings } from "./pings.js";
 import { runSession } from "./session.js";
 import { upgradeOf } from "./upgrade.js";
 
@@ -37,7 +44,7 @@ export function websocket<P = Params, Q = Query>(
   if (typeof handler !== "function")
     throw new RouteDefinitionError("bad_target", `websocket() got ${show(handler)}. Give a function: (socket, c) => …`);
   checkOptions("websocket()", options, ROUTE_RULES);
-  const { origin, maxPayload = DEFAULT_MAX_PAYLOAD } = options;
+  const { origin, maxPayload = DEFAULT_MAX_PAYLOAD, pingInterval = DEFAULT_PING_INTERVAL } = options;
   const settings = serverOptions(options);
 
   async function handle(c: Context<P, Q>): Promise<Reply> {
@@ -48,8 +55,10 @@ export function websocket<P = Params, Q = Query>(
     await checkOrigin(req.headers.origin ?? req.headers["sec-websocket-origin"]?.toString(), c as Context, origin);
     const Server = await loadServerClass();
     if (upgrade.shutdown.hasBegun) throw new HttpError(503, "The server is closing.", { code: "server_closing" });
-    const start = (socket: WebSocket): void =>
+    const start = (socket: WebSocket): void => {
+      startPings(socket, upgrade.socket, pingInterval || 0);
       runSession(socket, () => handler(socket, c), { log: c.log, maxPayload, upgrade });
+    };
     // Bound, so that the handler sees what middleware put in an AsyncLocalStorage.
     upgrade.onSwitch = prepareHandshake(Server, settings, upgrade, AsyncResource.bind(start));
     return SWITCHING_PROTOCOLS;

@@ -3,12 +3,13 @@
 import type { Exchange } from "../exchange/exchange.js";
 import { patternOf } from "../recognition/match.js";
 import { createReply, type HeaderValue, TEXT_TYPE } from "../reply/reply.js";
+import { entriesOf } from "../reply/sendable-error.js";
 import { STATUS_TEXTS } from "../reply/status-texts.js";
-import { markOwnFault } from "../support/errors.js";
-import { isPlainObject } from "../support/values.js";
+import { safeLog } from "../support/safe-log.js";
+import { type Fields, isPlainObject } from "../support/values.js";
 
 /** These describe a body that an error has replaced. */
-const CONTENT_HEADERS = [
+export const CONTENT_HEADERS = [
   "content-type",
   "content-length",
   "content-encoding",
@@ -19,27 +20,20 @@ const CONTENT_HEADERS = [
   "cache-control",
 ];
 
-export function logFieldsOf({ method, wholeUrl, match }: Exchange): object {
+export function logFieldsOf({ method, wholeUrl, match }: Exchange): Fields {
   return { method, url: wholeUrl, route: match && patternOf(match) };
-}
-
-/** Hosts read `next(undefined)` as success and `next("route")` as an order, so only objects are handed on. */
-export function toError(thrown: unknown): object {
-  return typeof thrown === "object" && thrown !== null
-    ? thrown
-    : markOwnFault(new Error(`A handler threw ${String(thrown)}`, { cause: thrown }));
 }
 
 export function answerNotFound(exchange: Exchange): void {
   answer(exchange, 404, "Not Found");
 }
 
-/** Logs an error and answers it. Only a message that the error marks as fit for clients is sent. */
+/** Logs and answers what `sendableError` gave. Only a message that the error marks as fit for clients is sent. */
 export function answerError(exchange: Exchange, error: object): void {
   const { status, statusCode = status, expose, message, headers } = error as Record<string, unknown>;
   const hasStatus = Number.isInteger(statusCode) && Number(statusCode) >= 400 && Number(statusCode) < 600;
   const code = hasStatus ? Number(statusCode) : 500;
-  exchange.log[code < 500 ? "warn" : "error"]({ ...logFieldsOf(exchange), err: error }, "request failed");
+  safeLog(exchange, code < 500 ? "warn" : "error", { ...logFieldsOf(exchange), err: error }, "request failed");
   const text = expose === true && typeof message === "string" ? message : (STATUS_TEXTS[code] ?? "Error");
   answer(exchange, code, text, hasStatus && (isPlainObject(headers) || headers instanceof Headers) ? headers : {});
 }
@@ -47,14 +41,8 @@ export function answerError(exchange: Exchange, error: object): void {
 function answer(exchange: Exchange, status: number, text: string, headers: object = {}): void {
   if (exchange.headersSent) return;
   for (const name of CONTENT_HEADERS) exchange.removeHeader(name);
-  for (const [name, value] of headers instanceof Headers ? headers : Object.entries(headers)) {
-    try {
-      // An error from an HTTP client carries the headers of another body.
-      if (!/^(?:content-(?:type|length|encoding)|transfer-encoding)$/i.test(name))
-        exchange.setHeader(name, value as HeaderValue);
-    } catch (error) {
-      exchange.log.error({ err: error }, "An error's header was left out");
-    }
+  for (const [name, value] of entriesOf(headers)) {
+    if (!/^content-(?:type|length)$/i.test(name)) exchange.setHeader(name, value as HeaderValue);
   }
   exchange.send(createReply(text, TEXT_TYPE, { status, headers: { "x-content-type-options": "nosniff" } }));
 }

@@ -17,6 +17,12 @@ export function toError(thrown: unknown): object {
   return attempt(() => isReadable(thrown)) ? thrown : copyError(thrown);
 }
 
+/** Like `toError`, for a host that writes to the error. Koa does, and so does pino under Fastify. */
+export function toWritableError(thrown: unknown): object {
+  const error = toError(thrown);
+  return Object.isExtensible(error) ? error : copyError(error);
+}
+
 /** A writable error with the class and the readable members of `original`, and then `changes`. */
 export function copyError(original: object, changes: Fields = {}): Error {
   const copy = new Error("An unreadable value was thrown");

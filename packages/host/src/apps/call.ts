@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { isThenable, usageError } from "#core";
+import { isThenable, safeLog, usageError } from "#core";
 import { bodyIsGone, isPartlyRead, outsideEndEvent, rewind, wasRead, watchForRead } from "../body/replay.js";
 import type { NodeRequest } from "../location.js";
 import type { AppHost } from "./app-host.js";
@@ -29,7 +29,7 @@ export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => vo
         how === "failed"
           ? error
           : ending !== "answered" && usageError("next_called_twice", "Middleware called next() twice. Call it once.");
-      if (fault) host.log.error({ err: fault }, "Middleware failed after it had finished");
+      if (fault) safeLog(host, "error", { err: fault }, "Middleware failed after it had finished");
     }
 
     stopWaiting = host.lifecycle.onOver(() => end("answered"));

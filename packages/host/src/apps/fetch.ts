@@ -1,4 +1,4 @@
-import { HttpError, parseAuthority } from "#core";
+import { errorReporter, guardListeners, HttpError, parseAuthority } from "#core";
 import type { NodeRequest } from "../location.js";
 import type { AppHost } from "./app-host.js";
 import { withBody } from "./call.js";
@@ -30,7 +30,9 @@ export function callFetch(host: AppHost, app: FetchApp, url: string): Promise<Re
       signal: lifecycle.signal,
       duplex: "half",
     } as const;
-    return app.fetch(new Request(originOf(host) + url, init), { incoming: req, outgoing: res });
+    const request = new Request(originOf(host) + url, init);
+    guardListeners(request.signal, errorReporter(host, "An abort listener failed"));
+    return app.fetch(request, { incoming: req, outgoing: res });
   });
 }
 
