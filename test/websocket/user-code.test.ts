@@ -63,3 +63,9 @@ describe.each(Object.entries(FAILURES))("code that %s", (_, fail) => {
     expect((await app.refusal("/page")).text).toBe("page");
   });
 });
+
+it.each(["zlibDeflateOptions", "zlibInflateOptions"])("%s that zlib would throw on are refused at once", (key) => {
+  const withChunks = (chunkSize) => websocket(echo, { perMessageDeflate: { [key]: { chunkSize } } });
+  expect(() => withChunks(1)).toThrow(/"perMessageDeflate" is .* zlib options/);
+  expect(withChunks(1024)).toBeTypeOf("function");
+});

@@ -1,5 +1,6 @@
+import { createDeflateRaw, createInflateRaw, type ZlibOptions } from "node:zlib";
 import type { PerMessageDeflateOptions, ServerOptions } from "ws";
-import { isPlainObject, type OptionRule, toList } from "#core";
+import { attempt, isPlainObject, type OptionRule, toList } from "#core";
 import { type AllowedOrigins, ORIGINS } from "./origin.js";
 
 /** The options of one WebSocket route. */
@@ -35,12 +36,26 @@ export const ROUTE_RULES: Readonly<Record<keyof WebSocketOptions, OptionRule>> =
     (value) => toList(value).every((name) => typeof name === "string" && TOKEN.test(name)),
     'names of subprotocols, such as ["graphql-transport-ws"]',
   ],
-  perMessageDeflate: [(value) => typeof value === "boolean" || isPlainObject(value), "true, false or ws's settings"],
+  perMessageDeflate: [
+    (value) => typeof value === "boolean" || (isPlainObject(value) && suitsZlib(value)),
+    "true, false or ws's settings, with zlib options that Node accepts",
+  ],
   pingInterval: [
     (value) => value === false || value === 0 || (typeof value === "number" && value >= 1 && value <= LONGEST_INTERVAL),
     "a number of milliseconds, such as 25_000, or false for no pings",
   ],
 };
+
+/** ws creates its zlib streams at a socket's first message, where a bad option would end the process. */
+function suitsZlib({ zlibDeflateOptions, zlibInflateOptions }: PerMessageDeflateOptions): boolean {
+  // ws overrides `windowBits` with the size that it has agreed on.
+  const tryBoth = (): true => {
+    createDeflateRaw({ ...(zlibDeflateOptions as ZlibOptions), windowBits: 15 }).close();
+    createInflateRaw({ ...(zlibInflateOptions as ZlibOptions), windowBits: 15 }).close();
+    return true;
+  };
+  return attempt(tryBoth) ?? false;
+}
 
 /** The same options, as ws takes them. */
 export function serverOptions(options: WebSocketOptions): ServerOptions {
