@@ -89,6 +89,16 @@ describe.each(HTTP1_HOSTS.filter(({ adapter }) => adapter !== "fetch"))("pipelin
   });
 });
 
+test.each(HOSTS)("a generator that fails right after its first chunk is cut off, on $name", async ({ serve }) => {
+  const app = await serve((r) =>
+    r.get("fails", async function* () {
+      yield "first";
+      throw new Error("Half-way");
+    }),
+  );
+  await expect(app.get("/fails")).rejects.toThrow();
+});
+
 describe.each(HOSTS)("AsyncLocalStorage in a stream, on $name", ({ serve }) => {
   const tenants = new AsyncLocalStorage();
   const withTenant = (c, next) => tenants.run(c.query.tenant, next);

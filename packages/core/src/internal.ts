@@ -61,7 +61,7 @@ export {
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, search, walkPath } from "./recognition/search.js";
-export { readChunks } from "./reply/chunks.js";
+export { type Chunks, readChunks } from "./reply/chunks.js";
 export {
   createReply,
   type HeaderValue,

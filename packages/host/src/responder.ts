@@ -163,7 +163,7 @@ export abstract class NodeResponder extends Exchange {
   /** It would keep a closing server waiting for ever, and its client reconnects. Any other stream is left to finish. */
   private openEventStream(source: StreamSource): Readable {
     const stream = new ChunkStream(source, this.keepAsyncContext());
-    lifecycleOf(this).finishOnShutdown(stream.finish);
+    lifecycleOf(this).finishOnShutdown(() => stream.finish());
     return stream;
   }
 

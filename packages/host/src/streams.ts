@@ -1,6 +1,14 @@
 import type { ServerResponse } from "node:http";
 import { finished, Readable } from "node:stream";
-import { type AsyncContext, isWebStream, type Lifecycle, readChunks, type StreamSource, toError } from "#core";
+import {
+  type AsyncContext,
+  type Chunks,
+  isWebStream,
+  type Lifecycle,
+  readChunks,
+  type StreamSource,
+  toError,
+} from "#core";
 import { cutOff } from "./http2.js";
 
 /** A Node stream of bytes from any kind of stream or async iterable. One that is such a stream stays itself. */
@@ -10,26 +18,40 @@ export function toByteStream(source: StreamSource, inContext: AsyncContext): Rea
 
 /** Reads a source as bytes. Destroying it closes the source at once, also one that is quiet. */
 export class ChunkStream extends Readable {
-  /** Closes the source, and ends this stream cleanly after what it has read. */
-  readonly finish: () => void;
+  readonly #chunks: Chunks;
+  #isFilling = false;
 
   constructor(source: StreamSource, inContext: AsyncContext) {
+    // The source runs at most one chunk ahead of the response.
+    super({ highWaterMark: 1 });
     // The streams of old libraries only emit events.
     const isIterable = isWebStream(source) || Symbol.asyncIterator in source;
-    const chunks = readChunks(isIterable ? source : new Readable().wrap(source), inContext);
-    super({
-      read() {
-        chunks
-          .read()
-          .then((chunk) => this.push(chunk ?? null))
-          .catch((error) => this.destroy(toError(error) as Error));
-      },
-      destroy(error, done) {
-        chunks.close();
-        done(error);
-      },
-    });
-    this.finish = chunks.close;
+    this.#chunks = readChunks(isIterable ? source : new Readable().wrap(source), inContext);
+  }
+
+  /** Closes the source, and ends this stream cleanly after what it has read. */
+  finish(): void {
+    this.#chunks.close();
+  }
+
+  override _read(): void {
+    if (this.#isFilling) return;
+    this.#fill().catch((error) => this.destroy(toError(error) as Error));
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    this.#chunks.close();
+    done(error);
+  }
+
+  /** Reads on until the buffer is full. Waiting for the next `_read` would take a tick, and so a write, per chunk. */
+  async #fill(): Promise<void> {
+    this.#isFilling = true;
+    for (let wantsMore = true; wantsMore; ) {
+      const chunk = await this.#chunks.read();
+      wantsMore = this.push(chunk ?? null) && chunk !== undefined;
+    }
+    this.#isFilling = false;
   }
 }
 
