@@ -47,7 +47,9 @@ const RAILS_KEYS = new Map(
   }),
 );
 
-/** Rails enforces more properties of the request. Ignoring one would open the route to everyone. */
+/**
+ * Throws for a request property that Rails can test and turnout cannot. Ignoring it would open the route to everyone.
+ */
 export function refuseRailsKey(key: string): void {
   const hint = RAILS_KEYS.get(key.replaceAll("_", "").toLowerCase());
   if (hint) throw new RouteDefinitionError("bad_constraint", `There is no constraint "${key}". Use ${hint}.`);

@@ -15,9 +15,10 @@ export interface SegmentConstraint {
   readonly isSettled?: boolean;
 }
 
-const MAX_SPELT_ITEMS = 200;
+/** A longer list is only tested after matching. */
+const MAX_ITEMS_IN_PATTERN = 200;
 
-/** `usual` is what the segment would take with no constraint. */
+/** `usual` is the pattern that the segment would have with no constraint. */
 export function segmentConstraint(
   name: string,
   declared: unknown,
@@ -37,15 +38,16 @@ export function segmentConstraint(
   }
   const test = valueTest(name, declared);
   const items = (listedValues(declared) ?? []).sort((a, b) => b.length - a.length);
-  // In (:locale)/*page, any first segment would be taken for a locale, and the route then lost.
-  if (isOptional && items.length > 0 && items.length <= MAX_SPELT_ITEMS) {
+  // The list of an optional segment must take part in matching. Otherwise (:locale)/*page would capture the "docs"
+  // of /docs/intro as the locale, fail the test, and never try the path without a locale.
+  if (isOptional && items.length > 0 && items.length <= MAX_ITEMS_IN_PATTERN) {
     const isSettled = !items.some((item) => item.includes("%"));
     return { declared, valuePattern: valuePatternOf(new RegExp(oneOf(items))), test, isSettled };
   }
   return { declared, valuePattern: withDottedItems(usual, items), test };
 }
 
-/** A string may be the value itself, or the value percent-encoded. */
+/** A constraint written as "a%20b" may mean that very text or "a b", so both are accepted. */
 function readingsOf(text: string): string[] {
   try {
     return [...new Set([decodeURIComponent(text), text])];
@@ -54,7 +56,7 @@ function readingsOf(text: string): string[] {
   }
 }
 
-/** A param stops at a dot, so a listed "1.0" has to take part in matching to be reached. */
+/** A plain param stops at a dot, so a listed value such as "1.0" is added to its pattern, or it could never match. */
 function withDottedItems(usual: ValuePattern, items: readonly string[]): ValuePattern | undefined {
   const dotted = items.filter((item) => item !== "" && !usual.fits(escapeSegment(item)));
   if (dotted.length === 0) return undefined;

@@ -11,7 +11,9 @@ const RANGE: unique symbol = Symbol.for("turnout.range");
 /** Whole numbers from `min` to `max`, both included. */
 export interface Range {
   readonly [RANGE]: true;
+  /** The lowest number that fits. */
   readonly min: number;
+  /** The highest number that fits. */
   readonly max: number;
 }
 
@@ -48,7 +50,10 @@ export function listedValues(constraint: unknown): string[] | undefined {
   return Array.isArray(constraint) || constraint instanceof Set ? Array.from(constraint, String) : undefined;
 }
 
-/** The test for every kind of constraint but a RegExp or a single value, whose meaning depends on the place. */
+/**
+ * The test for a schema, function, range or list. A RegExp or a single value is left to the caller: on a segment it
+ * takes part in matching, and on the request it does not. `canonical` normalizes the items of a list.
+ */
 export function valueTest(name: string, constraint: unknown, canonical = (item: string): string => item): ValueTest {
   if (isSchema(constraint)) {
     return (value) => andThen(validatorOf(constraint)(value), (result) => !result.issues);

@@ -5,7 +5,7 @@ import { HttpError } from "../support/errors.js";
 import type { Fields } from "../support/values.js";
 import type { Context } from "./context.js";
 
-/** Registered, so that a target from another copy of turnout can read this copy's context. */
+// From `Symbol.for`, so that a target from another installed copy of turnout can read this copy's context.
 export const MATCH: unique symbol = Symbol.for("turnout.match");
 export const URL_DEFAULTS: unique symbol = Symbol.for("turnout.urlDefaults");
 
@@ -14,7 +14,7 @@ interface Internals {
   readonly [URL_DEFAULTS]: Fields | undefined;
 }
 
-/** Where in the route sets a context stands. */
+/** The match that a context was made for. */
 export function matchOf(c: Context): RouteMatch {
   return (c as Context & Internals)[MATCH];
 }

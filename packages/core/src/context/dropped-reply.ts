@@ -1,5 +1,7 @@
 import type { Exchange } from "../exchange/exchange.js";
 import { createReply, isReply, type Reply } from "../reply/reply.js";
+// Catches a forgotten `return` before `c.json()` and the like. Each reply that a context builds is noted, and code
+// that built one and then returned nothing is reported.
 import { describeRoute, type Route } from "../route/route.js";
 import { usageError } from "../support/errors.js";
 import { safeLog } from "../support/safe-log.js";
@@ -13,7 +15,10 @@ export function noteBuilt(exchange: Exchange, reply: Reply): Reply {
   return reply;
 }
 
-/** A promise counts as a built reply until it proves to hold none. Dropped, its failure does not end the process. */
+/**
+ * Notes the promise of an async `c.respondTo` as a built reply, and forgets it if it resolves to something else.
+ * This also handles its rejection, which would end the process where the handler did not return it.
+ */
 export function notePromised(exchange: Exchange, promise: Promise<unknown>): void {
   const placeholder = noteBuilt(exchange, createReply(undefined, undefined));
   const forget = (): void => {
@@ -33,7 +38,7 @@ export function refuseDroppedReply(exchange: Exchange, who: "handler" | "middlew
   );
 }
 
-/** For middleware that calls `next()`. A refusal that it built may be forgotten, or only held in reserve. */
+/** For middleware that built a refusal and then calls `next()`. It may mean to use that later, so this only warns. */
 export function warnOfUnsentRefusal(exchange: Exchange, c: Context): void {
   const refusal = exchange.builtReplies?.find(isRefusal);
   const route = exchange.match?.route;

@@ -75,7 +75,7 @@ function negotiate(header: unknown, offers: readonly Offer[]): Offer | undefined
   return offers.find(({ type }) => type === best);
 }
 
-/** Gives `result` the negotiated type, unless it was built with a type that says more. */
+/** Gives `result` the negotiated Content-Type, unless it has a specific one of its own, as a File does. */
 function withType(result: unknown, type: string): unknown {
   if (result === undefined || result === pass) return result;
   const reply = toReply(result);

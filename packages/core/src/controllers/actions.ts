@@ -10,7 +10,10 @@ export type ActionHandler = (c: unknown) => unknown;
 /** The adapter's `createController`. */
 export type ControllerFactory = (controller: ControllerClass, c: unknown) => unknown;
 
-/** Where a context keeps that function. `action()` is written before any adapter is known. */
+/**
+ * The key of that function on a context. It travels there because `action()` makes its handler before any adapter
+ * exists.
+ */
 export const FACTORY: unique symbol = Symbol.for("turnout.createController");
 
 type Methods = Record<string, ActionHandler>;
@@ -31,7 +34,8 @@ export function findAction(
   const handle: ActionHandler = isClass(subject)
     ? (c) => callOnInstance(subject, key, c)
     : (c) => (subject as Methods)[key]?.(c);
-  // So that `check` reads the action's own code, as it does an inline handler's.
+  // `turnout check` reads a handler's source to see whether it may return `pass`, and must get the action's, not this
+  // wrapper's.
   return Object.assign(handle, { toString: () => String((holder as Methods)[key] ?? subject) });
 }
 
@@ -50,7 +54,7 @@ function callOnInstance(controller: ControllerClass, key: string, c: unknown): u
   return create ? andThen(create(controller, c), call) : call(new controller());
 }
 
-/** A module whose default export is a class or an object stands for that. */
+/** For a module whose default export is a class or an object, gives that export. */
 function unwrap(controller: object): object {
   const inner: unknown = Object.hasOwn(controller, "default")
     ? (controller as { default: unknown }).default

@@ -6,7 +6,9 @@ export interface LoadOptions {
   readonly import?: ((file: string) => Promise<object>) | undefined;
 }
 
-/** Builds the `controllers` map from a folder. That takes Node's file system, so here it only says what to do. */
+/**
+ * What bundles and Workers get as `loadControllers`. They have no folder to read, so it throws, and says what to do.
+ */
 export async function loadControllers(_directory: string | URL, _options?: LoadOptions): Promise<Controllers> {
   throw new RouteDefinitionError(
     "bad_controllers",

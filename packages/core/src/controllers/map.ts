@@ -23,7 +23,9 @@ export class ControllerMap {
   readonly #resolved = new Map<Route, ActionHandler | undefined>();
   readonly #mayConstruct: boolean;
 
-  /** `mayConstruct` is false where the app makes its own instances. */
+  /**
+   * `mayConstruct` is false under `createController`, where turnout must not call `new` on a class to list its fields.
+   */
   constructor(controllers: Controllers = {}, mayConstruct = true) {
     this.#mayConstruct = mayConstruct;
     if (isThenable(controllers))
@@ -56,7 +58,10 @@ export class ControllerMap {
     return route.target.kind !== "action" || this.handlerFor(route, action) !== undefined;
   }
 
-  /** The actions that a route with a `:controller` or `:action` segment can reach. `undefined` if it lacks its controller. */
+  /**
+   * The actions that a route with a `:controller` or `:action` segment can reach. `undefined` if it lacks its
+   * controller.
+   */
   actionsOf(route: Route): ActionName[] | undefined {
     const fixed = route.action;
     const controllers = fixed.controller === undefined ? [...this.#exact.keys()] : [fixed.controller];
@@ -99,7 +104,7 @@ export class ControllerMap {
     );
   }
 
-  /** A field may hold an injected function, which no URL may name. */
+  /** Under `createController` a field may hold an injected function, so an `:action` segment reaches only methods. */
   #fieldsFor(route: Route): FieldLister {
     if (this.#mayConstruct) return instanceFields;
     return route.isDynamic ? () => [] : declaredFields;

@@ -5,7 +5,10 @@ export type ControllerClass = new () => object;
 /** A way to list the actions that a class has as fields, `show = (c) => …`, which only its instances hold. */
 export type FieldLister = (controller: ControllerClass) => readonly string[];
 
-/** `show = …`, or `(this, "show", …)` once compiled, where the value is no literal. */
+/**
+ * Finds a field in a class's source: `show = …`, or `(this, "show", …)` once compiled. Plain data, such as `= 1`, is
+ * skipped.
+ */
 const ASSIGNMENT =
   /(?:([\w$]+)\s*=|["']([\w$-]+)["']\]?\s*[=,])\s*(?!(?:new|true|false|null|undefined|void)\b)[a-z_$(]/gi;
 

@@ -4,7 +4,7 @@ import { withMounted } from "../route/table.js";
 import { isNativeStep } from "../route/target.js";
 import { RouteDefinitionError } from "../support/errors.js";
 
-/** Refuses, at start-up, a route that needs another host. Skipping the code that cannot run might open it. */
+/** Refuses, at start-up, a route that needs another host. The code that cannot run here may be its guard. */
 export function assertRunsOn(host: string, table: RouteTable): void {
   for (const { routes } of withMounted(table)) {
     for (const route of routes) {

@@ -49,7 +49,8 @@ async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
     const form = await exchange.body();
     return isPlainObject(form) ? toVerb(form[FIELD]) : undefined;
   } catch (error) {
-    // A POST route may read the bytes itself, unless they were thrown away for having no end in sight.
+    // The form could not be parsed, but a POST route may read the raw bytes. That is impossible after a 413 on a body
+    // with no Content-Length, which was discarded as it arrived.
     const wasDiscarded = (error as { status?: unknown }).status === 413 && !exchange.headers["content-length"];
     if (wasDiscarded || !(await firstMatch(exchange, "POST"))) throw error;
     return undefined;
@@ -63,7 +64,7 @@ export function firstMatch(exchange: Exchange, method: string): MaybePromise<Rou
   return search(rootMountPoint(table, exchange), { incoming: exchange, method, take });
 }
 
-/** As with any repeated field, the last counts: a submit button's over a hidden input's. */
+/** Of a repeated `_method`, the last counts, so a submit button's value wins over a hidden input's. */
 function toVerb(value: unknown): string | undefined {
   const last: unknown = Array.isArray(value) ? value.at(-1) : value;
   const verb = typeof last === "string" ? last.trim().toUpperCase() : "";

@@ -13,7 +13,7 @@ import type { RequestSchemas } from "../support/schema.js";
 import { type ResponseCheck, responseCheckFor } from "./check-response.js";
 import { validateRequest } from "./validate.js";
 
-/** One run of a route: its steps, outermost first, and what is inside them. */
+/** One run of a route. `steps` is its middleware, outermost first, and `handle` runs inside the last. */
 interface Run {
   readonly exchange: Exchange;
   readonly match: RouteMatch;
@@ -29,12 +29,13 @@ interface Run {
 interface Call {
   /** What `next()` returned. */
   inner: Promise<unknown> | undefined;
-  /** What `inner` holds, where nothing inside had to wait. */
+  /** The value of `inner`, where everything inside was synchronous. It lets `return next()` stay synchronous too. */
   settled: { readonly value: unknown } | undefined;
   /** How many replies the code inside had built when `next()` returned. */
   builtInside: number;
+  /** The error for a second or a late call of `next()`. */
   misuse: Error | undefined;
-  /** The step did not just hand on the inner result, so a stream in that has time to fail. */
+  /** The step is async. A stream in the inner result may fail meanwhile, and so needs an error listener. */
   isWaiting: boolean;
   hasReturned: boolean;
 }
@@ -97,7 +98,7 @@ function runStep(run: Run, index: number): unknown {
     hasReturned: false,
   };
   const next = (): Promise<unknown> =>
-    call.inner || call.hasReturned ? refuseNext(call, c) : goOn(run, index, call, c);
+    call.inner || call.hasReturned ? refuseNext(call, c) : callNext(run, index, call, c);
 
   let outcome: unknown;
   try {
@@ -105,7 +106,7 @@ function runStep(run: Run, index: number): unknown {
   } catch (error) {
     outcome = Promise.reject(error);
   }
-  // What a step builds after next(), such as a reply for a timeout, is not the handler's to return.
+  // A reply that the step builds after next(), as for a timeout, must not count as one that the handler dropped.
   if (call.inner) exchange.builtReplies?.splice(call.builtInside);
   // `return next()` is the usual case, and has nothing to add to the inner result.
   if (outcome === undefined || outcome !== call.inner || call.misuse) return finishStep(exchange, step, call, outcome);
@@ -124,7 +125,8 @@ function checkResult(exchange: Exchange, result: unknown): unknown {
   return result === undefined ? refuseDroppedReply(exchange, "handler") : holdErrors(result);
 }
 
-function goOn(run: Run, index: number, call: Call, c: Context): Promise<unknown> {
+/** The first call of `next()`: runs the following steps and the handler. */
+function callNext(run: Run, index: number, call: Call, c: Context): Promise<unknown> {
   if (run.exchange.builtReplies) warnOfUnsentRefusal(run.exchange, c);
   let value: unknown;
   try {
@@ -160,6 +162,9 @@ function refuseNext(call: Call, c: Context): Promise<unknown> {
   return refusal;
 }
 
+/**
+ * Waits for a step that did more than `return next()`, and closes any stream in an inner result that it did not use.
+ */
 async function finishStep(exchange: Exchange, step: UseStep, call: Call, outcome: unknown): Promise<unknown> {
   call.isWaiting = true;
   holdErrors(call.settled?.value);
@@ -174,7 +179,7 @@ async function finishStep(exchange: Exchange, step: UseStep, call: Call, outcome
     return result;
   } finally {
     call.hasReturned = true;
-    // What the step built around an inner 204 is no dropped reply.
+    // Here `undefined` is the inner handler's 204, so replies that the step built and did not use were not dropped.
     if (result === undefined) exchange.builtReplies = undefined;
     const release = (unused: unknown): unknown => unused === result || exchange.release(unused);
     if (call.settled) release(call.settled.value);

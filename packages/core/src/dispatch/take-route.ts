@@ -1,4 +1,4 @@
-// One route's turn with a request: from its match to its answer, or to handing the request on.
+// Offers a request to one matched route: `startRoute` runs it, and `finishRoute` sends its result.
 
 import type { Handler } from "../context/context.js";
 import { refuseDroppedReply } from "../context/dropped-reply.js";
@@ -12,7 +12,7 @@ import type { AppTarget, NativeStep } from "../route/route.js";
 import type { MaybePromise } from "../support/promises.js";
 import { runRoute } from "./run-route.js";
 
-/** `undefined` lets the next route try. */
+/** `true` where the route has answered. `undefined` lets the next route try. */
 export type Taken = MaybePromise<true | undefined>;
 
 // The results of a route that did not run.
@@ -32,6 +32,7 @@ export function startRoute(exchange: Exchange, match: RouteMatch): unknown {
   return runRoute(exchange, match, handle);
 }
 
+/** Sends the result, unless it is `pass` or the route has answered in another way. */
 export function finishRoute(exchange: Exchange, result: unknown): MaybePromise<true> | undefined {
   if (typeof result === "symbol") {
     if (result === SKIPPED) return undefined;

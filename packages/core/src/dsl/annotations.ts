@@ -1,6 +1,7 @@
+// Checks and copies the options that describe a route and take no part in matching: `fastify`, `openapi` and `meta`.
 import { FASTIFY_HOOKS } from "../route/fastify.js";
 import type { OpenApiOptions } from "../route/openapi.js";
-import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
+import { badOption, checkOption, FLAG, OBJECT, type OptionRule, TEXT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, isPlainObject, own, toList } from "../support/values.js";
 
@@ -42,7 +43,6 @@ export function readFastify(given: unknown): Fields {
   );
 }
 
-const TEXT: OptionRule = [(value) => typeof value === "string", "a string"];
 const areTexts = (value: unknown): boolean => Array.isArray(value) && value.every(TEXT[0]);
 
 const OPENAPI_RULES: Readonly<Record<keyof OpenApiOptions, OptionRule>> = {
@@ -59,7 +59,7 @@ const OPENAPI_RULES: Readonly<Record<keyof OpenApiOptions, OptionRule>> = {
   hide: FLAG,
 };
 
-/** The keys in `actions` hold the options of a resource's actions. */
+/** On a resource, a key that is one of `actions` holds the options of that action. */
 export function readOpenApi(given: unknown, actions: readonly string[] = [], option = "openapi"): Fields {
   return Object.fromEntries(
     definedEntries(option, given).map(([key, value]) => {

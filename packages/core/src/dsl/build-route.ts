@@ -37,7 +37,8 @@ export interface RoutePlan {
   readonly action?: string | undefined;
 }
 
-const ENDS_WITHOUT_NEED_OF_SUFFIX = /(?:\(\.:format\)+|\.:format|\/)$/;
+/** Rails adds no `(.:format)` to a path that ends in a format of its own or in a slash. */
+const TAKES_NO_SUFFIX = /(?:\(\.:format\)+|\.:format|\/)$/;
 
 export function buildRoute(state: DrawState, plan: RoutePlan): Route {
   const { scope, format } = plan;
@@ -113,7 +114,7 @@ function actionOfFunction({ scope, options, action }: RoutePlan, target: Target)
 function withSuffix({ path, format }: RoutePlan, formats: readonly string[] | undefined): string {
   if (format === true) return `${path}.:format`;
   const isOff = format === false || (format === undefined && formats?.length === 0);
-  return isOff || ENDS_WITHOUT_NEED_OF_SUFFIX.test(path) ? path : path + FORMAT_SUFFIX;
+  return isOff || TAKES_NO_SUFFIX.test(path) ? path : path + FORMAT_SUFFIX;
 }
 
 function allConstraints({ scope, format }: RoutePlan, names: readonly string[]): Fields {
@@ -123,12 +124,14 @@ function allConstraints({ scope, format }: RoutePlan, names: readonly string[]):
   return { controller: /.+?/, ...(hasFormat && { format }), ...scope.constraints };
 }
 
+/** The RegExp source for the formats that a route's constraint allows. */
 function suffixSource(constraint: unknown): string | undefined {
   const listed = typeof constraint === "string" ? [constraint] : listedValues(constraint);
   if (listed) return oneOf(listed);
   return constraint instanceof RegExp && !/[uv]/.test(constraint.flags) ? valuePatternOf(constraint).source : undefined;
 }
 
+/** Separates the constraints on segments from those on the request, such as `subdomain`. */
 function sortConstraints(
   constraints: Fields,
   parts: readonly Part[],
@@ -159,6 +162,7 @@ function sortConstraints(
   };
 }
 
+/** As in Rails, an unconstrained `:action` segment (`actionIsOpen`) defaults to `index`. */
 function allDefaults({ scope, format }: RoutePlan, endpoint: Fields | undefined, actionIsOpen: boolean): Fields {
   const defaults: Record<string, unknown> = typeof format === "string" ? { format } : {};
   Object.assign(defaults, scope.defaults, scope.extras, endpoint);

@@ -35,7 +35,7 @@ export class DrawState {
     this.valuePatterns = new ValuePatternChooser(settings.formats);
   }
 
-  /** Runs `declare` with `scope` in force, whichever `r` it uses. */
+  /** Runs `declare` with `scope` in force. The scope is kept here and not on `r`, so an outer block's `r` works too. */
   within(scope: Scope, declare: () => void): void {
     const outer = this.scope;
     this.scope = scope;
@@ -53,7 +53,7 @@ export class DrawState {
     return routes;
   }
 
-  /** One object for all routes whose defaults are only the same action, so that lookups find it in the cache. */
+  /** Routes whose only defaults are the same controller and action share one object, which stays in the CPU's cache. */
   share(defaults: Fields): Fields {
     const { controller, action } = defaults;
     if (typeof controller !== "string" || typeof action !== "string" || Object.keys(defaults).length > 2)

@@ -2,9 +2,9 @@ import type { UrlOptions } from "../helpers/types.js";
 import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
 import { createRouteSet, type RouteSet } from "../route-set.js";
 import { withCallSite } from "../support/call-site.js";
-import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
+import { checkOptions, FLAG, OBJECT, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
-import { isPlainObject, own } from "../support/values.js";
+import { isPlainObject } from "../support/values.js";
 import type { Mapper } from "../types/mapper.js";
 import { DrawState, expectBlock, runBlock } from "./draw-state.js";
 import { type Inflections, Inflector } from "./inflector.js";
@@ -18,8 +18,9 @@ export interface DrawOptions {
   readonly formats?: readonly string[];
   /** What every helper call starts from, such as `{ host: "example.com" }`. */
   readonly defaultUrlOptions?: UrlOptions;
+  /** Nouns that the English rules get wrong, such as `{ irregular: { cactus: "cacti" } }`. */
   readonly inflections?: Inflections;
-  /** How many labels end a host name before its domain: 2 for `example.co.uk`. Default 1. */
+  /** How many labels the top-level domain has: 2 for `example.co.uk`. Default 1. */
   readonly tldLength?: number;
   /** A longer URL gets 414. Default 16,384. */
   readonly maxUrlLength?: number;
@@ -38,10 +39,19 @@ const RULES: Readonly<Record<keyof DrawOptions, OptionRule>> = {
   maxUrlLength: COUNT,
 };
 
-/** Runs `block` to declare routes, and gives them back as an immutable route set. */
+/**
+ * Runs `block` to declare routes, and gives them back as an immutable route set.
+ *
+ * @example
+ * export default draw((r) => {
+ *   r.root("pages#home");
+ *   r.resources("albums", (r) => r.resources("reviews", { only: ["index", "create"] }));
+ *   r.get("songs/*category/:title", (c) => c.params);
+ * });
+ */
 export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteSet = withCallSite(
   (block, options = {}) => {
-    checkDrawOptions(options);
+    checkOptions("draw()", options, RULES, didYouMean);
     const {
       apiOnly = false,
       formats,
@@ -69,15 +79,6 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
     return createRouteSet(table);
   },
 );
-
-function checkDrawOptions(options: DrawOptions): void {
-  checkOption("options", options, OBJECT);
-  for (const [key, value] of Object.entries(options)) {
-    const rule = own<OptionRule>(RULES, key);
-    if (!rule) throw badOption(`draw() has no option "${key}".${didYouMean(key, Object.keys(RULES))}`);
-    if (value !== undefined) checkOption(key, value, rule);
-  }
-}
 
 function areInflections(value: unknown): boolean {
   if (!isPlainObject(value)) return false;

@@ -4,6 +4,7 @@ import { pluralize, singularize } from "inflected";
 export interface Inflections {
   /** From singular to plural: `{ cactus: "cacti" }`. */
   readonly irregular?: Readonly<Record<string, string>> | readonly (readonly [string, string])[];
+  /** Words whose plural is the same as their singular: `["staff"]`. */
   readonly uncountable?: readonly string[];
 }
 

@@ -4,7 +4,9 @@ import type { Scope } from "./scope.js";
 
 const CANONICAL_ACTIONS = ["index", "create", "new", "show", "update", "destroy"];
 
-/** An action that adds nothing to its resource's path or name. */
+/**
+ * Whether an action adds nothing to its resource's path or name: `show` is `/photos/:id`, and not `/photos/:id/show`.
+ */
 export function isCanonical({ level }: Scope, action: string | undefined): boolean {
   return (level === "collection" || level === "member" || level === "new") && CANONICAL_ACTIONS.includes(action ?? "");
 }

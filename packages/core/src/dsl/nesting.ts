@@ -36,7 +36,7 @@ export function sectionScope(scope: Scope, section: Section): Scope {
   }
 }
 
-/** A route directly in a resource's block belongs to one of its records. */
+/** With no `on`, a route directly in a resource's block goes under one record: `/photos/:photo_id/preview`. */
 export function scopeForRoute(scope: Scope, on: DeclaredOptions["on"]): Scope {
   if (on) return sectionScope(scope, on);
   return isInResource(scope) ? sectionScope(scope, scope.level === "resources" ? "nested" : "member") : scope;

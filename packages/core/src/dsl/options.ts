@@ -1,7 +1,7 @@
 import { isRule } from "../constraints/request.js";
 import { FASTIFY_OPTION_NAMES } from "../route/fastify.js";
 import type { UseEntry } from "../route/route.js";
-import { badOption, checkOption, FLAG, OBJECT, type OptionRule } from "../support/options.js";
+import { ANYTHING, badOption, checkOption, FLAG, OBJECT, type OptionRule, TEXT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
 import { RESOURCE_ACTIONS, readFastify, readMeta, readOpenApi } from "./annotations.js";
@@ -42,8 +42,7 @@ export interface DeclaredOptions {
 type OptionName = Exclude<keyof DeclaredOptions, "extras">;
 type ReadName = keyof typeof READERS;
 
-const isText = (value: unknown): boolean => typeof value === "string";
-const TEXT: OptionRule = [isText, "a string"];
+const [isText] = TEXT;
 const TEXTS: OptionRule = [(value) => toList(value).every(isText), "a string or a list of strings"];
 
 /** The options that are converted as well as checked. */
@@ -56,7 +55,7 @@ const READERS = {
 } satisfies Record<string, (value: unknown, owner: string) => unknown>;
 
 const RULES: Readonly<Record<Exclude<OptionName, ReadName>, OptionRule>> = {
-  to: [() => true, ""],
+  to: ANYTHING,
   controller: TEXT,
   action: TEXT,
   module: TEXT,
@@ -105,7 +104,7 @@ const OPTIONS_OF = {
 
 export const OPTION_NAMES: readonly string[] = [...Object.keys(RULES), "use"];
 
-/** Where these would silently become params, the user surely meant the option. */
+/** An unknown option becomes a param. These are refused instead, on a call that does not take them. */
 const NEVER_PARAMS: readonly string[] = ["anchor", "on", "concerns"];
 
 /** `null` switches these off, as in `namespace("api", { path: null })`. For the others it is no value at all. */

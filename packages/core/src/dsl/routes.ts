@@ -13,6 +13,7 @@ import { type Scope, withPath, withRequirements, withResponses } from "./scope.j
 import { type ActionSpelling, callableTarget, controllerIn, defaultMountName, mountTarget } from "./targets.js";
 
 const PLAIN_WORDS = /^[\w\-/]+$/;
+/** `get("photos/search")` with no target leads to `photos#search`. */
 const SHORTHAND = /^\/?([\w-]+(?:\/[\w\-/]*)?)\/([\w-]*)$/;
 const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
@@ -58,7 +59,10 @@ export function declareMount(state: DrawState, app: unknown, options: DeclaredOp
   });
 }
 
-/** `label` is the first argument of the call. Where it is plain words, it also gives the action and the name. */
+/**
+ * `label` is the first argument of the call. One with no params, as in `get("search")`, also names the action and the
+ * route.
+ */
 function declare(state: DrawState, label: string, path: string, options: DeclaredOptions): void {
   const verbs = readVerbs(options.via ?? state.scope.via);
   const scope = withRequirements(scopeForRoute(state.scope, options.on), options);
@@ -121,6 +125,7 @@ function chooseTarget(
   };
 }
 
+/** Routes with one usual verb share its list, which saves memory in a large table. */
 const SINGLE_VERBS = new Map(
   ["get", "post", "put", "patch", "delete", "options", "head"].map((verb) => [
     verb,

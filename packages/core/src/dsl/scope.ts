@@ -119,7 +119,7 @@ export function withRequirements(parent: Scope, options: DeclaredOptions): Scope
   };
 }
 
-/** Only an absent prefix adds no underscore. A resource with `as: ""` leaves an empty one, as in Rails. */
+/** Joins name prefixes with an underscore. As in Rails, an empty prefix from `as: ""` still gets one. */
 export function joinNames(parent: string | undefined, child: string | undefined): string | undefined {
   if (child === undefined) return parent;
   const name = child.replaceAll("-", "_");

@@ -8,7 +8,7 @@ import { hasMethod, isClass, isObjectLike, show } from "../support/values.js";
 
 export const ACTION_TARGET: Target = { kind: "action" };
 
-/** The classes of the frameworks' own apps, which say nothing about what is mounted. */
+/** A mount is named after its app's class, unless that is one of these, which every app of a framework has. */
 const LIBRARY_CLASSES = /^_?(?:Object|\w*Function|Application|Hono|OpenAPIHono|Router|EventEmitter|)\d*$/;
 
 export function mountTarget(app: unknown): Target | undefined {
@@ -44,7 +44,7 @@ export function callableTarget(to: unknown): Target {
   throw new RouteDefinitionError("bad_target", `${show(to)} cannot answer a request. ${hint}`);
 }
 
-/** `(c, next)` would be run as `(req, res)`, and never answer. */
+/** A function of two arguments is taken for a Node app, `(req, res)`. One written as `(c, next)` would never answer. */
 function isMiddlewareShaped(to: unknown): boolean {
   return typeof to === "function" && /^[^(]*\(\s*\w+\s*,\s*_?next\s*\)/.test(to.toString());
 }

@@ -5,7 +5,9 @@ import type { DeclaredOptions } from "./options.js";
 const ANYTHING = valuePatternOf(/.+/);
 const AS_LITTLE_AS_FITS = valuePatternOf(/.+?/);
 
-/** Decides what unconstrained captures take, from the set's `formats` and a route's `format`. */
+/**
+ * Decides which text an unconstrained param, glob or format matches, from the set's `formats` and a route's `format`.
+ */
 export class ValuePatternChooser {
   readonly #formats: readonly string[] | undefined;
   readonly #chosen = new Map<string, DefaultValuePatterns>();
@@ -26,7 +28,7 @@ export class ValuePatternChooser {
   }
 
   #valuePatternsFor(format: DeclaredOptions["format"], hasSuffix: boolean, suffix: string): DefaultValuePatterns {
-    // A glob is greedy only where it has no suffix to leave.
+    // A glob is lazy, so that the ".json" of /files/a.json is left for the format. With format: false it is greedy.
     const glob = format === false ? ANYTHING : AS_LITTLE_AS_FITS;
     const anyFormat = format === true ? ANYTHING : PLAIN_PARAM;
     if (!this.#formats) return { param: PLAIN_PARAM, glob, format: anyFormat };

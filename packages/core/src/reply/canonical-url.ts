@@ -6,7 +6,7 @@ import { publicBaseOf } from "./public-base.js";
 
 /** The escapes of letters, digits, `-`, `_` and `~`, which no client needs. */
 const NEEDLESS_ESCAPE = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f|7e)/gi;
-/** Every request is tested, and `includes` calls out of V8's compiled code. */
+/** Every request is tested for this, and V8 runs the RegExp faster than `includes("//")`. */
 const DOUBLE_SLASH = /\/{2}/;
 
 /**

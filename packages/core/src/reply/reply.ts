@@ -5,7 +5,9 @@ export type HeaderValue = string | number | readonly string[];
 
 /** The second argument of `c.json`, `c.text` and `c.html`. */
 export interface ReplyOptions {
+  /** From 200 to 599. */
   readonly status?: number;
+  /** Response headers. One whose value is `undefined` is left out. */
   readonly headers?: Readonly<Record<string, HeaderValue | undefined>> | Headers;
 }
 
@@ -19,7 +21,7 @@ export const TEXT_TYPE = "text/plain; charset=utf-8";
 export const HTML_TYPE = "text/html; charset=utf-8";
 export const BYTES_TYPE = "application/octet-stream";
 
-/** A symbol, which no parsed query or body can hold: handlers return those too. */
+/** Marks a reply. It is a symbol so that a parsed body, which a handler may return, can never pass for one. */
 const REPLY: unique symbol = Symbol.for("turnout.reply");
 
 /** An answer that is yet to be sent, as `c.json` and the like return it. */
@@ -27,9 +29,11 @@ export interface Reply {
   readonly [REPLY]: true;
   /** `undefined` keeps the host's status, which is 200 unless a handler set it there. */
   readonly status: number | undefined;
+  /** As pairs of name and value, so that a name may repeat. */
   readonly headers: readonly (readonly [name: string, value: HeaderValue])[] | undefined;
   /** The Content-Type, unless a header sets one. */
   readonly type: string | undefined;
+  /** The body, unless it is JSON. */
   readonly content: Content;
   /** Stands in for `content`, so that schemas and the host's hooks can see the value. */
   readonly json: { readonly value: unknown } | undefined;
@@ -37,7 +41,10 @@ export interface Reply {
   readonly resolve?: () => Promise<Reply>;
 }
 
-/** `in` comes first, since on Node 20 each `{ ...row, id }` has a shape of its own, and a read of a new shape is slow. */
+/**
+ * `in` comes first for Node 20, where each `{ ...row, id }` has a new hidden class, and reading a missing key of one is
+ * slow.
+ */
 export function isReply(value: unknown): value is Reply {
   return typeof value === "object" && value !== null && REPLY in value && value[REPLY] === true;
 }

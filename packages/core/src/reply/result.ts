@@ -5,7 +5,12 @@ import { BYTES_TYPE, createReply, isReply, jsonReply, type Reply, TEXT_TYPE } fr
 import { isStreamSource } from "./streams.js";
 import { fromResponse, isResponse } from "./web-response.js";
 
-/** Return it from a handler or middleware to let the next matching route try. */
+/**
+ * Return it from a handler or middleware to let the next matching route try.
+ *
+ * @example
+ * r.get(":slug", (c) => pages.get(c.params.slug) ?? pass);
+ */
 export const pass: unique symbol = Symbol.for("turnout.pass");
 
 const NO_CONTENT = createReply(undefined, undefined, 204);
@@ -27,7 +32,7 @@ export function toReply(result: unknown): Reply {
   const isIterable = Symbol.asyncIterator in result && result[Symbol.asyncIterator] !== undefined;
   if (!isIterable && isPlainObject(result)) return jsonReply(result);
 
-  // As in Fastify. Sent as JSON, it would be a 200.
+  // A returned error counts as thrown, as in Fastify. Sent as JSON, it would be a 200.
   if (result instanceof Error) throw result;
   if (ArrayBuffer.isView(result))
     return createReply(new Uint8Array(result.buffer, result.byteOffset, result.byteLength), BYTES_TYPE);

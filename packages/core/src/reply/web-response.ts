@@ -4,10 +4,10 @@ import { hasMethod } from "../support/values.js";
 import { createReply, type Reply } from "./reply.js";
 import { isWebStream } from "./streams.js";
 
-/** Every fetch() undoes these. If a response names any other, fetch() undoes none. */
+/** The content codings that fetch() decodes on every runtime. If a response names an unknown one, it decodes none. */
 const ALWAYS_DECODED = ["gzip", "x-gzip", "deflate", "br", "identity"];
 
-/** How encoded bytes start. */
+/** The magic bytes at the start of a body in each coding. */
 const SIGNATURES = new Map([
   ["zstd", [0x28, 0xb5, 0x2f, 0xfd]],
   ["gzip", [0x1f, 0x8b]],
@@ -44,7 +44,7 @@ export function fromResponse(response: Response): Reply {
   };
   if (!codings.includes("zstd") || !isWebStream(body)) return decodedReply(body);
 
-  // Only some runtimes undo zstd, and the bytes are the one way to tell.
+  // Only some runtimes decode zstd, and all keep the header, so the first bytes must tell whether this one did.
   const resolve = async (): Promise<Reply> => {
     const [probe, content] = body.tee();
     const isEncoded = await startsWith(probe, SIGNATURES.get(codings.at(-1) as string) ?? []);

@@ -11,14 +11,19 @@ type Meta = keyof RouteMeta extends never ? Fields : Readonly<RouteMeta>;
 
 /** One row of `routes.table`. */
 export interface RouteRecord {
+  /** Its place in the route set, from 0. An earlier route wins. */
   readonly index: number;
+  /** The name for helpers, in snake case, such as `edit_photo`. */
   readonly name: string | null;
   /** In upper case. Empty where the route takes every verb. */
   readonly verbs: readonly string[];
   /** As Rails prints it: `/photos/:id(.:format)`. */
   readonly pattern: string;
+  /** With its namespace, such as `admin/users`. `null` where the target is no `"controller#action"`. */
   readonly controller: string | null;
+  /** The action in that controller. */
   readonly action: string | null;
+  /** The file and line that declared it. */
   readonly source: Source;
   /** Optional only so that a record can be written by hand. Those from a route set always have it. */
   readonly meta?: Meta;
@@ -32,12 +37,15 @@ export interface DrawnRecord extends RouteRecord {
 
 /** What `recognize` finds. */
 export interface Match {
+  /** The first route that takes the request. */
   readonly route: RouteRecord;
+  /** The decoded segments and the route's defaults. */
   readonly params: Params;
 }
 
 /** A match in a route set. */
 export interface DrawnMatch extends Match {
+  /** The first route that takes the request. */
   readonly route: DrawnRecord;
 }
 

@@ -11,11 +11,13 @@ import type { Responses } from "./responses.js";
 
 /** A host's own handler or middleware, as an adapter's `native` wraps it. */
 export interface NativeStep {
+  /** Tells it from other objects in `use`. */
   readonly kind: "turnout.native";
   /** The adapter that can run it, or `undefined` where all can. */
   readonly host: string | undefined;
   /** The function that it wraps, for tools to name and read. */
   readonly source?: unknown;
+  /** Called by turnout. Your own code has no need of it. */
   run(exchange: never, next: () => Promise<unknown>, role: "target" | "use"): Promise<unknown>;
 }
 
@@ -103,7 +105,7 @@ export interface Settings {
 /** The function behind a custom helper. */
 export type DirectHelper = (...args: unknown[]) => unknown;
 
-/** What unconstrained captures take. It follows from the `formats` and `format` options. */
+/** The text that an unconstrained param, glob or format matches. It follows from the `formats` and `format` options. */
 export interface DefaultValuePatterns {
   readonly param: ValuePattern;
   readonly glob: ValuePattern;
@@ -112,16 +114,21 @@ export interface DefaultValuePatterns {
 
 /** All that is known of a route. Everything after the DSL reads this and nothing else. */
 export interface Route {
+  /** What users see of the route, in `routes.table` and `c.route`. */
   readonly record: DrawnRecord;
+  /** The parsed pattern. */
   readonly parts: readonly Part[];
   /** Where a match may stop: at the end of the path, at a word boundary (`anchor: false`), or at a slash (a mount). */
   readonly ending: "path" | "word" | "segment";
   readonly valuePatterns: DefaultValuePatterns;
   readonly defaults: Fields;
+  /** The constraints on params and globs, by name. */
   readonly segments: Readonly<Record<string, SegmentConstraint>>;
+  /** The constraints on one property of the request, such as `subdomain`. */
   readonly conditions: readonly RequestCondition[];
+  /** The constraints that are functions of the whole request. */
   readonly rules: readonly RequestRule[];
-  /** Whether anything is left to test once the path has matched. */
+  /** Whether any constraint is left to test once the path has matched. */
   readonly hasChecks: boolean;
   readonly target: Target;
   /**

@@ -1,7 +1,7 @@
 import { camelCase } from "../support/words.js";
 import type { RouteTable } from "./route.js";
 
-/** Registered, so that the command can read a set that another copy of turnout drew. */
+/** From `Symbol.for`, so that the `turnout` command can read a set that another installed copy of turnout drew. */
 export const TABLE: unique symbol = Symbol.for("turnout.routing");
 
 /** The table behind a `RouteSet`, or `undefined` for anything else. */
@@ -11,7 +11,7 @@ export function tableOf(value: unknown): RouteTable | undefined {
 
 const helperNames = new WeakMap<RouteTable, Map<string, string>>();
 
-/** From `editPhoto` to `edit_photo`. Where two names meet in camel case, the first keeps it. */
+/** From `editPhoto` to `edit_photo`. Where two names are the same in camel case, the first gets the helper. */
 export function helperNamesOf(table: RouteTable): ReadonlyMap<string, string> {
   let names = helperNames.get(table);
   if (!names) {

@@ -1,7 +1,7 @@
 import { hasMethod, isClass, isObjectLike } from "../support/values.js";
 import type { AppKind, NativeStep } from "./route.js";
 
-/** Carries the target behind what `redirect()` and `action()` return. */
+/** The key under which the results of `redirect()` and `action()` hold their target. */
 export const TARGET: unique symbol = Symbol.for("turnout.target");
 
 export function isNativeStep(value: unknown): value is NativeStep {

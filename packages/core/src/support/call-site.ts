@@ -3,7 +3,7 @@ import { RouteDefinitionError, type Source } from "./errors.js";
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):\d+\)?$/m;
 const UNKNOWN: Source = Object.freeze({ file: "<unknown>", line: 0 });
 
-/** Not every engine has these. */
+/** These two are V8's, and other JavaScript engines may lack them. */
 const engine = Error as { stackTraceLimit?: number; captureStackTrace?(holder: object, callee: unknown): void };
 
 let current: Source = UNKNOWN;
@@ -39,7 +39,7 @@ export function withCallSite<Args extends unknown[], Result>(
 function callerOf(callee: (...args: never) => unknown): Source {
   const holder: { stack?: unknown } = {};
   const limit = engine.stackTraceLimit;
-  // The second frame serves when the first is a built-in, as in names.forEach(r.resources).
+  // Two frames, since the first has no file where a built-in makes the call, as in names.forEach(r.resources).
   // Under --frozen-intrinsics an assignment would throw. There the limit stays, which only costs time.
   Reflect.set(engine, "stackTraceLimit", 2);
   engine.captureStackTrace?.(holder, callee);

@@ -1,6 +1,8 @@
 /** Where a route was declared. */
 export interface Source {
+  /** The file's absolute path. */
   readonly file: string;
+  /** Counted from 1. */
   readonly line: number;
 }
 
@@ -11,8 +13,11 @@ export function formatSource(source: Source): string {
 /** A wrong declaration. `file` and `line` say where it stands, and the message says what to change. */
 export class RouteDefinitionError extends Error {
   override readonly name = "RouteDefinitionError";
+  /** A stable name for the kind of mistake, such as `bad_option`. */
   readonly code: string;
+  /** The file of the declaration, where one is at fault. */
   readonly file: string | undefined;
+  /** The line in that file. */
   readonly line: number | undefined;
 
   constructor(code: string, message: string, source?: Source) {
@@ -26,6 +31,7 @@ export class RouteDefinitionError extends Error {
 /** A helper call that cannot give a URL: an unknown name, or a missing or unfit value. */
 export class UrlGenerationError extends Error {
   override readonly name = "UrlGenerationError";
+  /** A stable name for the kind of mistake, such as `missing_value`. */
   readonly code: string;
 
   constructor(code: string, message: string) {
@@ -36,24 +42,38 @@ export class UrlGenerationError extends Error {
 
 /** One field of a request that failed its schema. */
 export interface FieldError {
+  /** The part of the request. */
   readonly in: "params" | "query" | "headers" | "body";
   /** The keys that lead to the field, joined by dots. Empty for the value as a whole. */
   readonly field: string;
+  /** The schema library's own words. */
   readonly message: string;
 }
 
 interface HttpErrorOptions {
+  /** A stable name for programs to test. By default `http_404` and the like. */
   readonly code?: string;
+  /** The error that led to this one. */
   readonly cause?: unknown;
+  /** Response headers that go with the error, such as `WWW-Authenticate`. */
   readonly headers?: Readonly<Record<string, string | string[]>>;
+  /** The fields of the request that are at fault. */
   readonly errors?: readonly FieldError[];
 }
 
-/** An error with an HTTP status, in the shape that every host's error handling reads. */
+/**
+ * An error with an HTTP status, in the shape that the error handling of Fastify, Express and Koa reads.
+ *
+ * @example
+ * throw new HttpError(401, "Log in first", { headers: { "www-authenticate": "Bearer" } });
+ */
 export class HttpError extends Error {
   override readonly name = "HttpError";
+  /** The status of the response. */
   readonly status: number;
+  /** The same as `status`, under the name that Fastify reads. */
   readonly statusCode: number;
+  /** A stable name for programs to test. */
   readonly code: string;
   /** Whether a client may see the message: true below 500. */
   readonly expose: boolean;
@@ -80,7 +100,9 @@ export function markOwnFault<E extends Error>(error: E): E {
   return error;
 }
 
-/** Whether turnout made `error` to tell the developer of a mistake. Its message may quote values that no client may see. */
+/**
+ * Whether turnout made `error` to tell the developer of a mistake. Its message may quote values that no client may see.
+ */
 export function isOwnFault(error: Error): boolean {
   return ownFaults.has(error) || error instanceof UrlGenerationError || error instanceof RouteDefinitionError;
 }

@@ -20,14 +20,18 @@ export interface HostTypes {}
 type Declared<Host extends string, Key extends string> =
   HostTypes extends Record<Host, Record<Key, infer Type>> ? Type : unknown;
 
-/** A project with several frameworks gets the members of each. One may import `turnout/node` only for `native`. */
+/**
+ * The intersection over the frameworks whose adapters the project imports. `turnout/node` and `turnout/fetch` count
+ * only where there is no framework, since a Koa app, say, may import `turnout/node` just for its `native()`.
+ */
 type OfImportedHosts<Key extends string> = [keyof HostTypes] extends ["node" | "fetch"]
   ? Declared<"node", Key> & Declared<"fetch", Key>
   : Declared<"fastify", Key> & Declared<"express", Key> & Declared<"koa", Key>;
 
 /**
- * Like `unknown`, a union with this can be cast to any type, such as `{ user: User }`. It stands for `never`, so it
- * changes nothing else, and `NoInfer` keeps the compiler from dropping it.
+ * Lets `c.native.request as { user: User }` compile, though the framework's type has no `user`. The compiler allows
+ * any cast from a union that holds this member. No value has the type, so it changes nothing else, and `NoInfer` keeps
+ * the compiler from simplifying it to `never`.
  */
 type AnyCast = NoInfer<NoInfer<{ never: true }> & undefined>;
 

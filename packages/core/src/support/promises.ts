@@ -16,7 +16,7 @@ export function andThen<Value, Result>(
 
 const ignore = (): void => {};
 
-/** Lets go of a promise whose outcome is reported elsewhere or no longer matters. */
+/** Prevents an unhandled rejection, for a promise whose failure is reported elsewhere or does not matter. */
 export function ignoreRejection(promise: PromiseLike<unknown>): void {
   promise.then(undefined, ignore);
 }

@@ -1,10 +1,10 @@
 export type Fields = Readonly<Record<string, unknown>>;
 
-/** Shared by every route that has none of a thing, so that large tables stay small. */
+/** One empty object and one empty list for all routes with no defaults, no middleware and so on, which saves memory. */
 export const NO_FIELDS: Readonly<Record<string, never>> = Object.freeze({});
 export const NO_ITEMS: readonly never[] = Object.freeze([]);
 
-/** As a prototype, it keeps `constructor` and `__proto__` ordinary keys. */
+/** A prototype for parsed input. On an object that has it, `constructor` and `__proto__` are ordinary keys. */
 export const NO_MEMBERS: object = Object.freeze(Object.create(null));
 
 export function isObjectLike(value: unknown): value is Record<PropertyKey, unknown> {
@@ -28,7 +28,7 @@ export function isClass(value: unknown): value is new () => object {
   return typeof value === "function" && Object.getOwnPropertyDescriptor(value, "prototype")?.writable === false;
 }
 
-/** Reads a key that a user chose, which may be `constructor` or the like. */
+/** Reads an own property only, since a key from a user may be `constructor` or another inherited name. */
 export function own<Value>(fields: Readonly<Record<string, Value>>, key: string): Value | undefined {
   return Object.hasOwn(fields, key) ? fields[key] : undefined;
 }
@@ -46,7 +46,7 @@ export function show(value: unknown): string {
   return text.length > 160 && !(value instanceof RegExp) ? `${text.slice(0, 160)}…` : text;
 }
 
-/** Only the outermost object is opened, and no getter runs. */
+/** `opens` shows an object's fields, which only the outermost one gets. No getter runs. */
 function describe(value: unknown, opens: boolean): string {
   if (typeof value === "string") return `'${JSON.stringify(value).slice(1, -1).replaceAll("'", "\\'")}'`;
   if (typeof value === "bigint") return `${value}n`;

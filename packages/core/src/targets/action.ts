@@ -7,7 +7,12 @@ import { didYouMean } from "../support/suggest.js";
 import { isClass, isObjectLike, show } from "../support/values.js";
 import { type Endpoint, endpoint } from "./endpoint.js";
 
-/** A target for one action of a controller that is in no `controllers` map: `action(Photos, "show")`. */
+/**
+ * A target for one action of a controller that is in no `controllers` map.
+ *
+ * @example
+ * r.get("photos/:id", action(Photos, "show"));
+ */
 export const action: (controller: object, name: string) => Endpoint = withCallSite((controller, name) => {
   if (!isObjectLike(controller) || typeof name !== "string") {
     throw new RouteDefinitionError(
@@ -16,7 +21,7 @@ export const action: (controller: object, name: string) => Endpoint = withCallSi
     );
   }
   const owner = isClass(controller) ? controller.name : "controller";
-  // The class may be one that only createController can make, so an instance is the last resort.
+  // The class's constructor may need what createController passes, so its source is searched before `new` is tried.
   const handle = findAction(controller, name, declaredFields) ?? findAction(controller, name);
   const className = isClass(controller) ? underscore(owner.replace(/Controller$/, "")) || undefined : undefined;
   if (handle)

@@ -4,6 +4,7 @@ import { TARGET } from "../route/target.js";
 
 /** A target that `redirect()` or `action()` made. */
 export interface Endpoint {
+  /** Answers a request, as a handler does. */
   call(c: Context<unknown, unknown>): unknown;
 }
 

@@ -19,7 +19,9 @@ import { type Endpoint, endpoint } from "./endpoint.js";
 
 /** What a redirect changes in the request's URL. The rest, the query included, is kept. */
 interface RedirectOptions extends UrlOptions {
+  /** The new path, in which `%{name}` stands for a param. */
   readonly path?: string;
+  /** From 300 to 399. Default 301. */
   readonly status?: number;
 }
 
@@ -33,6 +35,9 @@ const OPTIONS = [...URL_OPTIONS, "path", "status"];
 /**
  * A target that redirects, with 301 unless told otherwise. `%{name}` stands for a param.
  * A path stays under the prefix that the routes are served at.
+ *
+ * @example
+ * r.get("records/:id", redirect("/albums/%{id}"));
  */
 export const redirect: (to: Destination, options?: { readonly status?: number }) => Endpoint = withCallSite(
   (to, options) => {
@@ -134,7 +139,7 @@ function mergeQuery(sent: string, added: string, params: object): string {
     .join("&");
 }
 
-/** Bytes that are not UTF-8 do not throw here: a redirect passes them on. */
+/** The decoded name of a query field. URLSearchParams does not throw on bad UTF-8, which a redirect just passes on. */
 function nameOf(field: string): string {
   return new URLSearchParams(`&${field}`).keys().next().value ?? "";
 }

@@ -4,7 +4,7 @@ import { percentDecode } from "./decode.js";
 import { hasDotSegment } from "./escape.js";
 import { pathOf } from "./split.js";
 
-/** Decodes a captured value once. A value that must not reach a handler gives the error instead. */
+/** Percent-decodes a captured value. For a bad escape, a null byte or a dot segment, it returns the 400 error. */
 export function decodeCapture(name: string, raw: string): string | HttpError {
   const value = percentDecode(raw);
   if (value === undefined) {

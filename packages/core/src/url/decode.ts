@@ -1,10 +1,10 @@
 const PERCENT = 37;
-/** By the length of a UTF-8 sequence, the first code point that needs it. */
+/** By the length of a UTF-8 sequence, the lowest code point that it may encode. A lower one is an overlong form. */
 const FIRST_CODE_POINTS = [0, 0, 0x80, 0x800, 0x10000];
 
 /**
- * `decodeURIComponent`, but giving `undefined` where that throws. The built-in leaves V8 for C++, which takes
- * longer than all the rest of a lookup.
+ * `decodeURIComponent`, but giving `undefined` where that throws. The built-in calls into V8's C++ runtime,
+ * which takes longer than all the rest of a route lookup.
  */
 export function percentDecode(text: string): string | undefined {
   let decoded = "";

@@ -6,7 +6,7 @@ export interface Authority {
 const AUTHORITY = /^(\[[\da-f:.]+\]|[\w~-][\w.~-]*)(?::(\d{0,5}))?$/i;
 const IP_ADDRESS = /^(?:\d+\.\d+\.\d+\.\d+|\[.*\])$/;
 
-// Most requests name the same host as the one before, and each reads it several times.
+// The last result is kept: most requests have the same Host header as the one before, and each parses it several times.
 let lastText = "";
 let lastAuthority: Authority | undefined;
 

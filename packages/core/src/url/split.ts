@@ -42,7 +42,7 @@ export function countSegments(path: string): number {
   return path.match(/[^/]+/g)?.length ?? 0;
 }
 
-/** The length of the first `count` segments of `path`, however many slashes part them. */
+/** The length of the first `count` segments of `path`, however many slashes stand between them. */
 export function lengthOfSegments(path: string, count: number): number {
   let end = 0;
   for (let left = count; left > 0; left--) {
