@@ -24,7 +24,7 @@ export function isUnicode(charset: string | undefined): boolean {
 export function decodeText(bytes: Uint8Array, declared = "utf-8"): string {
   const charset = markedCharset(bytes) ?? (declared === "utf-16" ? utf16Order(bytes) : declared);
   const text = decode(bytes, charset);
-  // UTF-16 that has neither mark nor label is valid UTF-8, with a null byte beside each letter.
+  // UTF-16 with no byte-order mark and no charset decodes as UTF-8 without error, but has a null byte beside each letter.
   if (text === undefined || (charset === "utf-8" && (bytes[0] === 0 || bytes[1] === 0))) {
     throw new HttpError(400, `The body is not valid ${charset}. Send UTF-8, or name its charset in the Content-Type.`, {
       code: "bad_encoding",
@@ -39,6 +39,7 @@ function markedCharset(bytes: Uint8Array): string | undefined {
   return BYTE_ORDER_MARKS.find(([mark]) => mark.every((byte, at) => bytes[at] === byte))?.[1];
 }
 
+/** ASCII letters in UTF-16 have a null byte first in big-endian order, and second in little-endian. */
 function utf16Order(bytes: Uint8Array): string {
   let lead = 0;
   for (let at = 0; at < Math.min(bytes.length, 200); at++) if (bytes[at] === 0) lead += at % 2 === 0 ? 1 : -1;

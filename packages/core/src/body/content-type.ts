@@ -3,12 +3,12 @@ import type { RequestHeaders } from "../support/native.js";
 /** The types that turnout can parse. */
 export type BodyKind = "json" | "form" | "multipart" | "text";
 
-const ESSENCE = /^\s*([\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+)\s*(?:;|$)/;
+const MEDIA_TYPE = /^\s*([\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+)\s*(?:;|$)/;
 const PARAMETER = /;\s*([^=;\s]+)=(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g;
 
 /** The media type of a Content-Type header, in lower case and without parameters. */
 export function mediaTypeOf(header: string | undefined): string | undefined {
-  return ESSENCE.exec(header ?? "")?.[1]?.toLowerCase();
+  return MEDIA_TYPE.exec(header ?? "")?.[1]?.toLowerCase();
 }
 
 interface ContentType {
@@ -17,7 +17,7 @@ interface ContentType {
   readonly charset: string | undefined;
 }
 
-/** Each request asks several times, and most have the header of the one before. */
+/** The last header that was parsed. A request asks for it several times, and the next usually has the same one. */
 let last: ContentType = { header: undefined, kind: undefined, charset: undefined };
 
 function read(header: string | undefined): ContentType {

@@ -1,4 +1,9 @@
-import { MaxPartsExceededError, type MultipartPart, parseMultipart } from "@remix-run/multipart-parser";
+import {
+  MaxHeaderSizeExceededError,
+  MaxPartsExceededError,
+  MultipartParser,
+  type MultipartPart,
+} from "@remix-run/multipart-parser";
 import { HttpError } from "../support/errors.js";
 import { MAX_FIELDS, nestFields, tooManyFields } from "../url/nest.js";
 import { decodeText } from "./charset.js";
@@ -14,19 +19,21 @@ export function parseMultipartForm(bytes: Uint8Array, contentType: string | unde
   const limits = { maxParts: MAX_FIELDS, maxFileSize: bytes.length, maxTotalSize: bytes.length };
   // A byte-order mark would hide the first boundary, and the first field would be skipped as a preamble.
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  let advice: [cause: string, hint: string] = ["its boundary is too long", "Use at most 70 characters."];
   try {
-    return nestFields<File>(
-      [...parseMultipart(bytes.subarray(hasMark ? 3 : 0), { boundary, ...limits })].flatMap(fieldOf),
-    );
+    // The parser has one error class for these faults, so they are told apart by the call that throws.
+    const parser = new MultipartParser(boundary, limits);
+    advice = ["a boundary is not followed by CRLF", "End lines so, and use a boundary that no part holds."];
+    const parts = [...parser.write(bytes.subarray(hasMark ? 3 : 0))];
+    advice = ["it is cut off, or has another boundary than it declares", "Send it again, whole."];
+    parser.finish();
+    advice = ["a field or file name is not UTF-8", "Send names as UTF-8."];
+    return nestFields<File>(parts.flatMap(fieldOf));
   } catch (error) {
     if (error instanceof HttpError) throw error;
     if (error instanceof MaxPartsExceededError) throw tooManyFields();
-    if (error instanceof TypeError) throw badMultipart("a field or file name is not UTF-8", "Send names as UTF-8.");
-    const { message } = error as Error;
-    if (/boundary ending/.test(message))
-      throw badMultipart("a boundary is not followed by CRLF", "End lines so, and use a boundary that no part holds.");
-    const cause = /not finished/.test(message) ? "it is cut off, or has another boundary than it declares" : message;
-    throw badMultipart(cause, "Send it again, whole.");
+    if (error instanceof MaxHeaderSizeExceededError) advice = ["a part's headers are too long", "Shorten its names."];
+    throw badMultipart(...advice);
   }
 }
 

@@ -39,7 +39,7 @@ export function parseBytes(bytes: Uint8Array, contentType: string | undefined): 
 function parseJson(text: string): unknown {
   if (text === "") return undefined;
   try {
-    // A prototype key is spelt out or holds a \u escape. Text with neither needs no scan.
+    // The keys `__proto__` and `prototype` contain "proto", unless a \u escape hides it. Other text needs no scan.
     const needsScan = text.includes("proto") || text.includes("\\u");
     return needsScan ? secureJson.parse(text, undefined, DROP_PROTOTYPE_KEYS) : JSON.parse(text);
   } catch (error) {
@@ -53,7 +53,7 @@ function parseJson(text: string): unknown {
 
 function parseForm(bytes: Uint8Array, charset: string | undefined): unknown {
   const sent = decodeText(bytes, charset);
-  // Blank lines at the end come from the file that a client sent, since a line break in a value is escaped.
+  // `curl --data-binary @file` sends the file's trailing line breaks. They are no part of a value, which would escape them.
   const end = sent.trimEnd().length;
   const text = sent.slice(0, end) + sent.slice(end).split(/[\r\n]/, 1)[0];
   return isUnicode(charset) ? parseQuery(text) : parseQuery(text, (escaped) => decodeText(escaped, charset));

@@ -9,10 +9,10 @@ export type Validate = (value: unknown) => MaybePromise<SchemaResult>;
 /** How many issues are reported one by one. */
 export const MAX_ISSUES = 100;
 
-/** What an issue from user code, or from one member of a union, takes to make, where a wrong type takes 1. */
+/** The relative cost of creating an issue in a refinement or in a member of a union. A wrong type costs 1. */
 const COSTLY_ISSUE = 10;
 
-/** Follows the first `MAX_ISSUES` issues, in place of all the others. */
+/** A stand-in issue that follows the first `MAX_ISSUES`, and counts those that were dropped. */
 export interface Overflow {
   readonly code: "custom";
   readonly message: string;
@@ -26,11 +26,11 @@ export interface Overflow {
 
 /** The state of one validation. */
 export interface Run {
-  /** The cost of the issues that were only counted. */
+  /** The total cost of the issues that were dropped. */
   cost: number;
-  /** After issues that cost this much, the rest of a list that has already failed is not checked. */
+  /** Once `cost` reaches this, the remaining items of a list that has already failed are skipped. */
   readonly maxCost: number;
-  /** What a refinement or transform threw. It is held until the end, so that no promise is left to reject unheard. */
+  /** What a refinement or transform threw. It is rethrown at the end, once every pending promise has a handler. */
   thrown: { readonly error: unknown } | undefined;
 }
 
@@ -75,7 +75,7 @@ function costOf(issue: object): number {
   return 1 + inner * COSTLY_ISSUE;
 }
 
-/** Call before each item of a list, with the list's issues so far. Only a list that has failed ever skips one. */
+/** Whether to skip the next item of a list, given the list's issues so far. A list with no issues skips nothing. */
 export function skipsItem(issues: object[], run: Run): boolean {
   const overflow = foldIssues(issues, run);
   if (!overflow || run.cost < run.maxCost) return false;

@@ -10,7 +10,7 @@ export type AfterPreprocess = (schema: StandardSchemaV1) => (value: unknown) => 
 
 export interface ValidatorOptions {
   readonly afterPreprocess?: AfterPreprocess;
-  /** Whether it runs often enough to be worth compiling. */
+  /** Whether to use zod's compiler, which pays only for a schema that runs often. */
   readonly compiles?: boolean;
 }
 
@@ -19,12 +19,16 @@ const CHILD_KEYS =
   "element type items rest keyType valueType catchall options optionsMap left right innerType schema in out".split(" ");
 /** Of those, the ones that run once for each item of the input. */
 const ITEM_KEYS = ["element", "rest", "keyType", "valueType", "catchall"];
-/** Getters can make a schema endless. */
+/** A field defined by a getter may return a new schema on each read, so a walk needs a limit. */
 const MAX_VISITED = 10_000;
 
+/** Gives `undefined` for another library, and for a zod whose private fields are not those that turnout reads. */
 export function zodVersionOf(schema: StandardSchemaV1): 3 | 4 | undefined {
-  if (hasMethod((schema as { _zod?: unknown })._zod, "run")) return 4;
-  return hasMethod(schema, "_parse") && "_def" in schema && schema["~standard"].vendor === "zod" ? 3 : undefined;
+  const { _zod: internals } = schema as { _zod?: { traits?: unknown; version?: { major?: number } } };
+  const { type, typeName } = definitionOf(schema);
+  if (!internals) return hasMethod(schema, "_parse") && typeof typeName === "string" ? 3 : undefined;
+  const hasFields = hasMethod(internals, "run") && hasMethod(internals, "constr") && internals.traits instanceof Set;
+  return hasFields && internals.version?.major === 4 && typeof type === "string" ? 4 : undefined;
 }
 
 export function definitionOf(schema: StandardSchemaV1): Definition {
@@ -32,7 +36,7 @@ export function definitionOf(schema: StandardSchemaV1): Definition {
   return _zod?.def ?? _def ?? {};
 }
 
-/** zod 4's name for the type, such as `"string"`; zod 3's `ZodString` is spelt the same way. */
+/** The type's name, such as `"string"`. zod 3's `ZodString` is converted to that spelling. */
 export function typeNameOf(schema: StandardSchemaV1): string {
   const { type, typeName } = definitionOf(schema);
   return typeof typeName === "string" ? typeName.slice(3).toLowerCase() : String(type);
@@ -42,6 +46,7 @@ export function shapeOf({ shape }: Definition): Readonly<Record<string, Standard
   return (typeof shape === "function" ? shape() : shape) ?? {};
 }
 
+/** Whether the schema under `key` of the definition runs once for each item of a list or a record. */
 export function isItemKey(schema: StandardSchemaV1, key: string): boolean {
   const child = definitionOf(schema)[key];
   if (!isSchema(child) || typeNameOf(child) === "never") return false;
@@ -53,7 +58,7 @@ export function isCollection(schema: StandardSchemaV1): boolean {
   return CHILD_KEYS.some((key) => isItemKey(schema, key));
 }
 
-/** Whether `test` may hold for the schema or one inside it. It is taken to hold inside a `z.lazy`. */
+/** Whether `test` is true of the schema or one inside it. A `z.lazy` is not opened, and counts as true. */
 export function mayContain(root: StandardSchemaV1, test: (schema: StandardSchemaV1) => boolean): boolean {
   const found = new Set([root]);
   for (const schema of found) {
@@ -88,12 +93,12 @@ export function mapDefinition(
     }
     mapped.shape = typeof def.shape === "function" ? () => fields : fields;
   }
-  // By descriptors, since a default value is a getter. zod 4 caches the result of `getter` in the definition.
+  // Descriptors are copied since `defaultValue` is a getter. `_cachedInner` is zod 4's cache of the original `getter`.
   const { _cachedInner, ...kept } = Object.getOwnPropertyDescriptors(def);
   return Object.defineProperties({}, { ...kept, ...Object.getOwnPropertyDescriptors({ ...mapped, ...changes }) });
 }
 
-/** An object that reads as `base`, but for `fields`. */
+/** An object that inherits from `base` and overrides `fields`, so that the user's schema is never changed. */
 export function overlay<Base extends object>(base: Base, fields: object): Base {
   return Object.create(base, Object.getOwnPropertyDescriptors(fields));
 }

@@ -28,7 +28,7 @@ const MAX_COST = 30_000;
 const ABORTED: Parsed = { status: "aborted" };
 
 export function zod3Validator(schema: StandardSchemaV1, afterPreprocess: AfterPreprocess | undefined): Validate {
-  const root = createGuarder(afterPreprocess)(schema);
+  const root = createInstrumenter(afterPreprocess)(schema);
   let hasWaited = false;
 
   function parse(data: unknown, run: RecordedRun, async: boolean): MaybePromise<SchemaResult> {
@@ -53,28 +53,29 @@ export function zod3Validator(schema: StandardSchemaV1, afterPreprocess: AfterPr
   };
 }
 
-function createGuarder(afterPreprocess: AfterPreprocess | undefined): (schema: StandardSchemaV1) => Zod3 {
-  const guarded = memoize((schema: StandardSchemaV1): Zod3 => {
-    const needsGuard = (each: StandardSchemaV1): boolean =>
+/** Gives a function that copies a schema, with wrappers around its user code and the items of its lists. */
+function createInstrumenter(afterPreprocess: AfterPreprocess | undefined): (schema: StandardSchemaV1) => Zod3 {
+  const instrumented = memoize((schema: StandardSchemaV1): Zod3 => {
+    const needsWrapper = (each: StandardSchemaV1): boolean =>
       isCollection(each) || ["effects", "pipeline"].includes(typeNameOf(each));
     const { _def: def } = schema as Zod3;
-    if (!mayContain(schema, needsGuard)) return schema as Zod3;
-    if (def.getter) return asLazy(schema as Zod3, () => guarded((def.getter as () => Zod3)()));
+    if (!mayContain(schema, needsWrapper)) return schema as Zod3;
+    if (def.getter) return asLazy(schema as Zod3, () => instrumented((def.getter as () => Zod3)()));
     const effect = def.effect as Definition | undefined;
     const preprocessedKey =
       effect?.type === "preprocess"
         ? "schema"
         : def.in && /^(?:any|unknown)$/.test(typeNameOf(def.in as Zod3)) && "out";
     const replace = (child: StandardSchemaV1, key: string): Zod3 => {
-      if (isItemKey(schema, key)) return asItem(guarded(child));
+      if (isItemKey(schema, key)) return asItem(instrumented(child));
       if (key === preprocessedKey)
-        return afterPreprocess ? converting(guarded(child), afterPreprocess(child)) : guarded(child);
-      return key === "schema" || key === "in" ? recordingOutput(guarded(child)) : guarded(child);
+        return afterPreprocess ? converting(instrumented(child), afterPreprocess(child)) : instrumented(child);
+      return key === "schema" || key === "in" ? recordingOutput(instrumented(child)) : instrumented(child);
     };
     const copy = overlay(schema as Zod3, { _def: mapDefinition(def, replace), _cached: null });
     return effect ? recordingEffect(copy) : copy;
   });
-  return guarded;
+  return instrumented;
 }
 
 function asLazy(schema: Zod3, resolve: () => Zod3): Zod3 {
@@ -89,6 +90,7 @@ function asLazy(schema: Zod3, resolve: () => Zod3): Zod3 {
   });
 }
 
+/** Skips the item once its list has failed with too many issues. */
 function asItem(schema: Zod3): Zod3 {
   const type = typeNameOf(schema);
   const isPrimitive = /^(?:string|number|boolean)$/.test(type) && !schema._def.coerce;
@@ -96,7 +98,7 @@ function asItem(schema: Zod3): Zod3 {
     _parse(input: Input) {
       const { issues, run } = input.parent.common;
       if (skipsItem(issues, run)) return ABORTED;
-      // A wrong type is one issue. Where it would only be counted, there is no need to make it.
+      // A wrong type gives exactly one issue. Once issues are being dropped, count it without creating it.
       const overflow = isPrimitive && typeof input.data !== type && foldIssues(issues, run);
       if (!overflow) return schema._parse(input);
       overflow.omittedIssues++;

@@ -1,6 +1,6 @@
-// zod's Standard Schema entry tries synchronously and then starts again, which runs a refinement twice and leaves
-// its first promise unheard. It also keeps an issue for each item of a list, however long. So this file runs
-// a copy of the schema through zod's core interface, with a guard around user code and a limit on each list.
+// zod 4's Standard Schema entry parses synchronously, and starts again if it meets a promise. That runs a refinement
+// twice, and leaves its first promise with no rejection handler. It also keeps an issue for every wrong item of a
+// list. So this driver runs a copy of the schema through zod's core interface, with wrappers that avoid both.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { memoize } from "../support/memoize.js";
 import { andThen, ignoreRejection, type MaybePromise } from "../support/promises.js";
@@ -26,7 +26,7 @@ interface Payload {
 
 interface Context extends Run {
   readonly async: boolean;
-  /** The issues of the list whose items are being checked. Compiled code, which stops at the first, gives none. */
+  /** The issues of the list whose items are being checked. Unset when zod's compiled code is the caller. */
   listIssues: object[] | undefined;
 }
 
@@ -51,13 +51,13 @@ const BATCH_SIZE = 500;
 const MAX_COST = 200_000;
 
 export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compiles }: ValidatorOptions): Validate {
-  const guarded = createGuarder(afterPreprocess)(schema);
+  const instrumented = createInstrumenter(afterPreprocess)(schema);
   let parse: Parser | undefined;
-  // In async mode zod still returns at once if nothing waits, but its objects are slower.
+  // In async mode zod still returns synchronously if nothing waits, but it parses objects more slowly.
   const async = mayContain(schema, runsUserCode);
   let reporter: Zod4 | undefined;
   if (compiles && !async && isSafeToCompile(schema)) {
-    compileZod(guarded).then((compiled) => {
+    compileZod(instrumented).then((compiled) => {
       parse = compiled;
     });
   }
@@ -65,7 +65,8 @@ export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compi
   function finish(payload: Payload, context: Context): ReturnType<Validate> {
     if (context.thrown) throw context.thrown.error;
     if (payload.issues.length === 0) return { value: payload.value };
-    // Only zod can word its issues, in the app's locale. This schema gives back the payload that it gets.
+    // Only zod can turn raw issues into messages in the app's locale. So they pass through `validate` of a schema
+    // whose `run` returns its input, the finished payload.
     if (!reporter) {
       reporter = new (schema as Zod4)._zod.constr(definitionOf(schema));
       reporter._zod.run = ({ value }) => value as Payload;
@@ -77,7 +78,7 @@ export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compi
   function run(value: unknown): ReturnType<Validate> {
     const issues: object[] = [];
     const context: Context = { async, cost: 0, maxCost: MAX_COST, thrown: undefined, listIssues: issues };
-    const result = guarded._zod.run({ value, issues }, context);
+    const result = instrumented._zod.run({ value, issues }, context);
     return result instanceof Promise ? result.then((payload) => finish(payload, context)) : finish(result, context);
   }
 
@@ -92,7 +93,7 @@ export function runsUserCode(schema: StandardSchemaV1): boolean {
   return def.type === "custom" || def.type === "promise" || "transform" in def || checksIn(def).some(isUserCheck);
 }
 
-/** The first half of a `z.preprocess`, or of a pipe that is as good as one. */
+/** Whether a pipe that starts with this schema acts as a `z.preprocess`. */
 function takesAnything(schema: StandardSchemaV1): boolean {
   return ["transform", "any", "unknown"].includes(typeNameOf(schema));
 }
@@ -105,34 +106,35 @@ function isUserCheck(check: Check): boolean {
   return /^(?:custom|propert)/.test(check._zod.def.check);
 }
 
-function createGuarder(afterPreprocess: AfterPreprocess | undefined): (schema: StandardSchemaV1) => Zod4 {
-  const guarded = memoize((schema: StandardSchemaV1): Zod4 => {
-    const needsGuard = (each: StandardSchemaV1): boolean =>
+/** Gives a function that copies a schema, with wrappers around its user code and the items of its lists. */
+function createInstrumenter(afterPreprocess: AfterPreprocess | undefined): (schema: StandardSchemaV1) => Zod4 {
+  const instrumented = memoize((schema: StandardSchemaV1): Zod4 => {
+    const needsWrapper = (each: StandardSchemaV1): boolean =>
       isCollection(each) || runsUserCode(each) || typeNameOf(each) === "pipe";
-    if (!mayContain(schema, needsGuard)) return schema as Zod4;
+    if (!mayContain(schema, needsWrapper)) return schema as Zod4;
     let copy = copyOf(schema as Zod4);
     if (typeNameOf(schema) === "transform" && !copy._zod.traits.has("ZodTransform"))
-      copy = around(copy, () => runTransform(copy._zod.def));
-    if (isCollection(schema)) copy = around(copy, asCollection);
-    return runsUserCode(schema) ? around(copy, holdingErrors) : copy;
+      copy = wrapRun(copy, () => runTransform(copy._zod.def));
+    if (isCollection(schema)) copy = wrapRun(copy, asCollection);
+    return runsUserCode(schema) ? wrapRun(copy, deferringErrors) : copy;
   });
 
   function copyOf(schema: Zod4): Zod4 {
     const { def, constr } = schema._zod;
-    // z.instanceof keeps part of its work outside the definition.
+    // z.instanceof sets its check on the instance, so a copy made from the definition would lack it.
     if (def.type === "custom" && checksIn(def).length === 0) return schema;
     const replace = (child: StandardSchemaV1, key: string): Zod4 => {
-      if (isItemKey(schema, key)) return around(guarded(child), asItem);
-      if (key !== "out" || !afterPreprocess || !takesAnything(def.in as Zod4)) return guarded(child);
+      if (isItemKey(schema, key)) return wrapRun(instrumented(child), asItem);
+      if (key !== "out" || !afterPreprocess || !takesAnything(def.in as Zod4)) return instrumented(child);
       const convert = afterPreprocess(child);
-      return around(guarded(child), (run) => (payload, context) => {
+      return wrapRun(instrumented(child), (run) => (payload, context) => {
         payload.value = convert(payload.value);
         return run(payload, context);
       });
     };
     const checks = checksIn(def);
-    const canOverlap = checks.filter(isUserCheck).length + Number(def.type === "custom") > 1;
-    const copied = mapDefinition(def, replace, canOverlap ? { checks: checks.map(overlapping) } : {});
+    const hasSeveralChecks = checks.filter(isUserCheck).length + Number(def.type === "custom") > 1;
+    const copied = mapDefinition(def, replace, hasSeveralChecks ? { checks: checks.map(withRejectionHandler) } : {});
     const copy = new constr(copied);
     if (def.type === "array" && mayContain(def.element as Zod4, runsUserCode)) {
       const unchecked = new constr(mapDefinition(copied, (child) => child, { checks: [] }));
@@ -142,20 +144,21 @@ function createGuarder(afterPreprocess: AfterPreprocess | undefined): (schema: S
     return copy;
   }
 
-  return guarded;
+  return instrumented;
 }
 
-function around(schema: Zod4, wrap: (run: Step) => Step): Zod4 {
+function wrapRun(schema: Zod4, wrap: (run: Step) => Step): Zod4 {
   const run = wrap((payload, context) => schema._zod.run(payload, context));
   return overlay(schema, { _zod: overlay(schema._zod, { run }) });
 }
 
-/** zod/mini's own gives a promise in async mode, even for a function that does not wait. */
+/** Replaces zod/mini's transform step, which in async mode returns a promise even for a synchronous function. */
 function runTransform(def: Definition): Step {
   const transform = def.transform as (value: unknown, payload: Payload) => unknown;
   return (payload) => andThen(transform(payload.value, payload), (value) => Object.assign(payload, { value }));
 }
 
+/** Tells the items which list's issues to look at, and caps those issues at the end. */
 function asCollection(run: Step): Step {
   return (payload, context) => {
     const outer = context.listIssues;
@@ -206,8 +209,8 @@ function folded(payload: Payload, context: Context): Payload {
   return payload;
 }
 
-/** zod forgets the promises of other fields when one throws, so here none throws or rejects. */
-function holdingErrors(run: Step): Step {
+/** Turns a throw or a rejection into an issue. Otherwise zod would abandon the pending promises of other fields. */
+function deferringErrors(run: Step): Step {
   function fail(payload: Payload, context: Context, error: unknown): Payload {
     context.thrown ??= { error };
     payload.issues.push({ code: "custom", message: "A check threw an error", input: payload.value });
@@ -228,8 +231,8 @@ function holdingErrors(run: Step): Step {
   };
 }
 
-/** zod starts all the refinements of one value together, but listens to each only after the one before has passed. */
-function overlapping(original: Check): Check {
+/** zod starts a value's refinements together but awaits them in turn, so a later one could reject unhandled. */
+function withRejectionHandler(original: Check): Check {
   function check(payload: Payload): unknown {
     let result: unknown;
     try {

@@ -14,7 +14,7 @@ const INDEX = /^(?:0|[1-9]\d{0,8})$/;
 /** The key that `[]` gives. */
 const APPEND = "";
 
-/** A list or an object while it is being read. Which of the two shows only once every field is in. */
+/** A list or an object under construction. Which of the two it is can only be decided after the last field. */
 class Branch {
   readonly children = new Map<string, unknown>();
   /** Whether any key is not an index. */
@@ -23,7 +23,7 @@ class Branch {
   isMixed = false;
   /** The item that `[]` added last. */
   last: unknown;
-  #free = 0;
+  #nextIndex = 0;
 
   set<Child>(key: string, child: Child): Child {
     this.hasNames ||= !INDEX.test(key);
@@ -32,8 +32,8 @@ class Branch {
   }
 
   append<Child>(child: Child): Child {
-    while (this.children.has(String(this.#free))) this.#free++;
-    this.children.set(String(this.#free), child);
+    while (this.children.has(String(this.#nextIndex))) this.#nextIndex++;
+    this.children.set(String(this.#nextIndex), child);
     this.last = child;
     return child;
   }
@@ -116,6 +116,7 @@ function itemFor(list: Branch, keys: readonly string[], next: number): Branch {
   return continues && hasRoom(last, keys, next) ? last : list.append(new Branch());
 }
 
+/** Whether the item has no value yet under these keys. */
 function hasRoom(item: Branch, keys: readonly string[], from: number): boolean {
   let node: unknown = item;
   for (let at = from; at < keys.length && node instanceof Branch; at++) {
@@ -142,7 +143,7 @@ function toObject({ children }: Branch): Record<string, unknown> {
     // A careless deep merge would follow this to Object.prototype.
     if (key === "constructor" && child instanceof Branch && child.children.has("prototype")) continue;
     if (!isSparse && INDEX.test(key)) {
-      // For the key 999, V8 reserves 12 KB of slots. One far index makes it keep a hash table for good.
+      // For the key 999, V8 would allocate a 12 KB array. Setting a huge index once makes it use a hash table instead.
       fields[FAR_INDEX] = undefined;
       delete fields[FAR_INDEX];
       isSparse = true;

@@ -1,7 +1,5 @@
 import { badQuery, MAX_FIELDS, nestFields, tooManyFields } from "./nest.js";
 
-export { nestFields } from "./nest.js";
-
 export type QueryValue = string | QueryValue[] | Query;
 
 /** A parsed query string or form. `ids[]=1` gives a list, and `filter[year]=1971` an object. */
@@ -68,7 +66,7 @@ export function decodeField(field: string, decode?: Decode): string {
   try {
     // A "%" that starts no escape stands for itself.
     if (!decode) return decodeURIComponent(STRAY_PERCENT.test(text) ? text.split(STRAY_PERCENT).join("%25") : text);
-    // A charset such as Shift_JIS leaves some bytes of a character unescaped, so ASCII joins the run.
+    // A charset such as Shift_JIS leaves some bytes of a character unescaped, so the ASCII after an escape is decoded with it.
     return text.replace(/%[\da-f]{2}[ -~]*/gi, (run) => decode(bytesOf(run)));
   } catch {
     throw badQuery("bad_encoding", "holds percent-encoded bytes that do not fit its charset. Encode it as UTF-8.");

@@ -4,9 +4,9 @@ import { andThen, type MaybePromise } from "../support/promises.js";
 import { isObjectLike, isPlainObject } from "../support/values.js";
 import type { Encoding } from "./convert.js";
 import { issuePath } from "./failures.js";
-import { parseLiteral, parseScalar } from "./scalars.js";
+import { parseLiteral, parseScalar, SCALAR_KINDS, type ScalarKind } from "./scalars.js";
 
-/** One round makes a list of a lone value, the next converts its item, and a union may need one more. */
+/** `a=1` for a list of numbers takes two rounds, to `["1"]` and then to `[1]`. A union may need a third. */
 const ROUNDS = 3;
 
 /**
@@ -46,19 +46,26 @@ function convertAt(root: object, issue: StandardSchemaV1.Issue, encoding: Encodi
   const value = expectedValue(text, issue);
   if (value === undefined || value === given || (isRepeated && Array.isArray(value))) {
     // An empty field is absent. If the schema needs it, the next run says so.
-    return encoding === "text" && text === "" && !Array.isArray(holder) && wantsNoText(issue) && delete holder[last];
+    return (
+      encoding === "text" &&
+      text === "" &&
+      !Array.isArray(holder) &&
+      expectedScalar(issue) !== undefined &&
+      delete holder[last]
+    );
   }
   if (encoding === "json" && !(value instanceof Date)) return false;
   holder[last] = value;
   return true;
 }
 
-function expectedIn(issue: object): string {
+function expectedType(issue: object): string {
   return String((issue as { expected?: unknown }).expected).toLowerCase();
 }
 
-function wantsNoText(issue: object): boolean {
-  return ["number", "int", "bigint", "boolean", "date"].includes(expectedIn(issue));
+function expectedScalar(issue: object): ScalarKind | undefined {
+  const type = expectedType(issue);
+  return type === "int" ? "number" : SCALAR_KINDS.find((kind) => kind === type);
 }
 
 function expectedValue(text: string, issue: object): unknown {
@@ -70,20 +77,8 @@ function expectedValue(text: string, issue: object): unknown {
       .map((inner) => expectedValue(text, inner))
       .find((value) => value !== undefined && value !== text);
   if (Array.isArray(values)) return parseLiteral(values, text);
-  const expected = expectedIn(issue);
-  switch (expected) {
-    case "int":
-      return parseScalar("number", text);
-    case "number":
-    case "bigint":
-    case "boolean":
-    case "date":
-      return parseScalar(expected, text);
-    case "string":
-      return text;
-    case "array":
-      return [text];
-    default:
-      return undefined;
-  }
+  const scalar = expectedScalar(issue);
+  if (scalar) return parseScalar(scalar, text);
+  if (expectedType(issue) === "array") return [text];
+  return expectedType(issue) === "string" ? text : undefined;
 }

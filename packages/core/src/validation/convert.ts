@@ -3,7 +3,7 @@ import { alternativesOf, canWrap, couldTake, distanceOf, takesEmptyText } from "
 import type { ObjectOutline, Outline } from "./outline.js";
 import { isImpossibleDay, parseLiteral, parseScalar } from "./scalars.js";
 
-/** How the input was written. In `text`, every value is a string. `json` lacks only dates and bigints. */
+/** How the input was written. In `text`, every value is a string. In `json`, only dates and bigints need converting. */
 export type Encoding = "text" | "json";
 
 /**
@@ -42,7 +42,7 @@ function lastOf(value: unknown): unknown {
   return Array.isArray(value) && value.length > 0 ? value[value.length - 1] : value;
 }
 
-/** A field that was left empty, where no string is wanted. */
+/** Whether the value is an input left empty, for a schema that does not take `""`. */
 function isBlank(outline: Outline, value: unknown): boolean {
   return lastOf(value) === "" && !takesEmptyText(outline) && (value === "" || !couldTake(outline, value, "text"));
 }
@@ -127,7 +127,7 @@ function copyOf(object: Record<string, unknown>): Record<string, unknown> {
   return copy;
 }
 
-/** Converts for the member that the result is closest to. Among equals, one that needs no conversion wins, then the first. */
+/** Converts for each member, and keeps the result that fits best. In a tie, unconverted text wins, then the first member. */
 function convertUnion(members: readonly Outline[], value: unknown, encoding: Encoding): unknown {
   const candidates = members.filter((member) => couldTake(member, value, encoding));
   const [first] = candidates;
@@ -141,7 +141,7 @@ function convertUnion(members: readonly Outline[], value: unknown, encoding: Enc
   let least = Number.POSITIVE_INFINITY;
   for (const member of candidates) {
     const converted = convert(member, value, encoding);
-    const distance = distanceOf(member, converted) + (isLooseFlag(member, value, converted) ? 0.5 : 0);
+    const distance = distanceOf(member, converted) + (isIndirectBoolean(member, value, converted) ? 0.5 : 0);
     if (distance === 0 && converted === value) return value;
     if (distance < least || (distance === least && keepsText(value, converted, best))) {
       best = converted;
@@ -151,13 +151,13 @@ function convertUnion(members: readonly Outline[], value: unknown, encoding: Enc
   return best;
 }
 
-/** For `true | number`, "1" is the number. */
-function isLooseFlag(member: Outline, value: unknown, converted: unknown): boolean {
+/** Whether text such as "1" or "on" was read as a boolean literal. That counts against it: for `true | number`, "1" is 1. */
+function isIndirectBoolean(member: Outline, value: unknown, converted: unknown): boolean {
   if (typeof converted !== "boolean" || String(converted) === lastOf(value)) return false;
   return alternativesOf(member).every(({ kind }) => kind !== "boolean");
 }
 
-/** Whether the value is left as it is, or, where `rival` is a list too, only put in a list. */
+/** Whether `converted` leaves the text as it is. Between two lists, `["1"]` does and `[1]` does not. */
 function keepsText(value: unknown, converted: unknown, rival: unknown): boolean {
   return converted === value || (Array.isArray(rival) && Array.isArray(converted) && converted[0] === value);
 }

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isOverflow, MAX_ISSUES } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
 
-// Both may quote the input, which can be as long as the body.
+// A field's name and a message may both quote the input, which can be as long as the body.
 const MAX_FIELD_LENGTH = 200;
 const MAX_MESSAGE_LENGTH = 500;
 

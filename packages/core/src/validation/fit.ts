@@ -4,11 +4,11 @@ import { parseLiteral } from "./scalars.js";
 
 /** A value of the wrong type counts for more than any number of keys that would be dropped. */
 const WRONG_TYPE = 2 ** 20;
-/** Getters can make a schema endless. */
+/** A field defined by a getter may return a new schema on each read, so a walk needs a limit. */
 const MAX_VISITED = 10_000;
 const MAX_WRAPPED_DEPTH = 3;
 
-/** The outlines that one stands for, without the optionals, unions and intersections around them. */
+/** Unwraps optionals, nullables, unions and intersections: `(string | number)?` gives `[string, number]`. */
 export function alternativesOf(outline: Outline): Outline[] {
   if ("inner" in outline && typeof outline.inner !== "function") return alternativesOf(outline.inner);
   return "members" in outline ? outline.members.flatMap(alternativesOf) : [outline];
@@ -30,7 +30,7 @@ export function takesEmptyText(outline: Outline): boolean {
       return outline.members.some(takesEmptyText);
     case "list": {
       const { items, rest } = outline.inner();
-      // Not through a further list, which may be this one.
+      // An inner list is not followed, since a recursive schema would lead back here.
       return alternativesOf(items[0] ?? rest).some((item) => item.kind !== "list" && takesEmptyText(item));
     }
     default:
@@ -61,13 +61,14 @@ export function couldTake(outline: Outline, value: unknown, encoding: "text" | "
   }
 }
 
-/** Whether a lone value can stand for a list of one. It cannot in a list that holds itself, which has no innermost. */
+/** Whether a lone value can become a list of one. Not for a recursive list of lists, where wrapping would never end. */
 export function canWrap(outline: ListOutline, value: unknown, depth = MAX_WRAPPED_DEPTH): boolean {
   if (depth === 0 || isPlainObject(value)) return false;
   const { items, rest } = outline.inner();
   return alternativesOf(items[0] ?? rest).every((item) => item.kind !== "list" || canWrap(item, value, depth - 1));
 }
 
+/** Whether each literal field, such as the discriminator of a union, has one of its values. */
 function tagsFit(outline: ObjectOutline, object: Record<string, unknown>, encoding: "text" | "json"): boolean {
   return outline.inner().fields.every(({ name, outline: field }) => {
     if (field.kind !== "literal") return true;

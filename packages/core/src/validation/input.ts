@@ -30,7 +30,7 @@ export const jsonValidatorOf: (schema: StandardSchemaV1) => InputValidator = mem
   create(schema, "json"),
 );
 
-/** Whether a request may leave this part out. Where only running the schema could tell, it may not. */
+/** Whether a request may leave this part out. It is false where only running the schema could tell. */
 export function isOptionalSchema(schema: StandardSchemaV1): boolean {
   const outline = outlineOf(schema);
   const type = zodVersionOf(schema) ? typeNameOf(schema) : (schema as { type?: unknown }).type;
@@ -52,7 +52,7 @@ function create(schema: StandardSchemaV1, encoding: Encoding): InputValidator {
     (input) => {
       try {
         const result = run(converter ? converter(input) : input);
-        return result instanceof Promise ? refuseLaterIfTooDeep(result, input) : result;
+        return result instanceof Promise ? result.catch((error) => refuseIfTooDeep(error, input)) : result;
       } catch (error) {
         return refuseIfTooDeep(error, input);
       }
@@ -60,7 +60,7 @@ function create(schema: StandardSchemaV1, encoding: Encoding): InputValidator {
   return { validate: validatorWith(converterFor(schema)), validateConverted: validatorWith(undefined) };
 }
 
-/** Whether the outline tells all that the schema expects, so that its issues have nothing to add. */
+/** Whether the outline shows every type that the schema expects. If not, conversion must also go by its issues. */
 function isOutlined(schema: StandardSchemaV1): boolean {
   if (!zodVersionOf(schema)) return !mayHold(outlineOf(schema), ["any"]);
   return !mayContain(schema, hidesExpectations) || !mayHold(outlineOf(schema), ["any"]);
@@ -75,11 +75,7 @@ function hidesExpectations(schema: StandardSchemaV1): boolean {
   return type === "custom" || (isUntyped(schema) && runsUserCode(schema));
 }
 
-function refuseLaterIfTooDeep(pending: Promise<SchemaResult>, input: unknown): Promise<SchemaResult> {
-  return pending.catch((error) => refuseIfTooDeep(error, input));
-}
-
-/** A recursive schema follows the input as deep as it goes. */
+/** Deeply nested input overflows the stack of a recursive schema. That becomes an issue; any other error is rethrown. */
 function refuseIfTooDeep(error: unknown, input: unknown): SchemaResult {
   if (!(error instanceof RangeError)) throw error;
   let level = new Set([input]);

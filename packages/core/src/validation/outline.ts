@@ -1,5 +1,4 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isValibot } from "../schemas/valibot.js";
 import { validatorOf } from "../schemas/validator.js";
 import { definitionOf, shapeOf, typeNameOf, zodVersionOf } from "../schemas/zod-tree.js";
 import { runsUserCode } from "../schemas/zod4.js";
@@ -39,7 +38,7 @@ const ANY: Outline = { kind: "any" };
 
 export const outlineOf: (schema: StandardSchemaV1) => Outline = memoize((schema) => {
   if (zodVersionOf(schema)) return zodOutline(schema);
-  return isValibot(schema) ? valibotOutline(schema) : ANY;
+  return schema["~standard"].vendor === "valibot" ? valibotOutline(schema) : ANY;
 });
 
 function of(schema: unknown): Outline {
@@ -133,7 +132,6 @@ function zodOutline(schema: StandardSchemaV1): Outline {
       return of((def.getter as () => unknown)());
     case "pipe":
     case "pipeline": {
-      // z.stringbool() lists its words.
       const { truthy, falsy } = bagOf(schema);
       return truthy && falsy ? { kind: "literal", values: [...truthy, ...falsy] } : of(def.in);
     }
@@ -144,12 +142,12 @@ function zodOutline(schema: StandardSchemaV1): Outline {
   }
 }
 
-/** What zod 4 notes of a schema beside its definition. */
+/** Facts that zod 4 keeps outside the definition: the class of `z.instanceof`, and the words of `z.stringbool`. */
 function bagOf(schema: StandardSchemaV1): { Class?: { name: string }; truthy?: string[]; falsy?: string[] } {
   return (schema as { _zod?: { bag: object } })._zod?.bag ?? {};
 }
 
-/** Such a schema may be tried on a value without anyone noticing. zod 3 keeps user code in a schema of its own. */
+/** Whether running the schema calls no user code. zod 3 puts refinements in a wrapper, so its strings have none. */
 function runsChecksOnly(schema: StandardSchemaV1): boolean {
   return zodVersionOf(schema) === 3 || !runsUserCode(schema);
 }

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { RequestView } from "../recognition/request.js";
 import type { SchemaResult } from "../schemas/issues.js";
-import { andThen, type MaybePromise } from "../support/promises.js";
-import { type Fields, isObjectLike, isPlainObject, own } from "../support/values.js";
+import type { MaybePromise } from "../support/promises.js";
+import { type Fields, isPlainObject } from "../support/values.js";
 import { alternativesOf } from "./fit.js";
 import { jsonValidatorOf, textValidatorOf } from "./input.js";
 import { type Field, outlineOf } from "./outline.js";
@@ -36,38 +36,6 @@ export function queryValidator(schema: StandardSchemaV1): PartValidator {
   };
 }
 
-/** Gives all the request's headers, with what the schema made of its own in both its spelling and lower case. */
-export function headersValidator(schema: StandardSchemaV1): PartValidator {
-  const { validate } = textValidatorOf(schema);
-  const { fields, isOpen } = fieldsOf(schema);
-  const named = fields.map(({ name, outline }) => ({
-    name,
-    header: name.toLowerCase(),
-    isList: alternativesOf(outline).every(({ kind }) => kind === "list"),
-  }));
-
-  function merge(headers: Fields, parsed: unknown): Fields {
-    const merged: Record<string, unknown> = { ...headers, ...(parsed as object) };
-    for (const { name, header } of isObjectLike(parsed) ? named : []) {
-      if (name in (parsed as object)) merged[header] = merged[name];
-      else if (merged[header] === "") delete merged[header];
-    }
-    return merged;
-  }
-
-  return ({ headers }) => {
-    const input: Record<string, unknown> = isOpen ? { ...headers } : {};
-    for (const { header } of isOpen ? named : []) delete input[header];
-    for (const { name, header, isList } of named) {
-      const value = own(headers, header);
-      if (value === undefined) continue;
-      // HTTP writes a list with commas, and joins repeated headers that way too.
-      input[name] = isList && typeof value === "string" && value ? value.split(",").map((item) => item.trim()) : value;
-    }
-    return andThen(validate(input), (result) => (result.issues ? result : { value: merge(headers, result.value) }));
-  };
-}
-
 export function bodyValidator(schema: StandardSchemaV1): PartValidator {
   const isFile = isFileSchema(schema);
   const validateJson = jsonValidatorOf(schema).validate;
@@ -88,8 +56,8 @@ function onlyFileIn(form: Fields): unknown {
   return files.length > 1 ? form : files[0];
 }
 
-/** The fields that a schema names. It is open if it may read other keys too. */
-function fieldsOf(schema: StandardSchemaV1): { fields: Field[]; isOpen: boolean } {
+/** The fields that a schema names. `isOpen` is true if it may read other keys too, as a record does. */
+export function fieldsOf(schema: StandardSchemaV1): { fields: Field[]; isOpen: boolean } {
   const objects = alternativesOf(outlineOf(schema)).map((each) => (each.kind === "object" ? each.inner() : undefined));
   return {
     fields: objects.flatMap((object) => object?.fields ?? []),

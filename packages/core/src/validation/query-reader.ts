@@ -3,21 +3,21 @@ import { AMPERSAND, decodeField, PERCENT, PLUS } from "../url/query.js";
 import { convert } from "./convert.js";
 import type { Field, Outline } from "./outline.js";
 
-/** A name that a URL holds as it is, and that the query parser gives no meaning. */
+/** A name that needs no percent-encoding and has no brackets. */
 const PLAIN_NAME = /^(?!__proto__$)[\w.~$-]+$/;
-/** The fields that have been read are the bits of one number. */
+/** The fields seen so far are tracked in a 31-bit mask. */
 const MAX_FIELDS = 31;
 
-/** An object with no members, which V8 builds in place and, unlike one with no prototype, keeps quick to read. */
+/** Makes objects that inherit nothing. V8 reads these faster than those of `Object.create(null)`, which are hash tables. */
 const Bare = Object.assign(function Bare() {}, { prototype: NO_MEMBERS }) as unknown as new () => Record<
   string,
   unknown
 >;
 
 /**
- * For an object schema, parses and converts a URL's query in one pass. It takes only the schema's own names, each
- * once and with no brackets, so it never has to make a key of text. For any other query it gives `undefined`, and
- * `parseQuery` and `convert` do the same work in two steps.
+ * For an object schema, parses and converts a URL's query in one pass. It handles only the schema's own names, each
+ * once and with no brackets, which spares V8 from interning a key cut out of the URL. For any other query it gives
+ * `undefined`, and `parseQuery` and `convert` do the same work in two steps.
  */
 export function queryReader(outline: Outline): ((url: string) => Fields | undefined) | undefined {
   if (outline.kind !== "object") return undefined;
@@ -52,7 +52,7 @@ export function queryReader(outline: Outline): ((url: string) => Fields | undefi
   };
 }
 
-/** Which of the labels stands at `at`, or -1. */
+/** The index of the label (the character codes of `name=`) that starts at `at`, or -1. */
 function labelAt(labels: readonly (readonly number[])[], url: string, at: number): number {
   for (let index = 0; index < labels.length; index++) {
     const label = labels[index] as readonly number[];

@@ -4,7 +4,8 @@ import type { FieldError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
 import { Failures } from "./failures.js";
-import { bodyValidator, headersValidator, type PartValidator, paramsValidator, queryValidator } from "./parts.js";
+import { headersValidator } from "./headers.js";
+import { bodyValidator, type PartValidator, paramsValidator, queryValidator } from "./parts.js";
 
 type PartName = FieldError["in"];
 
@@ -48,12 +49,12 @@ export function checkRequest(
     const { name, check } = parts[index] as PartCheck;
     const result = check(view, body, isForm);
     if (result instanceof Promise) return checkRestAfter(result, parts.slice(index), view, body, isForm, checked);
-    note(checked, name, result);
+    record(checked, name, result);
   }
   return checked;
 }
 
-/** `pending` is the result of the first part. This stands apart, since a closure in the loop would slow every call. */
+/** `pending` is the result of the first part. This is a separate function because a closure in the loop slows every call. */
 function checkRestAfter(
   pending: Promise<SchemaResult>,
   [first, ...rest]: readonly PartCheck[],
@@ -63,15 +64,12 @@ function checkRestAfter(
   checked: CheckedRequest,
 ): Promise<CheckedRequest> {
   return pending.then((result) =>
-    checkRequest(rest, view, body, isForm, note(checked, (first as PartCheck).name, result)),
+    checkRequest(rest, view, body, isForm, record(checked, (first as PartCheck).name, result)),
   );
 }
 
-function note(checked: CheckedRequest, name: PartName, result: SchemaResult): CheckedRequest {
+function record(checked: CheckedRequest, name: PartName, result: SchemaResult): CheckedRequest {
   if (result.issues) checked.failures = (checked.failures ?? new Failures()).add(name, result.issues);
-  // V8 has to look up a computed key.
-  else if (name === "query") checked.query = result.value;
-  else if (name === "body") checked.body = result.value;
   else checked[name] = result.value;
   return checked;
 }

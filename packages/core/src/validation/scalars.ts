@@ -1,18 +1,17 @@
-export type ScalarKind = "number" | "bigint" | "boolean" | "date";
+export const SCALAR_KINDS = ["number", "bigint", "boolean", "date"] as const;
+export type ScalarKind = (typeof SCALAR_KINDS)[number];
 
-/** As a number input sends it, which may be `.5`. */
+/** What `<input type="number">` may send, including `.5` and `1e3`. */
 const DECIMAL = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const ISO_DAY = /^\d{4}-\d\d-\d\d(?=T|$)/;
 /** BigInt() takes more than linear time in the number of digits. */
 const BIG_INTEGER = /^-?\d{1,4096}$/;
-/** Any whole number of this many digits is exact. */
-const SAFE_DIGITS = 15;
 
 /** The value that `text` spells, or `undefined` if it spells none of that kind. */
 export function parseScalar(kind: ScalarKind, text: string): unknown {
   switch (kind) {
     case "number":
-      return parseDigits(text) ?? parseDecimal(text);
+      return parseDecimal(text);
     case "bigint":
       return BIG_INTEGER.test(text) ? BigInt(text) : undefined;
     case "boolean":
@@ -24,22 +23,10 @@ export function parseScalar(kind: ScalarKind, text: string): unknown {
   }
 }
 
-/** Most numbers in a URL are a few digits, which are quicker to add up than to test and convert. */
-function parseDigits(text: string): number | undefined {
-  if (text === "" || text.length > SAFE_DIGITS) return undefined;
-  let number = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit < 0 || digit > 9) return undefined;
-    number = number * 10 + digit;
-  }
-  return number;
-}
-
 function parseDecimal(text: string): number | undefined {
   if (!DECIMAL.test(text)) return undefined;
   const number = Number(text);
-  // An integer too large to hold would become another one.
+  // An integer past 2^53 would be rounded silently.
   return Number.isSafeInteger(number) || /[.e]/i.test(text) ? number : undefined;
 }
 
