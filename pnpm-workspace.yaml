@@ -1,5 +1,6 @@
 packages:
   - packages/*
   - examples
+  - scripts/typescript7
 
 lockfileIncludeTarballUrl: false

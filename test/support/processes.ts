@@ -1,11 +1,15 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { ROOT } from "./folder.js";
 
 const BIN = join(ROOT, "bin/turnout.js");
-const TSC = join(ROOT, "node_modules/typescript/bin/tsc");
+const TSC_5 = join(ROOT, "node_modules/typescript/bin/tsc");
+const TSC_7 = join(ROOT, "scripts/typescript7/node_modules/typescript/bin/tsc");
+/** TypeScript 7 is several times as fast. Only pnpm installs it, and TYPESCRIPT=5 turns it down. */
+const TSC = process.env.TYPESCRIPT !== "5" && existsSync(TSC_7) ? TSC_7 : TSC_5;
 
 export function runNode(cwd, args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", timeout: 100_000 });
