@@ -6,7 +6,7 @@ import { escapeSegment } from "../url/escape.js";
 import { URL_OPTIONS } from "./link.js";
 import { choosePath } from "./optional.js";
 import type { LinkPlan, PlanPart, Segment } from "./plan.js";
-import { readerFor } from "./reader.js";
+import { readerFor } from "./read-back.js";
 import { isAbsent, toText } from "./values.js";
 
 /** The names of a route's segments. */

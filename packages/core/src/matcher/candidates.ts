@@ -6,7 +6,7 @@ import { type Candidate, candidateFor } from "./candidate.js";
 import type { Entry } from "./entry.js";
 import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, IRREGULAR, VALUES_END, valueNotes } from "./notes.js";
 import { UNDECIDED, type Walked } from "./reader.js";
-import { NO_LINK } from "./tree.js";
+import { NO_LINK } from "./trie.js";
 import type { VerbIndex } from "./verb-index.js";
 import { walk } from "./walk.js";
 

@@ -1,5 +1,5 @@
 import type { Route } from "../route/route.js";
-import type { HostIndex } from "./hosts.js";
+import type { HostIndex } from "./hostnames.js";
 import { type Key, keysOf } from "./keys.js";
 import { Reader } from "./reader.js";
 

@@ -4,7 +4,7 @@ import type { Fields } from "../support/values.js";
 import type { Entry } from "./entry.js";
 import { DOTTED, HIT_AT, HIT_MARKS, HIT_VALUES, MARK_BITS } from "./notes.js";
 import type { ParamsBuilder } from "./params.js";
-import { scanRest } from "./rest.js";
+import { scanRest } from "./scan.js";
 import { type ValueRules, valuesFit } from "./values.js";
 
 // The cells of one key.

@@ -21,8 +21,8 @@ import {
   VALUE_SIZE,
 } from "./notes.js";
 import { type ParamsBuilder, paramsBuilder } from "./params.js";
-import { hasLowerCaseEscape, lastDotOf, scanRest } from "./rest.js";
 import { hasText } from "./run.js";
+import { hasLowerCaseEscape, lastDotOf, scanRest } from "./scan.js";
 import { shareRules, type ValueRules, valuesFit } from "./values.js";
 import { codeAt, DOT, endsPath, SLASH } from "./walk.js";
 

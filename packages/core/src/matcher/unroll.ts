@@ -6,7 +6,7 @@ import type { Entry } from "./entry.js";
 import type { Key } from "./keys.js";
 import { FIRST_HIT, forkNotes, hitNotes, VALUE_SIZE, valueNotes } from "./notes.js";
 import { paramsLiteral } from "./params.js";
-import { type Branch, NO_LINK } from "./tree.js";
+import { type Branch, NO_LINK } from "./trie.js";
 import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
 
 /** How a match names its route: `recognize` gives the record, and dispatch needs the route itself. */

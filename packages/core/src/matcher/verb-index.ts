@@ -1,11 +1,11 @@
 import type { Params } from "../pattern/params.js";
 import type { Route } from "../route/route.js";
 import { Entry } from "./entry.js";
-import { HostIndex, namesHosts } from "./hosts.js";
+import { HostIndex, namesHosts } from "./hostnames.js";
 import { type Key, keysOf } from "./keys.js";
 import { FIRST_HIT, HIT_SIZE, HITS_END, hitNotes, valueNotes } from "./notes.js";
 import { PlainKeys } from "./plain.js";
-import { type Branch, growTree, NO_LINK, packTree } from "./tree.js";
+import { type Branch, growTree, NO_LINK, packTree } from "./trie.js";
 import { type Forms, type Outcome, type QuickMatch, type Resume, unroll } from "./unroll.js";
 import { walk, walkFrom } from "./walk.js";
 

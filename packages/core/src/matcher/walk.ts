@@ -17,7 +17,7 @@ import {
   VALUES_END,
   valueNotes,
 } from "./notes.js";
-import { CHILDREN, END_LINK, firstCodeOf, HAS_MORE, NO_LINK, OPEN_LINK, PARAM_CHILD, tableSizeOf } from "./tree.js";
+import { CHILDREN, END_LINK, firstCodeOf, HAS_MORE, NO_LINK, OPEN_LINK, PARAM_CHILD, tableSizeOf } from "./trie.js";
 
 export const HASH = 35;
 export const PERCENT = 37;
