@@ -26,7 +26,7 @@ export function pathTo(plan: BrowserPlan, args: readonly unknown[], origin?: Lin
   });
 }
 
-/** The page stands in for the request. */
+/** The page's location fills in the origin, as the request does on a server. */
 export function urlTo(plan: BrowserPlan, args: readonly unknown[]): string {
   return pathTo(plan, args, (options, refuse) =>
     buildOrigin(options, refuse, plan.tldLength, (globalThis as { location?: Origin }).location),

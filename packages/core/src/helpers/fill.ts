@@ -40,7 +40,7 @@ export function textOf({ name, glob }: Segment, value: unknown, refuse: Refuse):
   return hasDotSegment(text) || /[\0\p{Cs}]/u.test(text) ? refuse("bad text", name, text) : text;
 }
 
-/** The plainest spelling of a value that its segment matches. */
+/** Escapes a value as little as its segment allows: a dot becomes `%2E` only where the segment takes no dots. */
 export function encode({ name, pattern, test, slashes }: Segment, text: string, refuse: Refuse): string {
   // Matching squeezes slashes and drops the last one, so those that it would lose are escaped.
   const asPath = escapePath(text).replace(/(?<=^|\/)\/|\/$/g, "%2F");

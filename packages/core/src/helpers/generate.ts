@@ -7,10 +7,11 @@ import { escapeLocation } from "../url/escape.js";
 import { defaultPort } from "../url/host.js";
 import { splitUrl } from "../url/split.js";
 import { helperError } from "./errors.js";
-import { finishLink, type LinkSetting, type LinkStyle, URL_OPTIONS, writeLink } from "./link.js";
+import { finishLink, type LinkSetting, type LinkStyle, URL_OPTIONS } from "./link.js";
 import { buildOrigin, ORIGIN_OPTIONS, type Origin } from "./origin.js";
 import { planOf, segmentsOf, sharedOptions } from "./prepare.js";
 import { toCheckedQuery } from "./query-check.js";
+import { LinkWriter } from "./template.js";
 import { isAbsent, isOptions, toText } from "./values.js";
 
 /** How the server writes links in a style. `subject` is the route, or the words that name another source in errors. */
@@ -33,12 +34,23 @@ function originOf({ request }: LinkStyle): Origin | undefined {
   return { protocol, host: host && port !== defaultPort(protocol) ? `${host}:${port}` : host };
 }
 
+/** The function for one name in `paths` or `urls`. What does not depend on the values is prepared at its first call. */
+export function helperFor(table: RouteTable, name: string, style: LinkStyle): (...args: unknown[]) => string {
+  const route = table.named.get(name);
+  if (typeof route !== "object") return (...args) => linkByName(table, name, args, style);
+  let writer: LinkWriter | undefined;
+  return (...args) => {
+    writer ??= writerFor(table, route, style);
+    return writer.write(args);
+  };
+}
+
 /** The link to a route by its Rails name. */
 export function linkByName(table: RouteTable, name: string, args: readonly unknown[], style: LinkStyle): string {
   const named = table.named.get(name);
   if (!named) throw unknownName(table, name, (each) => each.named.keys());
   if (typeof named === "function") return directLink(table, name, named, args, style);
-  return linkTo(table, named, args, style);
+  return writerFor(table, named, style).write(args);
 }
 
 /** The link to the first route that leads to a controller's action and can take the values. */
@@ -62,7 +74,7 @@ export function linkByAction(table: RouteTable, options: Fields, style: LinkStyl
   let firstError: unknown;
   for (const route of routes) {
     try {
-      return linkTo(table, route, [wanted], style);
+      return writerFor(table, route, style).write([wanted]);
     } catch (error) {
       if (!(error instanceof UrlGenerationError)) throw error;
       firstError ??= error;
@@ -89,6 +101,7 @@ export function unknownName(
   return new UrlGenerationError("unknown_route", `No route is named ${show(name)}.${hint}`);
 }
 
+/** Whether none of a route's defaults, such as its controller and action, contradicts the wanted values. */
 function leadsTo(route: Route, wanted: Fields): boolean {
   if (route.target.kind !== "action") return false;
   return Object.entries(route.defaults).every(([key, fallback]) => {
@@ -98,8 +111,9 @@ function leadsTo(route: Route, wanted: Fields): boolean {
   });
 }
 
-function linkTo(table: RouteTable, route: Route, args: readonly unknown[], style: LinkStyle): string {
-  return writeLink(planOf(table.settings, route, style.defaults), args, settingOf(table, route, style));
+function writerFor(table: RouteTable, route: Route, style: LinkStyle): LinkWriter {
+  const plan = planOf(table.settings, route, style.defaults);
+  return new LinkWriter(route, plan, settingOf(table, route, style), style.absolute ? originOf(style) : undefined);
 }
 
 /** A custom helper's function gives a URL, a path, `[name, ...values]`, or the options of `pathFor`. */

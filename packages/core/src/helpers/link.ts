@@ -50,7 +50,7 @@ export function writeLink(plan: LinkPlan, args: readonly unknown[], setting: Lin
   const open = order.filter((name) => !values.has(name));
   const needed = open.filter((name) => plan.needs.includes(name));
   if (positional.length > open.length) setting.refuse("too_many_values", `${open}`, positional);
-  // With too few positional values, skip the segments that have a default.
+  // With too few values by position for all open segments, skip the segments that have a default.
   (positional.length > needed.length ? open : needed).forEach((name, index) => {
     values.set(name, positional[index]);
   });
@@ -77,7 +77,7 @@ export function finishLink(path: string, options: Options, { base, refuse, origi
   );
 }
 
-/** Exactly one slash at the start: browsers read two as another host. */
+/** Exactly one slash at the start: browsers read `//a` as the hostname `a`. */
 function rooted(path: string): string {
   return path.replace(/^\/*/, "/");
 }

@@ -1,6 +1,6 @@
 import type { LinkPlan, Refuse, Segment, WritePath } from "./plan.js";
 
-/** The shortest path that reads back, for a route whose optional segments have defaults or can be misread. */
+/** The shortest path that routes back to the same values, where optional segments have defaults or can be confused. */
 export function choosePath(plan: LinkPlan, texts: readonly string[], writePath: WritePath, refuse: Refuse): string {
   const { segments, reader } = plan;
   // Optional segments at the end can be left out while they only repeat their defaults.
@@ -18,14 +18,15 @@ export function choosePath(plan: LinkPlan, texts: readonly string[], writePath: 
     const written: string[] = [];
     const path = writePath(skipped, written);
     if (!reader || readsBack(segments, written, reader.exec(path.replace(/^\/*/, "/")))) return path;
-    // For "/(:a)(/:b)" with only b, Rails writes "//b", which is another host. "/b" is the nearest safe path.
+    // For "/(:a)(/:b)" with only b, Rails writes "//b", which browsers read as a hostname. "/b" is the nearest safe path.
     if (skipped.pop() === undefined) return /^\/\//.test(path) ? path : refuse("ambiguous", "path", path);
   }
 }
 
 /**
- * Rails' answers force two misreadings, which pass: a wide value that ends elsewhere, such as a glob
- * before its ".txt", and a separator inside a value, which moves the boundary in ":a-:b".
+ * Whether matching the path gives the written values. Two differences are let through, since Rails writes such links: a
+ * `wide` value that ends elsewhere, as the glob "a.txt" does before `(.:format)`, and a separator inside a value, as
+ * with "x-y" for `a` in `:a-:b`.
  */
 function readsBack(segments: readonly Segment[], written: readonly string[], read: RegExpExecArray | null): unknown {
   if (!read) return false;

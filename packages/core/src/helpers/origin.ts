@@ -15,7 +15,7 @@ const HOST = /^(?:([a-z][a-z\d+.-]*):\/\/)?(\[[\da-f:.]+\]|[\w~-][\w.~-]*)(?::(\
 const PROTOCOL = /^(?!(?:javascript|data|vbscript)\b)([a-z][a-z\d+.-]*)(?::\/*)?$/i;
 const LABELS = /^[\w.~-]*$/;
 
-/** A match, and then its groups. */
+/** A RegExp's match, and then its groups. */
 type Found = [string, string, string, string];
 
 /** `https://example.com:8443`, from URL options. */
@@ -32,13 +32,13 @@ export function buildOrigin(options: Options, refuse: Refuse, tldLength: number,
   const port = +read("port", /^\d*$/, hostPort ?? "")[0];
   if (port > 65535) refuse("bad option", "port", port);
 
-  let host = name.toLowerCase();
+  let hostname = name.toLowerCase();
   // An IP address has no subdomain or domain to replace.
-  if (!/^[\d.]+$|\]/.test(host)) {
-    const labels = host.split(".");
+  if (!/^[\d.]+$|\]/.test(hostname)) {
+    const labels = hostname.split(".");
     const domain = labels.splice(-tldLength - 1).join(".");
     const [subdomain] = read("subdomain", LABELS, labels.join("."));
-    host = (subdomain && `${subdomain}.`) + (read("domain", LABELS, "")[0] || domain);
+    hostname = (subdomain && `${subdomain}.`) + (read("domain", LABELS, "")[0] || domain);
   }
-  return `${protocol}://${host}${port && port !== defaultPort(protocol) ? `:${port}` : ""}`;
+  return `${protocol}://${hostname}${port && port !== defaultPort(protocol) ? `:${port}` : ""}`;
 }

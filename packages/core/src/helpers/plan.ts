@@ -47,7 +47,7 @@ export interface LinkPlan {
   readonly fixed: readonly string[];
   /** Matches a path as a request would, with the groups `s0`, `s1`, … for the segments. Only where a path can be misread. */
   readonly reader?: RegExp | undefined;
-  /** `choosePath`, where the route needs it. Bundlers drop it for the routes that do not. */
+  /** `choosePath`, where the route needs it. It is part of the plan so that a browser's bundle can do without it. */
   readonly choose?: ((plan: LinkPlan, texts: string[], writePath: WritePath, refuse: Refuse) => string) | undefined;
 }
 

@@ -1,12 +1,13 @@
 import { type CapturePart, capturesOf, namesOf, type Part, requiredNamesOf } from "../pattern/parse.js";
 import { type Route, type Settings, valuePatternFor } from "../route/route.js";
+import { memoize } from "../support/memoize.js";
 import { ignoreRejection, isThenable } from "../support/promises.js";
 import { type Fields, own } from "../support/values.js";
 import { escapeSegment } from "../url/escape.js";
 import { URL_OPTIONS } from "./link.js";
 import { choosePath } from "./optional.js";
-import type { LinkPlan, PlanPart, Segment } from "./plan.js";
-import { readerFor } from "./read-back.js";
+import type { Entries, LinkPlan, PlanPart, Segment } from "./plan.js";
+import { readBackPattern } from "./read-back.js";
 import { isAbsent, toText } from "./values.js";
 
 /** The names of a route's segments. */
@@ -18,19 +19,12 @@ export interface Segments {
   readonly globs: readonly string[];
 }
 
-const segmentsByRoute = new WeakMap<Route, Segments>();
-
-export function segmentsOf(route: Route): Segments {
-  let segments = segmentsByRoute.get(route);
-  if (!segments) {
-    const all = namesOf(route.parts);
-    const required = requiredNamesOf(route.parts);
-    const globs = capturesOf(route.parts).flatMap(({ type, name }) => (type === "glob" ? name : []));
-    segments = { all, required, order: [...new Set([...required, ...all])], globs };
-    segmentsByRoute.set(route, segments);
-  }
-  return segments;
-}
+export const segmentsOf: (route: Route) => Segments = memoize(({ parts }) => {
+  const all = namesOf(parts);
+  const required = requiredNamesOf(parts);
+  const globs = capturesOf(parts).flatMap(({ type, name }) => (type === "glob" ? name : []));
+  return { all, required, order: [...new Set([...required, ...all])], globs };
+});
 
 /** The value that a segment has when a call gives it none. */
 export function presetFor({ defaultUrlOptions }: Settings, route: Route, name: string): unknown {
@@ -46,7 +40,7 @@ export function planOf(settings: Settings, route: Route, defaults?: Fields): Lin
     plan = preparePlan(settings, route, [route]);
     plans.set(route, plan);
   }
-  return defaults ? { ...plan, ...startingValues(settings, route, [route], plan.segments, defaults) } : plan;
+  return defaults ? withDefaults(plan, route, defaults) : plan;
 }
 
 /** `pieces` are the routes whose patterns make up the path: any mounts, outermost first, and then `route`. */
@@ -57,25 +51,73 @@ export function preparePlan(settings: Settings, route: Route, pieces: readonly R
     if (part.type === "text") return part.text;
     if (part.type === "group") return part.parts.map((each) => planPart(piece, each));
     owners.set(part, piece);
-    return segments.push(prepareSegment(piece, part)) - 1;
+    return segments.push(prepareSegment(settings, piece, part)) - 1;
   };
   const parts = pieces.flatMap((piece) => piece.parts.map((part) => planPart(piece, part)));
-  const reader = readerFor(
+  const reader = readBackPattern(
     pieces.flatMap((piece) => piece.parts),
     (capture) => valuePatternFor(owners.get(capture) as Route, capture),
   );
+  const order = [...new Set([...segments.filter(({ required }) => required), ...segments].map(({ name }) => name))];
+  const fixed = Object.keys(route.defaults).filter((key) => !URL_OPTIONS.includes(key));
+  const options: Entries = [
+    ...Object.entries(sharedOptions(settings)).filter(
+      ([key]) => URL_OPTIONS.includes(key) || !(order.includes(key) || fixed.includes(key)),
+    ),
+    ...pieces
+      .flatMap((piece) => Object.entries(piece.defaults))
+      .filter(([key, value]) => URL_OPTIONS.includes(key) && !order.includes(key) && value !== undefined),
+  ];
+  const hasChoice = reader || segments.some(({ required, fallback }) => !required && fallback !== undefined);
   return {
     parts,
-    order: [...new Set([...segments.filter(({ required }) => required), ...segments].map(({ name }) => name))],
-    fixed: Object.keys(route.defaults).filter((key) => !URL_OPTIONS.includes(key)),
+    order,
+    fixed,
     reader,
-    choose:
-      reader || segments.some(({ required, fallback }) => !required && fallback !== undefined) ? choosePath : undefined,
-    ...startingValues(settings, route, pieces, segments, {}),
+    choose: hasChoice ? choosePath : undefined,
+    segments,
+    needs: needsOf(segments),
+    options: options.length > 0 ? options : undefined,
   };
 }
 
-function prepareSegment(route: Route, capture: CapturePart): Segment {
+/** A route's plan under what one request gave to `setUrlDefaults`. */
+function withDefaults(plan: LinkPlan, route: Route, defaults: Fields): LinkPlan {
+  let { segments, options } = plan;
+  for (const key of Object.keys(defaults)) {
+    const value = defaults[key];
+    if (value === undefined) continue;
+    const isSegment = plan.order.includes(key);
+    if (isSegment && !URL_OPTIONS.includes(key)) {
+      // A route with format: "rss" keeps it when the request's default is "json".
+      const applies = (each: Segment): boolean =>
+        each.name === key && (each.fallback === undefined || takes(each, toText(value)));
+      segments = segments.map((each) => (applies(each) ? { ...each, preset: value ?? undefined } : each));
+    } else if (isSegment || (own(route.defaults, key) === undefined && !plan.fixed.includes(key))) {
+      options = withOption(options, key, value);
+    }
+  }
+  return { ...plan, segments, needs: needsOf(segments), options };
+}
+
+/** `options`, with `value` in place of any that `key` has. */
+export function withOption(options: Entries | undefined, key: string, value: unknown): Entries {
+  if (!options) return [[key, value]];
+  const isNew = options.every(([other]) => other !== key);
+  return isNew ? [...options, [key, value]] : options.map((entry) => (entry[0] === key ? [key, value] : entry));
+}
+
+/** Whether a call has to give the segment a value. */
+export function isNeeded({ required, preset, fallback }: Segment): boolean {
+  return required === true && isAbsent(preset ?? fallback);
+}
+
+function needsOf(segments: readonly Segment[]): string[] {
+  const names = segments.filter(isNeeded).map(({ name }) => name);
+  return names.filter((name, at) => names.indexOf(name) === at);
+}
+
+function prepareSegment(settings: Settings, route: Route, capture: CapturePart): Segment {
   const { name } = capture;
   const valuePattern = valuePatternFor(route, capture);
   const pattern = new RegExp(`^(?:${valuePattern.source})$`, valuePattern.flags);
@@ -86,7 +128,7 @@ function prepareSegment(route: Route, capture: CapturePart): Segment {
   // As in Rails, the RegExp of a required segment is also tested on the unescaped value: "a/b" fails /[^/]+/.
   const test = declaredTest ?? (constraint && isRequired ? (text: string) => pattern.test(text) : undefined);
   const fallback = toText(own(route.defaults, name));
-  const rules = { pattern, test: test && ((text: string) => settle(test(text))) };
+  const rules = { pattern, test: test && ((text: string) => withoutWaiting(test(text))) };
   return {
     name,
     ...rules,
@@ -98,51 +140,18 @@ function prepareSegment(route: Route, capture: CapturePart): Segment {
     wide:
       isGlob ||
       (constraint?.valuePattern?.hasBackreference === false && (valuePattern.canSpanDot || valuePattern.canSpanSlash)),
+    // The route's own default needs no preset: it is the fallback.
+    preset: fallback === undefined ? (presetFor(settings, route, name) ?? undefined) : undefined,
   };
 }
 
-/** An async constraint is not waited for. */
-function settle(answer: unknown): unknown {
+/** A link cannot wait for an async constraint, so its promise counts as a yes. */
+function withoutWaiting(answer: unknown): unknown {
   if (isThenable(answer)) ignoreRejection(answer);
   return answer;
 }
 
-function startingValues(
-  settings: Settings,
-  route: Route,
-  pieces: readonly Route[],
-  segments: readonly Segment[],
-  defaults: Fields,
-): Pick<LinkPlan, "segments" | "needs" | "options"> {
-  const withPresets = segments.map((segment) => {
-    const { name } = segment;
-    const chosen = URL_OPTIONS.includes(name) ? undefined : own(defaults, name);
-    const owner = pieces.find((piece) => segmentsOf(piece).all.includes(name)) as Route;
-    // A route with format: "rss" keeps it when the request's default is "json".
-    const applies = chosen !== undefined && (segment.fallback === undefined || takes(segment, toText(chosen)));
-    const preset = applies ? chosen : presetFor(settings, owner, name);
-    // The route's own default needs no preset: it is the fallback.
-    const isFallback = segment.fallback !== undefined && !applies;
-    return { ...segment, preset: isFallback ? undefined : (preset ?? undefined) };
-  });
-  const needs = withPresets
-    .filter(({ required, preset, fallback }) => required && isAbsent(preset ?? fallback))
-    .map(({ name }) => name);
-
-  const isSegment = (key: string): boolean => segments.some(({ name }) => name === key);
-  const shared = Object.entries(sharedOptions(settings, defaults)).filter(
-    ([key]) => URL_OPTIONS.includes(key) || !(isSegment(key) || Object.hasOwn(route.defaults, key)),
-  );
-  const fromRoutes = pieces
-    .flatMap((piece) => Object.entries(piece.defaults))
-    .filter(([key, value]) => URL_OPTIONS.includes(key) && !isSegment(key) && value !== undefined);
-  return {
-    segments: withPresets,
-    needs: [...new Set(needs)],
-    options: shared.length + fromRoutes.length > 0 ? [...shared, ...fromRoutes] : undefined,
-  };
-}
-
+/** Whether a text fits a segment. */
 function takes({ pattern, test }: Pick<Segment, "pattern" | "test">, text: string | undefined): boolean {
   return text !== undefined && pattern.test(escapeSegment(text)) && (!test || Boolean(test(text)));
 }

@@ -44,7 +44,10 @@ export function writeFields(fields: readonly [unknown, unknown][], refuse: Refus
   return groups.sort(byName).flat().join("&");
 }
 
-/** `[]` starts the next item at a key that the last one has. Other lists, such as `[{ a }, { b }]`, need indexes. */
+/**
+ * Whether an item of a list must be written as `x[0][a]`. A parser starts a new item at `x[][a]` only if the item before
+ * has the key `a` too, so `[{ a }, { b }]` and nested lists need indexes.
+ */
 function needsIndex([first]: readonly string[], last: readonly string[] | undefined): unknown {
   const name = (first as string).replace(/=.*/, "=");
   const isUnmarked = (pair: string): boolean => pair[0] !== "=" && !pair.startsWith(name);

@@ -8,7 +8,7 @@ type PatternOf = (capture: CapturePart) => ValuePattern;
  * A RegExp that reads a written path as the matcher would, with the groups `s0`, `s1`, … for the captures. Helpers use it
  * rather than the matcher, since a browser has none. It is `undefined` where no path can be misread.
  */
-export function readerFor(parts: readonly Part[], patternOf: PatternOf): RegExp | undefined {
+export function readBackPattern(parts: readonly Part[], patternOf: PatternOf): RegExp | undefined {
   const body = parts.filter((part) => part !== FORMAT_GROUP);
   const hasGroups = body.some((part) => part.type === "group");
   const spansSlashes = capturesOf(body).some((capture) => patternOf(capture).canSpanSlash);

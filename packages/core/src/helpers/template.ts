@@ -1,114 +1,238 @@
-import { isObjectLike } from "../support/values.js";
-import { escapeSegment } from "../url/escape.js";
+// How the server writes a route's links. `writeLink` holds the rules, but works them all out again for each link. So it
+// writes each form of a route's path once, around placeholders, and later calls only fill those in.
+import type { Route } from "../route/route.js";
+import { memoize } from "../support/memoize.js";
+import { type Fields, isObjectLike } from "../support/values.js";
 import { encode, textOf } from "./fill.js";
-import { type LinkSetting, writeLink } from "./link.js";
-import type { LinkPlan, Refuse, Segment } from "./plan.js";
-import { isOptions } from "./values.js";
+import { finishLink, type LinkSetting, writeLink } from "./link.js";
+import type { Origin } from "./origin.js";
+import { isWord, plainOrigin, plainQuery, plainSegment, takesAnyWord } from "./plain.js";
+import type { Entries, LinkPlan, Segment } from "./plan.js";
+import { isNeeded, withOption } from "./prepare.js";
+import { isOptions, toText } from "./values.js";
 
-export type Helper = (...args: unknown[]) => string;
-
-/** A finished link, cut at the places of its values: `/albums/`, then `album_id` and `/tags/`, then `id` and nothing. */
+/** `/albums/:id` is the `texts` "/albums/" and "", with the value at `places[0]` between them. */
 interface Template {
-  readonly start: string;
-  readonly slots: readonly Slot[];
+  readonly texts: readonly string[];
+  /** Where each value's name stands in the plan's `order`. */
+  readonly places: readonly number[];
 }
 
+/** A route has a template for each set of segments that get a value, so their number is bounded. */
+const MAX_SEGMENTS = 10;
+// Placeholders for a numbered value, for any value and for a whole path. They pass through escaping unchanged.
+const PLACEHOLDER = /~slot(\d)_/;
+const ANY_WORD = "-value_";
+const WHOLE_PATH = "/~path_";
+
+/** By the bit mask of the segments that get a value. `null` where `writeLink` refuses that set, or drops a value. */
+const templatesOf = memoize((_: Route): (Template | null | undefined)[] => []);
+
+/** A segment, with what each call would otherwise work out again. */
 interface Slot {
   readonly segment: Segment;
-  /** Whether any plain text fits the segment. */
+  readonly isNeeded: boolean;
+  /** Any word goes into the path as it is. */
   readonly isFree: boolean;
-  readonly after: string;
 }
 
-/** Stands for a value while a template is made. No end of it is also its start, so two cannot overlap. */
-const MARK = "~slot_";
+/** What stands around the path: the origin and the prefix, and the query and the anchor. */
+interface Ends {
+  readonly before: string;
+  readonly after: string;
+  /** `after` starts with the slash that `trailingSlash` asks for. */
+  readonly addsSlash: boolean;
+}
 
-/**
- * A route's helper. The commonest call gives only required values, by position, and all the rest of its link
- * is the same each time. So `writeLink` writes that link once, around marks, and later calls fill them in.
- */
-export function createHelper(prepare: () => [LinkPlan, LinkSetting]): Helper {
-  let plan: LinkPlan | undefined;
-  let setting: LinkSetting;
-  let templates: (Template | null | undefined)[];
-  return (...args) => {
-    if (plan === undefined) {
-      [plan, setting] = prepare();
-      templates = [];
-    }
-    let template = templates[args.length];
-    if (template === undefined) {
-      if (isOptions(args.at(-1))) return writeLink(plan, args, setting);
-      template = templates[args.length] = templateFor(plan, args.length, setting);
-    }
-    if (template === null) return writeLink(plan, args, setting);
+/** Writes the links to one route, for one prefix, origin and set of defaults. */
+export class LinkWriter {
+  readonly #plan: LinkPlan;
+  readonly #setting: LinkSetting;
+  readonly #request: Origin | undefined;
+  readonly #templates: (Template | null | undefined)[];
+  /** In the order of values by position. Unset where the values themselves decide the form of the path. */
+  readonly #slots: readonly Slot[] | undefined;
+  /** Unset where the prefix has to be escaped or tidied. */
+  readonly #prefix: string | undefined;
+  /** For calls with no options. `null` where they may change from call to call, or are refused. */
+  #usualEnds: Ends | null | undefined;
+  /** The whole link around the needed values, such as "/de/albums/" and "?v=2". Filling it halves the time of a call. */
+  #usualLink: readonly string[] | undefined;
+  #calls = 0;
 
-    let link = template.start;
-    for (let index = 0; index < args.length; index++) {
-      const slot = template.slots[index] as Slot;
-      const value = args[index];
-      const text = slot.isFree && isPlain(value) ? `${value}` : spell(slot, value, setting.refuse);
-      if (text === "") return writeLink(plan, args, setting);
-      link += text + slot.after;
+  constructor(route: Route, plan: LinkPlan, setting: LinkSetting, request: Origin | undefined) {
+    const { order, segments } = plan;
+    this.#plan = plan;
+    this.#setting = setting;
+    this.#request = request;
+    this.#templates = templatesOf(route);
+    this.#prefix = /^(?:\/[\w.-]+)*$/.test(setting.base) ? setting.base : undefined;
+    if (plan.reader || segments.length > Math.min(order.length, MAX_SEGMENTS)) return;
+    this.#slots = order.map((name) => {
+      const segment = segments.find((each) => each.name === name) as Segment;
+      return { segment, isNeeded: isNeeded(segment), isFree: takesAnyWord(segment) && segment.fallback === undefined };
+    });
+  }
+
+  write(args: readonly unknown[]): string {
+    const texts = this.#usualLink;
+    if (texts === undefined || args.length !== texts.length - 1) return this.#writeAny(args);
+    let link = texts[0] as string;
+    for (let at = 0; at < args.length; at++) {
+      const value = args[at];
+      if (!isWord(value)) return this.#writeAny(args);
+      link += `${value}${texts[at + 1]}`;
     }
     return link;
-  };
+  }
+
+  /** A call that the templates cannot serve goes to `writeLink`, as does every call that is refused. */
+  #writeAny(args: readonly unknown[]): string {
+    const slots = this.#slots;
+    // Most of a request's writers serve one link, for which this would not pay.
+    if (slots && ++this.#calls === 3) this.#usualLink = this.#findUsualLink(slots);
+    const last = args.length > 0 ? args[args.length - 1] : null;
+    let link: string | undefined;
+    if (slots && last !== undefined) {
+      const values = new Array<unknown>(slots.length);
+      link =
+        typeof last === "object" && isOptions(last)
+          ? this.#fillWithNamed(slots, values, args, last)
+          : this.#fill(slots, values, args, args.length, this.#plan.needs.length, this.#usualEnds);
+    }
+    return link ?? writeLink(this.#plan, args, this.#setting);
+  }
+
+  #fillWithNamed(
+    slots: readonly Slot[],
+    values: unknown[],
+    args: readonly unknown[],
+    named: Fields,
+  ): string | undefined {
+    const { order, needs, fixed } = this.#plan;
+    let needed = needs.length;
+    let options: Entries | undefined;
+    for (const key of Object.keys(named)) {
+      const value = named[key];
+      if (value === undefined) continue;
+      const at = order.indexOf(key);
+      if (at >= 0) {
+        values[at] = value;
+        if (slots[at]?.isNeeded) needed--;
+      } else if (!fixed.includes(key)) options = withOption(options ?? this.#plan.options, key, value);
+    }
+    return this.#fill(
+      slots,
+      values,
+      args,
+      args.length - 1,
+      needed,
+      options ? this.#plainEnds(options) : this.#usualEnds,
+    );
+  }
+
+  /** `values` holds those given by name, which leave `needed` segments open. The first `count` of `args` fill the rest. */
+  #fill(
+    slots: readonly Slot[],
+    values: unknown[],
+    args: readonly unknown[],
+    count: number,
+    needed: number,
+    knownEnds: Ends | null | undefined,
+  ): string | undefined {
+    const ends = knownEnds === undefined ? this.#findUsualEnds() : knownEnds;
+    if (ends === null) return undefined;
+    let mask = 0;
+    let next = 0;
+    for (let at = 0; at < slots.length; at++) {
+      const slot = slots[at] as Slot;
+      let value = values[at];
+      if (value === undefined && next < count && (slot.isNeeded || count > needed)) value = args[next++];
+      if (value === undefined) value = slot.segment.preset;
+      if (value === undefined || value === null) continue;
+      const text = slot.isFree && isWord(value) ? `${value}` : escapeValue(slot.segment, value, ends);
+      if (text === undefined) return undefined;
+      if (text === "") continue;
+      values[at] = text;
+      mask |= 1 << at;
+    }
+
+    if (this.#templates[mask] === undefined) this.#templates[mask] = templateFor(this.#plan, mask);
+    const template = this.#templates[mask];
+    if (!template || next < count) return undefined;
+    const { texts, places } = template;
+    let path = texts[0] as string;
+    for (let at = 0; at < places.length; at++) path += (values[places[at] as number] as string) + texts[at + 1];
+    return ends.addsSlash && path.endsWith("/") ? undefined : ends.before + path + ends.after;
+  }
+
+  #plainEnds(options: Entries): Ends | null {
+    const origin = this.#setting.origin ? plainOrigin(options, this.#request) : "";
+    const after = plainQuery(options);
+    if (origin === undefined || after === undefined || this.#prefix === undefined) return null;
+    return { before: origin + this.#prefix, after, addsSlash: false };
+  }
+
+  #findUsualLink(slots: readonly Slot[]): string[] | undefined {
+    if (slots.some((slot) => (slot.isNeeded ? !slot.isFree : isObjectLike(slot.segment.preset)))) return undefined;
+    const { length } = this.#plan.needs;
+    const texts = this.#fill(slots, [], Array(length).fill(ANY_WORD), length, length, this.#usualEnds)?.split(ANY_WORD);
+    return texts?.length === length + 1 ? texts : undefined;
+  }
+
+  #findUsualEnds(): Ends | null {
+    const { options = [] } = this.#plan;
+    this.#usualEnds = this.#plainEnds(options);
+    // A record's `toParam()` may give another text at the next call.
+    if (this.#usualEnds || options.some(([, value]) => isObjectLike(value))) return this.#usualEnds;
+    const pieces = attempt(() => finishLink(WHOLE_PATH, new Map(options), this.#setting).split(WHOLE_PATH));
+    const [before = "", after = ""] = pieces ?? [];
+    if (pieces?.length === 2) this.#usualEnds = { before, after, addsSlash: after.startsWith("/") };
+    return this.#usualEnds;
+  }
 }
 
-const PLAIN_CODES = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w-]/.test(String.fromCharCode(code))));
-
-/** Whether a value needs no escape and no check: a whole number, or letters, digits, `_` and `-`. */
-function isPlain(value: unknown): value is string | number {
-  if (typeof value !== "string") return Number.isSafeInteger(value);
-  for (let at = 0; at < value.length; at++) {
-    const code = value.charCodeAt(at);
-    if (code > 127 || PLAIN_CODES[code] === 0) return false;
-  }
-  return true;
+/** Empty for the segment's own default, which is the same as no value. `undefined` leaves the call to `writeLink`. */
+function escapeValue(segment: Segment, value: unknown, ends: Ends): string | undefined {
+  // A format cancels `trailingSlash`.
+  if (ends.addsSlash && segment.name === "format") return undefined;
+  if (segment.fallback !== undefined && toText(value) === segment.fallback) return "";
+  return value === "" ? undefined : (plainSegment(segment, value) ?? escapeAny(segment, value));
 }
 
-/** Dots, slashes, null bytes and surrogates each have a rule of their own. */
-const NEEDS_CARE = /[./\0\ud800-\udfff]/;
-
-/** Empty where the argument is absent, unfit or the call's options. `writeLink` then takes the whole call. */
-function spell({ segment, isFree }: Slot, value: unknown, refuse: Refuse): string {
-  if (isFree && typeof value === "string" && !NEEDS_CARE.test(value)) return escapeSegment(value);
-  if (isPlain(value)) {
-    const text = `${value}`;
-    if (segment.pattern.test(text) && (!segment.test || segment.test(text))) return text;
-  }
-  try {
-    const text = isOptions(value) ? "" : textOf(segment, value ?? "", refuse);
-    return text && encode(segment, text, refuse);
-  } catch {
-    return "";
-  }
+function escapeAny(segment: Segment, value: unknown): string | undefined {
+  const text = attempt(() => textOf(segment, value, PATH_ONLY.refuse));
+  // A list for a glob may spell the default too.
+  return text && text !== segment.fallback ? attempt(() => encode(segment, text, PATH_ONLY.refuse)) : undefined;
 }
 
-/** `null` where more of the link than the values' own places can change from call to call. */
-function templateFor(plan: LinkPlan, count: number, setting: LinkSetting): Template | null {
-  const names = (count > plan.needs.length ? plan.order : plan.needs).slice(0, count);
-  const filled = plan.segments.filter(({ name }) => names.includes(name));
-  const hasObjects =
-    plan.segments.some(({ preset }) => isObjectLike(preset)) || plan.options?.some(([, value]) => isObjectLike(value));
-  if (plan.reader || hasObjects || filled.length !== count || !filled.every(({ required }) => required)) return null;
-
-  const segments = plan.segments.map((each) =>
-    filled.includes(each) ? { ...each, pattern: /^/, test: undefined } : each,
-  );
-  let pieces: string[];
-  try {
-    pieces = writeLink({ ...plan, segments }, Array(count).fill(MARK), setting).split(MARK);
-  } catch {
-    // The call itself reports what is wrong, with its own values.
-    return null;
-  }
-  // A prefix or a default may hold the mark too.
-  if (pieces.length !== count + 1) return null;
-  const slots = filled.map((segment, index) => ({
-    segment,
-    isFree: segment.test === undefined && segment.name !== "format",
-    after: pieces[index + 1] as string,
+function templateFor(plan: LinkPlan, mask: number): Template | null {
+  const given = plan.order.filter((_, at) => mask & (1 << at));
+  const values = Object.fromEntries(given.map((name) => [name, `~slot${plan.order.indexOf(name)}_`]));
+  const segments = plan.segments.map((each) => ({
+    ...each,
+    ...(given.includes(each.name) && { pattern: /^/, test: undefined }),
+    preset: undefined,
   }));
-  return { start: pieces[0] as string, slots };
+  const pieces = attempt(() => writeLink({ ...plan, segments, options: [] }, [values], PATH_ONLY).split(PLACEHOLDER));
+  // There are too few pieces where a value is dropped, and too many where the pattern or a default holds a placeholder.
+  if (pieces?.length !== 2 * given.length + 1) return null;
+  return { texts: pieces.filter((_, at) => at % 2 === 0), places: pieces.filter((_, at) => at % 2).map(Number) };
+}
+
+const PATH_ONLY: LinkSetting = {
+  base: "",
+  writeQuery: () => "",
+  refuse(problem) {
+    throw problem;
+  },
+};
+
+/** Errors are dropped here, since `writeLink` then takes the call and reports the first, with the call's own values. */
+function attempt<Result>(write: () => Result): Result | undefined {
+  try {
+    return write();
+  } catch {
+    return undefined;
+  }
 }

@@ -6,19 +6,28 @@ export type PathValue =
 
 /** The last argument of a helper. A key that names neither a segment nor an option here goes into the query. */
 export interface UrlOptions {
+  /** The fragment, without its `#`. */
   readonly anchor?: PathValue | null;
+  /** For a URL: `"example.com"`. It may hold a port and a protocol too. The default is the request's. */
   readonly host?: string;
+  /** For a URL: `"https"`. The default is the request's, or else `"http"`. */
   readonly protocol?: string;
+  /** For a URL. `null` or `false` removes the port that `host` or the request has. */
   readonly port?: number | string | false | null;
+  /** For a URL: replaces the subdomain. `null` or `false` removes it. */
   readonly subdomain?: PathValue | false | null;
+  /** For a URL: replaces the domain, and keeps the subdomain. */
   readonly domain?: string;
-  /** Query keys with no other meaning: the place for keys that a visitor chose. */
+  /** Query keys with no other meaning, as an object, a Map or URLSearchParams: the place for keys that a visitor chose. */
   readonly params?: object;
+  /** Ends the path with a slash, unless the call gives a format. */
   readonly trailingSlash?: boolean;
+  /** A prefix for the path, in place of the one that the routes are served under. */
   readonly scriptName?: string;
   readonly [key: string]: unknown;
 }
 
+/** What a helper takes until `turnout types` has recorded the routes. */
 type LooseArguments = (PathValue | readonly PathValue[] | UrlOptions | null | undefined)[];
 
 /** What `turnout types` records of a named route. */
@@ -53,6 +62,7 @@ type Arguments<S> = S extends Signature ? ArgumentsOf<S> : unknown[];
 /** The name of a route, as Rails spells it. */
 export type RouteName = Register extends { names: infer Names } ? keyof Names & string : string;
 
+/** What the helper of a named route takes: values by position, then an object with values by name and options. */
 export type ArgumentsFor<Name> = Register extends { names: infer Names }
   ? Name extends keyof Names
     ? Arguments<Names[Name]>
@@ -61,7 +71,13 @@ export type ArgumentsFor<Name> = Register extends { names: infer Names }
 
 type HelperFor<S> = (...values: Arguments<S>) => string;
 
-/** One function per named route, in camel case. */
+/**
+ * One function per named route, in camel case.
+ *
+ * @example
+ * paths.editPhoto(7); // "/photos/7/edit"
+ * paths.photos({ page: 2 }); // "/photos?page=2"
+ */
 export type Helpers = Register extends { helpers: infer Names }
   ? { readonly [Helper in keyof Names]: HelperFor<Names[Helper]> }
   : { readonly [helper: string]: (...values: LooseArguments) => string };
