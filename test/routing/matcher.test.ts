@@ -222,7 +222,7 @@ it.each([
   expect(draw((r) => r.get(pattern, "c#a")).recognize("GET", url)).toBeNull();
 });
 
-it("matches more optional groups than it expands, and more params than the walk's notes start with", () => {
+it("matches more optional groups than it expands, and a pattern with 80 params", () => {
   const names = Array.from({ length: 80 }, (_, index) => `p${index}`);
   const routes = draw((r) => {
     r.get(`few${names.map((name) => `(/${name}/:${name})`).join("")}`, () => "");

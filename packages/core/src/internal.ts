@@ -29,12 +29,7 @@ export { ORIGIN_OPTIONS } from "./helpers/origin.js";
 export type { LinkPlan, Segment } from "./helpers/plan.js";
 export { preparePlan, presetFor, segmentsOf } from "./helpers/prepare.js";
 export { isAbsent, isOptions, toText } from "./helpers/values.js";
-export { candidateFor } from "./matcher/candidate.js";
-export type { Candidates } from "./matcher/candidates.js";
-export { keysOf } from "./matcher/keys.js";
-export { routesFor } from "./matcher/matcher.js";
-export { compile, type Step } from "./matcher/program.js";
-export { fit } from "./matcher/run.js";
+export { candidateFor, compile, fit, keysOf, routesFor, type Step } from "./matcher/analysis.js";
 export type { Params } from "./pattern/params.js";
 export {
   type CapturePart,
@@ -60,7 +55,7 @@ export {
 } from "./recognition/match.js";
 export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
-export { type MatchVisitor, search, walkPath } from "./recognition/search.js";
+export { type MatchVisitor, matchPath, search } from "./recognition/search.js";
 export { type Chunks, readChunks } from "./reply/chunks.js";
 export {
   createReply,

@@ -3,20 +3,19 @@
 import type { IncomingHttpHeaders } from "node:http";
 import {
   allowedVerbs,
-  type Candidates,
   type Check,
   checkUrlLength,
   hasForm,
   type IncomingRequest,
   isSchema,
   type MatchVisitor,
+  matchPath,
   OVERRIDE_VERBS,
   overrideIn,
   type Params,
   type RouteMatch,
   rootMountPoint,
   search,
-  walkPath,
 } from "#core";
 import { directAuthority, directProtocol } from "#host";
 import { type Lookup, mayHaveBody } from "./lookup.js";
@@ -24,26 +23,27 @@ import type { Peer } from "./registration.js";
 
 /** Searches the routes, and picks the wildcard for the request. */
 export function searchRoutes(lookup: Lookup): void {
-  const first = walkFirst(lookup);
-  if (first !== undefined && "route" in first) {
+  const first = matchByPath(lookup);
+  if (first) {
     lookup.match = first;
     lookup.wanted = true;
     if (first.route.target.kind === "app") lookup.keepsBodyUnread = true;
   } else {
-    new RouteSearch(lookup).run(first);
+    new RouteSearch(lookup).run();
   }
   lookup.route = lookup.registration.wildcardFor(lookup.keepsBodyUnread);
 }
 
-/** `undefined` leaves the walk to the full search. */
-function walkFirst(lookup: Lookup): RouteMatch | Candidates | undefined {
+/** The first match, where the path alone decides it. `undefined` leaves the request to the full search. */
+function matchByPath(lookup: Lookup): RouteMatch | undefined {
   const { settings, hasCustomRoutes } = lookup.registration;
   const { table } = settings;
   // Where a body may go on to another route, those after the first count too.
   if ((settings.methodOverride || hasCustomRoutes) && mayHaveBody(lookup)) return undefined;
   if (lookup.base.length + lookup.url.length > table.settings.maxUrlLength) return undefined;
   try {
-    return walkPath(table, lookup, settings.controllers);
+    const match = matchPath(table, lookup);
+    return match && settings.controllers.canAnswer(match) ? match : undefined;
   } catch {
     // A throw here would be uncaught, and finding an action may run an export's getter. The full search meets it too.
     return undefined;
@@ -112,8 +112,8 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
     return this.#peer?.ip ?? this.#lookup.req.socket.remoteAddress ?? "";
   }
 
-  run(walked?: Candidates): void {
-    this.#search(walked);
+  run(): void {
+    this.#search();
     this.#lookup.method = this.method;
   }
 
@@ -171,7 +171,7 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
     return !lookup.needsTrust;
   }
 
-  #search(walked?: Candidates): void {
+  #search(): void {
     const lookup = this.#lookup;
     const { table, controllers, methodNotAllowed, methodOverride } = lookup.registration.settings;
     lookup.match = undefined;
@@ -181,7 +181,7 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
     try {
       checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
       if (methodOverride && this.method === "POST") this.#searchWithOverride();
-      else search(rootMountPoint(table, this), this, walked);
+      else search(rootMountPoint(table, this), this);
       if (!lookup.match && this.#userAgent === "tested") {
         this.#userAgent = "late";
         this.#search();

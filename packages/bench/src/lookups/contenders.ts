@@ -3,8 +3,25 @@ import { Hono } from "hono";
 import { Memoirist } from "memoirist";
 import { addRoute, createRouter } from "rou3";
 import { compileRouter } from "rou3/compiler";
-import { draw, type Match, type RouteSet } from "turnout";
+import { draw, type RouteSet } from "turnout";
 import { declareTable, type TableRoute } from "../tables.js";
+
+interface RouteMatch {
+  readonly route: { readonly record: { readonly index: number } };
+  readonly params: Answer["params"];
+}
+
+/** What dispatch calls. The package does not export it. */
+interface Core {
+  tableOf(routes: RouteSet): object;
+  matchPath(table: object, request: { method: string; url: string; base: string }): RouteMatch | null | undefined;
+  search(mountPoint: object, visitor: object): RouteMatch | undefined;
+  rootMountPoint(table: object, request: object): object;
+  DescribedRequest: new (method: string, url: string) => { method: string; url: string; base: string };
+}
+
+const internal = new URL("packages/core/dist/internal.js", import.meta.resolve("turnout/package.json"));
+const { tableOf, matchPath, search, rootMountPoint, DescribedRequest }: Core = await import(internal.href);
 
 export interface Answer {
   readonly index: number;
@@ -21,10 +38,20 @@ function contender<Found>(find: Contender<Found>["find"], read: Contender<Found>
   return { find, read } as Contender;
 }
 
-export function recognizing(routes: RouteSet): Contender {
-  return contender<Match>(
-    (method, url) => routes.recognize(method, url),
-    ({ route, params }) => ({ index: route.index, params }),
+/** The lookup that dispatch makes for a request: `matchPath`, and the full search where that cannot tell. */
+export function routing(routes: RouteSet): Contender {
+  const table = tableOf(routes);
+  const take = (match: RouteMatch): RouteMatch => match;
+  return contender<RouteMatch>(
+    (method, url) => {
+      // A server gets the hostname in a header. Here it is part of the URL, and has to be split off first.
+      const described = url[0] === "/" ? undefined : new DescribedRequest(method, url);
+      const match = matchPath(table, described ?? { method, url, base: "" });
+      if (match !== undefined) return match;
+      const incoming = described ?? new DescribedRequest(method, url);
+      return search(rootMountPoint(table, incoming), { incoming, method, take });
+    },
+    ({ route, params }) => ({ index: route.record.index, params }),
   );
 }
 
@@ -45,7 +72,7 @@ export function findMyWay(routes: readonly TableRoute[], ignoreTrailingSlash = f
 }
 
 export const CONTENDERS: Readonly<Record<string, (routes: readonly TableRoute[]) => Contender>> = {
-  turnout: (routes) => recognizing(draw((r) => declareTable(r, routes))),
+  turnout: (routes) => routing(draw((r) => declareTable(r, routes))),
 
   "find-my-way": findMyWay,
 

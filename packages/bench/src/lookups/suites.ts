@@ -1,6 +1,6 @@
 import { type DrawOptions, draw, type Mapper } from "turnout";
 import { declareTable, loadTable, type Probe, probesFor, type TableName, type TableRoute } from "../tables.js";
-import { CONTENDERS, type Contender, findMyWay, recognizing } from "./contenders.js";
+import { CONTENDERS, type Contender, findMyWay, routing } from "./contenders.js";
 import { plainContender, REQUEST_KINDS, railsProbes, railsRoutes } from "./rails-table.js";
 
 export interface Case {
@@ -35,12 +35,12 @@ async function table(tableName: TableName, name: string): Promise<Cases> {
     r.match("*path", "pages#missing", { via: "all" });
   });
   const probes = probesFor(routes).map((probe) => ({ ...probe, index: probe.index + 50 }));
-  return { hits: { contender: recognizing(withGlobs), probes } };
+  return { hits: { contender: routing(withGlobs), probes } };
 }
 
 function rails(name: string): Cases {
   const routes = railsRoutes();
-  const contender = name === "plain" ? plainContender(routes) : recognizing(routes);
+  const contender = name === "plain" ? plainContender(routes) : routing(routes);
   return Object.fromEntries(REQUEST_KINDS.map((kind) => [kind, { contender, probes: railsProbes(routes, kind) }]));
 }
 
@@ -53,7 +53,7 @@ async function urls(name: string): Promise<Cases> {
     r.get("assets/*path", "assets#show", { format: false });
   });
   const peer = (): Contender => (name === "find-my-way" ? findMyWay(withGlob, true) : contenderOf(name, withGlob));
-  const contender = name === "turnout" ? recognizing(ownRoutes) : peer();
+  const contender = name === "turnout" ? routing(ownRoutes) : peer();
 
   const hits = probesFor(routes);
   const escaped = hits.flatMap(({ url, index, params }) => {
@@ -83,7 +83,7 @@ async function patterns(): Promise<Cases> {
   const hits = probesFor(routes);
   const github = (r: Mapper): void => declareTable(r, routes);
   const caseOf = (declare: (r: Mapper) => void, probes: readonly Probe[], options?: DrawOptions): Case => ({
-    contender: recognizing(draw(declare, options)),
+    contender: routing(draw(declare, options)),
     probes,
   });
   // The last route gets as many different URLs as the plain lookup does.
@@ -144,7 +144,7 @@ function hosts(name: string): Cases {
       get(`http://t${tenant}.example.com/news`, 2 * tenant + 1, { [key]: nameOf(tenant), slug: "news" }),
       { method: "GET", url: `http://x${tenant}.example.com/about`, ...MISS },
     ]);
-    return { contender: recognizing(routes), probes };
+    return { contender: routing(routes), probes };
   };
   return {
     host: caseOf("host", (tenant) => `t${tenant}.example.com`),

@@ -3,12 +3,12 @@ import type { Exchange } from "../exchange/exchange.js";
 import type { State } from "../exchange/state.js";
 import { helpersOf } from "../helpers/proxy.js";
 import type { Helpers } from "../helpers/types.js";
-import { patternOf, type RouteMatch } from "../recognition/match.js";
+import { patternOf, type RouteMatch, recordOf } from "../recognition/match.js";
 import { RequestView } from "../recognition/request.js";
 import { redirectReply, temporaryRedirectStatus } from "../reply/redirect.js";
 import { createReply, HTML_TYPE, isReply, jsonReply, type Reply, TEXT_TYPE } from "../reply/reply.js";
 import { sseReply } from "../reply/sse.js";
-import { type DrawnRecord, withMountMeta } from "../route/record.js";
+import type { DrawnRecord } from "../route/record.js";
 import { usageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import type { Native } from "../support/native.js";
@@ -28,8 +28,9 @@ export class RouteContext extends RequestView implements Context {
   #log: Logger | undefined;
   #validBody: { readonly value: unknown } | undefined;
   #paths: Helpers | undefined;
-  /** The defaults that `#paths` was made with. */
-  #pathDefaults: Fields | undefined;
+  #urls: Helpers | undefined;
+  /** The defaults that `#paths` and `#urls` were made with. */
+  #urlDefaults: Fields | undefined;
 
   constructor(exchange: Exchange, match: RouteMatch) {
     super(exchange, match.mountPoint.table, match.params);
@@ -59,10 +60,7 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get route(): DrawnRecord {
-    let { record } = this.#match.route;
-    for (let { mount } = this.#match.mountPoint; mount; mount = mount.mountPoint.mount)
-      record = withMountMeta(mount.route.record, record);
-    return record;
+    return recordOf(this.#match);
   }
 
   get state(): State {
@@ -79,15 +77,21 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get paths(): Helpers {
-    if (!this.#paths || this.#pathDefaults !== this.#exchange.urlDefaults) {
-      this.#pathDefaults = this.#exchange.urlDefaults;
-      this.#paths = helpersOf(this.#match.mountPoint.table, linkStyleOf(this, false));
-    }
+    this.#dropOutdatedHelpers();
+    this.#paths ??= helpersOf(this.#match.mountPoint.table, linkStyleOf(this, false));
     return this.#paths;
   }
 
   get urls(): Helpers {
-    return helpersOf(this.#match.mountPoint.table, linkStyleOf(this, true));
+    this.#dropOutdatedHelpers();
+    this.#urls ??= helpersOf(this.#match.mountPoint.table, linkStyleOf(this, true));
+    return this.#urls;
+  }
+
+  #dropOutdatedHelpers(): void {
+    if (this.#urlDefaults === this.#exchange.urlDefaults) return;
+    this.#urlDefaults = this.#exchange.urlDefaults;
+    this.#paths = this.#urls = undefined;
   }
 
   override get native(): Native {

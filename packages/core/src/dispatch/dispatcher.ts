@@ -1,8 +1,7 @@
 import type { Exchange } from "../exchange/exchange.js";
-import type { Candidates } from "../matcher/candidates.js";
 import { allowedVerbs } from "../recognition/allowed-verbs.js";
 import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
-import { type MatchVisitor, search, walkPath } from "../recognition/search.js";
+import { type MatchVisitor, matchPath, search } from "../recognition/search.js";
 import { createReply, TEXT_TYPE } from "../reply/reply.js";
 import { andThen, isThenable, type MaybePromise } from "../support/promises.js";
 import { checkUrlLength } from "../url/checks.js";
@@ -38,13 +37,13 @@ export function dispatch<E extends Exchange, Result>(
     checkUrlLength(exchange.base.length + exchange.url.length, table.settings.maxUrlLength);
     const overriding = methodOverride && exchange.method === "POST" ? overrideMethod(exchange) : undefined;
     if (overriding !== undefined) return endLater(exchange, endings, afterOverride(exchange, overriding, found));
-    const first = found === undefined ? walkPath(table, exchange, controllers) : found;
-    if ("route" in first) {
+    const first = found ?? matchPath(table, exchange);
+    if (first && (first === found || controllers.canAnswer(first))) {
       const result = startRoute(exchange, first);
       if (isThenable(result)) return endAfterFirst(exchange, endings, result);
       outcome = afterFirst(exchange, result);
     } else {
-      outcome = searchRoutes(exchange, false, first);
+      outcome = first === null ? refuseVerb(exchange) : searchRoutes(exchange, false);
     }
   } catch (thrown) {
     return endings.onError(exchange, thrown);
@@ -94,9 +93,9 @@ function endLater<E, Result>(exchange: E, endings: Endings<E, Result>, outcome: 
   );
 }
 
-function searchRoutes(exchange: Exchange, skipsFirst: boolean, walked?: Candidates): Outcome {
+function searchRoutes(exchange: Exchange, skipsFirst: boolean): Outcome {
   const visitor = new RouteVisitor(exchange, skipsFirst);
-  const taken = search(rootMountPoint(exchange.settings.table, exchange), visitor, walked);
+  const taken = search(rootMountPoint(exchange.settings.table, exchange), visitor);
   return taken === true || refuseVerbAfter(taken, visitor);
 }
 

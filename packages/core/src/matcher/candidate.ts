@@ -6,37 +6,48 @@ import { countSegments, lengthOfSegments } from "../url/split.js";
 import { copyDefaults } from "./defaults.js";
 import { fit } from "./run.js";
 
-/** A route whose verb and pattern fit a request. Its constraints are yet to be tested. */
+/** A route whose verb and pattern fit a request. Its other constraints are yet to be tested. */
 export interface Candidate {
   readonly route: Route;
   readonly params: Params;
-  /** How much of the URL, as sent, is a mount's prefix. 0 for any other route. */
-  readonly prefixLength: number;
-  /** Why the request must be refused if this route takes it. */
-  readonly error: HttpError | undefined;
+  /** For a mount, the length of its prefix in the URL as sent: 4 for `/api/users` at `api`. 0 for any other route. */
+  prefixLength: number;
+  /** Why the request must be refused if this route takes it, such as a value that is not UTF-8. */
+  error: HttpError | undefined;
+  /** Its place in the order of trying. Lower comes first. */
+  priority: number;
+  /** Routes for several hostnames share this pattern. Matching again with the request's hostname skips the others. */
+  needsHostname: boolean;
 }
 
-/** Decides by the route's program, for any pattern. `path` is `sentPath` normalised. */
+export function createCandidate(route: Route, params: Params, priority = 0): Candidate {
+  return { route, params, prefixLength: 0, error: undefined, priority, needsHostname: false };
+}
+
+/** Matches one route of any pattern, by running its program. `path` is `sentPath` normalised. */
 export function candidateFor(route: Route, path: string, sentPath: string): Candidate | undefined {
   const found = fit(route, path);
   if (!found) return undefined;
-  const params = copyDefaults(route.defaults);
-  let error: HttpError | undefined;
-  for (const [name, raw] of found.captures) error = decodeInto(params, name, raw, error);
-  if (route.ending !== "segment") return { route, params, prefixLength: 0, error };
-  const prefixLength = sentLength(path, found.end, sentPath);
-  return { route, params, prefixLength, error: error ?? checkMountedPath(sentPath, prefixLength) };
+  const candidate = createCandidate(route, copyDefaults(route.defaults));
+  for (const [name, raw] of found.captures) decodeParam(candidate, name, raw);
+  if (route.ending === "segment") setPrefix(candidate, sentPath, sentLength(path, found.end, sentPath));
+  return candidate;
 }
 
-/** Gives the first error so far. */
-export function decodeInto(params: Params, name: string, raw: string, error?: HttpError): HttpError | undefined {
+/** Sets a param to its decoded value, or else keeps the reason why it cannot be decoded. */
+export function decodeParam(candidate: Candidate, name: string, raw: string): void {
   const value = decodeCapture(name, raw);
-  if (typeof value !== "string") return error ?? value;
-  params[name] = value;
-  return error;
+  if (typeof value === "string") candidate.params[name] = value;
+  else candidate.error ??= value;
 }
 
-/** How long the first `length` characters of a normalised path were as sent. They end a segment. */
+/** Records where a mount's prefix ends, and checks the rest of the path, which the mounted app will see. */
+export function setPrefix(candidate: Candidate, sentUrl: string, length: number): void {
+  candidate.prefixLength = length;
+  candidate.error ??= checkMountedPath(sentUrl, length);
+}
+
+/** How long the first `length` characters of a normalised path were as sent: `/a/b` of `//a//b/c` had 6. */
 export function sentLength(path: string, length: number, sentPath: string): number {
   return lengthOfSegments(sentPath, countSegments(path.slice(0, length)));
 }

@@ -19,7 +19,7 @@ export function copyDefaults(defaults: Fields): Params {
   return params as Params;
 }
 
-/** Plain data that can change. An instance of any other class is not ours to copy, and frozen data needs no copy. */
+/** Plain data that can change. Other class instances cannot be copied safely, and frozen data needs no copy. */
 function isMutable(value: unknown, seen?: Set<unknown>): value is object {
   if (typeof value !== "object" || value === null || seen?.has(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -1,39 +1,44 @@
 import type { Route } from "../route/route.js";
-import type { HostIndex } from "./hostnames.js";
+import { normalizePath } from "../url/normalize.js";
+import { pathOf } from "../url/split.js";
+import { type Candidate, candidateFor } from "./candidate.js";
+import type { HostnameIndex } from "./hostnames.js";
 import { type Key, keysOf } from "./keys.js";
-import { Reader } from "./reader.js";
+import { Reader, UNDECIDED, type WalkedUrl } from "./reader.js";
 
-/** One key of a route. */
+/** What the trie holds for one key of a route. */
 export class Entry {
   readonly route: Route;
-  /** Its place in the order of trying. */
-  readonly rank: number;
-  /** The path alone decides: there is no constraint left to test, and no mount to enter. */
-  readonly isFinal: boolean;
-  /** On the first entry of a chain that has routes for several hosts. */
-  hosts: HostIndex<Entry> | undefined = undefined;
-  readonly #variant: number;
-  #reader: Reader | undefined | null = null;
+  /** Its place in the order of trying. Lower comes first. */
+  readonly priority: number;
+  /** On the first of several entries with the same key: all of them, by priority. */
+  sameKey: Entry[] | undefined;
+  /** `sameKey` indexed, where several of its routes name hostnames. */
+  byHostname: HostnameIndex<Entry> | undefined;
+  readonly #keyIndex: number;
+  #reader: Reader | null | undefined;
 
-  /** `variant` says which of the route's keys it is. */
-  constructor(route: Route, variant: number, rank: number) {
+  constructor(route: Route, keyIndex: number, priority: number) {
     this.route = route;
-    this.rank = rank;
-    this.isFinal = route.target.kind !== "routes" && route.ending !== "segment" && !needsRequest(route);
-    this.#variant = variant;
+    this.priority = priority;
+    this.#keyIndex = keyIndex;
   }
 
-  /** `undefined` where the route is not exact. Made on first use, since most routes of a large table are rarely hit. */
-  reader(): Reader | undefined {
-    if (this.#reader === null) {
-      const key = keysOf(this.route)[this.#variant] as Key;
-      this.#reader = key.exactParams && new Reader(this.route, key, key.exactParams);
+  /** `null` where the key is not exact. Made on first use, since most routes of a large table are rarely hit. */
+  get reader(): Reader | null {
+    if (this.#reader === undefined) {
+      const key = keysOf(this.route)[this.#keyIndex] as Key;
+      this.#reader = key.exactParams ? new Reader(this.route, key, key.exactParams) : null;
     }
     return this.#reader;
   }
-}
 
-function needsRequest({ hasChecks, conditions, rules, segments }: Route): boolean {
-  if (!hasChecks) return false;
-  return conditions.length + rules.length > 0 || Object.values(segments).some((each) => each.test && !each.isSettled);
+  /** The route's candidate, if the path fits it. The arguments are those of `Reader.read`. */
+  match(walked: WalkedUrl, at: number, flags: number): Candidate | undefined {
+    const { reader } = this;
+    const candidate = reader ? reader.read(walked, at, flags) : UNDECIDED;
+    if (candidate !== UNDECIDED) return candidate;
+    const sentPath = pathOf(walked.sent);
+    return candidateFor(this.route, normalizePath(sentPath), sentPath);
+  }
 }

@@ -3,17 +3,17 @@ import { type Variant, variantsOf } from "../pattern/variants.js";
 import { type Route, valuePatternFor } from "../route/route.js";
 
 /**
- * Where a route hangs in the tree. The keys of a route lead to it from every path that fits it, and
- * maybe from others.
+ * A route's path through the trie. Every URL that fits the route reaches one of its keys. Others may too, such as
+ * `/users/x` for `/users/:id` with `id: /\d+/`.
  */
 export interface Key {
-  /** Literal texts. Between each two stands a param that takes the rest of its segment. */
+  /** Between each two stands a param that takes the rest of its segment: `/users/:id/edit` has "/users/" and "/edit". */
   readonly texts: readonly string[];
   /** Whether anything at all may follow, as with a glob or a mount. */
   readonly open: boolean;
-  /** The params between the texts, where the route is exact: its slashes alone say where each value lies. */
+  /** The params between the texts, if the key is exact: slashes alone say where each value lies, unlike in `:a-:b`. */
   readonly exactParams: readonly CapturePart[] | undefined;
-  /** In an exact route, the glob that opens the key and the parts after it. */
+  /** For an exact key that ends at a glob: the glob and the parts after it. */
   readonly tail: Variant["parts"] | undefined;
 }
 
@@ -25,7 +25,7 @@ export function keysOf(route: Route): Key[] {
   const keys = variantsOf(parts, MAX_VARIANTS)
     .map((variant) => keyOf(route, variant))
     .filter(isReachable);
-  // Where one variant needs the program, or a glob chooses before a group does, order alone picks no variant.
+  // The first key that fits is the right one only if all are exact, and no glob can take an optional group's text.
   const isExact = keys.every((key) => key.exactParams) && (keys.length === 1 || !hasGroupAfterGlob(route, parts));
   return isExact ? keys : keys.map((key) => ({ ...key, exactParams: undefined, tail: undefined }));
 }
@@ -36,7 +36,7 @@ function isReachable({ texts, open }: Key): boolean {
   return (first === "" ? open && texts.length === 1 : first[0] === "/") && !texts.some((text) => text.includes("//"));
 }
 
-/** The tree itself lets a dot end a path's last segment, so the usual suffix needs no nodes. */
+/** The walk lets a dot follow any key, so the usual `(.:format)` needs no nodes in the trie. */
 function withoutSuffix(route: Route): readonly Part[] {
   const { parts } = route;
   const staysInSegment =
@@ -103,6 +103,7 @@ function isExactTail(route: Route, tail: Variant["parts"]): boolean {
   });
 }
 
+/** As in `*path(/:page)`. */
 function hasGroupAfterGlob(route: Route, pattern: readonly Part[]): boolean {
   let isAfterGlob = false;
   const hasOne = (parts: readonly Part[]): boolean =>

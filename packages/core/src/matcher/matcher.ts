@@ -1,44 +1,64 @@
+// The matcher's interface. Routing imports nothing else from this folder; docs/matcher.md describes the rest.
 import type { Route, RouteTable } from "../route/route.js";
-import { VerbIndex } from "./verb-index.js";
+import type { Candidate } from "./candidate.js";
+import { buildTrie, type Trie } from "./trie.js";
+import { type UnrolledWalk, unroll } from "./unroll.js";
+import { type Filter, findIn } from "./walk.js";
 
-/** Builds each verb's index when it is first asked for. */
+export type { Candidate };
+
+interface VerbIndex {
+  readonly verb: string;
+  readonly trie: Trie;
+  readonly unrolled: UnrolledWalk | undefined;
+}
+
+/** Finds the routes of one table that a method and URL fit. It runs no user code, and remembers no lookup. */
 export class Matcher {
-  readonly #routes: readonly Route[];
-  /** A handful, which are quicker to scan than a Map is to ask. */
-  readonly #indexes: VerbIndex[] = [];
   /** The verbs that routes name. Any other verb reaches only the routes that take all. */
   readonly verbs: ReadonlySet<string>;
+  readonly #table: RouteTable;
+  /** One for each verb that has been asked for. So few are quicker to scan than a Map is to ask. */
+  readonly #indexes: VerbIndex[] = [];
 
-  constructor(routes: readonly Route[]) {
-    this.#routes = routes;
-    const verbs = new Set(["GET", "HEAD"]);
-    for (const route of routes) for (const verb of route.record.verbs) verbs.add(verb);
-    this.verbs = verbs;
+  constructor(table: RouteTable) {
+    this.#table = table;
+    this.verbs = new Set(["GET", "HEAD", ...table.routes.flatMap(({ record }) => record.verbs)]);
   }
 
-  indexFor(method: string): VerbIndex {
+  /**
+   * The first route, in the order of declaration, whose verb and pattern fit. `url` is a path and query as sent.
+   * For the next such route, call it again with `{ after: candidate }`.
+   */
+  match(method: string, url: string, filter?: Filter): Candidate | undefined {
+    const { trie, unrolled } = this.#indexFor(method);
+    return (filter === undefined ? unrolled?.(url) : undefined) ?? findIn(trie, url, filter);
+  }
+
+  #indexFor(method: string): VerbIndex {
     const indexes = this.#indexes;
     for (let position = 0; position < indexes.length; position++) {
       const index = indexes[position] as VerbIndex;
       if (index.verb === method) return index;
     }
-    return this.#indexForUnusual(method);
+    return this.#findOrBuildIndex(method);
   }
 
-  #indexForUnusual(method: string): VerbIndex {
+  #findOrBuildIndex(method: string): VerbIndex {
     // The caller's own string is kept where it can be, because the same string compares at once.
     const name = /[a-z]/.test(method) ? method.toUpperCase() : method;
     const verb = this.verbs.has(name) ? name : "";
     const known = this.#indexes.find((index) => index.verb === verb);
     if (known) return known;
-    const index = new VerbIndex(verb, routesFor(this.#routes, verb));
+    const trie = buildTrie(routesFor(this.#table.routes, verb), this.#table.settings.tldLength);
+    const index = { verb, trie, unrolled: unroll(trie) };
     this.#indexes[verb === "GET" ? "unshift" : "push"](index);
     return index;
   }
 }
 
 export function matcherOf(table: RouteTable): Matcher {
-  table.matcher ??= new Matcher(table.routes);
+  table.matcher ??= new Matcher(table);
   return table.matcher as Matcher;
 }
 

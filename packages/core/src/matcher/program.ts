@@ -8,15 +8,15 @@ import { type Route, valuePatternFor } from "../route/route.js";
  *
  * - `text`, `char`: takes literal text, or one character of a set
  * - `fork`: tries `next`, and on failure `other`
- * - `mark`: notes the position in capture slot `slot`
+ * - `save`: stores the position in capture slot `slot`
  * - `look`: takes nothing, and holds if `tester` matches here
  * - `opaque`: takes any text that `valuePattern` fits, longest first
  */
 export interface Step {
-  op: "text" | "char" | "fork" | "mark" | "look" | "opaque" | "accept";
+  op: "text" | "char" | "fork" | "save" | "look" | "opaque" | "accept";
   next: Step;
   other: Step;
-  /** The capture slot of a `mark`; the row that a `fork` or `opaque` has in the table of tried positions. */
+  /** For a `save`, its capture slot. For a `fork` or `opaque`, its row in the table of positions that were tried. */
   slot: number;
   text: string;
   set: Uint8Array | undefined;
@@ -24,7 +24,7 @@ export interface Step {
   valuePattern: ValuePattern | undefined;
   /** Its place in `Program.steps`. */
   id: number;
-  /** For a `fork`, by the next character or END_OF_PATH: which of its two ways can possibly hold. */
+  /** For a `fork`, by the next character or END_OF_PATH: whether it can go on BY_NEXT, BY_OTHER or both. */
   ways: Uint8Array | undefined;
 }
 
@@ -41,7 +41,7 @@ export interface Program {
   readonly forks: number;
 }
 
-/** A RegExp that unrolls to more steps than this, such as `\d{1,9999}`, is left to the engine. */
+/** A RegExp that unrolls to more steps than this, such as `\d{1,9999}`, becomes one `opaque` step. */
 const MAX_STEPS_PER_VALUE = 1200;
 export const PATH_END = /$/y;
 const ENDINGS = { path: PATH_END, word: /\b|\/|$/y, segment: /\/|$|(?<=\/)/y };
@@ -60,14 +60,14 @@ export function compile(route: Route): Program {
 
   const fork = (next: Step, other: Step): Step => step("fork", next, { other, slot: forks++ });
 
-  // Every builder takes the step that follows and gives the step that leads there.
+  // The graph is built from the end: each function takes the step after a piece, and gives the piece's first step.
   function sequence(parts: readonly Part[], next: Step): Step {
     return parts.reduceRight((after, part): Step => {
       if (part.type === "text") return step("text", after, { text: part.text });
       if (part.type === "group") return fork(sequence(part.parts, after), after);
       const slot = 2 * (names.push(part.name) - 1);
-      const value = capture(valuePatternFor(route, part), step("mark", after, { slot: slot + 1 }));
-      return step("mark", value, { slot });
+      const value = capture(valuePatternFor(route, part), step("save", after, { slot: slot + 1 }));
+      return step("save", value, { slot });
     }, next);
   }
 
@@ -110,7 +110,7 @@ export function compile(route: Route): Program {
   return { start, steps, names, forks };
 }
 
-/** Looking one character ahead spares most forks the work of trying a way and coming back. */
+/** Looking one character ahead spares most forks the work of trying a branch and backtracking. */
 export function waysOf(fork: Step): Uint8Array {
   const ways = new Uint8Array(END_OF_PATH + 1);
   for (const [first, way] of [
@@ -124,13 +124,14 @@ export function waysOf(fork: Step): Uint8Array {
     for (const { op, next, other, text, set, tester } of reached) {
       if (op === "text") allow(text.charCodeAt(0));
       else if (tester === PATH_END) allow(END_OF_PATH);
-      else if (op === "fork" || op === "mark" || op === "look") reached.add(next).add(other);
+      else if (op === "fork" || op === "save" || op === "look") reached.add(next).add(other);
       else for (let code = 0; code <= END_OF_PATH; code++) if (!set || set[code] === 1) allow(code);
     }
   }
   return ways;
 }
 
+/** About how many steps the nodes compile to. */
 function sizeOf(nodes: readonly (AST.Alternative | AST.Element)[]): number {
   return nodes.reduce((size, node) => {
     if (node.type === "Alternative") return size + 1 + sizeOf(node.elements);

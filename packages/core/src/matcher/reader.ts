@@ -1,79 +1,66 @@
 import { type CapturePart, FORMAT_GROUP } from "../pattern/parse.js";
 import type { ValuePattern } from "../pattern/value-pattern.js";
 import { PLAIN_PARAM, type Route, valuePatternFor } from "../route/route.js";
-import type { HttpError } from "../support/errors.js";
-import { checkMountedPath } from "../url/checks.js";
 import { pathOf } from "../url/split.js";
-import { type Candidate, decodeInto, sentLength } from "./candidate.js";
+import { type Candidate, createCandidate, decodeParam, sentLength, setPrefix } from "./candidate.js";
 import { copyDefaults, hasMutableDefaults } from "./defaults.js";
 import type { Key } from "./keys.js";
-import {
-  DOTTED,
-  FIRST_DOT,
-  HIT_AT,
-  HIT_MARKS,
-  HIT_VALUES,
-  IRREGULAR_REST,
-  MARK_BITS,
-  SUFFIXED,
-  SUSPECT,
-  VALUE_END,
-  VALUE_SIZE,
-} from "./notes.js";
 import { type ParamsBuilder, paramsBuilder } from "./params.js";
-import { hasText } from "./run.js";
-import { hasLowerCaseEscape, lastDotOf, scanRest } from "./scan.js";
-import { shareRules, type ValueRules, valuesFit } from "./values.js";
-import { codeAt, DOT, endsPath, SLASH } from "./walk.js";
+import {
+  codeAt,
+  DOT,
+  endsPath,
+  HAS_DOT,
+  hasLowerCaseEscape,
+  hasText,
+  lastDotOf,
+  NEEDS_DECODING,
+  NEEDS_NORMALIZING,
+  SLASH,
+  scanRest,
+} from "./scan.js";
 
-/** The answer where only the route's program can tell. */
-export const UNDECIDED = null;
-
-/** A URL that has been walked. */
-export interface Walked {
-  /** A path and a query, as sent. */
+/** A URL whose path has led through the trie to a key. */
+export interface WalkedUrl {
+  /** The path and query, as sent. */
+  readonly sent: string;
+  /** The text that positions refer to: `sent`, or else its normalised path. */
   readonly url: string;
-  /** What the walk went over: a text that ends in `url`, or else its normalised path. */
-  readonly walked: string;
-  /** Where `url` starts in `walked`, unless that is normalised. */
-  readonly offset: number | undefined;
-  readonly values: readonly number[];
+  /** The start and end of each capture: `[7, 9]` for `/users/42` on `/users/:id`. */
+  readonly offsets: Int32Array;
 }
 
-/** How to take a plain hit: one whose values stand in the URL as they are. */
-export interface PlainKey {
-  readonly build: ParamsBuilder;
-  /** For the params that the walk notes. Unless one is constrained, only a dot can break them. */
-  readonly rules: ValueRules;
-  readonly isConstrained: boolean;
-  readonly endsInGlob: boolean;
-  readonly allowedMarks: number;
-}
+/** The answer where only the route's program can tell whether the path fits. */
+export const UNDECIDED = null;
 
 const FORMAT = FORMAT_GROUP.parts[1] as CapturePart;
 
-/** The values of the key that is being read, laid out as in the walk's notes. */
-const spans: number[] = [];
-
-/** Decides an exact key from what the walk noted, and reads only the part of the path that follows the key. */
+/**
+ * Finishes the match of an exact key, one in which slashes alone say where each value lies. The trie has matched the
+ * literals and found the params up to any glob. This reads the glob and the format suffix, and tests the constraints.
+ */
 export class Reader {
-  readonly plain: PlainKey | undefined;
+  /** Whether the route is sure to fit where the key ends the path and no param holds a dot or an escape. */
+  readonly isPlain: boolean;
+  /** Makes the params of a path with no suffix. */
+  readonly build: ParamsBuilder;
   readonly #route: Route;
   /** Every capture in order, and then the format. */
   readonly #names: readonly string[];
-  readonly #rules: ValueRules;
-  /** How many of the captures the walk notes. */
-  readonly #walked: number;
+  /** What each capture must fit, or `undefined` where any text will do. */
+  readonly #constraints: readonly (ValuePattern | undefined)[];
+  /** How many of the captures the trie finds. */
+  readonly #paramCount: number;
   /** What follows the glob, from the right: a literal, or `undefined` for a param. Unset without a glob. */
   readonly #afterGlob: readonly (string | undefined)[] | undefined;
   /** Unset where the route takes no suffix. */
   readonly #format: ValuePattern | undefined;
-  /** Who gets `.json` where the last value and the suffix could both take it. Unset where that depends. */
+  /** Which gets `.json` where the last value and the suffix could both take it. Unset where that depends on the path. */
   readonly #dotGoesTo: "value" | "suffix" | undefined;
   readonly #endsInParam: boolean;
+  /** Whether a constraint or a literal is compared with the path here, so that the case of an escape matters. */
   readonly #comparesText: boolean;
   readonly #copiesDefaults: boolean;
-  readonly #build: ParamsBuilder;
   #buildWithFormat: ParamsBuilder | undefined;
 
   constructor(route: Route, { texts, tail }: Key, params: readonly CapturePart[]) {
@@ -83,11 +70,10 @@ export class Reader {
     const names = captures.map(({ name }) => name);
     this.#route = route;
     this.#names = [...names, "format"];
-    const rules = patterns.map((each) =>
+    this.#constraints = patterns.map((each) =>
       each === PLAIN_PARAM || (each !== param && each !== glob) ? each : undefined,
     );
-    this.#rules = shareRules(rules);
-    this.#walked = params.length;
+    this.#paramCount = params.length;
     this.#afterGlob = tail
       ?.slice(1)
       .map((part) => (part.type === "text" ? part.text : undefined))
@@ -95,129 +81,125 @@ export class Reader {
     this.#format = route.parts.at(-1) === FORMAT_GROUP ? valuePatternFor(route, FORMAT) : undefined;
     this.#dotGoesTo = ownerOfDot(route, patterns.at(-1), this.#format);
     this.#endsInParam = texts.at(-1) === "";
-    const isConstrained = this.#rules.some((each) => each && each !== PLAIN_PARAM);
+    const isConstrained = this.#constraints.some((each) => each && each !== PLAIN_PARAM);
     this.#comparesText = isConstrained || (this.#format ?? PLAIN_PARAM) !== PLAIN_PARAM || (tail?.length ?? 0) > 1;
     this.#copiesDefaults = hasMutableDefaults(route.defaults);
-    this.#build = paramsBuilder(route.defaults, names);
-    if (route.ending !== "path" || (tail && (tail.length > 1 || rules.at(-1))) || this.#copiesDefaults) return;
-
-    // A dot in the last value may start a suffix, so a plain hit has none there.
-    const lastMaySplit = this.#format !== undefined && (tail !== undefined || this.#endsInParam);
-    const noted = rules.slice(0, params.length);
-    if (lastMaySplit && !tail) noted[noted.length - 1] ??= PLAIN_PARAM;
-    const canTestDots = this.#dotGoesTo && !(lastMaySplit && (tail || noted.at(-1)?.canSpanDot));
-    this.plain = {
-      build: tail ? paramsBuilder(route.defaults, names, params.length) : this.#build,
-      rules: shareRules(noted),
-      isConstrained,
-      endsInGlob: tail !== undefined,
-      allowedMarks: canTestDots ? DOTTED : 0,
-    };
+    this.build = paramsBuilder(route.defaults, names);
+    this.isPlain = route.ending === "path" && !tail && !isConstrained && !this.#copiesDefaults;
   }
 
-  read(source: Walked, hits: number[], hit: number): Candidate | undefined | typeof UNDECIDED {
-    const { walked: path, values } = source;
-    const first = hits[hit + HIT_VALUES] as number;
-    const at = hits[hit + HIT_AT] as number;
-    const hasRest = this.#afterGlob || (hits[hit + HIT_MARKS] as number) & SUFFIXED;
-    const marks = hasRest ? scanRest(path, hits, hit) : (hits[hit + HIT_MARKS] as number);
-    const end = hasRest ? marks >> MARK_BITS : at;
-    if (marks & IRREGULAR_REST) return UNDECIDED;
-    if (marks & SUSPECT && this.#comparesText && hasLowerCaseEscape(path)) return UNDECIDED;
-    if (marks & DOTTED && !this.#dotGoesTo) return UNDECIDED;
-    for (let index = 0; index < this.#walked * VALUE_SIZE; index++) spans[index] = values[first + index] as number;
-
+  /** The key ends at `at`. `keyFlags` say what the scan has met in its params. */
+  read({ sent, url, offsets }: WalkedUrl, at: number, keyFlags: number): Candidate | undefined | typeof UNDECIDED {
     const route = this.#route;
     const isMount = route.ending === "segment";
-    // The key of a mount at the root is "/", and its prefix is empty.
-    const hasPrefix = isMount && route.record.pattern !== "/";
-    if (hasPrefix && codeAt(path, at) !== SLASH && !endsPath(codeAt(path, at))) return undefined;
-    const valuesEnd = this.#findValues(path, at, end, marks);
-    if (valuesEnd < 0) return undefined;
+    let end = at;
+    let flags = keyFlags;
+    if (this.#afterGlob || (!isMount && codeAt(url, at) === DOT)) {
+      const rest = scanRest(url, at, !this.#afterGlob);
+      end = rest.end;
+      flags |= rest.flags;
+    }
+    if (flags & NEEDS_NORMALIZING || (flags & HAS_DOT && !this.#dotGoesTo)) return UNDECIDED;
+    if (flags & NEEDS_DECODING && this.#comparesText && hasLowerCaseEscape(url)) return UNDECIDED;
 
-    let count = this.#rules.length;
-    let build = this.#build;
-    if (valuesEnd < end) {
-      setSpan(count++, valuesEnd + 1, end, 0);
-      this.#buildWithFormat ??= paramsBuilder(route.defaults, this.#names);
+    // A mount at `api` takes /api/users but not /apiary. One at the root has the key "/" and an empty prefix.
+    const hasPrefix = isMount && route.record.pattern !== "/";
+    if (hasPrefix && codeAt(url, at) !== SLASH && !endsPath(codeAt(url, at))) return undefined;
+
+    const suffixStart = this.#findValues(url, offsets, at, end, flags);
+    const candidate = suffixStart < 0 ? undefined : this.#createCandidate(url, offsets, suffixStart, end, flags);
+    // Splitting off a suffix shortened the last param, and the next key needs it whole.
+    if (this.#endsInParam && this.#paramCount > 0) offsets[2 * this.#paramCount - 1] = at;
+    if (candidate && isMount)
+      setPrefix(candidate, sent, !hasPrefix ? 0 : url === sent ? at : sentLength(url, at, pathOf(sent)));
+    return candidate;
+  }
+
+  #createCandidate(url: string, offsets: Int32Array, suffixStart: number, end: number, flags: number): Candidate {
+    const { defaults } = this.#route;
+    let count = this.#constraints.length;
+    let build = this.build;
+    if (suffixStart < end) {
+      setCapture(offsets, count++, suffixStart + 1, end);
+      this.#buildWithFormat ??= paramsBuilder(defaults, this.#names);
       build = this.#buildWithFormat;
     }
-    const params = build(path, spans, 0, this.#copiesDefaults ? copyDefaults(route.defaults) : route.defaults, 0, 0);
-    let error: HttpError | undefined;
-    for (let index = 0; marks & SUSPECT && index < count; index++) {
-      error = decodeInto(params, this.#names[index] as string, textOf(path, index), error);
+    const params = build(url, offsets, this.#copiesDefaults ? copyDefaults(defaults) : defaults);
+    const candidate = createCandidate(this.#route, params);
+    for (let index = 0; flags & NEEDS_DECODING && index < count; index++) {
+      decodeParam(candidate, this.#names[index] as string, url.slice(offsets[2 * index], offsets[2 * index + 1]));
     }
-    if (!isMount) return { route, params, prefixLength: 0, error };
-    const { url, offset } = source;
-    const prefixLength = !hasPrefix ? 0 : offset === undefined ? sentLength(path, at, pathOf(url)) : at - offset;
-    return { route, params, prefixLength, error: error ?? checkMountedPath(url, prefixLength) };
+    return candidate;
   }
 
-  /** Gives where the pattern ends and its suffix starts, which is `end` without one, or -1 if the path does not fit. */
-  #findValues(path: string, at: number, end: number, marks: number): number {
+  /** Gives where the suffix starts, which is `end` without one, or -1 if the path does not fit. */
+  #findValues(url: string, offsets: Int32Array, at: number, end: number, flags: number): number {
     const format = this.#format;
-    const dot = format && marks & DOTTED ? lastDotOf(path, end) : -1;
+    const dot = format && flags & HAS_DOT ? lastDotOf(url, end) : -1;
     if (dot >= 0 && dot + 1 < end) {
-      if (this.#dotGoesTo === "value" && this.#fitsUpTo(path, at, end)) return end;
-      const isFormat = format === PLAIN_PARAM || format?.fitsBetween(path, dot + 1, end);
-      if (isFormat && this.#fitsUpTo(path, at, dot)) return dot;
+      if (this.#dotGoesTo === "value" && this.#fitsUpTo(url, offsets, at, end, flags)) return end;
+      const isFormat = format === PLAIN_PARAM || format?.fits(url.slice(dot + 1, end));
+      if (isFormat && this.#fitsUpTo(url, offsets, at, dot, flags)) return dot;
     }
-    return this.#fitsUpTo(path, at, end) ? end : -1;
+    return this.#fitsUpTo(url, offsets, at, end, flags) ? end : -1;
   }
 
-  /** Whether the pattern, less its suffix, fits the path up to `end`. If so, `spans` holds its values. */
-  #fitsUpTo(path: string, at: number, end: number): boolean {
+  /** Whether the pattern, less its suffix, fits the path up to `end`. If so, `offsets` holds its captures. */
+  #fitsUpTo(url: string, offsets: Int32Array, at: number, end: number, flags: number): boolean {
     if (this.#afterGlob) {
-      if (!this.#readTail(this.#afterGlob, path, at, end)) return false;
+      if (!this.#readGlob(this.#afterGlob, url, offsets, at, end)) return false;
     } else if (this.#endsInParam) {
-      const last = (this.#walked - 1) * VALUE_SIZE;
-      if (end > at || end <= (spans[last] as number)) return false;
-      spans[last + VALUE_END] = end;
+      const last = 2 * (this.#paramCount - 1);
+      if (end > at || end <= (offsets[last] as number)) return false;
+      offsets[last + 1] = end;
     } else if (end !== at) return false;
-    return valuesFit(this.#rules, path, spans, 0);
+
+    for (let index = 0; index < this.#constraints.length; index++) {
+      const pattern = this.#constraints[index];
+      // Within a segment, only a dot can fail an unconstrained param.
+      if (!pattern || (pattern === PLAIN_PARAM && !(flags & HAS_DOT))) continue;
+      if (!pattern.fits(url.slice(offsets[2 * index], offsets[2 * index + 1]))) return false;
+    }
+    return true;
   }
 
-  /** Takes the parts after the glob off the end of the path. The glob gets what is left. */
-  #readTail(parts: readonly (string | undefined)[], path: string, start: number, end: number): boolean {
-    let capture = this.#rules.length;
+  /** Takes the parts after the glob off the end of the path, as `/:title` in `*section/:title`. The glob gets the rest. */
+  #readGlob(
+    after: readonly (string | undefined)[],
+    url: string,
+    offsets: Int32Array,
+    start: number,
+    end: number,
+  ): boolean {
+    let capture = this.#constraints.length;
     let at = end;
-    for (let index = 0; index < parts.length; index++) {
-      const text = parts[index];
+    for (const text of after) {
       if (text !== undefined) {
         at -= text.length;
-        if (at <= start || !hasText(path, at, text)) return false;
+        if (at <= start || !hasText(url, at, text)) return false;
         continue;
       }
       const valueEnd = at;
-      let firstDot = 0;
-      for (; at > start; at--) {
-        const code = path.charCodeAt(at - 1);
-        if (code === SLASH) break;
-        if (code === DOT) firstDot = at - 1;
-      }
+      while (at > start && url.charCodeAt(at - 1) !== SLASH) at--;
       if (at === valueEnd) return false;
-      setSpan(--capture, at, valueEnd, firstDot);
+      setCapture(offsets, --capture, at, valueEnd);
     }
-    setSpan(this.#walked, start, at, 0);
+    setCapture(offsets, this.#paramCount, start, at);
     return at > start;
   }
 }
 
+/** `last` is the pattern of the route's last value. */
 function ownerOfDot(route: Route, last?: ValuePattern, format?: ValuePattern): "value" | "suffix" | undefined {
   const { param, format: listed } = route.valuePatterns;
   if (format && (format.canSpanDot || format.canBeEmpty || !format.isLinear)) return undefined;
-  // Under `formats`, a param looks ahead to leave a listed suffix.
+  // Under the `formats` option, a param takes dots, but looks ahead to leave a listed suffix.
   if (last === param && param.looksAround) return format === listed ? "suffix" : undefined;
   if (!format || !last?.canSpanDot || last.prefers === "shortest") return "suffix";
   return last.prefers === "longest" ? "value" : undefined;
 }
 
-function setSpan(index: number, start: number, end: number, firstDot: number): void {
-  spans[index * VALUE_SIZE] = start;
-  spans[index * VALUE_SIZE + VALUE_END] = end;
-  spans[index * VALUE_SIZE + FIRST_DOT] = firstDot;
-}
-
-function textOf(path: string, index: number): string {
-  return path.slice(spans[index * VALUE_SIZE], spans[index * VALUE_SIZE + VALUE_END]);
+function setCapture(offsets: Int32Array, index: number, start: number, end: number): void {
+  offsets[2 * index] = start;
+  offsets[2 * index + 1] = end;
 }

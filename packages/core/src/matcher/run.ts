@@ -1,5 +1,7 @@
 import type { Route } from "../route/route.js";
+import { memoize } from "../support/memoize.js";
 import { BY_NEXT, BY_OTHER, compile, END_OF_PATH, PATH_END, type Program, type Step, waysOf } from "./program.js";
+import { hasText } from "./scan.js";
 
 /** How a path fits a pattern: the encoded text of each capture, in order, and where the match stops. */
 export interface Fit {
@@ -7,20 +9,17 @@ export interface Fit {
   readonly end: number;
 }
 
-const programs = new WeakMap<Route, Program>();
+const programOf = memoize(compile);
 
 // Scratch space for all runs. No user code runs during one, so two never overlap.
+/** One bit for each fork and position in the path: whether the run has been there. */
 let tried = new Int32Array(256);
-/** What to go back to, in pairs: a step's id, and a position. */
+/** The backtrack stack, in pairs: a step's id, and a position. */
 let stack = new Int32Array(1024);
 
-/** The authority on whether a normalised path fits a route's pattern. */
+/** Matches a normalised path against one route, whatever its pattern. The trie and the reader must agree with this. */
 export function fit(route: Route, path: string): Fit | undefined {
-  let program = programs.get(route);
-  if (!program) {
-    program = compile(route);
-    programs.set(route, program);
-  }
+  const program = programOf(route);
   const { names } = program;
   const slots = new Array<number>(names.length * 2).fill(-1);
   const end = run(program, path, slots);
@@ -57,7 +56,7 @@ function run(program: Program, path: string, slots: number[]): number {
         const ways = step.ways[code];
         if (ways === (BY_NEXT | BY_OTHER)) top = push(top, step.other, at);
         if (ways !== 0) next = ways === BY_OTHER ? step.other : step.next;
-        // Where the way is one character, `ways` has tested it already. This is the loop of most repeats.
+        // Where the branch starts with one character, `ways` has tested it already. Most repeats loop here.
         if (next?.op === "char") {
           next = next.next;
           at++;
@@ -72,8 +71,8 @@ function run(program: Program, path: string, slots: number[]): number {
         if (hasText(path, at, step.text)) next = step.next;
         at += step.text.length;
         break;
-      case "mark":
-        // A negative value is no position to resume at, but the slot's old content to put back.
+      case "save":
+        // Backtracking has to restore the capture offset. It goes on the stack as a negative number, unlike a position.
         top = push(top, step, -2 - (slots[step.slot] as number));
         slots[step.slot] = at;
         next = step.next;
@@ -111,15 +110,6 @@ function push(top: number, step: Step, value: number): number {
   return top + 2;
 }
 
-/** `startsWith` takes about 70 ns however short the text, and this loop about 2 ns a character. */
-export function hasText(path: string, at: number, text: string): boolean {
-  if (at + text.length > path.length) return false;
-  for (let index = 0; index < text.length; index++) {
-    if (path.charCodeAt(at + index) !== text.charCodeAt(index)) return false;
-  }
-  return true;
-}
-
 function matchesAt(tester: RegExp, path: string, at: number): boolean {
   tester.lastIndex = at;
   return tester.test(path);
@@ -132,7 +122,7 @@ function isFirstVisit(row: number, at: number): boolean {
   return (bits & (1 << at)) === 0;
 }
 
-/** Where a value that starts at `start` may end, the least preferred first. The engine's own pick is best. */
+/** Where a value that starts at `start` may end, in the order for the stack: the RegExp's own choice comes last. */
 function opaqueEnds({ valuePattern }: Step, path: string, start: number): number[] {
   if (!valuePattern) return [];
   const tester = valuePattern.testerOf(valuePattern.tree);

@@ -1,128 +1,161 @@
-import type { Key } from "./keys.js";
+import { capturesOf } from "../pattern/parse.js";
+import type { Route } from "../route/route.js";
+import { Entry } from "./entry.js";
+import { indexByHostname, namesHostnames } from "./hostnames.js";
+import { type Key, keysOf } from "./keys.js";
+import { type PlainRows, plainRowsOf } from "./plain.js";
 
-// A radix tree in one Int32Array. A node is the character codes of its label, then a header, then the cells
-// below, counted from the header. The root is at 0, so 0 also means "no child".
+/** A radix trie of the routes that one verb can reach. */
+export interface Trie {
+  /**
+   * All nodes in one array, which keeps a large table in the processor's cache. A node is the character codes of its
+   * label, then a header, then the cells named below. The root is at 0, so 0 also means "no child".
+   */
+  readonly cells: Int32Array;
+  /** By priority, which is the order of declaration. */
+  readonly entries: readonly Entry[];
+  readonly plainRows: PlainRows;
+  /** Room for the capture offsets of the longest pattern. Lookups share it, since no user code runs during one. */
+  readonly offsets: Int32Array;
+  readonly tldLength: number;
+}
 
-/** The first link of the keys that end here. */
-export const END_LINK = 1;
-/** The first link of the keys that take whatever follows. */
-export const OPEN_LINK = 2;
+// The cells of a node, counted from its header.
+/** The first entry whose key ends here, as `/users` does. */
+export const END_ENTRY = 1;
+/** The first entry whose key takes whatever follows, as that of `/files/*path` does. */
+export const OPEN_ENTRY = 2;
 export const PARAM_CHILD = 3;
 /** A jump table with one child per character. The header holds its first character and its size. */
-export const CHILDREN = 4;
+const CHILDREN = 4;
 
-/** A bit of the header: one of the three cells before the table is in use. */
+/** A flag in the header: one of the three cells before the jump table is in use. */
 export const HAS_MORE = 1 << 16;
 
-export const NO_LINK = -1;
+export const NO_ENTRY = -1;
 
-/** A node while the tree grows. */
-export class Branch {
+/** A node while the trie is being built. */
+interface Node {
   /** The character that leads here from the parent. It is not part of the label. */
   readonly code: number;
   label: string;
-  children: Branch[] = [];
-  param: Branch | undefined;
-  endLink = NO_LINK;
-  openLink = NO_LINK;
-  /** Its place in the array. */
-  node = 0;
-
-  constructor(code: number, label: string) {
-    this.code = code;
-    this.label = label;
-  }
-
-  /** Keeps the first `length` characters of the label, and moves all else to a new child. */
-  split(length: number): void {
-    const lower = new Branch(this.label.charCodeAt(length), this.label.slice(length + 1));
-    lower.children = this.children;
-    lower.param = this.param;
-    lower.endLink = this.endLink;
-    lower.openLink = this.openLink;
-    this.label = this.label.slice(0, length);
-    this.children = [lower];
-    this.param = undefined;
-    this.endLink = this.openLink = NO_LINK;
-  }
+  children: Node[];
+  param: Node | undefined;
+  end: Entry | undefined;
+  open: Entry | undefined;
+  /** Its place in `cells`. */
+  position: number;
 }
 
-/** Key `i` becomes link `i`. The keys at one node form a chain through `nextLink`, in ascending order. */
-export function growTree(keys: readonly Key[]): { root: Branch; nextLink: number[] } {
-  const root = new Branch(0, "/");
-  const nextLink = keys.map(() => NO_LINK);
-  for (let link = keys.length - 1; link >= 0; link--) {
-    const { texts, open } = keys[link] as Key;
-    let branch = descend(root, texts[0] as string);
-    for (let index = 1; index < texts.length; index++) {
-      branch.param ??= new Branch(0, texts[index] as string);
-      branch = descend(branch.param, texts[index] as string);
+export function buildTrie(routes: readonly Route[], tldLength: number): Trie {
+  const root = createNode(0, "/");
+  const entries: Entry[] = [];
+  let mostCaptures = 0;
+  for (const route of routes) {
+    mostCaptures = Math.max(mostCaptures, capturesOf(route.parts).length);
+    for (const [index, key] of keysOf(route).entries()) {
+      const entry = new Entry(route, index, entries.length);
+      entries.push(entry);
+      insert(root, key, entry);
     }
-    nextLink[link] = open ? branch.openLink : branch.endLink;
-    if (open) branch.openLink = link;
-    else branch.endLink = link;
   }
-  return { root, nextLink };
+  for (const entry of entries) {
+    // Checking one route's hostname costs no more than the index would.
+    const named = entry.sameKey?.filter(({ route }) => namesHostnames(route));
+    if (named && named.length > 1) entry.byHostname = indexByHostname(entry.sameKey as Entry[]);
+  }
+  return {
+    cells: pack(root),
+    entries,
+    plainRows: plainRowsOf(entries),
+    offsets: new Int32Array(2 * mostCaptures),
+    tldLength,
+  };
 }
 
-/** The branch at which `text` ends, read from the start of the label of `from`. */
-function descend(from: Branch, text: string): Branch {
-  let branch = from;
+/** The child that the character `code` leads to, or 0. `header` is the cell at `at`. */
+export function childOf(cells: Int32Array, at: number, header: number, code: number): number {
+  const column = code - firstCodeOf(header);
+  return column >= 0 && column < tableSizeOf(header) ? (cells[at + CHILDREN + column] as number) : 0;
+}
+
+function createNode(code: number, label: string): Node {
+  return { code, label, children: [], param: undefined, end: undefined, open: undefined, position: 0 };
+}
+
+function insert(root: Node, { texts, open }: Key, entry: Entry): void {
+  let node = descend(root, texts[0] as string);
+  for (const text of texts.slice(1)) {
+    node.param ??= createNode(0, text);
+    node = descend(node.param, text);
+  }
+  const first = node[open ? "open" : "end"];
+  if (!first) node[open ? "open" : "end"] = entry;
+  else if (!first.sameKey?.push(entry)) first.sameKey = [first, entry];
+}
+
+/** The node at which `text` ends, read from the start of the label of `from`. It is added if need be. */
+function descend(from: Node, text: string): Node {
+  let node = from;
   for (let at = 0; ; at++) {
+    const { label } = node;
     let shared = 0;
-    while (shared < branch.label.length && branch.label[shared] === text[at + shared]) shared++;
-    if (shared < branch.label.length) branch.split(shared);
+    while (shared < label.length && label[shared] === text[at + shared]) shared++;
+    if (shared < label.length) {
+      const lower = { ...node, code: label.charCodeAt(shared), label: label.slice(shared + 1) };
+      Object.assign(node, createNode(node.code, label.slice(0, shared))).children.push(lower);
+    }
     at += shared;
-    if (at === text.length) return branch;
+    if (at === text.length) return node;
 
     const code = text.charCodeAt(at);
-    const { children } = branch;
-    let index = 0;
-    while (index < children.length && (children[index] as Branch).code !== code) index++;
-    if (index === children.length) children.push(new Branch(code, text.slice(at + 1)));
-    branch = children[index] as Branch;
+    let child = node.children.find((each) => each.code === code);
+    if (!child) {
+      child = createNode(code, text.slice(at + 1));
+      node.children.push(child);
+    }
+    node = child;
   }
 }
 
-export function packTree(root: Branch): Int32Array {
+function pack(root: Node): Int32Array {
   // Depth first, so that the nodes on one path lie close together.
-  const branches: Branch[] = [];
+  const nodes: Node[] = [];
   const pending = [root];
   let size = 0;
-  for (let branch = pending.pop(); branch; branch = pending.pop()) {
-    branch.node = size;
-    size += branch.label.length + CHILDREN + tableSizeOf(headerOf(branch));
-    branches.push(branch);
-    pending.push(...branch.children);
-    if (branch.param) pending.push(branch.param);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    node.position = size;
+    size += node.label.length + CHILDREN + tableSizeOf(headerOf(node));
+    nodes.push(node);
+    pending.push(...node.children);
+    if (node.param) pending.push(node.param);
   }
 
   const cells = new Int32Array(size);
-  for (const branch of branches) {
-    const { node, label } = branch;
-    const header = headerOf(branch);
-    const at = node + label.length;
-    for (let index = 0; index < label.length; index++) cells[node + index] = label.charCodeAt(index);
+  for (const node of nodes) {
+    const { position, label } = node;
+    const header = headerOf(node);
+    const at = position + label.length;
+    for (let index = 0; index < label.length; index++) cells[position + index] = label.charCodeAt(index);
     cells[at] = header;
-    cells[at + END_LINK] = branch.endLink;
-    cells[at + OPEN_LINK] = branch.openLink;
-    cells[at + PARAM_CHILD] = branch.param?.node ?? 0;
-    for (const child of branch.children) cells[at + CHILDREN + child.code - firstCodeOf(header)] = child.node;
+    cells[at + END_ENTRY] = node.end?.priority ?? NO_ENTRY;
+    cells[at + OPEN_ENTRY] = node.open?.priority ?? NO_ENTRY;
+    cells[at + PARAM_CHILD] = node.param?.position ?? 0;
+    for (const child of node.children) cells[at + CHILDREN + child.code - firstCodeOf(header)] = child.position;
   }
   return cells;
 }
 
-/** Negative, so that it equals no character and ends the label by itself. Labels are ASCII. */
-function headerOf({ children, param, endLink, openLink }: Branch): number {
+/** A header is negative, so it equals no character and ends the comparison of a label by itself. Labels are ASCII. */
+function headerOf({ children, param, end, open }: Node): number {
   let first = 127;
   let last = 0;
   for (const { code } of children) {
     first = Math.min(first, code);
     last = Math.max(last, code);
   }
-  const hasMore = param || endLink !== NO_LINK || openLink !== NO_LINK;
-  return (-1 << 17) | (hasMore ? HAS_MORE : 0) | (Math.max(last - first + 1, 0) << 8) | first;
+  return (-1 << 17) | (param || end || open ? HAS_MORE : 0) | (Math.max(last - first + 1, 0) << 8) | first;
 }
 
-export const firstCodeOf = (header: number): number => header & 0xff;
-export const tableSizeOf = (header: number): number => (header >> 8) & 0xff;
+const firstCodeOf = (header: number): number => header & 0xff;
+const tableSizeOf = (header: number): number => (header >> 8) & 0xff;

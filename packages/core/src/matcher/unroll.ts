@@ -1,160 +1,88 @@
-import type { Params } from "../pattern/params.js";
-import type { DrawnRecord } from "../route/record.js";
-import type { Route } from "../route/route.js";
 import { generate } from "../support/generate.js";
-import type { Entry } from "./entry.js";
-import type { Key } from "./keys.js";
-import { FIRST_HIT, forkNotes, hitNotes, VALUE_SIZE, valueNotes } from "./notes.js";
-import { paramsLiteral } from "./params.js";
-import { type Branch, NO_LINK } from "./trie.js";
-import { DOT, plainEnd, QUESTION_MARK, SLASH } from "./walk.js";
+import { type Candidate, createCandidate } from "./candidate.js";
+import { plainBuilderOf } from "./plain.js";
+import { DOT, endOfOrdinary, QUESTION_MARK, SLASH } from "./scan.js";
+import { childOf, END_ENTRY, NO_ENTRY, OPEN_ENTRY, PARAM_CHILD, type Trie } from "./trie.js";
 
-/** How a match names its route: `recognize` gives the record, and dispatch needs the route itself. */
-export interface Forms {
-  readonly record: DrawnRecord;
-  readonly route: Route;
-}
+/** Gives the first candidate where that is a plain match. `undefined` leaves the URL to the general walk. */
+export type UnrolledWalk = (url: string) => Candidate | undefined;
 
-export type Outcome<Form extends keyof Forms> = { route: Forms[Form]; params: Params } | null | undefined;
-
-/**
- * Walks a URL from `start`. Gives `null` where it reaches no key, and the match where the first key that it reaches
- * fits and the path alone decides. Otherwise gives `undefined`, and `candidatesOf` can go on from the notes.
- */
-export type QuickMatch<Form extends keyof Forms> = (url: string, start: number) => Outcome<Form>;
-
-/** Takes the arguments of `walkFrom`. */
-export type Resume<Form extends keyof Forms> = (
-  url: string,
-  node: number,
-  at: number,
-  values: number,
-  forks: number,
-  hits: number,
-) => Outcome<Form>;
-
-/** What the walk would have noted on the way to a node, as code. */
-interface Trail {
-  readonly values: readonly string[];
-  readonly forks: readonly string[];
-  readonly hits: readonly string[];
-  /** The first rank that the way here passed by. */
-  readonly rival: number;
-}
-
-/**
- * On samples of the GitHub API, code took about two thirds of the walk's time up to 110 routes, and four times
- * as long from 160 on, where V8 stops optimising so large a function. These bounds keep well below that.
- */
-const MAX_KEYS = 64;
-const MAX_CODE_LENGTH = 40_000;
-const MAX_KEY_LENGTH = 200;
+/** On the GitHub API, this code was quicker up to 110 routes. From 160 on, V8 no longer optimised so large a function. */
+const MAX_ENTRIES = 64;
+const MAX_CELLS = 4000;
 
 /** From 4 characters on, comparing a slice beats reading them one by one. From 13 on, V8's slices compare slowly. */
 const PIECES_OF_A_LABEL = /.{4,12}|./g;
 
-/**
- * The walk of a small tree as straight-line code. It follows plain text only, and answers where no earlier route can
- * be in the way. Anywhere else it hands its notes to `resume`, which goes on from the same node.
- */
-export function unroll<Form extends keyof Forms>(
-  root: Branch,
-  keys: readonly Key[],
-  entries: readonly Entry[],
-  form: Form,
-  resume: Resume<Form>,
-): QuickMatch<Form> | undefined {
-  if (keys.length > MAX_KEYS || keys.some(({ texts }) => texts.join(":").length > MAX_KEY_LENGTH)) return undefined;
-  const constants: string[] = [];
+/** A small trie as nested `if` statements, whose branches the processor predicts better than those of a loop. */
+export function unroll({ cells, entries, offsets }: Trie): UnrolledWalk | undefined {
+  if (entries.length > MAX_ENTRIES || cells.length > MAX_CELLS) return undefined;
+  const constants: Record<string, unknown> = { createCandidate, endOfOrdinary, offsets };
 
-  /** The label of `branch` starts at `base + offset`. */
-  function write(branch: Branch, base: string, offset: number, trail: Trail): string {
-    const { label, node, param, openLink, endLink } = branch;
-    const { values, forks } = trail;
-    const end = offset + label.length;
-    const at = `${base} + ${end}`;
-    const hits = openLink === NO_LINK ? trail.hits : [...trail.hits, `${openLink}`, "0", at, "0"];
-    const rival = Math.min(trail.rival, rankOf(openLink));
-
-    const cases = rankOf(endLink) < rival ? [`if (code === ${QUESTION_MARK}) { ${answer(endLink, values)} }`] : [];
-    for (const child of branch.children) {
-      const passed = child.code === SLASH ? undefined : param;
-      const fork = passed ? [`${passed.node}`, at, `${values.length}`] : [];
-      const below = { values, hits, forks: [...forks, ...fork], rival: Math.min(rival, firstRank(passed)) };
-      const body = write(child, base, end + 1, below);
-      // A dot may start the suffix of a key that ends here, which is for the walk to note.
-      cases.push(`if (code === ${child.code}) { ${child.code === DOT && endLink !== NO_LINK ? "" : body} }`);
-    }
-    if (param) {
-      const name = `end${values.length}`;
-      const value = [at, name, "0"];
-      const below = { values: [...values, ...value], forks, hits, rival };
-      const body = write(param, name, 0, below);
-      cases.push(`{ const ${name} = plainEnd(url, ${at}); if (${name} > ${at}) { ${body} } }`);
-    }
-    const body = `code = ${at} < length ? url.charCodeAt(${at}) : ${QUESTION_MARK}; ${cases.join(" else ")}`;
-    // With no label read, the parent resumes: it may yet meet a trailing slash, or a dot or escape in the value.
-    if (label === "") return body;
-    const counts = `${values.length}, ${forks.length}, ${FIRST_HIT + trail.hits.length}`;
-    const notes =
-      store("valueNotes", 0, values) + store("forkNotes", 0, forks) + store("hitNotes", FIRST_HIT, trail.hits);
-    const handOver = `${notes} return resume(url, ${node + label.length}, ${at}, ${counts});`;
-    return `if (${at} <= length && ${labelTest(label, base, offset)}) { ${body} ${handOver} }`;
+  function read(node: number): { label: string; end: number; open: number; param: number; children: number[][] } {
+    let header = node;
+    while ((cells[header] as number) >= 0) header++;
+    const priorityAt = (cell: number): number => (cells[cell] === NO_ENTRY ? entries.length : (cells[cell] as number));
+    const children = Array.from({ length: 128 }, (_, code) => [
+      code,
+      childOf(cells, header, cells[header] as number, code),
+    ]);
+    return {
+      label: String.fromCharCode(...cells.subarray(node, header)),
+      end: priorityAt(header + END_ENTRY),
+      open: priorityAt(header + OPEN_ENTRY),
+      param: cells[header + PARAM_CHILD] as number,
+      children: children.filter(([, child]) => child !== 0),
+    };
   }
 
-  function answer(link: number, values: readonly string[]): string {
-    const entry = entries[link] as Entry;
-    if (!entry.isFinal || entry.reader()?.plain?.isConstrained !== false) return "";
-    constants.push(`const route${link} = entries[${link}].route;`);
-    constants.push(`const { record: record${link}, defaults: defaults${link} } = route${link};`);
-    const literal = paramsLiteral(
-      Object.keys(entry.route.defaults),
-      `defaults${link}`,
-      keys[link]?.exactParams?.map(({ name }) => name) ?? [],
-      (index) => values.slice(index * VALUE_SIZE, index * VALUE_SIZE + 2).join(", "),
-    );
-    return `return { route: ${form}${link}, params: ${literal} };`;
+  /** The lowest priority at or below a node. */
+  function lowestUnder(node = 0): number {
+    if (node === 0) return entries.length;
+    const { end, open, param, children } = read(node);
+    return Math.min(end, open, lowestUnder(param), ...children.map(([, child]) => lowestUnder(child)));
   }
 
-  const body = write(root, "start", 0, { values: [], forks: [], hits: [], rival: Number.POSITIVE_INFINITY });
-  if (body.length > MAX_CODE_LENGTH) return undefined;
-  const fromRoot = `return resume(url, 0, start, 0, 0, ${FIRST_HIT});`;
-  // The mask tells V8 that no position can overflow.
-  const locals = "const start = from & 0x3fffffff, { length } = url; let code;";
-  return generate(`${constants.join(" ")} return (url, from) => { ${locals} ${body} ${fromRoot} };`, {
-    entries,
-    plainEnd,
-    resume,
-    valueNotes,
-    forkNotes,
-    hitNotes,
-  });
-}
+  /**
+   * The code for a node whose label starts `skip` characters after param number `count`. `rival` is the lowest priority
+   * in the branches that were passed on the way here. Only an entry below it is sure to be the first match.
+   */
+  function write(node: number, count: number, skip: number, rival: number): string {
+    const { label, end, open, param, children } = read(node);
+    const at = `end${count} + ${skip + label.length}`;
+    const limit = Math.min(rival, open);
+    let body = `const code = ${at} < length ? url.charCodeAt(${at}) : ${QUESTION_MARK};`;
+    if (end < limit) body += `if (code === ${QUESTION_MARK}) return ${answer(end)};`;
+    for (const [code, child = 0] of children) {
+      // In /robots.txt, the dot may also start a suffix on /robots. No param starts with a slash.
+      const passed = Math.min(limit, code === DOT ? end : limit, code === SLASH ? limit : lowestUnder(param));
+      body += `if (code === ${code}) { ${write(child, count, skip + label.length + 1, passed)} }`;
+    }
+    if (param !== 0) {
+      const valueEnd = `end${count + 1}`;
+      body += `const ${valueEnd} = endOfOrdinary(url, ${at}); if (${valueEnd} === ${at}) return;`;
+      body += `offsets[${2 * count}] = ${at}; offsets[${2 * count + 1}] = ${valueEnd}; ${write(param, count + 1, 0, limit)}`;
+    }
+    const tests = Array.from(label.matchAll(PIECES_OF_A_LABEL), ({ 0: piece, index }) => {
+      const start = `end${count} + ${skip + index}`;
+      return piece.length > 1
+        ? `url.slice(${start}, ${start} + ${piece.length}) === ${JSON.stringify(piece)}`
+        : `url.charCodeAt(${start}) === ${piece.charCodeAt(0)}`;
+    });
+    return `if (${[`${at} <= length`, ...tests].join(" && ")}) { ${body} return; }`;
+  }
 
-function rankOf(link: number): number {
-  return link === NO_LINK ? Number.POSITIVE_INFINITY : link;
-}
+  function answer(priority: number): string {
+    const entry = entries[priority];
+    const build = entry && plainBuilderOf(entry);
+    if (!build) return "";
+    constants[`build${priority}`] = build;
+    constants[`route${priority}`] = entry.route;
+    return `createCandidate(route${priority}, build${priority}(url, offsets, route${priority}.defaults), ${priority})`;
+  }
 
-/** The first rank at or below a branch. */
-function firstRank(branch: Branch | undefined): number {
-  if (!branch) return Number.POSITIVE_INFINITY;
-  return Math.min(
-    rankOf(branch.endLink),
-    rankOf(branch.openLink),
-    ...[branch.param, ...branch.children].map(firstRank),
-  );
-}
-
-function store(notes: string, start: number, cells: readonly string[]): string {
-  return cells.map((cell, index) => `${notes}[${start + index}] = ${cell};`).join(" ");
-}
-
-function labelTest(label: string, base: string, offset: number): string {
-  const tests = Array.from(label.matchAll(PIECES_OF_A_LABEL), ({ 0: piece, index }) => {
-    const start = `${base} + ${offset + index}`;
-    return piece.length > 1
-      ? `url.slice(${start}, ${start} + ${piece.length}) === ${JSON.stringify(piece)}`
-      : `url.charCodeAt(${start}) === ${piece.charCodeAt(0)}`;
-  });
-  return tests.join(" && ");
+  const body = write(0, 0, 0, entries.length);
+  // V8 treats a `const` as a constant in optimised code, but not a parameter.
+  const declarations = `const { ${Object.keys(constants)} } = constants;`;
+  return generate(`${declarations} return (url) => { const { length } = url, end0 = 0; ${body} };`, { constants });
 }

@@ -1,69 +1,76 @@
+import { normalizePath } from "../url/normalize.js";
+import { pathOf } from "../url/split.js";
+import type { Candidate } from "./candidate.js";
+import type { Entry } from "./entry.js";
+import { listsFor } from "./hostnames.js";
+import { matchPlain } from "./plain.js";
+import type { WalkedUrl } from "./reader.js";
 import {
-  DOTTED,
-  FIRST_DOT,
-  FIRST_HIT,
-  forkNotes,
-  HIT_AT,
-  HIT_MARKS,
-  HIT_SIZE,
-  HIT_VALUES,
-  HITS_END,
-  hitNotes,
-  IRREGULAR,
-  SUFFIXED,
-  SUSPECT,
-  VALUE_END,
-  VALUE_SIZE,
-  VALUES_END,
-  valueNotes,
-} from "./notes.js";
-import { CHILDREN, END_LINK, firstCodeOf, HAS_MORE, NO_LINK, OPEN_LINK, PARAM_CHILD, tableSizeOf } from "./trie.js";
+  codeAt,
+  DOT,
+  endOfOrdinary,
+  endsPath,
+  HAS_DOT,
+  isUnnormalizedAt,
+  NEEDS_DECODING,
+  PERCENT,
+  SLASH,
+} from "./scan.js";
+import { childOf, END_ENTRY, HAS_MORE, NO_ENTRY, OPEN_ENTRY, PARAM_CHILD, type Trie } from "./trie.js";
 
-export const HASH = 35;
-export const PERCENT = 37;
-export const DOT = 46;
-export const SLASH = 47;
-export const QUESTION_MARK = 63;
-
-/** 1 for each character that a value can hold with no decoding and no further meaning. */
-const PLAIN = Uint8Array.from({ length: 256 }, (_, code) => Number(/(?![/?#%.])[!-~]/.test(String.fromCharCode(code))));
-
-/** The end of the URL reads like the start of a query. */
-export const codeAt = (url: string, at: number): number => (at < url.length ? url.charCodeAt(at) : QUESTION_MARK);
-export const endsPath = (code: number): boolean => code === QUESTION_MARK || code === HASH;
-export const isPlain = (code: number): boolean => PLAIN[code] === 1;
-
-/** Where the run of plain characters from `start` ends. */
-export function plainEnd(url: string, start: number): number {
-  let at = start | 0;
-  while (at < url.length && isPlain(url.charCodeAt(at))) at = (at + 1) | 0;
-  return at;
+/** Narrows a lookup to part of the routes. */
+export interface Filter {
+  /** Only routes after this candidate, which an earlier lookup of the same method and URL gave. */
+  readonly after?: Candidate | undefined;
+  /** Routes whose host, domain or subdomain strings fit none of these may be skipped. */
+  readonly hostnames?: readonly string[] | undefined;
 }
 
-/** Follows a URL as sent, query and all, down every branch that it fits. The result is in the notes. */
-export function walk(cells: Int32Array, url: string, start = 0): void {
-  walkFrom(cells, url, 0, start, 0, 0, FIRST_HIT);
+/** The state of one lookup. */
+interface Walk extends WalkedUrl {
+  readonly trie: Trie;
+  readonly filter: Filter | undefined;
+  /** The candidate with the lowest priority so far. */
+  best: Candidate | undefined;
+  /** A branch may have failed only for the URL's spelling, so `best` may be wrong. */
+  needsNormalizing: boolean;
 }
 
-/** Goes on from the start of `node`. The last three say how far the notes of values, forks and hits are filled. */
-export function walkFrom(
-  cells: Int32Array,
-  url: string,
+/** The first candidate for a URL. It is walked as sent, and again normalised only where its spelling is unusual. */
+export function findIn(trie: Trie, url: string, filter: Filter | undefined): Candidate | undefined {
+  const asSent = walkTrie(trie, url, url, filter);
+  return asSent.needsNormalizing ? walkTrie(trie, url, normalizePath(pathOf(url)), filter).best : asSent.best;
+}
+
+function walkTrie(trie: Trie, sent: string, url: string, filter: Filter | undefined): Walk {
+  // A full URL starts with its origin, which normalising removes.
+  const needsNormalizing = codeAt(url, 0) !== SLASH;
+  const walk: Walk = { sent, url, offsets: trie.offsets, trie, filter, best: undefined, needsNormalizing };
+  if (!needsNormalizing) walkFrom(walk, 0, 0, 0, 0, NO_ENTRY);
+  return walk;
+}
+
+/**
+ * Follows the URL from `start` down every branch of `node` that it fits, and tries each entry that it reaches.
+ * `paramCount` params lie behind, in which the scan has met `paramFlags`. `deferred` is an open key that the caller
+ * will try itself.
+ */
+function walkFrom(
+  walk: Walk,
   node: number,
   start: number,
-  valueCount: number,
-  forkCount: number,
-  hitCount: number,
+  paramCount: number,
+  paramFlags: number,
+  deferred: number,
 ): void {
+  const { url, offsets } = walk;
+  const { cells } = walk.trie;
   // `| 0` lets V8 keep these as machine integers, which makes the walk about a tenth quicker.
   let cursor = node | 0;
   let at = start | 0;
+  let count = paramCount | 0;
+  let flags = paramFlags | 0;
   let code = codeAt(url, at);
-  let values = 0;
-  let depth = valueCount | 0;
-  let forks = forkCount | 0;
-  let hits = hitCount | 0;
-  let marks = 0;
 
   for (;;) {
     let cell = cells[cursor] as number;
@@ -73,101 +80,94 @@ export function walkFrom(
       cursor = (cursor + 1) | 0;
       cell = cells[cursor] as number;
     }
+    // A character code is left over where the URL differs from the label. A header is negative.
+    if (cell >= 0) break;
 
     let param = 0;
-    if (cell < 0) {
-      if (cell & HAS_MORE) {
-        const openLink = cells[cursor + OPEN_LINK] as number;
-        if (openLink !== NO_LINK) hits = noteHit(hits, openLink, values, at, marks);
-        const endLink = cells[cursor + END_LINK] as number;
-        if (endLink !== NO_LINK) {
-          if (endsPath(code) || (code === SLASH && endsPath(codeAt(url, at + 1)))) {
-            hits = noteHit(hits, endLink, values, at, marks);
-          } else if (code === DOT) {
-            hits = noteHit(hits, endLink, values, at, marks | SUFFIXED);
-          }
-        }
-        if (code !== SLASH && !endsPath(code)) param = cells[cursor + PARAM_CHILD] as number;
+    if (cell & HAS_MORE) {
+      const open = cells[cursor + OPEN_ENTRY] as number;
+      if (open !== NO_ENTRY && open !== deferred) {
+        // Deeper keys go first: where one of them wins, a catch-all is spared reading its glob.
+        walkFrom(walk, cursor, at, count, flags, open);
+        tryKey(walk, open, at, flags);
+        return;
       }
-
-      const column = code - firstCodeOf(cell);
-      const child = column >= 0 && column < tableSizeOf(cell) ? (cells[cursor + CHILDREN + column] as number) : 0;
-      if (child !== 0) {
-        if (param !== 0) {
-          forkNotes[forks++] = param;
-          forkNotes[forks++] = at;
-          forkNotes[forks++] = depth;
-        }
-        cursor = child;
-        at = (at + 1) | 0;
-        code = codeAt(url, at);
-        continue;
+      const ending = cells[cursor + END_ENTRY] as number;
+      if (ending !== NO_ENTRY) {
+        const isAtEnd = endsPath(code) || (code === SLASH && endsPath(codeAt(url, at + 1)));
+        if (isAtEnd || code === DOT) tryKey(walk, ending, at, isAtEnd ? flags : flags | HAS_DOT);
       }
+      if (code !== SLASH && !endsPath(code)) param = cells[cursor + PARAM_CHILD] as number;
     }
 
-    // A dead end: go back to the last param that was passed for a literal.
+    const child = childOf(cells, cursor, cell, code);
     if (param === 0) {
-      // A URL that fails at once has an origin, or no leading slash.
-      if (at === 0 || (code !== QUESTION_MARK && isIrregular(url, at, code))) {
-        hitNotes[HITS_END] = IRREGULAR;
-        return;
-      }
-      const used = values + depth;
-      if (forks === 0) {
-        hitNotes[HITS_END] = hits;
-        hitNotes[VALUES_END] = used;
-        return;
-      }
-      depth = (forkNotes[--forks] as number) | 0;
-      at = (forkNotes[--forks] as number) | 0;
-      param = (forkNotes[--forks] as number) | 0;
+      if (child === 0) break;
+      cursor = child;
+      at = (at + 1) | 0;
       code = codeAt(url, at);
-      // The last hit keeps its values. This branch goes on with a copy of those that they share.
-      if (hits > FIRST_HIT && hitNotes[hits - HIT_SIZE + HIT_VALUES] === values) {
-        for (let index = 0; index < depth; index++) valueNotes[used + index] = valueNotes[values + index] as number;
-        values = used;
-      }
+      continue;
     }
+    // Both a literal and a param lead on, as at `/users/new` beside `/users/:id`.
+    if (child !== 0) walkFrom(walk, child, at + 1, count, flags, NO_ENTRY);
 
     // A param takes the rest of its segment.
     const valueStart = at;
-    let firstDot = 0;
-    for (;;) {
-      while (isPlain(code)) {
-        at = (at + 1) | 0;
-        code = codeAt(url, at);
-      }
-      if (code === DOT) {
-        marks |= at === valueStart ? DOTTED | SUSPECT : DOTTED;
-        firstDot ||= at;
-      } else if (code === PERCENT) marks |= SUSPECT;
-      else break;
-      at = (at + 1) | 0;
+    for (; ; at = (at + 1) | 0) {
+      at = endOfOrdinary(url, at);
       code = codeAt(url, at);
+      if (code === DOT) flags |= at === valueStart ? HAS_DOT | NEEDS_DECODING : HAS_DOT;
+      else if (code === PERCENT) flags |= NEEDS_DECODING;
+      else break;
     }
-    valueNotes[values + depth] = valueStart;
-    valueNotes[values + depth + VALUE_END] = at;
-    valueNotes[values + depth + FIRST_DOT] = firstDot;
-    depth += VALUE_SIZE;
+    offsets[2 * count] = valueStart;
+    offsets[2 * count + 1] = at;
+    count = (count + 1) | 0;
     cursor = param;
+  }
+  if (!endsPath(code) && isUnnormalizedAt(url, at, code)) walk.needsNormalizing = true;
+}
+
+/** Tries the entries of the key that ends at `at`. `first` is the lowest priority among them. */
+function tryKey(walk: Walk, first: number, at: number, flags: number): void {
+  if (walk.best !== undefined && walk.best.priority < first) return;
+  const plain = flags === 0 && walk.filter === undefined ? matchPlain(walk.trie, first, walk.url) : undefined;
+  if (plain) walk.best = plain;
+  else tryEntries(walk, walk.trie.entries[first] as Entry, at, flags);
+}
+
+function tryEntries(walk: Walk, first: Entry, at: number, flags: number): void {
+  const { sameKey, byHostname } = first;
+  const hostnames = walk.filter?.hostnames;
+  if (!byHostname || !hostnames) tryList(walk, sameKey ?? [first], at, flags, byHostname !== undefined);
+  else {
+    for (const hostname of hostnames) {
+      for (const list of listsFor(byHostname, hostname, walk.trie.tldLength)) tryList(walk, list, at, flags, false);
+    }
   }
 }
 
-const noteHit = (hit: number, link: number, values: number, at: number, marks: number): number => {
-  hitNotes[hit] = link;
-  hitNotes[hit + HIT_VALUES] = values;
-  hitNotes[hit + HIT_AT] = at;
-  hitNotes[hit + HIT_MARKS] = marks;
-  return hit + HIT_SIZE;
-};
+function tryList(walk: Walk, list: readonly Entry[], at: number, flags: number, needsHostname: boolean): void {
+  const after = walk.filter?.after;
+  for (let index = after ? indexAfter(list, after.priority) : 0; index < list.length; index++) {
+    const entry = list[index] as Entry;
+    if (walk.best && walk.best.priority <= entry.priority) return;
+    // A route with optional groups has several keys, and is a candidate only once.
+    const candidate = entry.route === after?.route ? undefined : entry.match(walk, at, flags);
+    if (!candidate) continue;
+    candidate.priority = entry.priority;
+    candidate.needsHostname = needsHostname;
+    walk.best = candidate;
+  }
+}
 
-/** Whether a dead end may be due to the spelling alone: `//`, an unencoded character, or `%c3`. */
-const isIrregular = (url: string, at: number, code: number): boolean => {
-  if (code === SLASH) return url.charCodeAt(at - 1) === SLASH || codeAt(url, at + 1) === SLASH;
-  if (code < 33 || code > 126) return true;
-  return code >= 97 && code <= 102 && (isEscapeAt(url, at - 1) || isEscapeAt(url, at - 2));
-};
-
-function isEscapeAt(url: string, at: number): boolean {
-  return at >= 0 && url.charCodeAt(at) === PERCENT && /^%[\da-f]{2}/i.test(url.slice(at, at + 3));
+/** A binary search, so that going through thousands of routes with one key does not take quadratic time. */
+function indexAfter(list: readonly Entry[], priority: number): number {
+  let low = 0;
+  for (let high = list.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if ((list[middle] as Entry).priority > priority) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

@@ -14,7 +14,7 @@ export function literalSource(text: string, slash = "(?:%2F|\\/)"): string {
 
 /**
  * Lets each literal space or non-ASCII character match its escapes too, so /ü+/ becomes /(?:%C3%BC|ü)+/, and puts
- * literal escapes in upper case. Neither could match otherwise. A class stays as it is: as in Rails, it sees escapes.
+ * literal escapes in upper case. Neither could match otherwise. A character class is left alone, as in Rails.
  */
 export function withEncodedSpellings(regExp: RegExp): RegExp {
   if (!/[^!-~]|%|\\[ux]/.test(regExp.source)) return regExp;

@@ -2,7 +2,7 @@ import { tidySlashes } from "../url/normalize.js";
 
 const ONLY_OPTIONAL_PARAMS = /^\(+[^()][^)]*\)(?:\(+\/:[^)]+\))*$/;
 
-/** Joins two pieces of a pattern with one slash, which moves inside an optional group that follows it. */
+/** Joins two pieces of a pattern with one slash, which moves inside a group: `a` and `(:b)` give `/a(/:b)`. */
 export function joinPatterns(parent: string, child: string): string {
   const joined = tidySlashes(`/${parent}/${child}`);
   if (!joined.includes("(")) return joined;

@@ -34,6 +34,7 @@ export const FORMAT_GROUP: GroupPart = {
 const MAX_GROUP_DEPTH = 200;
 const TOKEN = /[:*]\w+|[()]|(?:[^\\:*()]|\\.|:(?!\w))+/g;
 
+/** The syntax of other routers, each with the hint that translates it. */
 const FOREIGN_SPELLINGS: readonly (readonly [RegExp, (name: string) => string])[] = [
   [
     /\{\/?[:*]?(\w+)[^{}]*\}/,

@@ -1,10 +1,9 @@
 import { type AST, parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
-import { characterTableOf, fitsTable } from "./character-table.js";
 import { literalSource } from "./encoded.js";
 
 type CharacterNode = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
 
-/** The text that a param or glob may take, as a RegExp that has been read. */
+/** The text that a param or glob may take, as a parsed RegExp, with what matching needs to know of it. */
 export class ValuePattern {
   readonly source: string;
   readonly flags: string;
@@ -17,12 +16,10 @@ export class ValuePattern {
   readonly canSpanDot: boolean;
   /** Whether `fits` takes linear time: no group repeats, and all repeats but one allow only a few lengths. */
   readonly isLinear: boolean;
-  /** Which of two values that both fit it would take, where that is always the same. */
+  /** Which it takes where a shorter and a longer value both fit, if that is always the same: `\d+` takes the longest. */
   readonly prefers: "longest" | "shortest" | undefined;
   readonly #whole: RegExp;
   readonly #characterSets = new Map<string, Uint8Array>();
-  /** `null` until a path needs it. */
-  #table: Int32Array | undefined | null = null;
 
   constructor(regExp: RegExp) {
     this.flags = regExp.flags.replace(/[dgmy]/g, "");
@@ -48,12 +45,6 @@ export class ValuePattern {
     return this.#whole.test(value);
   }
 
-  /** `fits` for a part of a path, which is ASCII. */
-  fitsBetween(path: string, start: number, end: number): boolean {
-    if (this.#table === null) this.#table = this.#createTable();
-    return this.#table ? fitsTable(this.#table, path, start, end) : this.#whole.test(path.slice(start, end));
-  }
-
   /** 1 for each ASCII character that a node takes. Paths are ASCII by the time they are matched. */
   charactersOf(node: AST.Node): Uint8Array {
     let set = this.#characterSets.get(node.raw);
@@ -69,11 +60,6 @@ export class ValuePattern {
   testerOf(node: AST.Node): RegExp {
     // In `\c1`, the backslash is a character of its own.
     return new RegExp(node.raw === "\\" ? "\\\\" : node.raw, `${this.flags}y`);
-  }
-
-  #createTable(): Int32Array | undefined {
-    // Under the v flag, a class can take several characters at once.
-    return this.flags.includes("v") ? undefined : characterTableOf(this.tree, (node) => this.charactersOf(node));
   }
 }
 
@@ -97,7 +83,7 @@ export function oneOf(texts: readonly string[]): string {
   return texts.map((text) => literalSource(text)).join("|");
 }
 
-/** Drops `^` and `$`, since a value is matched whole. Inside a lookaround they speak of the path, and stay. */
+/** Drops `^` and `$`, since a value is matched whole. Inside a lookaround they mean the ends of the path, and stay. */
 function withoutAnchors(regExp: RegExp): string {
   const anchors: number[] = [];
   let lookarounds = 0;
@@ -139,6 +125,7 @@ function backtracksLittle(repeats: readonly AST.Quantifier[]): boolean {
   return lengths.slice(1).reduce((ways, count) => ways * count, 1) <= MAX_WAYS;
 }
 
+/** The nodes that take a character, as opposed to assertions. */
 function consumingNodes(nodes: readonly (AST.Alternative | AST.Element)[]): CharacterNode[] {
   return nodes.flatMap((node) => {
     switch (node.type) {

@@ -1,6 +1,6 @@
 import type { CapturePart, Part, TextPart } from "./parse.js";
 
-/** One way to take or leave a pattern's optional groups. */
+/** One way to take or leave a pattern's optional groups: `/a(/:b)` has the variants `/a/:b` and `/a`. */
 export interface Variant {
   readonly parts: readonly (TextPart | CapturePart)[];
   /** The expansion met its limit here: `parts` is only the start of the pattern. */

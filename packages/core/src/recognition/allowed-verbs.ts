@@ -1,17 +1,16 @@
 import { matcherOf } from "../matcher/matcher.js";
 import type { RouteTable } from "../route/route.js";
 import { withMounted } from "../route/table.js";
+import { memoize } from "../support/memoize.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
 import { type RouteMatch, rootMountPoint } from "./match.js";
 import type { IncomingRequest } from "./request.js";
 import { type MatchVisitor, search } from "./search.js";
 
 /** Every verb that a route names, here or in a mounted set. */
-export function namedVerbs(table: RouteTable): string[] {
-  return [...new Set([...withMounted(table)].flatMap((each) => [...matcherOf(each).verbs]))];
-}
-
-const verbsByTable = new WeakMap<RouteTable, string[]>();
+export const namedVerbs: (table: RouteTable) => readonly string[] = memoize((table) => [
+  ...new Set([...withMounted(table)].flatMap((each) => [...matcherOf(each).verbs])),
+]);
 
 /** The verbs, other than the request's own, that a route would take for its path. */
 export function allowedVerbs(
@@ -21,10 +20,8 @@ export function allowedVerbs(
   adapt?: MatchVisitor<true>["adapt"],
   possibleAuthorities?: MatchVisitor<true>["possibleAuthorities"],
 ): MaybePromise<string[]> {
-  const verbs = verbsByTable.get(table) ?? namedVerbs(table);
-  verbsByTable.set(table, verbs);
   const take = (match: RouteMatch): true | undefined => controllers.canAnswer(match) || undefined;
-  return verbs
+  return namedVerbs(table)
     .filter((method) => method !== incoming.method)
     .reduce<MaybePromise<string[]>>(
       (earlier, method) =>

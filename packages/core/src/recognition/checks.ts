@@ -2,6 +2,7 @@ import type { RequestCondition, RequestRule } from "../constraints/request.js";
 import type { RouteRequest } from "../constraints/route-request.js";
 import type { SegmentConstraint } from "../constraints/segment.js";
 import type { Route } from "../route/route.js";
+import { memoize } from "../support/memoize.js";
 import type { MaybePromise } from "../support/promises.js";
 import { own } from "../support/values.js";
 
@@ -13,21 +14,12 @@ export interface Check {
   run(request: RouteRequest): MaybePromise<unknown>;
 }
 
-const checks = new WeakMap<Route, Check[]>();
-
-/** The constraints that the path did not settle, in the order that they run. */
-export function checksOf(route: Route): readonly Check[] {
-  let list = checks.get(route);
-  if (!list) {
-    list = [
-      ...route.conditions.map(conditionCheck),
-      ...Object.entries(route.segments).flatMap(([name, constraint]) => segmentCheck(route, name, constraint)),
-      ...route.rules.map((rule): Check => ({ key: undefined, constraint: rule, run: rule.test })),
-    ];
-    checks.set(route, list);
-  }
-  return list;
-}
+/** The constraints that matching the path has not tested already, in the order that they run. */
+export const checksOf: (route: Route) => readonly Check[] = memoize((route) => [
+  ...route.conditions.map(conditionCheck),
+  ...Object.entries(route.segments).flatMap(([name, constraint]) => segmentCheck(route, name, constraint)),
+  ...route.rules.map((rule): Check => ({ key: undefined, constraint: rule, run: rule.test })),
+]);
 
 function conditionCheck(condition: RequestCondition): Check {
   return {

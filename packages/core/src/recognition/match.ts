@@ -1,16 +1,18 @@
 import type { Params } from "../pattern/params.js";
 import { actionOf } from "../route/filters.js";
+import { type DrawnRecord, withMountMeta } from "../route/record.js";
 import type { ActionName, Route, RouteTable } from "../route/route.js";
 import { movePrefix } from "../url/split.js";
 import type { IncomingRequest } from "./request.js";
 
-/** A route set at the spot where a request meets it: the root, or behind a mount. */
+/** A route set, with the part of a URL that it matches. For `/api/users` and a set mounted at `api`, that is `/users`. */
 export interface MountPoint {
   readonly table: RouteTable;
-  /** The prefix that led here, as sent. */
+  /** The part of the URL before this set, as sent: `/api`. */
   readonly base: string;
   /** The path and query after `base`. */
   readonly url: string;
+  /** The match of the mount that leads to this set. Unset at the root. */
   readonly mount: RouteMatch | undefined;
 }
 
@@ -33,12 +35,12 @@ export function rootMountPoint(table: RouteTable, { base, url }: Pick<IncomingRe
   return { table, base, url, mount: undefined };
 }
 
-/** Where a mounted app or set stands, and what is left of the URL for it. */
+/** For a mount's match: the URL up to the end of its prefix, and the rest, which the mounted app or set gets. */
 export function splitAtMount({ mountPoint, prefixLength }: RouteMatch): { base: string; url: string } {
   return movePrefix(mountPoint.base, mountPoint.url, prefixLength);
 }
 
-/** Where a request meets `table`, which is the set that `mount` leads to. */
+/** The mount point of `table`, which is the set that `mount` leads to. */
 export function mountPointOf(mount: RouteMatch, table: RouteTable): MountPoint {
   const { base, url } = splitAtMount(mount);
   return { table, base, url, mount };
@@ -49,6 +51,14 @@ export function mergeParams(outer: Params, inner: Params): Params {
   // Spreading both takes V8 over ten times as long.
   for (const _ in outer) return Object.assign({}, outer, inner);
   return inner;
+}
+
+/** The record of a match's route, with the `meta` of the mounts above it under its own. */
+export function recordOf({ route, mountPoint }: RouteMatch): DrawnRecord {
+  let { record } = route;
+  for (let { mount } = mountPoint; mount; mount = mount.mountPoint.mount)
+    record = withMountMeta(mount.route.record, record);
+  return record;
 }
 
 /** The patterns of a match and of the mounts above it, as one. */

@@ -9,24 +9,27 @@ import { pathOf, queryOf, splitUrl } from "../url/split.js";
 
 /** What `recognize` may be told of a request besides its method and URL. */
 export interface RequestDetails {
+  /** Names may be in any case. A `host` header wins over the hostname of a full URL. */
   readonly headers?: Readonly<Record<string, string | string[] | undefined>>;
+  /** The client's address, for `ip` constraints. */
   readonly ip?: string;
+  /** `"http"` or `"https"`. It wins over the protocol of a full URL. */
   readonly protocol?: string;
 }
 
 /** What routing needs to know of a request. Adapters supply it, and most of it is read only on demand. */
 export interface IncomingRequest {
   readonly method: string;
-  /** The prefix that the host serves the routes under, as sent. */
+  /** The prefix that the framework serves the routes under, as sent. */
   readonly base: string;
-  /** The params that the host took from `base`. A route's own params of the same name win. */
+  /** The params that the framework took from `base`. A route's own params of the same name win. */
   readonly baseParams?: Params | undefined;
   /** The path and query after `base`. */
   readonly url: string;
   /** `base` and `url` together. */
   readonly wholeUrl: string;
   readonly headers: RequestHeaders;
-  /** `host:port`, from a trusted proxy or else from the Host header. */
+  /** `hostname:port`, from a trusted proxy or else from the Host header. */
   readonly authority: string;
   readonly protocol: string;
   readonly ip: string;
@@ -35,12 +38,14 @@ export interface IncomingRequest {
 
 const NO_AUTHORITY: Authority = { host: "", port: undefined };
 
-// Symbols stand in for `#` fields, because V8 builds a context in place only where its parent class has no fields.
+// Symbols stand in for `#` fields. A handler's context extends RequestView, and V8 inlines the construction of a
+// subclass only where its parent declares no fields.
 const INCOMING: unique symbol = Symbol("incoming");
 const TABLE: unique symbol = Symbol("table");
 const QUERY: unique symbol = Symbol("query");
 const HEADERS: unique symbol = Symbol("headers");
 
+/** The request as constraints see it. Each property is worked out when it is read. */
 export class RequestView implements RouteRequest {
   declare params: Params;
   declare private readonly [INCOMING]: IncomingRequest;
@@ -133,7 +138,7 @@ function authorityOf(incoming: IncomingRequest): Authority {
   return parseAuthority(incoming.authority) ?? NO_AUTHORITY;
 }
 
-/** A request that no host received. A full URL supplies the host and protocol. */
+/** A request that no server received, as for `recognize`. A full URL supplies the hostname and protocol. */
 export class DescribedRequest implements IncomingRequest {
   readonly method: string;
   readonly base = "";

@@ -1,21 +1,14 @@
-import type { Candidate } from "../matcher/candidate.js";
-import {
-  type Candidates,
-  candidatesOf,
-  dependsOnHost,
-  detach,
-  keepHosts,
-  nextCandidate,
-} from "../matcher/candidates.js";
-import { matcherOf } from "../matcher/matcher.js";
-import { walk } from "../matcher/walk.js";
+import { type Candidate, matcherOf } from "../matcher/matcher.js";
+import type { Params } from "../pattern/params.js";
 import type { Route, RouteTable } from "../route/route.js";
 import type { HttpError } from "../support/errors.js";
 import { isThenable, type MaybePromise } from "../support/promises.js";
+import { parseAuthority } from "../url/host.js";
 import { type Check, checksOf } from "./checks.js";
 import { createMatch, type MountPoint, mergeParams, mountPointOf, type RouteMatch, rootMountPoint } from "./match.js";
 import { type IncomingRequest, RequestView } from "./request.js";
 
+/** What `search` looks for, and what it does with each route that takes the request. */
 export interface MatchVisitor<Result> {
   readonly incoming: IncomingRequest;
   /** The verb to search for, which need not be the request's. */
@@ -25,10 +18,9 @@ export interface MatchVisitor<Result> {
   /** Changes which constraints run, or how. */
   adapt?(checks: readonly Check[], route: Route): readonly Check[];
   /**
-   * Every `host:port` that the request may turn out to have. A route whose host, domain or subdomain is given
-   * as strings that fit none of them may be skipped: neither `adapt` nor its checks run. It is asked only where
-   * such routes fit the path. Without it, a visitor that has `adapt` sees every route, and for any other
-   * `incoming.authority` is the only one.
+   * Every `hostname:port` that the request may turn out to have. It is asked where routes for several hostnames fit
+   * the path. Those whose host, domain or subdomain strings fit none are then skipped, and `adapt` does not see them.
+   * The default is `incoming.authority` alone, but for a visitor with `adapt`, which then sees every route.
    */
   possibleAuthorities?(): readonly string[];
   /** Called before the search waits for a constraint. It throws where the caller cannot wait. */
@@ -38,94 +30,89 @@ export interface MatchVisitor<Result> {
 type Found<Result> = MaybePromise<Result | undefined>;
 
 /**
- * Offers a request to each route that takes it, in order and through mounted sets, until one gives a result.
- * `walked` is what `walkPath` has just given, if the caller has that.
+ * The first match, where the method and URL alone decide it, as they do for most requests. `null` means that no route
+ * fits. `undefined` means that only `search` can tell, as when the first route has a constraint on the request.
  */
-export function search<Result>(
-  mountPoint: MountPoint,
-  visitor: MatchVisitor<Result>,
-  walked?: Candidates,
-): Found<Result> {
-  return searchAmong(walked ?? candidatesFor(mountPoint.table, visitor.method, mountPoint.url), mountPoint, visitor);
-}
-
-function candidatesFor(table: RouteTable, method: string, url: string): Candidates {
-  const index = matcherOf(table).indexFor(method);
-  walk(index.cells, url);
-  return candidatesOf(index, url);
-}
-
-/**
- * Walks a request's path. Gives the first match where the path alone decides, and the route has something to run.
- * Otherwise gives the candidates, which must reach `search` before the next walk.
- */
-export function walkPath(
+export function matchPath(
   table: RouteTable,
   incoming: Pick<IncomingRequest, "method" | "base" | "url" | "baseParams">,
-  controllers: { canAnswer(match: RouteMatch): boolean },
-): RouteMatch | Candidates {
-  const { method, url, baseParams } = incoming;
-  const index = matcherOf(table).indexFor(method);
-  const found = index.quickRoute(url, 0);
-  if (found === undefined || found === null) return candidatesOf(index, url);
-  const params = baseParams === undefined ? found.params : mergeParams(baseParams, found.params);
-  const match = createMatch(found.route, params, rootMountPoint(table, incoming), 0);
-  // An answer leaves no notes to go on from.
-  return controllers.canAnswer(match) ? match : candidatesFor(table, method, url);
-}
-
-/** `search`, for a caller that has walked the URL already. `first` is the candidate that it has taken, if any. */
-export function searchAmong<Result>(
-  candidates: Candidates,
-  mountPoint: MountPoint,
-  visitor: MatchVisitor<Result>,
-  first?: Candidate,
-): Found<Result> {
-  if (!first && dependsOnHost(candidates) && (visitor.possibleAuthorities || !visitor.adapt)) {
-    detach(candidates);
-    const authorities = visitor.possibleAuthorities?.() ?? [visitor.incoming.authority];
-    keepHosts(candidates, authorities, mountPoint.table.settings.tldLength);
+): RouteMatch | null | undefined {
+  for (let mountPoint = rootMountPoint(table, incoming); ; ) {
+    const candidate = matcherOf(mountPoint.table).match(incoming.method, mountPoint.url);
+    // After a miss in a mounted set, the routes after the mount have their turn.
+    if (candidate === undefined) return mountPoint.mount ? undefined : null;
+    const { route, error } = candidate;
+    if (error || (route.hasChecks && checksOf(route).length > 0)) return undefined;
+    const match = toRouteMatch(candidate, mountPoint, incoming.baseParams);
+    if (route.target.kind !== "routes") return match;
+    mountPoint = mountPointOf(match, route.target.table);
   }
-  return offerEach(first ?? nextCandidate(candidates), candidates, mountPoint, visitor);
 }
 
-function offerEach<Result>(
-  first: Candidate | undefined,
-  candidates: Candidates,
+/** Offers a request to each route that takes it, in order and through mounted sets, until one gives a result. */
+export function search<Result>(mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
+  return searchAfter(undefined, undefined, mountPoint, visitor);
+}
+
+function searchAfter<Result>(
+  previous: Candidate | undefined,
+  knownHostnames: readonly string[] | undefined,
   mountPoint: MountPoint,
   visitor: MatchVisitor<Result>,
 ): Found<Result> {
-  for (let candidate = first; candidate; candidate = nextCandidate(candidates)) {
-    detach(candidates);
+  let after = previous;
+  let hostnames = knownHostnames;
+  for (;;) {
+    const filter = after || hostnames ? { after, hostnames } : undefined;
+    const candidate = matcherOf(mountPoint.table).match(visitor.method, mountPoint.url, filter);
+    if (candidate === undefined) return undefined;
+    if (candidate.needsHostname && (visitor.possibleAuthorities || !visitor.adapt)) {
+      hostnames = hostnamesOf(visitor);
+      continue;
+    }
     const result = offer(candidate, mountPoint, visitor);
-    if (result === undefined) continue;
-    return isThenable(result) ? offerRestAfter(result, candidates, mountPoint, visitor) : result;
+    if (isThenable(result)) return searchOnceSettled(result, candidate, hostnames, mountPoint, visitor);
+    if (result !== undefined) return result;
+    after = candidate;
   }
-  return undefined;
 }
 
-// The functions that wait stand apart, because a closure costs its function an allocation on every call.
-function offerRestAfter<Result>(
+// This and `enterAfter` are functions of their own, because a closure would cost their callers an allocation on
+// every call, also when nothing waits.
+function searchOnceSettled<Result>(
   pending: PromiseLike<unknown>,
-  candidates: Candidates,
+  candidate: Candidate,
+  hostnames: readonly string[] | undefined,
   mountPoint: MountPoint,
   visitor: MatchVisitor<Result>,
 ): Found<Result> {
   return Promise.resolve(pending).then(
-    (settled) => (settled as Result) ?? offerEach(nextCandidate(candidates), candidates, mountPoint, visitor),
+    (result) => (result as Result) ?? searchAfter(candidate, hostnames, mountPoint, visitor),
   );
 }
 
+function hostnamesOf(visitor: MatchVisitor<unknown>): string[] {
+  const authorities = visitor.possibleAuthorities?.() ?? [visitor.incoming.authority];
+  return authorities.map((authority) => parseAuthority(authority)?.host ?? "");
+}
+
+function toRouteMatch(
+  { route, params, prefixLength }: Candidate,
+  mountPoint: MountPoint,
+  baseParams?: Params,
+): RouteMatch {
+  const outer = mountPoint.mount ? mountPoint.mount.params : baseParams;
+  return createMatch(route, outer ? mergeParams(outer, params) : params, mountPoint, prefixLength);
+}
+
 function offer<Result>(candidate: Candidate, mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
-  const { route, prefixLength, error } = candidate;
-  const outer = mountPoint.mount ? mountPoint.mount.params : visitor.incoming.baseParams;
-  const params = outer ? mergeParams(outer, candidate.params) : candidate.params;
-  const match = createMatch(route, params, mountPoint, prefixLength);
+  const { route, error } = candidate;
+  const match = toRouteMatch(candidate, mountPoint, visitor.incoming.baseParams);
   if (!route.hasChecks && !error) return enter(match, visitor);
 
-  // A value that cannot be decoded reaches no user code. A route for another host still lets the request go on.
+  // A value that cannot be decoded reaches no user code. A route for another hostname still lets the request go on.
   const checks = error ? checksOf(route).slice(0, route.conditions.length) : checksOf(route);
-  const request = new RequestView(visitor.incoming, mountPoint.table, params);
+  const request = new RequestView(visitor.incoming, mountPoint.table, match.params);
   return enterIfAllHold(visitor.adapt?.(checks, route) ?? checks, request, match, error, visitor);
 }
 

@@ -53,7 +53,7 @@ export class Automaton {
     const steps = new Set(state.positions.flatMap(([step, read]) => (read > 0 ? [] : step)));
     for (const step of steps) {
       if (step.op === "fork") steps.add(step.next).add(step.other);
-      else if (step.op === "mark" || (step.op === "look" && this.#holds(step, previous, next))) steps.add(step.next);
+      else if (step.op === "save" || (step.op === "look" && this.#holds(step, previous, next))) steps.add(step.next);
       else if (step.op !== "look" && (step.op !== "opaque" || this.#errs === "more")) found.push([step, 0]);
       if (step.op === "opaque" && this.#errs === "more") steps.add(step.next);
     }
