@@ -5,7 +5,7 @@ import { Socket } from "node:net";
 import { scheduler } from "node:timers/promises";
 import { directProtocol } from "#host";
 import { isBusy } from "./busy.js";
-import type { Lookup } from "./lookup.js";
+import type { Lookup } from "./routing/lookup.js";
 
 let batch: Promise<void> | undefined;
 let resolveBatch: (() => void) | undefined;

@@ -17,12 +17,12 @@ import {
   type State,
 } from "#core";
 import { HostExchange, type NodeContent, readBody } from "#host";
-import { limitBody } from "./body-limit.js";
-import { sendAsJson } from "./json.js";
-import { historyOf, type Lookup } from "./lookup.js";
-import { canRunHere, hasPassed, reroute } from "./reroute.js";
-import { preferWriter } from "./route-context.js";
-import { shownPattern } from "./route-info.js";
+import { limitBody } from "./body/limit.js";
+import { sendAsJson } from "./reply/json.js";
+import { preferWriter } from "./reply/private-context.js";
+import { historyOf, type Lookup } from "./routing/lookup.js";
+import { shownPattern } from "./routing/prepare-request.js";
+import { canRunHere, hasPassed, reroute } from "./routing/reroute.js";
 
 export class FastifyExchange extends HostExchange {
   readonly request: FastifyRequest;

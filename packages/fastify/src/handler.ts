@@ -2,11 +2,11 @@ import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fast
 import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch, safeLog, toWritableError } from "#core";
 import { hangUpIfTooLarge } from "#host";
 import { joinBatch } from "./batch.js";
-import { restoreBody } from "./body-copy.js";
+import { restoreBody } from "./body/copy.js";
 import { FastifyExchange } from "./exchange.js";
-import type { Lookup } from "./lookup.js";
-import { canRunHere, handBack, reroute } from "./reroute.js";
-import { lookupOf } from "./route-info.js";
+import type { Lookup } from "./routing/lookup.js";
+import { lookupOf } from "./routing/prepare-request.js";
+import { canRunHere, handBack, reroute } from "./routing/reroute.js";
 
 const ENDINGS: Endings<FastifyExchange, unknown> = {
   onMiss: handBackLater,

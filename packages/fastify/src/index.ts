@@ -11,15 +11,15 @@ import {
   tableOf,
 } from "#core";
 import { createSchemaDescriber } from "#tools/schemas";
-import { RouteAdder } from "./add-routes.js";
-import { ApiDocs } from "./api-docs.js";
-import { hasFastifyOptions, planRoutes } from "./expose.js";
-import { hideOwnFault } from "./own-faults.js";
-import { addParsers, removeParsers } from "./parsers.js";
-import { Registration } from "./registration.js";
-import { prepareRequests } from "./route-info.js";
-import { AppRouter } from "./router.js";
-import { assertRouterFollows } from "./self-check.js";
+import { addParsers, removeParsers } from "./body/parsers.js";
+import { RouteAdder } from "./expose/add-routes.js";
+import { ApiDocs } from "./expose/api-docs.js";
+import { hasFastifyOptions, planRoutes } from "./expose/plan-routes.js";
+import { hideOwnFault } from "./reply/mask-errors.js";
+import { prepareRequests } from "./routing/prepare-request.js";
+import { Registration } from "./routing/registration.js";
+import { AppRouter } from "./routing/router.js";
+import { assertRouterFollows } from "./routing/self-check.js";
 
 export type {} from "./host-types.js";
 export { native } from "./native.js";

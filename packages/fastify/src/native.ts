@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { isThenable, type NativeStep } from "#core";
 import { nativeStep, resultOf, untilDone } from "#host";
 import type { FastifyExchange } from "./exchange.js";
-import { lookupOf } from "./route-info.js";
+import { lookupOf } from "./routing/prepare-request.js";
 
 /** Written as a method, so that a handler with typed params fits. */
 type HandlerOrHook = {

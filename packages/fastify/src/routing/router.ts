@@ -1,14 +1,14 @@
 import type { FastifyInstance } from "fastify";
 import { splitUrl } from "#core";
 import { directAuthority } from "#host";
+import { fillIn } from "../expose/fastify-path.js";
+import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./constraint-storage.js";
 import { DirectEntry, maxParamLengthOf } from "./direct-entry.js";
 import { type Lookup, ownRouteOf, type RoutedRequest } from "./lookup.js";
 import type { Exposure, FastifyRoute, Registration } from "./registration.js";
 import { RouteList } from "./route-list.js";
 import { setPrefixParams } from "./route-search.js";
-import { fillIn } from "./spelling.js";
 import { lookUpNothing } from "./start-lookup.js";
-import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./storage.js";
 
 type Strategy = Parameters<FastifyInstance["addConstraintStrategy"]>[0];
 type RawResponse = Parameters<FastifyInstance["routing"]>[1];

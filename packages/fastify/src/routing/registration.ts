@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
 import { type AdapterSettings, countSegments, type Route, type RouteMatch } from "#core";
-import type { Spelling } from "./spelling.js";
+import type { Spelling } from "../expose/fastify-path.js";
 
 /** A route that the plugin has added to Fastify: a wildcard, or the one of an exposed turnout route. */
 export interface FastifyRoute {

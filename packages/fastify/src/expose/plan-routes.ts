@@ -9,8 +9,8 @@ import {
   type RouteTable,
   withMounted,
 } from "#core";
-import type { ExposedTree, FastifyRoute, Registration } from "./registration.js";
-import { type Spelling, spellingOf, toFastifyUrl } from "./spelling.js";
+import type { ExposedTree, FastifyRoute, Registration } from "../routing/registration.js";
+import { type Spelling, spellingOf, toFastifyUrl } from "./fastify-path.js";
 
 /** A turnout route that is yet to be added to Fastify. */
 export interface PlannedRoute {

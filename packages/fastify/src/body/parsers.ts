@@ -2,8 +2,8 @@ import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { bodyTooLarge, HttpError, hasForm, show } from "#core";
 import { readBodyWith } from "#host";
-import { endBatch, joinBatch } from "./batch.js";
-import { lookupOf } from "./route-info.js";
+import { endBatch, joinBatch } from "../batch.js";
+import { lookupOf } from "../routing/prepare-request.js";
 
 type Done = (error: Error | null, body?: unknown) => void;
 

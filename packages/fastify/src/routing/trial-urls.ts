@@ -1,5 +1,5 @@
 // Which URLs need a trial lookup in Fastify's router. The others go straight to their exposed route.
-import type { Spelling } from "./spelling.js";
+import type { Spelling } from "../expose/fastify-path.js";
 
 export const ALL_URLS = /^/;
 

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from "fastify";
+import type { ConstraintValue } from "./constraint-storage.js";
 import { type PrintedRoute, readPrintedRoutes } from "./printed-routes.js";
 import type { FastifyRoute, Registration } from "./registration.js";
-import type { ConstraintValue } from "./storage.js";
 
 /** A route of the app that is not an exposed one. */
 interface Other extends PrintedRoute {

@@ -2,7 +2,7 @@
 // turnout has validated the request and shaped the answer by its own rules.
 import { type Fields, isPlainObject, mergeOpenApi, type OpenApiOptions } from "#core";
 import type { createSchemaDescriber, StandaloneSchemas } from "#tools/schemas";
-import type { PlannedRoute } from "./expose.js";
+import type { PlannedRoute } from "./plan-routes.js";
 
 type Describe = ReturnType<typeof createSchemaDescriber>;
 

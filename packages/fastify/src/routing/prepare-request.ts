@@ -1,7 +1,7 @@
 // What hooks, logs and metrics see of the turnout route that a request is for.
 import type { FastifyInstance, FastifyRequest, RouteShorthandOptions } from "fastify";
 import { joinMounted, patternOf } from "#core";
-import { copyBody } from "./body-copy.js";
+import { copyBody } from "../body/copy.js";
 import { LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
 import { applyTrust, setPrefixParams } from "./route-search.js";
 

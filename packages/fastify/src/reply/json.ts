@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { FastifyReply, preSerializationHookHandler } from "fastify";
 import { JSON_TYPE } from "#core";
-import { routeContextOf } from "./route-context.js";
+import { routeContextOf } from "./private-context.js";
 
 /** Sends any value as JSON through the app's `preSerialization` hooks and its serializer. */
 export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): void {

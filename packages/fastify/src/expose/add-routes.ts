@@ -1,12 +1,12 @@
 import type { FastifyInstance, RouteOptions, RouteShorthandOptions } from "fastify";
 import { FASTIFY_HOOKS, type Fields, toList } from "#core";
+import { confirmRoute, turnout } from "../handler.js";
+import { loggerOptions } from "../routing/prepare-request.js";
+import type { FastifyRoute } from "../routing/registration.js";
+import { AppRouter } from "../routing/router.js";
+import { ALL_URLS } from "../routing/trial-urls.js";
 import type { ApiDocs } from "./api-docs.js";
-import type { PlannedRoute } from "./expose.js";
-import { confirmRoute, turnout } from "./handler.js";
-import type { FastifyRoute } from "./registration.js";
-import { loggerOptions } from "./route-info.js";
-import { AppRouter } from "./router.js";
-import { ALL_URLS } from "./trial-urls.js";
+import type { PlannedRoute } from "./plan-routes.js";
 
 type Options = Omit<RouteOptions, "method" | "url"> & { handlerTimeout?: number };
 

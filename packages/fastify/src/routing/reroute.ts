@@ -2,7 +2,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { describeRoute, type RouteMatch, usageError } from "#core";
 import { rewind } from "#host";
-import { restoreBody } from "./body-copy.js";
+import { restoreBody } from "../body/copy.js";
 import { createLookup, historyOf, LOOKUP, type Lookup } from "./lookup.js";
 import { AppRouter, prefixAsSent } from "./router.js";
 

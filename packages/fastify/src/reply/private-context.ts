@@ -1,7 +1,7 @@
 // Fastify's own record of a route. It is private, so each user here goes on without it, should it ever be gone.
 import type { FastifyReply } from "fastify";
 import type { JsonWriter } from "#core";
-import type { FastifyRoute } from "./registration.js";
+import type { FastifyRoute } from "../routing/registration.js";
 
 interface RouteContext {
   preSerialization?: unknown[] | null;
