@@ -115,6 +115,5 @@ export type { Query } from "./url/query.js";
 export { countSegments, lengthOfSegments, movePrefix, splitUrl } from "./url/split.js";
 export { alternativesOf, mayHold } from "./validation/fit.js";
 export { isOptionalSchema } from "./validation/input.js";
-export type { JsonWriter } from "./validation/json-writer.js";
 export { outlineOf } from "./validation/outline.js";
 export { isFileSchema } from "./validation/parts.js";

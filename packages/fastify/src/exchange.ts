@@ -19,7 +19,6 @@ import {
 import { HostExchange, type NodeContent, readBody } from "#host";
 import { limitBody } from "./body/limit.js";
 import { sendAsJson } from "./reply/json.js";
-import { preferWriter } from "./reply/private-context.js";
 import { historyOf, type Lookup } from "./routing/lookup.js";
 import { shownPattern } from "./routing/prepare-request.js";
 import { canRunHere, hasPassed, reroute } from "./routing/reroute.js";
@@ -163,7 +162,6 @@ export class FastifyExchange extends HostExchange {
     // Fastify labels plain JSON itself.
     if (answer.headers !== undefined || answer.type !== JSON_TYPE) this.applyHeaders(answer);
     this.#writeHead(answer);
-    if (this.jsonWriter !== undefined) preferWriter(this.reply, this.#lookup.route, this.jsonWriter);
     sendAsJson(this.reply, value, this.reply.getHeader("content-type"));
   }
 

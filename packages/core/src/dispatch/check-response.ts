@@ -1,5 +1,6 @@
 // Holds a route's answers to its response schemas.
 
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Exchange } from "../exchange/exchange.js";
 import type { RouteMatch } from "../recognition/match.js";
 import { type Reply, withJson } from "../reply/reply.js";
@@ -7,16 +8,17 @@ import { pass, toReply } from "../reply/result.js";
 import { defaultStatusOf, mergeResponses, type Responses, schemaFor, successKeysOf } from "../route/responses.js";
 import { describeRoute, type Route } from "../route/route.js";
 import type { SchemaResult } from "../schemas/issues.js";
+import { createValidator } from "../schemas/validator.js";
 import { usageError } from "../support/errors.js";
 import { memoize } from "../support/memoize.js";
 import { andThen, isThenable } from "../support/promises.js";
 import { safeLog } from "../support/safe-log.js";
 import { Failures } from "../validation/failures.js";
-import { responseValidator } from "../validation/response.js";
 
 const ERRORS_IN_LOG = 10;
 const NOTHING: unique symbol = Symbol("nothing");
 
+const responseValidator = memoize((schema: StandardSchemaV1) => createValidator(schema, { compiles: true }));
 const statusesOf = memoize((responses: Responses) => ({
   defaultStatus: defaultStatusOf(responses),
   successKeys: successKeysOf(responses),
@@ -58,9 +60,7 @@ export class ResponseCheck {
     if (reply?.json === undefined) return result;
     const schema = schemaFor(this.#responses, this.#statusOf(reply));
     if (!schema) return result;
-    const { validate, writer } = responseValidator(schema);
-    this.#exchange.jsonWriter = writer;
-    return andThen(validate(reply.json.value), (checked) => {
+    return andThen(responseValidator(schema)(reply.json.value), (checked) => {
       if (checked.issues) throw usageError("bad_response", `The answer of ${this.#describeMisfit(checked)}`);
       const { value } = checked;
       this.#checked = value;
@@ -86,7 +86,7 @@ export class ResponseCheck {
     if (schema === undefined && status < 300) this.#warnOfUndeclared(status);
     // A 2xx from middleware is its own to shape, as when it puts the handler's result in an envelope.
     if (!schema || status < 300) return reply;
-    return andThen(responseValidator(schema).validate(reply.json.value), (checked) => {
+    return andThen(responseValidator(schema)(reply.json.value), (checked) => {
       if (!checked.issues) return withJson(reply, checked.value);
       // A guard's refusal must reach the client, whatever its shape.
       this.#warnOnce("unfit_response", () => `The ${status} from a middleware of ${this.#describeMisfit(checked)}`);

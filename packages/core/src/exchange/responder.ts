@@ -3,7 +3,6 @@ import type { HeaderValue, Reply, StreamSource } from "../reply/reply.js";
 import { closerOf } from "../reply/streams.js";
 import type { MaybePromise } from "../support/promises.js";
 import { toList } from "../support/values.js";
-import type { JsonWriter } from "../validation/json-writer.js";
 import type { Lifecycle } from "./lifecycle.js";
 
 export type ResponseHeaders = Record<string, HeaderValue | undefined>;
@@ -28,13 +27,10 @@ export function forbidsContent(status: number | undefined): boolean {
 export abstract class Responder {
   /** The verb that routes are matched with, after any method override. */
   declare method: string;
-  /** Quicker than `JSON.stringify` for what the route's response schema gives. */
-  declare jsonWriter: JsonWriter | undefined;
   declare private saved: Checkpoint | undefined;
 
   constructor(method: string) {
     this.method = method;
-    this.jsonWriter = undefined;
     this.saved = undefined;
   }
 
@@ -100,7 +96,7 @@ export abstract class Responder {
 
   /** A host that has a serializer of its own overrides this. */
   protected sendJson(reply: Reply, value: unknown): void {
-    const text = (this.jsonWriter ?? JSON.stringify)(value) ?? "null";
+    const text = JSON.stringify(value) ?? "null";
     this.applyHeaders(reply);
     this.write(reply, text);
   }

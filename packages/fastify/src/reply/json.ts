@@ -1,7 +1,6 @@
 import type { ServerResponse } from "node:http";
 import type { FastifyReply, preSerializationHookHandler } from "fastify";
 import { JSON_TYPE } from "#core";
-import { routeContextOf } from "./private-context.js";
 
 /** Sends any value as JSON through the app's `preSerialization` hooks and its serializer. */
 export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): void {
@@ -28,6 +27,12 @@ function sendString(reply: FastifyReply, text: string): void {
   } finally {
     context.preSerialization = hooks;
   }
+}
+
+/** Fastify's private record of the request's route, or an empty object if that cannot be found. */
+function routeContextOf({ request }: FastifyReply): { preSerialization?: unknown[] | null } {
+  const key = Object.getOwnPropertySymbols(request).find(({ description }) => description === "fastify.context");
+  return (key && Reflect.get(request, key)) ?? {};
 }
 
 /** Fastify takes some objects for errors, streams or bytes. */

@@ -17,8 +17,6 @@ export interface FastifyRoute {
   hasBodySchema: boolean;
   /** It has options, from `fastify` or from an `onRoute` hook. Only its turnout route runs in it, and nowhere else. */
   isCustom: boolean;
-  /** It has been offered a writer of JSON. */
-  hasWriter: boolean;
   /** The URLs that need a trial lookup to reach it. `undefined` until a request asks. */
   trialUrls: RegExp | undefined;
 }
@@ -87,7 +85,6 @@ export class Registration {
       hasTimeout: false,
       hasBodySchema: false,
       isCustom: false,
-      hasWriter: false,
       trialUrls: undefined,
     };
   }
