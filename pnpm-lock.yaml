@@ -271,6 +271,9 @@ importers:
       '@turnout/host':
         specifier: workspace:*
         version: link:../host
+      '@turnout/loader':
+        specifier: workspace:*
+        version: link:../loader
       '@turnout/tools':
         specifier: workspace:*
         version: link:../tools
@@ -322,6 +325,12 @@ importers:
         specifier: workspace:*
         version: link:../host
 
+  packages/loader:
+    dependencies:
+      '@turnout/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/node:
     dependencies:
       '@turnout/core':
@@ -330,6 +339,9 @@ importers:
       '@turnout/host':
         specifier: workspace:*
         version: link:../host
+      '@turnout/loader':
+        specifier: workspace:*
+        version: link:../loader
 
   packages/tools:
     dependencies:

@@ -8,7 +8,16 @@ import { fileURLToPath } from "node:url";
 const ts = createRequire(import.meta.url)("typescript");
 
 // Each may import only from those before it. Those in one list are peers, and may not import each other.
-const PACKAGES = ["core", "tools", "fetch", "host", ["fastify", "express", "koa", "node"], "websocket", "cli", "bench"];
+const PACKAGES = [
+  "core",
+  "tools",
+  "fetch",
+  ["host", "loader"],
+  ["fastify", "express", "koa", "node"],
+  "websocket",
+  "cli",
+  "bench",
+];
 const CORE_LAYERS = [
   "support",
   "schemas",
@@ -34,7 +43,7 @@ const CORE_LAYERS = [
 const PORTABLE_PACKAGES = ["core", "fetch"];
 const NODE_GLOBALS = ["Buffer", "process", "global", "require", "setImmediate", "__dirname", "__filename", "NodeJS"];
 /** The entries whose name is not their package's. */
-const ENTRIES = { "#loader": "host", turnout: "node", "turnout/testing": "tools" };
+const ENTRIES = { "#turnout-loader": "loader", turnout: "node", "turnout/testing": "tools" };
 
 const folder = process.argv[2] ?? fileURLToPath(new URL("../packages", import.meta.url));
 const problems = [];

@@ -87,7 +87,7 @@ describe("a minified bundle, far from node_modules", () => {
     const project = createProject(serverFiles(hosts), FRAMEWORKS);
     const { code, inputs, warnings } = await bundle(project, "server.ts", { platform: "node", ...options });
     expect(warnings.map(({ text, location }) => `${location?.file}: ${text}`)).toEqual([]);
-    expect(inputs).not.toMatch(/dist\/controllers\/|node_modules\/(?:esbuild|get-tsconfig|typescript)\//);
+    expect(inputs).not.toMatch(/loader\/dist\/|node_modules\/(?:esbuild|get-tsconfig|typescript)\//);
     // Express comes along wherever it is installed, since any host can mount an Express router.
     for (const name of ["koa", "fastify"]) expect(inputs.includes(`/${name}/`), name).toBe(hosts.includes(name));
 

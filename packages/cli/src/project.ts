@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { type Controllers, isObjectLike, type RouteSet, tableOf } from "#core";
-import { findControllers, importControllers, typeScriptImporter } from "#loader";
+import { findControllers, importControllers, typeScriptImporter } from "#turnout-loader";
 import type { Invocation } from "./command.js";
 
 const ROUTE_FOLDERS = [".", "src", "config"];

@@ -31,9 +31,9 @@ interface Loader {
  */
 export async function loadControllers(directory: string | URL, options?: LoadOptions): Promise<Controllers> {
   const location = callerLocation();
-  // Bundlers cannot follow a computed path, so they leave the loader and its compiler out, and the import fails.
-  const path = ["..", "..", "host", "dist", "controllers", "load.js"].join("/");
-  const loader: Loader = await import(/* webpackIgnore: true */ /* @vite-ignore */ path).catch(() =>
+  // Bundlers cannot follow a computed name, so they leave the loader and its compiler out, and the import fails.
+  const name = ["#turnout", "loader"].join("-");
+  const loader: Loader = await import(/* webpackIgnore: true */ /* @vite-ignore */ name).catch(() =>
     refuseInBundle(directory),
   );
   return loader.loadControllersFrom(location, directory, options);
