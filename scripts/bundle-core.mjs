@@ -3,7 +3,6 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rolldown } from "rolldown";
-import { withConstantBindings } from "./constant-bindings.mjs";
 
 const core = fileURLToPath(new URL("../packages/core", import.meta.url));
 
@@ -19,10 +18,9 @@ await bundle.close();
 
 for (const chunk of output) {
   const file = join(core, "dist", chunk.fileName);
-  const code = withConstantBindings(chunk.code);
+  const { code } = chunk;
   // Another process may be loading the file, so one that is current stays untouched.
   if (!existsSync(file) || readFileSync(file, "utf8") !== code) writeFileSync(file, code);
 }
 
 await import("./bundle-link-runtime.mjs");
-await import("./bind-adapters.mjs");
