@@ -13,12 +13,19 @@ const bundle = await rolldown({
   platform: "neutral",
   treeshake: { moduleSideEffects: false },
 });
-const { output } = await bundle.generate({ chunkFileNames: "shared-[name].js", minifyInternalExports: false });
+const { output } = await bundle.generate({
+  dir: "dist",
+  chunkFileNames: "shared-[name].js",
+  minifyInternalExports: false,
+  sourcemap: true,
+  // The package ships its TypeScript files, which the maps point to.
+  sourcemapExcludeSources: true,
+});
 await bundle.close();
 
 for (const chunk of output) {
   const file = join(core, "dist", chunk.fileName);
-  const { code } = chunk;
+  const code = chunk.type === "chunk" ? chunk.code : chunk.source;
   // Another process may be loading the file, so one that is current stays untouched.
   if (!existsSync(file) || readFileSync(file, "utf8") !== code) writeFileSync(file, code);
 }

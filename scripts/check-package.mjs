@@ -25,7 +25,8 @@ const tool = (name) => join(root, "node_modules/.bin", name);
 
 function checkTarball({ tarball, paths }) {
   const strays = paths.filter(
-    (path) => !/^(?:bin\/|packages\/(?!bench)\w+\/dist\/.*\.(?:js|d\.ts)$|docs\/|[\w.]+$)/.test(path),
+    (path) =>
+      !/^(?:bin\/|packages\/(?!bench)\w+\/(?:dist\/.*\.(?:js|d\.ts|map)|src\/.*\.ts)$|docs\/|[\w.]+$)/.test(path),
   );
   assert.deepEqual(strays, [], "The tarball holds files that users do not need.");
   run(root, tool("publint"), "run", tarball, "--strict");
@@ -71,14 +72,6 @@ function compile(tsc, cwd, ...args) {
   );
 }
 
-/** Gives the path of that version's compiler. */
-function installTypeScript(major) {
-  const folder = mkdtempSync(join(scratch, "typescript-"));
-  writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  run(folder, ...NPM_INSTALL, `typescript@${major}`);
-  return join(folder, "node_modules/.bin/tsc");
-}
-
 function checkBundle(project, host) {
   const outfile = join(scratch, `${host}.mjs`);
   const js = FRAMEWORKS[host].length > 0 ? BANNER : "";
@@ -92,7 +85,7 @@ function checkInstall(title, install, hosts, { compilers = [] } = {}) {
   const sources = ["routes.ts", "serve.ts", ...hosts.map((host) => `${host}.ts`)];
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
   mkdirSync(join(project, "controllers"));
-  for (const file of [...sources, "require.cts", "load.mjs", "controllers/songs.ts"])
+  for (const file of [...sources, "require.cts", "load.mjs", "frames.mjs", "controllers/songs.ts"])
     copyFileSync(join(root, "scripts/package-check", file), join(project, file));
   const others = ["@types/node", ...hosts.flatMap((host) => FRAMEWORKS[host])].map(
     (name) => `${name}@${devDependencies[name]}`,
@@ -104,6 +97,7 @@ function checkInstall(title, install, hosts, { compilers = [] } = {}) {
   assert.match(run(project, turnout, "routes"), /song GET +\/songs\/\*category\/:title/);
   run(project, turnout, "types");
   run(project, process.execPath, "load.mjs");
+  run(project, process.execPath, "--enable-source-maps", "frames.mjs");
 
   for (const tsc of compilers) {
     compile(tsc, project, ...sources, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
@@ -123,7 +117,7 @@ checkTarball(packed);
 const { tarball } = packed;
 const repository = snapshotRepository();
 const pnpm = ["npx", "--yes", "pnpm@10", "add"];
-const compilers = [tool("tsc"), installTypeScript(7)];
+const compilers = [tool("tsc"), join(root, "scripts/typescript7/node_modules/.bin/tsc")];
 checkInstall("npm, from the tarball, also with TypeScript 7", [...NPM_INSTALL, tarball], ALL_HOSTS, { compilers });
 checkInstall("pnpm, from the tarball", [...pnpm, tarball], ALL_HOSTS);
 checkInstall("npm, from git", [...NPM_INSTALL, repository], ALL_HOSTS);
