@@ -247,6 +247,30 @@ it("finds each of many static routes, and none that differs in one character", (
   }
 });
 
+it("keeps the order of declaration among many static routes", () => {
+  const routes = draw((r) => {
+    r.get("early/:id", "pages#early");
+    r.get("guarded", "pages#guarded", { constraints: { subdomain: "api" } });
+    r.get("robots", "pages#robots");
+    for (const path of ["early/7", "guarded", "robots.txt", "twice"]) r.get(path, "pages#first", { as: null });
+    r.get("twice", "pages#second", { as: null });
+    for (let index = 0; index < 1200; index++) r.get(`page-${index}`, "pages#show", { as: null });
+  });
+  const expected = {
+    "/early/7": "early",
+    "http://api.example.com/guarded": "guarded",
+    "/guarded": "first",
+    "/robots.txt": "robots",
+    "/twice?a=1": "first",
+    "/page-7.json": "show",
+    "//page-7/": "show",
+    "/page-1200": undefined,
+  };
+  for (const [url, action] of [...Object.entries(expected), ...Object.entries(expected)]) {
+    expect(routes.recognize("GET", url)?.params.action, url).toBe(action);
+  }
+});
+
 it("answers 414 past maxUrlLength, the query included", () => {
   const routes = draw((r) => r.get(":id", "c#a"));
   expect(routes.recognize("GET", `/${"a".repeat(16_383)}`)).not.toBeNull();

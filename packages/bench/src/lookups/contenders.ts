@@ -3,7 +3,7 @@ import { Hono } from "hono";
 import { Memoirist } from "memoirist";
 import { addRoute, createRouter } from "rou3";
 import { compileRouter } from "rou3/compiler";
-import { draw, type RouteSet } from "turnout";
+import { draw, type Match, type RouteSet } from "turnout";
 import { declareTable, type TableRoute } from "../tables.js";
 
 interface RouteMatch {
@@ -17,7 +17,7 @@ interface Core {
   matchPath(table: object, request: { method: string; url: string; base: string }): RouteMatch | null | undefined;
   search(mountPoint: object, visitor: object): RouteMatch | undefined;
   rootMountPoint(table: object, request: object): object;
-  DescribedRequest: new (method: string, url: string) => { method: string; url: string; base: string };
+  DescribedRequest: new (method: string, url: string) => object;
 }
 
 const internal = new URL("packages/core/dist/internal.js", import.meta.resolve("turnout/package.json"));
@@ -44,14 +44,20 @@ export function routing(routes: RouteSet): Contender {
   const take = (match: RouteMatch): RouteMatch => match;
   return contender<RouteMatch>(
     (method, url) => {
-      // A server gets the hostname in a header. Here it is part of the URL, and has to be split off first.
-      const described = url[0] === "/" ? undefined : new DescribedRequest(method, url);
-      const match = matchPath(table, described ?? { method, url, base: "" });
+      const match = matchPath(table, { method, url, base: "" });
       if (match !== undefined) return match;
-      const incoming = described ?? new DescribedRequest(method, url);
+      const incoming = new DescribedRequest(method, url);
       return search(rootMountPoint(table, incoming), { incoming, method, take });
     },
     ({ route, params }) => ({ index: route.record.index, params }),
+  );
+}
+
+/** For full URLs. `recognize` splits off the hostname, which a server gets in a header, and then does as dispatch does. */
+export function recognizing(routes: RouteSet): Contender {
+  return contender<Match>(
+    (method, url) => routes.recognize(method, url),
+    ({ route, params }) => ({ index: route.index, params }),
   );
 }
 

@@ -1,6 +1,6 @@
 import { type DrawOptions, draw, type Mapper } from "turnout";
 import { declareTable, loadTable, type Probe, probesFor, type TableName, type TableRoute } from "../tables.js";
-import { CONTENDERS, type Contender, findMyWay, routing } from "./contenders.js";
+import { CONTENDERS, type Contender, findMyWay, recognizing, routing } from "./contenders.js";
 import { plainContender, REQUEST_KINDS, railsProbes, railsRoutes } from "./rails-table.js";
 
 export interface Case {
@@ -144,7 +144,7 @@ function hosts(name: string): Cases {
       get(`http://t${tenant}.example.com/news`, 2 * tenant + 1, { [key]: nameOf(tenant), slug: "news" }),
       { method: "GET", url: `http://x${tenant}.example.com/about`, ...MISS },
     ]);
-    return { contender: routing(routes), probes };
+    return { contender: recognizing(routes), probes };
   };
   return {
     host: caseOf("host", (tenant) => `t${tenant}.example.com`),

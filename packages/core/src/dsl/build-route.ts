@@ -62,7 +62,7 @@ export function buildRoute(state: DrawState, plan: RoutePlan): Route {
     checkTemplate(target.template, [...names, ...Object.keys(defaults)]);
   const { request, responses } = readRouteSchema(plan.options.schema);
   const isDynamic = endpoint !== undefined && (names.includes("controller") || names.includes("action"));
-  const action = endpoint ? declaredAction(endpoint, names) : actionOfFunction(plan, target);
+  const action = endpoint ? state.share(declaredAction(endpoint, names)) : actionOfFunction(plan, target);
 
   return {
     record: createRecord(

@@ -1,5 +1,5 @@
 import type { Part } from "../pattern/parse.js";
-import type { ActionFilter, DirectHelper, Route, Settings } from "../route/route.js";
+import type { ActionFilter, ActionName, DirectHelper, Route, Settings } from "../route/route.js";
 import { currentSource } from "../support/call-site.js";
 import { formatSource, RouteDefinitionError, type Source } from "../support/errors.js";
 import { ignoreRejection, isThenable } from "../support/promises.js";
@@ -26,7 +26,7 @@ export class DrawState {
   readonly apiOnly: boolean;
   readonly inflector: Inflector;
   readonly valuePatterns: ValuePatternChooser;
-  readonly #sharedDefaults = new Map<string, Fields>();
+  readonly #sharedDefaults = new Map<string, Fields | ActionName>();
 
   constructor(settings: Settings, apiOnly: boolean, inflector: Inflector) {
     this.settings = settings;
@@ -53,15 +53,15 @@ export class DrawState {
     return routes;
   }
 
-  /** Routes whose only defaults are the same controller and action share one object, which stays in the CPU's cache. */
-  share(defaults: Fields): Fields {
+  /** Objects that hold only the same controller and action become one, which stays in the CPU's cache. */
+  share<Shared extends Fields | ActionName>(defaults: Shared): Shared {
     const { controller, action } = defaults;
     if (typeof controller !== "string" || typeof action !== "string" || Object.keys(defaults).length > 2)
       return defaults;
     const key = `${controller}#${action}`;
     const shared = this.#sharedDefaults.get(key) ?? defaults;
     this.#sharedDefaults.set(key, shared);
-    return shared;
+    return shared as Shared;
   }
 
   registerName(name: string, owner: Route | DirectHelper): void {

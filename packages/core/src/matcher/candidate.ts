@@ -1,5 +1,5 @@
 import type { Params } from "../pattern/params.js";
-import type { Route } from "../route/route.js";
+import type { ActionName, Route } from "../route/route.js";
 import type { HttpError } from "../support/errors.js";
 import { checkMountedPath, decodeCapture } from "../url/checks.js";
 import { countSegments, lengthOfSegments } from "../url/split.js";
@@ -18,10 +18,12 @@ export interface Candidate {
   priority: number;
   /** Routes for several hostnames share this pattern. Matching again with the request's hostname skips the others. */
   needsHostname: boolean;
+  /** The route's action, on a match that is known to have no error, no constraint to test and no route set to enter. */
+  readonly finalAction: ActionName | undefined;
 }
 
-export function createCandidate(route: Route, params: Params, priority = 0): Candidate {
-  return { route, params, prefixLength: 0, error: undefined, priority, needsHostname: false };
+export function createCandidate(route: Route, params: Params, priority = 0, finalAction?: ActionName): Candidate {
+  return { route, params, prefixLength: 0, error: undefined, priority, needsHostname: false, finalAction };
 }
 
 /** Matches one route of any pattern, by running its program. `path` is `sentPath` normalised. */

@@ -1,8 +1,9 @@
 // The matcher's interface. Routing imports nothing else from this folder; docs/matcher.md describes the rest.
 import type { Route, RouteTable } from "../route/route.js";
 import type { Candidate } from "./candidate.js";
+import { hashLiterals } from "./literals.js";
 import { buildTrie, type Trie } from "./trie.js";
-import { type UnrolledWalk, unroll } from "./unroll.js";
+import { unroll } from "./unroll.js";
 import { type Filter, findIn } from "./walk.js";
 
 export type { Candidate };
@@ -10,7 +11,8 @@ export type { Candidate };
 interface VerbIndex {
   readonly verb: string;
   readonly trie: Trie;
-  readonly unrolled: UnrolledWalk | undefined;
+  /** Gives the first candidate where that is a plain match. `undefined` leaves the URL to the walk. */
+  readonly shortcut: ((url: string) => Candidate | undefined) | undefined;
 }
 
 /** Finds the routes of one table that a method and URL fit. It runs no user code, and remembers no lookup. */
@@ -31,8 +33,8 @@ export class Matcher {
    * For the next such route, call it again with `{ after: candidate }`.
    */
   match(method: string, url: string, filter?: Filter): Candidate | undefined {
-    const { trie, unrolled } = this.#indexFor(method);
-    return (filter === undefined ? unrolled?.(url) : undefined) ?? findIn(trie, url, filter);
+    const { trie, shortcut } = this.#indexFor(method);
+    return (filter === undefined ? shortcut?.(url) : undefined) ?? findIn(trie, url, filter);
   }
 
   #indexFor(method: string): VerbIndex {
@@ -51,7 +53,7 @@ export class Matcher {
     const known = this.#indexes.find((index) => index.verb === verb);
     if (known) return known;
     const trie = buildTrie(routesFor(this.#table.routes, verb), this.#table.settings.tldLength);
-    const index = { verb, trie, unrolled: unroll(trie) };
+    const index = { verb, trie, shortcut: unroll(trie) ?? hashLiterals(trie) };
     this.#indexes[verb === "GET" ? "unshift" : "push"](index);
     return index;
   }

@@ -8,18 +8,10 @@ export type ParamsBuilder = (url: string, offsets: Int32Array, defaults: Fields)
 const MAX_CACHED_BUILDERS = 4096;
 const builders = new Map<string, ParamsBuilder>();
 
-/**
- * Generates an object literal, whose layout V8 has ready, where assigning computed keys looks each one up. Routes with
- * the same keys share one builder. Names enter the code only as JSON strings, and `draw` refuses "__proto__".
- */
+/** Routes with the same default keys and names share one builder. */
 export function paramsBuilder(defaults: Fields, names: readonly string[]): ParamsBuilder {
-  const fields = [
-    ...Object.keys(defaults).map((key) => `${JSON.stringify(key)}: defaults[${JSON.stringify(key)}]`),
-    ...names.map(
-      (name, index) => `${JSON.stringify(name)}: url.slice(offsets[${2 * index}], offsets[${2 * index + 1}])`,
-    ),
-  ];
-  const code = `return (url, offsets, defaults) => ({ ${fields.join(", ")} });`;
+  const bounds = names.map((_, index) => `offsets[${2 * index}], offsets[${2 * index + 1}]`);
+  const code = `return (url, offsets, defaults) => (${paramsLiteral(defaults, "defaults", names, bounds)});`;
   let builder = builders.get(code);
   if (!builder) {
     if (builders.size >= MAX_CACHED_BUILDERS) builders.clear();
@@ -27,6 +19,19 @@ export function paramsBuilder(defaults: Fields, names: readonly string[]): Param
     builders.set(code, builder);
   }
   return builder;
+}
+
+/**
+ * The code of a params object: `{ "action": defaults["action"], "id": url.slice(7, end) }`. V8 has a literal's layout
+ * ready, where assigning computed keys looks each one up. Names enter only as JSON strings, and `draw` refuses the one
+ * with a meaning in a literal, "__proto__".
+ */
+export function paramsLiteral(defaults: Fields, variable: string, names: readonly string[], bounds: string[]): string {
+  const fields = [
+    ...Object.keys(defaults).map((key) => `${JSON.stringify(key)}: ${variable}[${JSON.stringify(key)}]`),
+    ...names.map((name, index) => `${JSON.stringify(name)}: url.slice(${bounds[index]})`),
+  ];
+  return `{ ${fields.join(", ")} }`;
 }
 
 /** For runtimes that forbid generating code. */

@@ -1,23 +1,24 @@
-// A plain match has nothing to decode, split or test: its params are slices of the URL, as for `/users/7`.
-import type { Route } from "../route/route.js";
+// A plain match has nothing to decode, split or test, and its route is sure to take the request. So its params are
+// slices of the URL, as for `/users/7`. Most matches are plain.
+import type { ActionName, Route } from "../route/route.js";
 import type { Fields } from "../support/values.js";
 import { type Candidate, createCandidate } from "./candidate.js";
 import type { Entry } from "./entry.js";
-import type { ParamsBuilder } from "./params.js";
+import { type ParamsBuilder, paramsBuilder } from "./params.js";
 
 /**
- * For each entry in turn: its route, its defaults, and its params builder. Among 10,000 routes, reading these from one
- * array in place of the entries' own objects saves a third of a lookup, which is spent waiting for memory.
+ * Four cells for each entry: its params builder, and its route with that route's defaults and action. Among 10,000
+ * routes, fetching these from the entries' and routes' own objects made a lookup take 1.5 times as long.
  */
-export type PlainRows = (Route | Fields | ParamsBuilder | null | undefined)[];
+export type PlainRows = (ParamsBuilder | Route | Fields | ActionName | null | undefined)[];
 
 export function plainRowsOf(entries: readonly Entry[]): PlainRows {
-  return entries.flatMap(({ route }) => [route, route.defaults, undefined]);
+  return entries.flatMap(({ route }) => [undefined, route, route.defaults, route.action]);
 }
 
-/** The builder for an entry's plain matches, or `null` where it has none. */
-export function plainBuilderOf(entry: Entry): ParamsBuilder | null {
-  return entry.reader?.isPlain && !entry.byHostname ? entry.reader.build : null;
+/** The names of an entry's params, or `undefined` where no match of it is plain. */
+export function plainNamesOf({ route, reader }: Entry): readonly string[] | undefined {
+  return route.hasChecks || route.isDynamic || route.target.kind === "routes" ? undefined : reader?.plainNames;
 }
 
 /** For a path that ends with the key of the entry at `priority`, and has no dot or escape in a param. */
@@ -26,9 +27,15 @@ export function matchPlain(
   priority: number,
   url: string,
 ): Candidate | undefined {
-  const row = 3 * priority;
-  if (plainRows[row + 2] === undefined) plainRows[row + 2] = plainBuilderOf(entries[priority] as Entry);
-  const build = plainRows[row + 2] as ParamsBuilder | null;
+  const row = 4 * priority;
+  if (plainRows[row] === undefined) plainRows[row] = builderOf(entries[priority] as Entry);
+  const build = plainRows[row] as ParamsBuilder | null;
   if (build === null) return undefined;
-  return createCandidate(plainRows[row] as Route, build(url, offsets, plainRows[row + 1] as Fields), priority);
+  const params = build(url, offsets, plainRows[row + 2] as Fields);
+  return createCandidate(plainRows[row + 1] as Route, params, priority, plainRows[row + 3] as ActionName);
+}
+
+function builderOf(entry: Entry): ParamsBuilder | null {
+  const names = plainNamesOf(entry);
+  return names ? paramsBuilder(entry.route.defaults, names) : null;
 }

@@ -40,10 +40,8 @@ const FORMAT = FORMAT_GROUP.parts[1] as CapturePart;
  * literals and found the params up to any glob. This reads the glob and the format suffix, and tests the constraints.
  */
 export class Reader {
-  /** Whether the route is sure to fit where the key ends the path and no param holds a dot or an escape. */
-  readonly isPlain: boolean;
-  /** Makes the params of a path with no suffix. */
-  readonly build: ParamsBuilder;
+  /** The names of the params, if the pattern is sure to fit where the key ends the path and they hold no dot or escape. */
+  readonly plainNames: readonly string[] | undefined;
   readonly #route: Route;
   /** Every capture in order, and then the format. */
   readonly #names: readonly string[];
@@ -61,6 +59,7 @@ export class Reader {
   /** Whether a constraint or a literal is compared with the path here, so that the case of an escape matters. */
   readonly #comparesText: boolean;
   readonly #copiesDefaults: boolean;
+  readonly #build: ParamsBuilder;
   #buildWithFormat: ParamsBuilder | undefined;
 
   constructor(route: Route, { texts, tail }: Key, params: readonly CapturePart[]) {
@@ -84,8 +83,8 @@ export class Reader {
     const isConstrained = this.#constraints.some((each) => each && each !== PLAIN_PARAM);
     this.#comparesText = isConstrained || (this.#format ?? PLAIN_PARAM) !== PLAIN_PARAM || (tail?.length ?? 0) > 1;
     this.#copiesDefaults = hasMutableDefaults(route.defaults);
-    this.build = paramsBuilder(route.defaults, names);
-    this.isPlain = route.ending === "path" && !tail && !isConstrained && !this.#copiesDefaults;
+    this.#build = paramsBuilder(route.defaults, names);
+    if (route.ending === "path" && !tail && !isConstrained && !this.#copiesDefaults) this.plainNames = names;
   }
 
   /** The key ends at `at`. `keyFlags` say what the scan has met in its params. */
@@ -118,7 +117,7 @@ export class Reader {
   #createCandidate(url: string, offsets: Int32Array, suffixStart: number, end: number, flags: number): Candidate {
     const { defaults } = this.#route;
     let count = this.#constraints.length;
-    let build = this.build;
+    let build = this.#build;
     if (suffixStart < end) {
       setCapture(offsets, count++, suffixStart + 1, end);
       this.#buildWithFormat ??= paramsBuilder(defaults, this.#names);

@@ -27,8 +27,14 @@ export interface RouteMatch {
   readonly prefixLength: number;
 }
 
-export function createMatch(route: Route, params: Params, mountPoint: MountPoint, prefixLength: number): RouteMatch {
-  return { route, params, action: actionOf(route, params), mountPoint, prefixLength };
+export function createMatch(
+  route: Route,
+  params: Params,
+  mountPoint: MountPoint,
+  prefixLength: number,
+  action: ActionName = actionOf(route, params),
+): RouteMatch {
+  return { route, params, action, mountPoint, prefixLength };
 }
 
 export function rootMountPoint(table: RouteTable, { base, url }: Pick<IncomingRequest, "base" | "url">): MountPoint {

@@ -41,9 +41,10 @@ export function matchPath(
     const candidate = matcherOf(mountPoint.table).match(incoming.method, mountPoint.url);
     // After a miss in a mounted set, the routes after the mount have their turn.
     if (candidate === undefined) return mountPoint.mount ? undefined : null;
+    const match = toRouteMatch(candidate, mountPoint, incoming.baseParams);
+    if (candidate.finalAction !== undefined) return match;
     const { route, error } = candidate;
     if (error || (route.hasChecks && checksOf(route).length > 0)) return undefined;
-    const match = toRouteMatch(candidate, mountPoint, incoming.baseParams);
     if (route.target.kind !== "routes") return match;
     mountPoint = mountPointOf(match, route.target.table);
   }
@@ -96,13 +97,11 @@ function hostnamesOf(visitor: MatchVisitor<unknown>): string[] {
   return authorities.map((authority) => parseAuthority(authority)?.host ?? "");
 }
 
-function toRouteMatch(
-  { route, params, prefixLength }: Candidate,
-  mountPoint: MountPoint,
-  baseParams?: Params,
-): RouteMatch {
+function toRouteMatch(candidate: Candidate, mountPoint: MountPoint, baseParams: Params | undefined): RouteMatch {
+  const { route, prefixLength } = candidate;
   const outer = mountPoint.mount ? mountPoint.mount.params : baseParams;
-  return createMatch(route, outer ? mergeParams(outer, params) : params, mountPoint, prefixLength);
+  const params = outer ? mergeParams(outer, candidate.params) : candidate.params;
+  return createMatch(route, params, mountPoint, prefixLength, candidate.finalAction);
 }
 
 function offer<Result>(candidate: Candidate, mountPoint: MountPoint, visitor: MatchVisitor<Result>): Found<Result> {
