@@ -24,13 +24,7 @@ export interface Step {
   valuePattern: ValuePattern | undefined;
   /** Its place in `Program.steps`. */
   id: number;
-  /** For a `fork`, by the next character or END_OF_PATH: whether it can go on BY_NEXT, BY_OTHER or both. */
-  ways: Uint8Array | undefined;
 }
-
-export const END_OF_PATH = 128;
-export const BY_NEXT = 1;
-export const BY_OTHER = 2;
 
 /** A route's pattern and its RegExp constraints as one graph of steps. */
 export interface Program {
@@ -43,8 +37,7 @@ export interface Program {
 
 /** A RegExp that unrolls to more steps than this, such as `\d{1,9999}`, becomes one `opaque` step. */
 const MAX_STEPS_PER_VALUE = 1200;
-export const PATH_END = /$/y;
-const ENDINGS = { path: PATH_END, word: /\b|\/|$/y, segment: /\/|$|(?<=\/)/y };
+const ENDINGS = { path: /$/y, word: /\b|\/|$/y, segment: /\/|$|(?<=\/)/y };
 
 export function compile(route: Route): Program {
   const names: string[] = [];
@@ -53,7 +46,7 @@ export function compile(route: Route): Program {
 
   function step(op: Step["op"], next: Step, fields: Partial<Step>): Step {
     const { other = next, slot = 0, text = "", set, tester, valuePattern } = fields;
-    const created: Step = { op, next, other, slot, text, set, tester, valuePattern, id: steps.length, ways: undefined };
+    const created: Step = { op, next, other, slot, text, set, tester, valuePattern, id: steps.length };
     steps.push(created);
     return created;
   }
@@ -108,27 +101,6 @@ export function compile(route: Route): Program {
   const takesAll = route.ending !== "path" && route.record.pattern === "/";
   const start = takesAll ? accept : sequence(route.parts, step("look", accept, { tester: ENDINGS[route.ending] }));
   return { start, steps, names, forks };
-}
-
-/** Looking one character ahead spares most forks the work of trying a branch and backtracking. */
-export function waysOf(fork: Step): Uint8Array {
-  const ways = new Uint8Array(END_OF_PATH + 1);
-  for (const [first, way] of [
-    [fork.next, BY_NEXT],
-    [fork.other, BY_OTHER],
-  ] as const) {
-    const allow = (code: number): void => {
-      ways[code] = (ways[code] as number) | way;
-    };
-    const reached = new Set([first]);
-    for (const { op, next, other, text, set, tester } of reached) {
-      if (op === "text") allow(text.charCodeAt(0));
-      else if (tester === PATH_END) allow(END_OF_PATH);
-      else if (op === "fork" || op === "save" || op === "look") reached.add(next).add(other);
-      else for (let code = 0; code <= END_OF_PATH; code++) if (!set || set[code] === 1) allow(code);
-    }
-  }
-  return ways;
 }
 
 /** About how many steps the nodes compile to. */

@@ -1,6 +1,6 @@
 import type { Route } from "../route/route.js";
 import { memoize } from "../support/memoize.js";
-import { BY_NEXT, BY_OTHER, compile, END_OF_PATH, PATH_END, type Program, type Step, waysOf } from "./program.js";
+import { compile, type Program, type Step } from "./program.js";
 import { hasText } from "./scan.js";
 
 /** How a path fits a pattern: the encoded text of each capture, in order, and where the match stops. */
@@ -47,24 +47,15 @@ function run(program: Program, path: string, slots: number[]): number {
   let step = program.start;
   let at = 0;
   for (;;) {
-    const code = at < path.length ? path.charCodeAt(at) : END_OF_PATH;
     let next: Step | undefined;
     switch (step.op) {
-      case "fork": {
+      case "fork":
         if (!isFirstVisit(step.slot * rowWidth, at)) break;
-        step.ways ??= waysOf(step);
-        const ways = step.ways[code];
-        if (ways === (BY_NEXT | BY_OTHER)) top = push(top, step.other, at);
-        if (ways !== 0) next = ways === BY_OTHER ? step.other : step.next;
-        // Where the branch starts with one character, `ways` has tested it already. Most repeats loop here.
-        if (next?.op === "char") {
-          next = next.next;
-          at++;
-        }
+        top = push(top, step.other, at);
+        next = step.next;
         break;
-      }
       case "char":
-        if (code !== END_OF_PATH && (step.set as Uint8Array)[code] === 1) next = step.next;
+        if (at < path.length && (step.set as Uint8Array)[path.charCodeAt(at)] === 1) next = step.next;
         at++;
         break;
       case "text":
@@ -78,8 +69,7 @@ function run(program: Program, path: string, slots: number[]): number {
         next = step.next;
         break;
       case "look":
-        if (step.tester === PATH_END ? code === END_OF_PATH : matchesAt(step.tester as RegExp, path, at))
-          next = step.next;
+        if (matchesAt(step.tester as RegExp, path, at)) next = step.next;
         break;
       case "opaque":
         if (!isFirstVisit(step.slot * rowWidth, at)) break;
