@@ -51,7 +51,7 @@ async function makeBusy(socket) {
 }
 
 describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
-  async function connect(handler, { isSecure = false, declare, ...hooks } = {}) {
+  async function connect(handler, { isSecure = false, declare, batch, ...hooks } = {}) {
     const app = Fastify({ forceCloseConnections: true, ...(isSecure && { https: TLS_SERVER }) });
     onTestFinished(() => app.close());
     for (const [name, hook] of Object.entries(hooks)) app.addHook(name, hook);
@@ -60,7 +60,7 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
       r.match("notes/:id", handler, { via: ["get", "post", "delete"] });
       declare?.(r);
     });
-    await app.register(turnout, { routes, exposeRoutes });
+    await app.register(turnout, { routes, exposeRoutes, batch });
     await app.listen({ host: "127.0.0.1", port: 0 });
     const address = { host: "127.0.0.1", port: app.server.address().port };
     const socket = isSecure ? tls.connect({ ...address, ...TLS_CLIENT }) : net.connect(address);
@@ -104,6 +104,17 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
       events.length = 0;
       socket.write(request("a") + request("b") + request("c"));
       await vi.waitFor(() => expect(events).toEqual(["read", "read", "read", "a", "b", "c"]));
+    });
+
+    it.each(VERBS)("with batch: false, runs a %s in the turn that reads it", async (_, request) => {
+      const events = [];
+      const socket = await connect((c) => void events.push(c.params.id), {
+        batch: false,
+        onRequest: async ({ params }) => void (params.id && setImmediate(() => events.push("next turn"))),
+      });
+      await makeBusy(socket);
+      socket.write(request("a"));
+      await vi.waitFor(() => expect(events).toEqual(["a", "next turn"]));
     });
 
     it("runs pipelined requests in the order that they were sent, whatever their sizes", async () => {

@@ -1,5 +1,6 @@
 import { performance } from "node:perf_hooks";
 
+/** At most this many calls in a row skip the reading. */
 const MOST_SKIPS = 16;
 
 const { nodeTiming } = performance;
@@ -9,8 +10,8 @@ let idleReadings = 0;
 let skipsLeft = 0;
 
 /**
- * Whether the event loop has gone without sleep since the last reading. One costs a few percent of a small request,
- * so the longer a server stays idle, the more calls go without.
+ * Whether the event loop's idle time has stayed the same since it was last read. Reading it costs a few percent of a
+ * small request, so the longer a server stays idle, the more calls skip the reading and answer `false`.
  */
 export function isBusy(): boolean {
   if (skipsLeft > 0) {

@@ -1,66 +1,67 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
-import { dispatch, type Endings, firstMatch, overrideMethod, type RouteMatch, safeLog, toWritableError } from "#core";
+import { dispatch, type Endings, firstMatch, overrideMethod, safeLog, toWritableError } from "#core";
 import { hangUpIfTooLarge } from "#host";
 import { joinBatch } from "./batch.js";
 import { restoreBody } from "./body/copy.js";
 import { FastifyExchange } from "./exchange.js";
 import type { Lookup } from "./routing/lookup.js";
 import { lookupOf } from "./routing/prepare-request.js";
-import { canRunHere, handBack, reroute } from "./routing/reroute.js";
+import { canRunHere, reroute, returnToFastify } from "./routing/reroute.js";
 
 const ENDINGS: Endings<FastifyExchange, unknown> = {
-  onMiss: handBackLater,
+  onMiss: returnToFastifyLater,
   onError: fail,
-  onLateAnswer: unlessSent,
+  onLateAnswer: waitUntilSent,
 };
 
-/** The handler of all the plugin's routes. Tracing plugins show its name. */
+/** The handler of all the plugin's Fastify routes. It runs core's `dispatch`. Tracing plugins show its name. */
 export function turnout(request: FastifyRequest, reply: FastifyReply): unknown {
   const lookup = lookupOf(request);
+  // Hooks were shown the overriding verb. Dispatch starts from the one that was sent, and applies the override itself.
   if (lookup.isMethodGuessed) lookup.req.method = lookup.sentMethod;
   if (lookup.parsed?.error) hangUpIfTooLarge(lookup.req, reply.raw, lookup.parsed.error);
   const exchange = new FastifyExchange(lookup.route.settings, request, reply, lookup);
   const found = lookup.isCertain ? lookup.match : undefined;
-  // A body has had its wait in turnout's parser, or else is left for code that must not miss its start.
+  // Requests with a body already joined the batch in the body parser. One whose stream other code has started or
+  // paused cannot wait, since data could be lost meanwhile.
   const batch = lookup.payload === undefined && lookup.req.readableFlowing === null ? joinBatch(lookup) : undefined;
-  return batch === undefined ? dispatch(exchange, ENDINGS, found) : dispatchAfter(batch, exchange, found);
-}
-
-function dispatchAfter(batch: Promise<void>, exchange: FastifyExchange, found: RouteMatch | undefined): unknown {
-  return batch.then(() => dispatch(exchange, ENDINGS, found) ?? unlessSent(exchange));
+  if (batch === undefined) return dispatch(exchange, ENDINGS, found);
+  return batch.then(() => dispatch(exchange, ENDINGS, found) ?? waitUntilSent(exchange));
 }
 
 /**
- * Makes Fastify wait for an answer that is on its way, where undefined would make it send a second one. The reply
- * itself would not do: it never settles if the client leaves first, and the handler's span would stay open.
+ * What an async handler must return while its answer is still being sent, as during an async `onSend` hook. If it
+ * resolved to `undefined` then, Fastify would send a second answer. Returning `reply` is the usual way, but that never
+ * settles if the client leaves first, so a tracing span around the handler would stay open.
  */
-function unlessSent(exchange: FastifyExchange): Promise<void> | undefined {
+function waitUntilSent(exchange: FastifyExchange): Promise<void> | undefined {
   return exchange.reply.sent ? undefined : new Promise((resolve) => exchange.lifecycle.onOver(resolve));
 }
 
 /** Waits first, so that the next route does not run inside this one's handler. */
-function handBackLater(exchange: FastifyExchange): Promise<unknown> {
+function returnToFastifyLater(exchange: FastifyExchange): Promise<unknown> {
   return Promise.resolve().then(() => {
-    if (!exchange.isComplete) handBack(exchange.request, exchange.reply, lookupOf(exchange.request));
-    return unlessSent(exchange);
+    if (!exchange.isComplete) returnToFastify(exchange.request, exchange.reply, lookupOf(exchange.request));
+    return waitUntilSent(exchange);
   });
 }
 
 /**
- * The first hook of a Fastify route. Where the request only may be for this route, it finds out for sure, so that
- * the route's own hooks neither refuse nor count a request that is for another.
+ * The first `onRequest` hook of a route whose match may be in doubt. The search inside find-my-way could neither run
+ * constraint functions nor read a `_method` field. This does both, and reroutes the request if it is for another
+ * route, so that this route's own hooks neither refuse nor count it.
  */
 export function confirmRoute(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   const lookup = lookupOf(request);
   const { match, method, route, registration } = lookup;
-  // A request that has been sent here is for this route, whatever its constraints would say this early.
+  // A rerouted request has been matched in full already.
   if (lookup.history?.reroutes) return void done();
   const mayChange = lookup.hasLateChecks || (!lookup.isCertain && request.headers !== request.raw.headers);
   const mayLeave = route.exposed ? route.isCustom : registration.hasCustomRoutes;
-  const isOpen = lookup.awaitsForm
+  const isInDoubt = lookup.awaitsForm
     ? registration.hasCustomRoutes
     : (mayChange && mayLeave) || !canRunHere(lookup, match, method);
-  if (isOpen) findRoute(request, reply, lookup).then((isHere) => isHere && done(), done);
+  if (isInDoubt) findRoute(request, reply, lookup).then((isHere) => isHere && done(), done);
   else done();
 }
 
@@ -70,7 +71,7 @@ async function findRoute(request: FastifyRequest, reply: FastifyReply, lookup: L
   const bodyLimit = lookup.largestBodyLimit || settings.bodyLimit;
   const exchange = new FastifyExchange({ ...settings, bodyLimit }, request, reply, lookup);
   if (lookup.awaitsForm) {
-    // Dispatch meets a bad form again, and refuses it there.
+    // If the form cannot be parsed, dispatch gets the same error later and answers it.
     await Promise.resolve(overrideMethod(exchange)).catch(() => {});
     await restoreBody(lookup.req);
     lookup.req.method = lookup.method = exchange.method;
@@ -89,9 +90,10 @@ async function findRoute(request: FastifyRequest, reply: FastifyReply, lookup: L
   return false;
 }
 
+/** Throws to Fastify's error handler, or only logs if the response has begun. */
 function fail(exchange: FastifyExchange, thrown: unknown): undefined {
   const error = exchange.failure(thrown);
-  // Fastify gives the error to pino, which writes to it. With logging off, `level` is undefined.
+  // Fastify logs the error with pino, which fails on a frozen object. With logging off, `level` is undefined.
   const isLogged = exchange.request.log.level !== undefined;
   if (!exchange.res.headersSent) throw isLogged ? toWritableError(error) : error;
   exchange.reply.hijack();

@@ -1,3 +1,17 @@
+// The Fastify plugin. turnout picks the route, and Fastify runs it, with its hooks, parsers and serializers.
+//
+// At start-up this file adds a wildcard route, `/*`. With `exposeRoutes`, `expose/` also adds a Fastify route for each
+// turnout route, which is then called exposed. A route that the app adds to Fastify itself is called native.
+//
+// A request goes this way:
+//
+// 1. find-my-way, Fastify's router, asks turnout's constraint strategy which route fits (`routing/router.ts`).
+// 2. The strategy searches turnout's routes, and leaves a `Lookup` on the request (`routing/route-search.ts`).
+// 3. Fastify builds its request, which gets the matched params (`routing/prepare-request.ts`), runs the hooks, and
+//    parses the body (`body/parsers.ts`).
+// 4. The handler (`handler.ts`) calls core's `dispatch`, which runs the middleware and the action. If the request
+//    turns out to be for another Fastify route, it is routed again (`routing/reroute.ts`).
+// 5. The result goes out through `reply.send` (`exchange.ts`, and `reply/json.ts` for JSON).
 import { METHODS } from "node:http";
 import type { FastifyInstance } from "fastify";
 import {
@@ -15,7 +29,7 @@ import { addParsers, removeParsers } from "./body/parsers.js";
 import { RouteAdder } from "./expose/add-routes.js";
 import { ApiDocs } from "./expose/api-docs.js";
 import { hasFastifyOptions, planRoutes } from "./expose/plan-routes.js";
-import { hideOwnFault } from "./reply/mask-errors.js";
+import { maskOwnError } from "./reply/mask-errors.js";
 import { prepareRequests } from "./routing/prepare-request.js";
 import { Registration } from "./routing/registration.js";
 import { AppRouter } from "./routing/router.js";
@@ -26,24 +40,46 @@ export { native } from "./native.js";
 
 /** The options of the Fastify plugin. It logs through Fastify, whose `bodyLimit` is also the default here. */
 export interface Options extends AdapterOptions {
+  /** The routes to serve, from `draw`. */
   readonly routes: RouteSet;
   /**
    * Makes each route a Fastify route of its own, which plugins can list and configure. It is on by default where
    * any route has `fastify` options. With `false`, only those routes get one.
    */
   readonly exposeRoutes?: boolean;
+  /**
+   * Lets a busy server read from all its ready sockets before it runs their routes, which takes less CPU. It is on by
+   * default. With `false`, a route never waits for the end of the event loop's turn.
+   */
+  readonly batch?: boolean;
 }
 
-/** Fastify leaves its own registration options in with the plugin's. */
+/** The options beyond those that all adapters share. Fastify also passes on its own, such as `prefix`. */
 const OWN_OPTIONS = {
   routes: ANYTHING,
   exposeRoutes: FLAG,
+  batch: FLAG,
   prefix: ANYTHING,
   logLevel: ANYTHING,
   logSerializers: ANYTHING,
 };
 
-/** A Fastify plugin that serves `routes`: `await app.register(turnout, { routes, controllers })`. */
+/**
+ * A Fastify plugin that serves `routes`. Register other plugins first, as you would before any route.
+ *
+ * @example
+ * import Fastify from "fastify";
+ * import { draw } from "turnout";
+ * import turnout from "turnout/fastify";
+ *
+ * const routes = draw((r) => {
+ *   r.get("photos/:id", (c) => ({ id: c.params.id }));
+ * });
+ *
+ * const app = Fastify();
+ * await app.register(turnout, { routes, prefix: "/api" });
+ * await app.listen({ port: 3000 });
+ */
 export function turnout(fastify: FastifyInstance, options: Options): Promise<void> {
   if (tableOf(fastify)) {
     throw new RouteDefinitionError(
@@ -57,7 +93,7 @@ export function turnout(fastify: FastifyInstance, options: Options): Promise<voi
 async function register(fastify: FastifyInstance, options: Options): Promise<void> {
   const { bodyLimit = fastify.initialConfig.bodyLimit, logger = fastify.log } = options;
   const settings = readSettings("fastify", options.routes, { ...options, bodyLimit, logger }, OWN_OPTIONS);
-  const registration = new Registration(settings, fastify);
+  const registration = new Registration(settings, fastify, options.batch ?? true);
   const router = AppRouter.of(fastify);
   for (const verb of namedVerbs(settings.table)) {
     if (METHODS.includes(verb) && !fastify.supportedMethods.includes(verb))
@@ -71,9 +107,9 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
       ? planRoutes(registration, exposeRoutes, fastify.supportedMethods, router.routeCounts)
       : [];
   const docs = new ApiDocs(createSchemaDescriber(), registration.prefix);
-  fastify.addHook("onError", hideOwnFault);
+  fastify.addHook("onError", maskOwnError);
 
-  // Parsers belong to a context, so the routes that may lead to a mounted app get one of their own.
+  // Body parsers belong to a Fastify context. A mounted app needs its body unread, so its routes get a second context.
   for (const wildcard of [registration.wildcard, registration.unreadWildcard]) {
     await fastify.register(async function turnout(context) {
       prepareRequests(fastify, context);
@@ -86,10 +122,9 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
     });
   }
 
-  if (planned.length === 0) return;
-  const isChecked = router.hasExposedRoutes;
-  router.addExposing(registration);
-  if (isChecked) return;
+  // The router is checked once for an app, by the first registration that exposes a route.
+  if (planned.length === 0 || router.hasExposedRoutes) return;
+  router.hasExposedRoutes = true;
   const routes = planned.map(({ fastifyRoute }) => fastifyRoute);
   fastify.addHook("onReady", async () => assertRouterFollows(router, routes, fastify.version));
 }

@@ -4,12 +4,18 @@ import { nativeStep, resultOf, untilDone } from "#host";
 import type { FastifyExchange } from "./exchange.js";
 import { lookupOf } from "./routing/prepare-request.js";
 
-/** Written as a method, so that a handler with typed params fits. */
+/** TypeScript checks a method's parameters loosely, so a handler whose request has typed params fits this. */
 type HandlerOrHook = {
   handle(this: FastifyInstance, request: FastifyRequest, reply: FastifyReply, done: (error?: Error) => void): unknown;
 }["handle"];
 
-/** Makes a target of a Fastify handler, or a `use` entry of a `preHandler` hook. */
+/**
+ * Runs code that was written for Fastify: a handler as a route's target, or a `preHandler` hook in `use`.
+ *
+ * @example
+ * r.get("health", native(async (request, reply) => reply.send({ ok: true })));
+ * r.resources("albums", { use: [native(async (request) => void (await request.jwtVerify()))] });
+ */
 export function native(handler: HandlerOrHook): NativeStep {
   return nativeStep<FastifyExchange>("fastify", handler, async (exchange, next, role) => {
     const { reply } = exchange;
@@ -38,7 +44,7 @@ export function native(handler: HandlerOrHook): NativeStep {
   });
 }
 
-/** `statusCode` alone cannot tell `reply.code(200)` from the default. */
+/** Gives a function that tells whether a status has been set. `statusCode` cannot tell `code(200)` from the default. */
 function watchStatus(reply: FastifyReply): () => boolean {
   const { code } = reply;
   let wasSet = false;

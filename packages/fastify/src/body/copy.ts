@@ -35,7 +35,8 @@ export async function restoreBody(req: CopiedRequest): Promise<void> {
   if (copy && copy.size <= copy.limit && !req.readableEnded) {
     await finished(req.unpipe().resume()).catch((cause: unknown) => Promise.reject(incompleteBody(cause)));
   }
-  // Node destroys a stream some ticks after its end, and a reader that is left over would start the new one.
+  // Wait until Node has destroyed the ended stream, some ticks after its end. Rewinding sooner would let an earlier
+  // reader start the rewound stream.
   await new Promise(setImmediate);
   if (copy && copy.size > copy.limit) throw bodyTooLarge(copy.limit);
   if (!rewind(req)) throw bodyIsGone("The next route");

@@ -4,7 +4,9 @@ import { hangUpIfTooLarge, type NodeRequest, toBuffer } from "#host";
 
 /**
  * Holds a mounted app or middleware, which reads the request itself, to a route's own `bodyLimit`. Past the limit,
- * it gets an error in place of the rest. Gives the undo.
+ * the client gets a 413 and the reader gets an error in place of the rest. Returns a function that lifts the limit.
+ *
+ * It wraps `req.emit`, because a listener could count the chunks but not withhold them.
  */
 export function limitBody(req: NodeRequest, reply: FastifyReply, limit: number): () => void {
   const { emit } = req;

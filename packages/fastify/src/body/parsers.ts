@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { bodyTooLarge, HttpError, hasForm, show } from "#core";
+import { bodyTooLarge, HttpError, hasForm, RouteDefinitionError, show } from "#core";
 import { readBodyWith } from "#host";
 import { endBatch, joinBatch } from "../batch.js";
 import { lookupOf } from "../routing/prepare-request.js";
@@ -8,7 +8,10 @@ import { lookupOf } from "../routing/prepare-request.js";
 type Done = (error: Error | null, body?: unknown) => void;
 
 const SETTLED = Promise.resolve();
-/** A larger body may end on a read that fills Node's buffer, after which it reads on, and may meet a half-close. */
+/**
+ * The largest body that may wait in a batch. A larger one can fill Node's read buffer, in which case Node reads again
+ * in the same turn. If it then sees that the client has closed its side, it drops an answer that is still waiting.
+ */
 const LARGEST_IN_BATCH = 16 * 1024;
 
 /**
@@ -26,8 +29,14 @@ export function addParsers(fastify: FastifyInstance): void {
     }
   }
   if (!hasCatchAllParser(fastify)) fastify.addContentTypeParser("*", leaveUnread);
+  // There is one by this point, so a "no" means that the app's own may just have been replaced.
+  if (!hasCatchAllParser(fastify)) {
+    const message = `turnout cannot tell whether this app has a "*" body parser on Fastify ${fastify.version}. Update turnout, or use an earlier Fastify 5.`;
+    throw new RouteDefinitionError("unsupported_fastify", message);
+  }
 }
 
+/** For routes that may lead to a mounted app, which reads the body itself. */
 export function removeParsers(fastify: FastifyInstance): void {
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser("*", leaveUnread);
@@ -45,13 +54,14 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
     const isRefused = hasBodySchema || (hasOwnBodyLimit && error instanceof HttpError && error.status === 413);
     const refusal = isRefused && error ? (error as Error) : null;
     const isSmall = Number(request.raw.headers["content-length"]) <= LARGEST_IN_BATCH;
-    // One that cannot wait must not overtake those before it on its connection.
+    // A large body ends the batch, so that it does not overtake earlier requests on its connection.
     const batch = isSmall ? joinBatch(lookup) : endBatch();
     // Node destroys the request in the ticks after its "end" event, so a route that rewinds it must wait for those.
     (batch ?? SETTLED).then(() => done(refusal, value));
   });
 }
 
+/** The parser for every other type. It only enforces the route's Fastify options `schema.body` and `bodyLimit`. */
 function leaveUnread(request: FastifyRequest, payload: Readable, done: Done): void {
   const lookup = lookupOf(request);
   const { settings, hasOwnBodyLimit, hasBodySchema, keepsBodyUnread } = lookup.route;
@@ -68,7 +78,10 @@ function leaveUnread(request: FastifyRequest, payload: Readable, done: Done): vo
   done(Number(headers["content-length"]) > settings.bodyLimit ? bodyTooLarge(settings.bodyLimit) : null);
 }
 
-/** `hasContentTypeParser("*")` says no even where there is one. It is stored under "", which only a RegExp can ask for. */
+/**
+ * Up to Fastify 5.12 at least, `hasContentTypeParser("*")` is false even where there is one, since it is stored under
+ * "". Fastify 5.0 finds it by "". Versions that normalize the string find it only by a RegExp that prints as "".
+ */
 function hasCatchAllParser(fastify: FastifyInstance): boolean {
-  return fastify.hasContentTypeParser("") || fastify.hasContentTypeParser(Object.assign(/^/, { toString: () => "" }));
+  return ["*", "", Object.assign(/^/, { toString: () => "" })].some((type) => fastify.hasContentTypeParser(type));
 }

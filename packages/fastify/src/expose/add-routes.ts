@@ -4,18 +4,19 @@ import { confirmRoute, turnout } from "../handler.js";
 import { loggerOptions } from "../routing/prepare-request.js";
 import type { FastifyRoute } from "../routing/registration.js";
 import { AppRouter } from "../routing/router.js";
-import { ALL_URLS } from "../routing/trial-urls.js";
 import type { ApiDocs } from "./api-docs.js";
 import type { PlannedRoute } from "./plan-routes.js";
 
 type Options = Omit<RouteOptions, "method" | "url"> & { handlerTimeout?: number };
 
-/** Fastify fills these in before the `onRoute` hooks run. */
+/**
+ * The options that Fastify itself fills in before the `onRoute` hooks run. One that is missing here only makes routes
+ * count as custom, which is slower and safe.
+ */
 const FILLED_IN = new Set(
   "url path routePath prefix logLevel logSerializers attachValidation isGeneratedHeadRoute".split(" "),
 );
-/** An exposed route has its value and its rank. */
-const OWN_CONSTRAINTS = 2;
+/** The parts of a route's `schema` that Fastify validates or serializes by. */
 const ENFORCED_PARTS = ["params", "query", "querystring", "headers", "body", "response"];
 
 /** Adds the plugin's routes to one Fastify context. */
@@ -23,7 +24,7 @@ export class RouteAdder {
   readonly #context: FastifyInstance;
   readonly #router: AppRouter;
   readonly #bodyLimit: number | undefined;
-  #whenReady: (() => void)[] | undefined;
+  readonly #whenReady: (() => void)[] = [];
   /** The constraint value of the route that is being added. */
   #adding: unknown;
   /** Gets that route's options after every other `onRoute` hook. */
@@ -35,24 +36,29 @@ export class RouteAdder {
     this.#router = AppRouter.of(context);
     this.#bodyLimit = bodyLimit;
     context.addHook("onRoute", (options) => {
-      // A plugin's hook may add routes of its own, or copy the constraints.
+      // Another plugin's `onRoute` hook may add routes meanwhile, so the constraint tells which one is turnout's.
       if (Object.values(options.constraints ?? {}).includes(this.#adding)) this.#finish?.(options);
+    });
+    context.addHook("onReady", async () => {
+      for (const task of this.#whenReady.splice(0)) task();
     });
   }
 
+  /** Adds `/*` for every verb. Under a prefix it also adds the bare prefix, which `/*` does not match. */
   addWildcard(route: FastifyRoute, isBesideExposed: boolean): void {
     const method = this.#context.supportedMethods;
     for (const url of route.registration.prefix === "" ? ["/*"] : ["/*", ""]) {
       const given = { ...this.#optionsOf(route, undefined), url, method, schema: { hide: true } as object };
       this.#add(route, given, (options) => {
-        // A global rate limit, say, would count a request here and again on the route that it is for.
-        if (isBesideExposed && isChanged(options, given)) confirmFirst(options);
+        // Otherwise a plugin's hook, such as a rate limit, would run here and again after a reroute.
+        if (isBesideExposed && isChanged(options, given)) prependConfirmHook(options);
       });
     }
   }
 
+  /** Plugins are shown the route's whole `schema` and its plain URL. Fastify gets only the schemas that it must enforce. */
   addExposed(planned: PlannedRoute, docs: ApiDocs): void {
-    const { fastifyRoute: route, methods, url, detour } = planned;
+    const { fastifyRoute: route, methods, url, overflowPrefix } = planned;
     const { registration } = route;
     const method = methods.length === 1 ? (methods[0] as string) : [...methods];
     const given = { ...this.#optionsOf(route, planned.options), url, method, schema: docs.schemaOf(planned) };
@@ -64,36 +70,26 @@ export class RouteAdder {
       const schema = docs.withoutGenerated(shownSchema);
       route.isCustom =
         planned.options !== undefined || isChanged(options, given) || ENFORCED_PARTS.some((part) => part in schema);
-      if (isMoved(options, route)) route.trialUrls = ALL_URLS;
       route.hasBodySchema = "body" in schema && schema.body !== undefined;
       registration.hasCustomRoutes ||= route.isCustom;
-      if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks) confirmFirst(options);
+      if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks)
+        prependConfirmHook(options);
       options.schema = hasSwagger || Object.keys(schema).length > 0 ? schema : undefined;
-      if (detour) options.url = registration.prefix + detour + url;
+      if (overflowPrefix) options.url = registration.prefix + overflowPrefix + url;
 
-      // Documentation plugins keep this object, and read it later. Fastify has taken what it enforces by then.
+      // Documentation plugins keep `options` and read it later, so it is put back once Fastify has added the route.
       restore = () => {
         options.url = shownUrl;
         const show = (): void => void Object.assign(options, { schema: shownSchema });
-        // Fastify peeks at it while it gets ready, which would convert the schemas even with nobody to read them.
+        // Fastify reads `schema` while it gets ready, which runs the slow getters. Without swagger, wait until after.
         if (hasSwagger) show();
-        else this.#onReady(show);
+        else this.#whenReady.push(show);
       };
     });
     restore();
   }
 
-  #onReady(task: () => void): void {
-    if (!this.#whenReady) {
-      const tasks: (() => void)[] = [];
-      this.#whenReady = tasks;
-      this.#context.addHook("onReady", async () => {
-        for (const each of tasks.splice(0)) each();
-      });
-    }
-    this.#whenReady.push(task);
-  }
-
+  /** Adds a route. `finish` gets its options as the app's `onRoute` hooks have left them, and may change them. */
   #add(route: FastifyRoute, options: RouteOptions, finish: (options: RouteOptions) => void): void {
     [this.#adding] = Object.values(options.constraints ?? {});
     this.#finish = (final: Options & RouteOptions) => {
@@ -122,7 +118,7 @@ export class RouteAdder {
       handler: turnout,
     };
     if (own) {
-      // Plugins add to these, and the routes of a scope share them.
+      // Copies, because plugins push to these, and the routes of a scope share the originals.
       for (const hook of FASTIFY_HOOKS) if (own[hook]) options[hook] = [...(own[hook] as unknown[])];
       if (own.config) options.config = { ...own.config };
       route.hasOwnBodyLimit = own.bodyLimit !== undefined;
@@ -131,15 +127,8 @@ export class RouteAdder {
   }
 }
 
-function confirmFirst(options: RouteOptions): void {
+function prependConfirmHook(options: RouteOptions): void {
   options.onRequest = [confirmRoute, ...toList(options.onRequest ?? [])] as RouteOptions["onRequest"];
-}
-
-/** Whether an `onRoute` hook has changed which requests lead to the route. */
-function isMoved({ url, method, constraints = {} }: RouteOptions, { exposed }: FastifyRoute): boolean {
-  return (
-    url !== exposed?.url || `${method}` !== `${exposed.methods}` || Object.keys(constraints).length !== OWN_CONSTRAINTS
-  );
 }
 
 /** Whether an `onRoute` hook has given the route a hook, a config or the like, or has wrapped its handler. */

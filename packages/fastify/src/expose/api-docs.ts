@@ -15,10 +15,8 @@ const BODYLESS = ["GET", "HEAD", "TRACE"];
 export class ApiDocs {
   readonly #describe: Describe;
   readonly #prefixParams: readonly string[];
-  /** The parts that come from turnout's schemas. */
+  /** The JSON Schemas that were converted from turnout's, as opposed to given by the user or a plugin. */
   readonly #generated = new WeakSet<object>();
-  readonly #sources = new WeakMap<object, { readonly planned: PlannedRoute; parts?: Parts }>();
-  readonly #getters: Partial<Record<Part, PropertyDescriptor>> = {};
   readonly #operations = new Set<string>();
   readonly #operationIds = new Set<string>();
 
@@ -27,18 +25,28 @@ export class ApiDocs {
     this.#prefixParams = prefix.match(/(?<=(?<!:):)\w+/g) ?? [];
   }
 
-  /** Converting a schema is slow, so those parts are getters. A `schema` in the `fastify` option wins. */
+  /** A route's `schema` option. Its parts are getters, since converting to JSON Schema is slow. `fastify.schema` wins. */
   schemaOf(planned: PlannedRoute): Fields {
-    const { route, methods, spelling, options } = planned;
+    const { route, methods, path, options } = planned;
     const schema = Object.assign(this.#annotationsOf(planned), options?.schema);
     const parts: Part[] = [];
-    if (this.#prefixParams.length > 0 || spelling.length > 1) parts.push("params");
+    if (this.#prefixParams.length > 0 || path.length > 1) parts.push("params");
     if (route.schema?.query && !("query" in schema)) parts.push("querystring");
     if (route.schema?.headers) parts.push("headers");
     if (route.schema?.body && !methods.some((method) => BODYLESS.includes(method))) parts.push("body", "consumes");
     if (route.schema || route.responses) parts.push("response");
-    if (parts.length > 0) this.#sources.set(schema, { planned });
-    for (const part of parts) if (!(part in schema)) Object.defineProperty(schema, part, this.#getterFor(part));
+    let converted: Parts | undefined;
+    for (const part of parts.filter((each) => !(each in schema))) {
+      Object.defineProperty(schema, part, {
+        enumerable: true,
+        configurable: true,
+        get: () => {
+          converted ??= this.#convert(planned);
+          return converted[part];
+        },
+        set: (value) => Object.defineProperty(schema, part, { value, writable: true }),
+      });
+    }
     return schema;
   }
 
@@ -51,27 +59,6 @@ export class ApiDocs {
       own[key] = key === "response" && isPlainObject(value) ? this.withoutGenerated(value) : value;
     }
     return own;
-  }
-
-  /** All routes share these, which keeps their schema objects small. */
-  #getterFor(part: Part): PropertyDescriptor {
-    const read = (schema: object): object | undefined => {
-      const source = this.#sources.get(schema);
-      if (!source) return undefined;
-      source.parts ??= this.#convert(source.planned);
-      return source.parts[part];
-    };
-    this.#getters[part] ??= {
-      enumerable: true,
-      configurable: true,
-      get() {
-        return read(this);
-      },
-      set(value: unknown) {
-        Object.defineProperty(this, part, { value, writable: true });
-      },
-    };
-    return this.#getters[part];
   }
 
   #convert(planned: PlannedRoute): Parts {
@@ -88,6 +75,7 @@ export class ApiDocs {
     return parts;
   }
 
+  /** The summary, tags and the like, from the `openapi` option. */
   #annotationsOf({ route, mounts, methods, url }: PlannedRoute): Record<string, unknown> {
     const given = [...mounts, route].reduce<OpenApiOptions | undefined>(
       (outer, { openapi }) => mergeOpenApi(outer, openapi),
@@ -102,18 +90,18 @@ export class ApiDocs {
     if (annotations.hide) return annotations;
     for (const operation of operations) this.#operations.add(operation);
 
-    // A resource's update is two routes.
+    // A resource's update is two routes, PATCH and PUT, and an operationId must be unique.
     const id = given?.operationId;
     if (id !== undefined && this.#operationIds.has(id)) annotations.operationId = `${id}_${methods[0]?.toLowerCase()}`;
     if (id !== undefined) this.#operationIds.add(id);
     return annotations;
   }
 
-  #params({ spelling }: PlannedRoute, all: StandaloneSchemas["params"]): object {
+  #params({ path }: PlannedRoute, all: StandaloneSchemas["params"]): object {
     const known = (all?.properties ?? {}) as Fields;
     const properties: Record<string, unknown> = {};
     for (const name of this.#prefixParams) properties[name] = { type: "string" };
-    for (const piece of spelling)
+    for (const piece of path)
       if (typeof piece !== "string")
         properties[piece.isGlob ? "*" : piece.name] = known[piece.name] ?? { type: "string" };
     return { type: "object", properties, required: Object.keys(properties) };

@@ -1,11 +1,11 @@
 import type { Route } from "#core";
 
-/** The required parts of a pattern. Literal text is a string, decoded, as find-my-way wants it. */
-export type Spelling = readonly (string | { readonly name: string; readonly isGlob: boolean })[];
+/** A route's path as Fastify's router holds it: decoded literal text, params and a final `*`. It has no optional parts. */
+export type FastifyPath = readonly (string | { readonly name: string; readonly isGlob: boolean })[];
 
 /** Leaves out the optional groups: `(/:locale)/photos/:id(.:format)` becomes `/photos/:id`. */
-export function spellingOf(route: Route, mounts: readonly Route[]): Spelling {
-  const pieces: Spelling[number][] = [];
+export function fastifyPathOf(route: Route, mounts: readonly Route[]): FastifyPath {
+  const pieces: FastifyPath[number][] = [];
   function addText(text: string): void {
     const before = typeof pieces.at(-1) === "string" ? pieces.pop() : "";
     pieces.push(`${before}${text}`.replace(/\/{2,}/g, "/"));
@@ -33,17 +33,17 @@ export function spellingOf(route: Route, mounts: readonly Route[]): Spelling {
   );
 }
 
-/** As `fastify.route` takes it. The root is "". */
-export function toFastifyUrl(spelling: Spelling): string {
-  return spelling
+/** The `url` for `fastify.route`, such as `/photos/:id`. The root is "". */
+export function toFastifyUrl(pieces: FastifyPath): string {
+  return pieces
     .map((piece) => (typeof piece === "string" ? piece.replaceAll(":", "::") : piece.isGlob ? "*" : `:${piece.name}`))
     .join("");
 }
 
-/** A path that Fastify's router matches against `spelling`. */
-export function fillIn(spelling: Spelling, param: string, glob: string): string {
+/** Makes a concrete path, with `param` in place of each param and `glob` in place of the `*`. */
+export function fillIn(pieces: FastifyPath, param: string, glob: string): string {
   let path = "";
-  for (const piece of spelling) path += typeof piece === "string" ? encodeURI(piece) : piece.isGlob ? glob : param;
+  for (const piece of pieces) path += typeof piece === "string" ? encodeURI(piece) : piece.isGlob ? glob : param;
   return path;
 }
 

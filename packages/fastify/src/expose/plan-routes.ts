@@ -9,32 +9,33 @@ import {
   type RouteTable,
   withMounted,
 } from "#core";
-import type { ExposedTree, FastifyRoute, Registration } from "../routing/registration.js";
-import { type Spelling, spellingOf, toFastifyUrl } from "./fastify-path.js";
+import { type ExposedTree, FastifyRoute, type Registration } from "../routing/registration.js";
+import { type FastifyPath, fastifyPathOf, toFastifyUrl } from "./fastify-path.js";
 
 /** A turnout route that is yet to be added to Fastify. */
 export interface PlannedRoute {
   readonly fastifyRoute: FastifyRoute;
   readonly route: Route;
-  /** Outermost first. */
+  /** The mounts that the route is under, outermost first. */
   readonly mounts: readonly Route[];
+  /** The `fastify` options of the route and its mounts, merged. */
   readonly options: Fields | undefined;
   readonly methods: string[];
   /** Without the prefix. */
   readonly url: string;
-  readonly spelling: Spelling;
-  /** What goes before `url` in Fastify's router, where the route's own node is full. */
-  readonly detour: string;
+  readonly path: FastifyPath;
+  /** `/~1`, `/~2` and so on where too many routes share `url`, else "". It goes before `url` in Fastify's router only. */
+  readonly overflowPrefix: string;
 }
 
-/** find-my-way holds 31 routes on a node. The rest of the room is for wildcards and the app's own routes. */
+/** find-my-way allows 31 routes on one node, that is, one path. The rest is left for wildcards and native routes. */
 const ROUTES_PER_NODE = 12;
 
 export function hasFastifyOptions(table: RouteTable): boolean {
   return [...withMounted(table)].some(({ routes }) => routes.some((route) => route.fastify));
 }
 
-/** Plans every route, or only those with `fastify` options, which can run in no other way. */
+/** Plans every route if `exposesAll`. Those with `fastify` options are always planned, or their hooks would not run. */
 export function planRoutes(
   registration: Registration,
   exposesAll: boolean,
@@ -47,14 +48,18 @@ export function planRoutes(
     const methods = methodsOf([...mounts, route], supportedMethods);
     if (methods.length === 0 || !(exposesAll || options)) return undefined;
     if (options) assertUsable(route, mounts, options);
-    const spelling = spellingOf(route, mounts);
-    const url = toFastifyUrl(spelling) || (registration.prefix ? "" : "/");
+    const path = fastifyPathOf(route, mounts);
+    const url = toFastifyUrl(path) || (registration.prefix ? "" : "/");
     const shownUrl = registration.prefix + url;
     const overflow = Math.floor(countOnNode(routeCounts, shownUrl) / ROUTES_PER_NODE);
-    const detour = overflow === 0 ? "" : `/~${overflow}`;
-    const exposure = { url: shownUrl, methods, spelling: [detour + (detour && url === "/" ? "/" : ""), ...spelling] };
-    const fastifyRoute = registration.createRoute(exposure, route.target.kind === "app");
-    planned.push({ fastifyRoute, route, mounts, options, methods, url, spelling, detour });
+    const overflowPrefix = overflow === 0 ? "" : `/~${overflow}`;
+    const exposure = {
+      url: shownUrl,
+      methods,
+      path: [overflowPrefix + (overflowPrefix && url === "/" ? "/" : ""), ...path],
+    };
+    const fastifyRoute = new FastifyRoute(registration, exposure, route.target.kind === "app");
+    planned.push({ fastifyRoute, route, mounts, options, methods, url, path, overflowPrefix });
     return fastifyRoute;
   }
 
@@ -89,7 +94,7 @@ function methodsOf(chain: readonly Route[], supported: readonly string[]): strin
   return methods.filter((method) => method !== "HEAD" || namesHead || !methods.includes("GET"));
 }
 
-/** Gives how many came before. Names, case and a last slash may all be the same to find-my-way. */
+/** Counts a route on its node, and gives the count before it. URLs that differ in param names, case or a last slash may share one. */
 function countOnNode(counts: Map<string, number>, url: string): number {
   const node = url.replace(/:[^/.-]+|\/$/g, (found) => (found === "/" ? "" : ":")).toLowerCase();
   const count = counts.get(node) ?? 0;

@@ -13,8 +13,9 @@ export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): 
 }
 
 /**
- * Fastify takes a string for finished text, so it goes in a String object. No public API puts a hook before the
- * app's, where it can be unwrapped again. Should this private field go, hooks would get the object.
+ * Sends a string as JSON, as `c.json("text")` asks. Fastify would send a plain string as it is, so it is wrapped in a
+ * String object. A first `preSerialization` hook unwraps it for the app's hooks. No public API adds a hook in first
+ * place, so this uses a private list. Without that list, the app's hooks get the String object, and the JSON is the same.
  */
 function sendString(reply: FastifyReply, text: string): void {
   const context = routeContextOf(reply);
@@ -35,7 +36,7 @@ function routeContextOf({ request }: FastifyReply): { preSerialization?: unknown
   return (key && Reflect.get(request, key)) ?? {};
 }
 
-/** Fastify takes some objects for errors, streams or bytes. */
+/** `reply.send` would treat some objects as an error, a stream or bytes. Those are turned into plain data first. */
 function toPayload(value: unknown): unknown {
   if (typeof value === "function" || typeof value === "symbol") return null;
   if (typeof value !== "object" || value === null) return value;
@@ -49,9 +50,12 @@ function toPayload(value: unknown): unknown {
   return isMistaken ? JSON.parse(JSON.stringify(value) ?? "null") : value;
 }
 
-/** A reply that has a serializer of its own is serialized whatever its type. This one does what Fastify would. */
+/**
+ * Makes Fastify serialize the payload and leave `type` as it is, which it does only for a reply with a serializer of
+ * its own. The one set here calls whichever serializer Fastify would have used.
+ */
 function serializeAs(reply: FastifyReply, type: string): void {
-  // The copy keeps a serializer that a hook has set.
+  // A hook may have set a serializer, and Fastify has no getter for it. A copy of the reply can still call it.
   const before: FastifyReply = Object.assign(Object.create(Object.getPrototypeOf(reply)), reply);
   const mediaType = type.replace(/\s*;.*/, "").toLowerCase();
   reply.serializer((payload) => {
@@ -60,7 +64,10 @@ function serializeAs(reply: FastifyReply, type: string): void {
   });
 }
 
-/** Fastify drops the content only on the HEAD routes that it adds itself, and neither HTTP/2 nor `inject` does. */
+/**
+ * Sends the headers of a HEAD answer without its body. Fastify does that only on the HEAD routes that it adds itself.
+ * Node does it over HTTP/1, but not over HTTP/2 or under `inject`.
+ */
 function dropContent(res: ServerResponse): void {
   const { end } = res;
   res.write = () => true;

@@ -2,11 +2,13 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { isOwnFault } from "#core";
 
 /**
- * An `onError` hook. Fastify sends the message of any error, and those of turnout's 500s quote the server's values.
+ * An `onError` hook that keeps the messages of turnout's own 500s from the client. They quote the server's values,
+ * and Fastify sends the message of any error.
+ *
  * The first error handler, be it Fastify's own, gets the real error and can log it. Where it hands that on with
  * `reply.send` or a throw, a copy with a neutral message takes its place.
  */
-export function hideOwnFault(_request: FastifyRequest, reply: FastifyReply, error: Error, done: () => void): void {
+export function maskOwnError(_request: FastifyRequest, reply: FastifyReply, error: Error, done: () => void): void {
   if (isOwnFault(error)) {
     const { send } = reply;
     const { message } = error;

@@ -1,13 +1,20 @@
+// The storage half of turnout's constraint strategy. find-my-way makes one for each path that has a route of the
+// plugin. When a URL reaches that path, it calls `get` with what `router.ts` derived for the request, which is one of:
+//
+// - the request itself: search turnout's routes, and pick the wildcard route if one of them may take the request
+// - a `Trial`: the same, and record what happened
+// - a `Destination`: pick that one Fastify route
 import { LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
 import type { FastifyRoute, Registration } from "./registration.js";
 import { lookUp } from "./start-lookup.js";
 
-/** What a route is constrained to. A function, because find-my-way compares those by identity and prints nothing. */
+/** A route's constraint. It is a function so that find-my-way compares it by identity, and `printRoutes` omits it. */
 export type ConstraintValue = () => FastifyRoute;
 
-/** As a request's constraint: it fits this one Fastify route. */
+/** A derived constraint that fits one Fastify route and no other route of the plugin. */
 export class Destination {
   readonly route: FastifyRoute;
+  /** Called when find-my-way reaches the route's path. */
   readonly onArrival: (() => void) | undefined;
 
   constructor(route: FastifyRoute, onArrival?: () => void) {
@@ -16,70 +23,59 @@ export class Destination {
   }
 }
 
-/** As a request's constraint: only the wildcards fit, as for a plain request, and the way there is recorded. */
+/** A derived constraint for a dry run of find-my-way, which tells whether a native route or the wildcard wins a URL. */
 export class Trial {
   readonly req: RoutedRequest;
-  /** A lookup that has been made already, and need not be made again. */
-  readonly known: Lookup | undefined;
+  /** The storage of each path that the URL matched, up to the winner's. */
   readonly visited: ConstraintStorage[] = [];
+  /** Set if a wildcard of the plugin took the request. */
   lookup: Lookup | undefined;
-  /** The last one whose wildcard was met. */
+  /** The last registration whose routes were searched. */
   registration: Registration | undefined;
 
-  constructor(req: RoutedRequest, known: Lookup | undefined) {
+  constructor(req: RoutedRequest) {
     this.req = req;
-    this.known = known;
   }
 }
 
-/** Holds find-my-way's entries for the plugin's routes at one of its nodes, and picks among them. */
 export class ConstraintStorage {
-  /** A handful, which are quicker to scan than a Map is to ask. */
-  readonly #held: { readonly route: FastifyRoute; readonly entry: unknown }[] = [];
-  /** Those that have their wildcards here. */
+  /** What find-my-way gave `set` for each route. Returning it from `get` selects the route. */
+  readonly #entries = new Map<FastifyRoute, unknown>();
+  /** The registrations whose wildcard route is on this path. */
   readonly #registrations: Registration[] = [];
 
   set(value: ConstraintValue, entry: unknown): void {
     const route = value();
-    this.#held.unshift({ route, entry });
+    this.#entries.set(route, entry);
     if (route === route.registration.wildcard) this.#registrations.push(route.registration);
   }
 
   has(route: FastifyRoute): boolean {
-    return this.#entryOf(route) !== undefined;
+    return this.#entries.has(route);
   }
 
-  /** Gets each route's value once while routes are added, and after that what the strategy derives. */
   get(value: ConstraintValue | RoutedRequest | Destination | Trial): unknown {
     if (value instanceof Destination) {
-      const entry = this.#entryOf(value.route);
+      const entry = this.#entries.get(value.route);
       if (entry !== undefined) value.onArrival?.();
       return entry;
     }
+    // While routes are being added, find-my-way asks whether an earlier route has the same value. None has.
     if (typeof value === "function") return null;
     return value instanceof Trial ? this.#pickWildcard(value.req, value) : this.#pickWildcard(value, undefined);
   }
 
-  /** Leaves the lookup on the request, if a registration wants it. */
+  /** Selects the wildcard of the first registration that wants the request, and leaves its lookup on the request. */
   #pickWildcard(req: RoutedRequest, trial: Trial | undefined): unknown {
     trial?.visited.push(this);
-    for (let index = 0; index < this.#registrations.length; index++) {
-      const registration = this.#registrations[index] as Registration;
-      const lookup = trial?.known?.registration === registration ? trial.known : lookUp(registration, req);
-      if (trial !== undefined) trial.registration = registration;
-      if (lookup === undefined || !lookup.wanted) continue;
-      if (trial !== undefined) trial.lookup = lookup;
+    for (const registration of this.#registrations) {
+      const lookup = lookUp(registration, req);
+      if (trial) trial.registration = registration;
+      if (!lookup?.isWanted) continue;
+      if (trial) trial.lookup = lookup;
       req[LOOKUP] = lookup;
-      return this.#entryOf(lookup.route);
+      return this.#entries.get(lookup.route);
     }
     return null;
-  }
-
-  #entryOf(route: FastifyRoute): unknown {
-    for (let index = 0; index < this.#held.length; index++) {
-      const held = this.#held[index] as { route: FastifyRoute; entry: unknown };
-      if (held.route === route) return held.entry;
-    }
-    return undefined;
   }
 }

@@ -1,4 +1,4 @@
-// What hooks, logs and metrics see of the turnout route that a request is for.
+// Makes hooks, logs and metrics see the matched turnout route, where Fastify would show them the wildcard's.
 import type { FastifyInstance, FastifyRequest, RouteShorthandOptions } from "fastify";
 import { joinMounted, patternOf } from "#core";
 import { copyBody } from "../body/copy.js";
@@ -13,14 +13,17 @@ export function lookupOf(request: Request): Lookup {
   return request[LOOKUP] ?? prepare(request);
 }
 
-/** turnout's pattern. Like the URLs of Fastify's own routes, it has the prefix. */
+/** The matched route's pattern, such as `/api/photos/:id(.:format)`. Like the URLs of Fastify's own routes, it has the prefix. */
 export function shownPattern({ match, registration }: Lookup): string | undefined {
   return match && joinMounted(registration.prefix, patternOf(match));
 }
 
 /**
- * Gives requests their params before the app's first hook, which no hook of the plugin could. Fastify assigns a
- * decorator's value to each new request, so a setter of the same name in the parent context runs at that time.
+ * Gives each request its `params` and `routeOptions.url` before the app's first hook.
+ *
+ * A hook would be too late, since a plugin's hooks run after the app's. But Fastify assigns the value of a decorator
+ * to each request as it builds it, and that calls a setter of the same name from the parent context. If Fastify ever
+ * skips the setter, `lookupOf` prepares the request when it is first called.
  */
 export function prepareRequests(parent: FastifyInstance, context: FastifyInstance): void {
   const key = Symbol("turnout.prepare");
@@ -32,6 +35,7 @@ export function prepareRequests(parent: FastifyInstance, context: FastifyInstanc
   });
   context.decorateRequest(key, null);
 
+  // This getter hides Fastify's own, and changes only the URL in its result.
   let readOriginal: (() => FastifyRequest["routeOptions"]) | undefined;
   context.decorateRequest("routeOptions", {
     getter(this: FastifyRequest) {
@@ -43,6 +47,10 @@ export function prepareRequests(parent: FastifyInstance, context: FastifyInstanc
       return url === undefined || url === options.url
         ? options
         : { ...options, url, config: { ...options.config, url } };
+    },
+    // Should a later Fastify assign `routeOptions` to each request, its value is used unchanged.
+    setter(this: FastifyRequest, value: unknown) {
+      Object.defineProperty(this, "routeOptions", { value, writable: true });
     },
   });
 }
@@ -63,17 +71,19 @@ export function loggerOptions(fastify: FastifyInstance, own?: LoggerFactory): Ro
 function prepare(request: Request): Lookup {
   const req: RoutedRequest = request.raw;
   const lookup = req[LOOKUP] as Lookup;
-  // On the raw request, a mounted Fastify app that uses turnout would replace it.
+  // Kept on Fastify's request too, since a mounted Fastify app that uses turnout replaces the one on `req`.
   request[LOOKUP] = lookup;
   setPrefixParams(lookup, request.params);
   applyTrust(lookup, request);
   request.params = lookup.match?.params ?? { ...lookup.baseParams };
   if (lookup.method !== req.method) req.method = lookup.method;
+  // A request that may be rerouted needs its body a second time.
   if (lookup.awaitsForm || lookup.candidates > (lookup.route.exposed ? 1 : 0))
     copyBody(req, Math.max(lookup.largestBodyLimit, lookup.registration.settings.bodyLimit));
   return lookup;
 }
 
+/** The getter that is furthest up the prototype chain, which is Fastify's own. */
 function outermostGetter(object: object, name: string): unknown {
   let getter: unknown;
   for (let layer: object | null = object; layer; layer = Object.getPrototypeOf(layer))

@@ -1,9 +1,9 @@
-import type { FastifyInstance } from "fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import { type AdapterSettings, countSegments, type Route, type RouteMatch } from "#core";
-import type { Spelling } from "../expose/fastify-path.js";
+import type { FastifyPath } from "../expose/fastify-path.js";
 
-/** A route that the plugin has added to Fastify: a wildcard, or the one of an exposed turnout route. */
-export interface FastifyRoute {
+/** A route that the plugin has added to Fastify: a wildcard (`/*`), or the one that stands for an exposed route. */
+export class FastifyRoute {
   readonly registration: Registration;
   /** `undefined` for a wildcard. */
   readonly exposed: Exposure | undefined;
@@ -11,41 +11,49 @@ export interface FastifyRoute {
   readonly keepsBodyUnread: boolean;
   /** The registration's settings, with this route's body limit. */
   settings: AdapterSettings;
-  hasOwnBodyLimit: boolean;
-  hasTimeout: boolean;
+  hasOwnBodyLimit = false;
+  /** Fastify's `handlerTimeout` applies to it. */
+  hasTimeout = false;
   /** Fastify validates its body, so a type that no parser reads must not reach `c.body()` unchecked. */
-  hasBodySchema: boolean;
-  /** It has options, from `fastify` or from an `onRoute` hook. Only its turnout route runs in it, and nowhere else. */
-  isCustom: boolean;
-  /** The URLs that need a trial lookup to reach it. `undefined` until a request asks. */
-  trialUrls: RegExp | undefined;
+  hasBodySchema = false;
+  /**
+   * It has hooks or other options of its own, from the `fastify` option or a plugin's `onRoute` hook. So its turnout
+   * route may run in no other Fastify route, and no other turnout route may run in it.
+   */
+  isCustom = false;
+
+  constructor(registration: Registration, exposed: Exposure | undefined, keepsBodyUnread: boolean) {
+    this.registration = registration;
+    this.exposed = exposed;
+    this.keepsBodyUnread = keepsBodyUnread;
+    this.settings = registration.settings;
+  }
 }
 
+/** Where an exposed route is in Fastify's router. */
 export interface Exposure {
-  /** As plugins see it, with the prefix. */
+  /** As plugins see it, with the prefix: `/api/photos/:id`. */
   readonly url: string;
   readonly methods: readonly string[];
-  /** Its place in Fastify's router, after the prefix. */
-  readonly spelling: Spelling;
+  /** The path that find-my-way really holds, after the prefix. */
+  readonly path: FastifyPath;
 }
 
-/** By route. A mounted set has a tree of its own, since it may be mounted twice. */
+/** From a turnout route to its Fastify route. A mount has a tree of its own, since one set may be mounted twice. */
 export type ExposedTree = Map<Route, FastifyRoute | ExposedTree>;
 
-/** Fastify's request, which knows whether forwarded headers come from a trusted proxy. */
-export interface Peer {
-  readonly host: string;
-  readonly protocol: string;
-  readonly ip: string;
-}
+/** The getters of Fastify's request that apply the app's `trustProxy` to `X-Forwarded-*` headers. */
+export type ClientInfo = Pick<FastifyRequest, "host" | "protocol" | "ip">;
 
 interface SemicolonOption {
   readonly useSemicolonDelimiter?: boolean;
 }
 
-/** One registration of the plugin. */
+/** What one `app.register(turnout, …)` call has set up. An app may have several. */
 export class Registration {
   readonly settings: AdapterSettings;
+  /** The `batch` option. */
+  readonly usesBatch: boolean;
   readonly prefix: string;
   readonly prefixSegments: number;
   readonly hasPrefixParams: boolean;
@@ -55,38 +63,26 @@ export class Registration {
   readonly hasNativeRoot: (method: string) => boolean;
   readonly exposed: ExposedTree = new Map();
   readonly wildcard: FastifyRoute;
+  /** The wildcard for requests that may reach a mounted app. It parses no body. */
   readonly unreadWildcard: FastifyRoute;
-  /** Only then can a request have to move from one Fastify route to another. */
+  /** Some route `isCustom`. Only then can a request have to move from one Fastify route to another. */
   hasCustomRoutes = false;
-  /** The prototype of Fastify's requests, once one has been seen. Its getters apply the app's `trustProxy`. */
-  requestPrototype: Peer | undefined;
+  /** The prototype of Fastify's requests, once one has been seen. */
+  requestPrototype: ClientInfo | undefined;
 
-  constructor(settings: AdapterSettings, fastify: FastifyInstance) {
+  constructor(settings: AdapterSettings, fastify: FastifyInstance, usesBatch: boolean) {
     const prefix = fastify.prefix.replace(/\/$/, "");
     const config = fastify.initialConfig as SemicolonOption & { routerOptions?: SemicolonOption };
     this.settings = settings;
+    this.usesBatch = usesBatch;
     this.prefix = prefix;
     this.prefixSegments = countSegments(prefix);
     this.hasPrefixParams = prefix.includes(":");
+    // Fastify has `routerOptions` from 5.5 on.
     this.usesSemicolonDelimiter = Boolean(config.routerOptions?.useSemicolonDelimiter || config.useSemicolonDelimiter);
     this.hasNativeRoot = (method) => fastify.hasRoute({ method, url: prefix });
-    this.wildcard = this.createRoute(undefined, false);
-    this.unreadWildcard = this.createRoute(undefined, true);
-  }
-
-  createRoute(exposed: Exposure | undefined, keepsBodyUnread: boolean): FastifyRoute {
-    const { settings } = this;
-    return {
-      registration: this,
-      exposed,
-      keepsBodyUnread,
-      settings,
-      hasOwnBodyLimit: false,
-      hasTimeout: false,
-      hasBodySchema: false,
-      isCustom: false,
-      trialUrls: undefined,
-    };
+    this.wildcard = new FastifyRoute(this, undefined, false);
+    this.unreadWildcard = new FastifyRoute(this, undefined, true);
   }
 
   wildcardFor(keepsBodyUnread: boolean): FastifyRoute {
@@ -95,7 +91,7 @@ export class Registration {
 
   /** The Fastify route of a matched route, if that is exposed. */
   exposedRouteOf(match: RouteMatch): FastifyRoute | undefined {
-    return this.exposed.size === 0 ? undefined : (this.#nodeOf(match) as FastifyRoute | undefined);
+    return this.#nodeOf(match) as FastifyRoute | undefined;
   }
 
   #nodeOf({ route, mountPoint }: RouteMatch): FastifyRoute | ExposedTree | undefined {

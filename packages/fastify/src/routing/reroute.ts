@@ -1,19 +1,21 @@
-// Moving a request to another Fastify route, where the one that it entered turns out to be the wrong one.
+// Fastify picks a route before any user code runs. A `pass`, a constraint function or a `_method` field can then show
+// that the request is for another one. These functions send it through Fastify's router a second time.
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { describeRoute, type RouteMatch, usageError } from "#core";
 import { rewind } from "#host";
 import { restoreBody } from "../body/copy.js";
-import { createLookup, historyOf, LOOKUP, type Lookup } from "./lookup.js";
+import { historyOf, LOOKUP, Lookup } from "./lookup.js";
 import { AppRouter, prefixAsSent } from "./router.js";
 
-/** Reroutes that no `pass` accounts for. More than these means a constraint that keeps changing its answer. */
+/** How many reroutes a request may have beyond two for each `pass`. More means a constraint that keeps changing. */
 const SPARE_REROUTES = 8;
 
+/** Whether this route has already run for the request, and returned `pass`. */
 export function hasPassed({ history }: Lookup, match: RouteMatch): boolean {
   return history?.passed.some((earlier) => isSameRoute(earlier, match)) ?? false;
 }
 
-/** Whether `match` may run inside the Fastify route that the request is on. With none, whether a miss may. */
+/** Whether `match` may run inside the Fastify route that the request is on. With no match: whether a 404 may. */
 export function canRunHere(lookup: Lookup, match: RouteMatch | undefined, method: string): boolean {
   const own = match && lookup.registration.exposedRouteOf(match);
   if (!own?.isCustom && !lookup.route.isCustom) return true;
@@ -37,7 +39,7 @@ export function reroute(reply: FastifyReply, from: Lookup, match: RouteMatch | u
     throw usageError("reroute_loop", message);
   }
 
-  const next = createLookup(registration, req, from, sentMethod);
+  const next = new Lookup(registration, req, from, sentMethod);
   next.route = own && address ? own : registration.wildcardFor(match?.route.target.kind === "app");
   next.match = match;
   next.method = method;
@@ -55,8 +57,11 @@ export function reroute(reply: FastifyReply, from: Lookup, match: RouteMatch | u
     .catch((error: Error) => (reply.sent ? reply.raw.destroy(error) : void reply.send(error)));
 }
 
-/** Every route passed, or failed a constraint that only dispatch could test. Another wildcard route may fit. */
-export function handBack({ server }: FastifyRequest, reply: FastifyReply, lookup: Lookup): void {
+/**
+ * For a request that no route of this registration has answered. Fastify routes it again if another route may take it,
+ * such as the wildcard of @fastify/static. Otherwise it goes to the 404 handler.
+ */
+export function returnToFastify({ server }: FastifyRequest, reply: FastifyReply, lookup: Lookup): void {
   const { req } = lookup;
   lookup.match = undefined;
   historyOf(lookup).declined.push(lookup.registration);

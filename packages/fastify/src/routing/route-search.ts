@@ -19,14 +19,14 @@ import {
 } from "#core";
 import { directAuthority, directProtocol } from "#host";
 import { type Lookup, mayHaveBody } from "./lookup.js";
-import type { Peer } from "./registration.js";
+import type { ClientInfo } from "./registration.js";
 
 /** Searches the routes, and picks the wildcard for the request. */
 export function searchRoutes(lookup: Lookup): void {
   const first = matchByPath(lookup);
   if (first) {
     lookup.match = first;
-    lookup.wanted = true;
+    lookup.isWanted = true;
     if (first.route.target.kind === "app") lookup.keepsBodyUnread = true;
   } else {
     new RouteSearch(lookup).run();
@@ -59,7 +59,7 @@ export function setPrefixParams(lookup: Lookup, params: unknown): void {
 }
 
 /** Searches again if forwarded headers were met, so that no client's header picks what hooks see. */
-export function applyTrust(lookup: Lookup, request: Peer): void {
+export function applyTrust(lookup: Lookup, request: ClientInfo): void {
   lookup.registration.requestPrototype ??= Object.getPrototypeOf(request);
   if (!lookup.needsTrust) return;
   lookup.needsTrust = false;
@@ -73,13 +73,13 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
   readonly native = undefined;
   method: string;
   readonly #lookup: Lookup;
-  #peer: Peer | undefined;
+  #peer: ClientInfo | undefined;
   /** A route with no late checks has been found, so later ones run only after a `pass`. */
   #hasSureMatch = false;
   /** Where no route fits the client's User-Agent, one may still fit what a hook puts in its place. */
   #userAgent: "unused" | "tested" | "late" = "unused";
 
-  constructor(lookup: Lookup, peer?: Peer) {
+  constructor(lookup: Lookup, peer?: ClientInfo) {
     this.base = lookup.base;
     this.url = lookup.url;
     this.baseParams = lookup.baseParams;
@@ -147,7 +147,7 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
       return undefined;
     }
     if (!lookup.match) {
-      lookup.wanted = true;
+      lookup.isWanted = true;
       lookup.match = match;
       lookup.matchedMethod = this.method;
     }
@@ -185,7 +185,7 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
       if (!lookup.match && this.#userAgent === "tested") {
         this.#userAgent = "late";
         this.#search();
-      } else if (!lookup.wanted && methodNotAllowed) {
+      } else if (!lookup.isWanted && methodNotAllowed) {
         const verbs = allowedVerbs(
           table,
           this,
@@ -193,11 +193,11 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
           this.adapt.bind(this),
           this.possibleAuthorities.bind(this),
         );
-        lookup.wanted = (verbs as string[]).length > 0;
+        lookup.isWanted = (verbs as string[]).length > 0;
       }
     } catch {
       // A throw here would be uncaught. Dispatch meets the same error, where Fastify can handle it.
-      lookup.wanted = true;
+      lookup.isWanted = true;
       lookup.isCertain = false;
     }
   }

@@ -2,14 +2,14 @@ import { IncomingMessage, ServerResponse } from "node:http";
 import { Socket } from "node:net";
 import { RouteDefinitionError } from "#core";
 import type { FastifyRoute } from "./registration.js";
-import { type Address, type AppRouter, steer } from "./router.js";
+import { type Address, type AppRouter, swapAddress } from "./router.js";
 
-/** Exposed routes rest on an order inside Fastify's router that it does not promise, so start-up tries one of them. */
+/** Exposed routes rely on behaviour of find-my-way that it does not document, so start-up tries it on one of them. */
 export function assertRouterFollows(router: AppRouter, routes: readonly FastifyRoute[], version: string): void {
   for (const route of routes) {
     const address = router.addressOf(route, route.exposed?.methods[0] ?? "GET");
     if (!address) continue;
-    if (canSteer(router, route, address)) return;
+    if (router.canReadLookups(route, address) && followsSwap(router, route, address)) return;
     throw new RouteDefinitionError(
       "unsupported_fastify",
       `The router of Fastify ${version} does not let turnout send a request to a route's own Fastify route, which exposeRoutes and the fastify option need. Update turnout, or use an earlier Fastify 5.`,
@@ -18,25 +18,27 @@ export function assertRouterFollows(router: AppRouter, routes: readonly FastifyR
 }
 
 /**
- * Routes a made-up request, and stops it with a throw as soon as the answer is known, before any hook. Its own URL is
- * malformed, so that a router which does not follow refuses it without running a route.
+ * Whether find-my-way uses a method and URL that are swapped in while it derives the constraints.
+ *
+ * It routes a made-up request, and stops it with a throw as soon as the answer is known, before any hook. The request's
+ * own URL is malformed, so a router that ignores the swap refuses it without running a route.
  */
-function canSteer(router: AppRouter, route: FastifyRoute, address: Address): boolean {
+function followsSwap(router: AppRouter, route: FastifyRoute, address: Address): boolean {
   const message = Object.assign(new IncomingMessage(new Socket()), {
     method: address.method === "GET" ? "POST" : "GET",
     url: "/%",
     headers: { host: "localhost" },
   });
   const res = new ServerResponse(message);
-  let wasTargetRead = false;
+  let wasAddressRead = false;
   const req = new Proxy(message, {
     get(target, key) {
-      wasTargetRead ||= key === "url" || key === "method";
+      wasAddressRead ||= key === "url" || key === "method";
       return Reflect.get(target, key);
     },
     set(target, key, value) {
       // Fastify assigns the result of rewriteUrl before it calls its router.
-      if (key === "url") wasTargetRead = false;
+      if (key === "url") wasAddressRead = false;
       return Reflect.set(target, key, value);
     },
   });
@@ -48,8 +50,8 @@ function canSteer(router: AppRouter, route: FastifyRoute, address: Address): boo
 
   try {
     router.routeWith(req, res, () => {
-      const isInTime = !wasTargetRead;
-      const destination = steer(req, route, address, stop);
+      const isInTime = !wasAddressRead;
+      const destination = swapAddress(req, route, address, stop);
       // A router that has yet to read the method and URL will get the new ones. Stopping here keeps the request from
       // async strategies, after which Fastify hands any throw to `frameworkErrors`.
       return isInTime && message.url.startsWith(address.path) ? stop() : destination;

@@ -1,6 +1,6 @@
 import { splitUrl } from "#core";
 import { pathAndQuery, splitAfter } from "#host";
-import { createLookup, historyOf, LOOKUP, type Lookup, type RoutedRequest } from "./lookup.js";
+import { historyOf, LOOKUP, Lookup, type RoutedRequest } from "./lookup.js";
 import type { Registration } from "./registration.js";
 import { searchRoutes } from "./route-search.js";
 
@@ -11,7 +11,10 @@ export function lookUpNothing(registration: Registration, req: RoutedRequest): L
   return lookup;
 }
 
-/** What a registration makes of a request, or `undefined` where it may not have it. */
+/**
+ * Searches a registration's routes for a request. Gives `undefined` where the registration must leave it alone: it has
+ * declined the request before, the URL is not a path, or a native route is on the bare prefix.
+ */
 export function lookUp(registration: Registration, req: RoutedRequest): Lookup | undefined {
   const history = req[LOOKUP]?.history;
   let url = pathAndQuery(req.url ?? "/");
@@ -27,8 +30,8 @@ export function lookUp(registration: Registration, req: RoutedRequest): Lookup |
 }
 
 /**
- * Fastify's router takes `/api;x` and `/api;x/admin` for the bare prefix `/api`. So the first is the root, and the
- * second, which a hook that guards `/api/admin` would not notice, gives `undefined`.
+ * With `useSemicolonDelimiter`, Fastify's router reads both `/api;x` and `/api;x/admin` as the bare prefix `/api`. The
+ * first becomes `/api` here. The second gives `undefined`, since it would get past a hook that guards `/api/admin`.
  */
 function cutAtSemicolon(url: string, prefixSegments: number): string | undefined {
   const { base, url: rest } = splitAfter(url, prefixSegments);
@@ -40,5 +43,5 @@ function cutAtSemicolon(url: string, prefixSegments: number): string | undefined
 
 function startLookup(registration: Registration, req: RoutedRequest, url: string): Lookup {
   const location = splitAfter(url, registration.prefixSegments, req.baseUrl);
-  return createLookup(registration, req, location, req.method ?? "GET");
+  return new Lookup(registration, req, location, req.method ?? "GET");
 }
