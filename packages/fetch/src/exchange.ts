@@ -12,7 +12,7 @@ import {
   usageError,
 } from "#core";
 import { bodyIsGone, readBody } from "./body.js";
-import { FetchResponder } from "./responder.js";
+import { FetchResponder } from "./response-writer.js";
 
 let defaultLogger: Logger | undefined;
 

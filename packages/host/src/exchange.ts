@@ -20,7 +20,7 @@ import { bodyIsGone, outsideEndEvent, rewind, rewindOwnRead, wasRead } from "./b
 import { filterHttp2Headers } from "./http2.js";
 import { type NodeRequest, pathAndQuery, UPGRADE } from "./location.js";
 import { defaultLogger } from "./logger.js";
-import { NodeResponder } from "./responder.js";
+import { NodeResponder } from "./response-writer.js";
 
 /** An exchange on Node's own request and response. Each adapter overrides what its host does differently. */
 export abstract class HostExchange extends NodeResponder implements AppHost {

@@ -20,7 +20,7 @@ export {
 export { defaultLogger } from "./logger.js";
 export { connectStep, nativeStep, resultOf } from "./native.js";
 export type {} from "./platform.js";
-export type { NodeContent } from "./responder.js";
+export type { NodeContent } from "./response-writer.js";
 export { toBuffer } from "./streams.js";
 export { traceRoute, untraceRoute } from "./tracing.js";
 export { wrongHost } from "./wrong-host.js";

@@ -10,7 +10,7 @@ import { ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { childLogger } from "../support/safe-log.js";
 import type { Fields } from "../support/values.js";
 import type { Lifecycle } from "./lifecycle.js";
-import { Responder } from "./responder.js";
+import { Responder } from "./response-writer.js";
 import type { AdapterSettings } from "./settings.js";
 import type { State } from "./state.js";
 
