@@ -21,7 +21,7 @@ export { OPTION_NAMES } from "./dsl/options.js";
 export { classNameOf } from "./dsl/targets.js";
 export { type Admission, Exchange, type Location } from "./exchange/exchange.js";
 export { Lifecycle, type Outcome } from "./exchange/lifecycle.js";
-export { forbidsContent, type ResponseHeaders } from "./exchange/response-writer.js";
+export { forbidsContent, type ResponseHeaders, ResponseWriter, type WriterOwner } from "./exchange/response-writer.js";
 export type { AdapterSettings } from "./exchange/settings.js";
 export type { State } from "./exchange/state.js";
 export { linkByAction } from "./helpers/generate.js";

@@ -1,12 +1,12 @@
-import { Readable } from "node:stream";
-import type { Request, Response } from "express";
-import { JSON_TYPE, type Native, patternOf, type Reply, type RouteMatch } from "#core";
-import { HostExchange, type NodeContent, toBuffer, traceRoute, untraceRoute } from "#host";
+import type { Request } from "express";
+import { type Native, patternOf, type RouteMatch } from "#core";
+import { NodeExchange, traceRoute, untraceRoute } from "#host";
+import { ExpressResponseWriter } from "./response-writer.js";
 
-export class ExpressExchange extends HostExchange {
+export class ExpressExchange extends NodeExchange {
+  readonly response: ExpressResponseWriter = new ExpressResponseWriter(this, this.res);
   #hostParams: unknown;
   #hostRoute: unknown;
-  #isWatched = false;
 
   get #request(): Request {
     return this.req as Request;
@@ -45,33 +45,8 @@ export class ExpressExchange extends HostExchange {
     Object.assign(this.req, { params: this.#hostParams, route: this.#hostRoute });
   }
 
-  override watchHostResponse(): void {
-    if (!this.#isWatched) this.takeOverOn(this.res, ["sendFile", "render"]);
-    this.#isWatched = true;
-  }
-
   protected override createNative(): Native {
-    this.watchHostResponse();
+    this.response.watchFrameworkMethods();
     return super.createNative();
-  }
-
-  /** Through `res.json`, so that the app's JSON settings and any middleware that wraps it apply. */
-  protected override sendJson(reply: Reply, value: unknown): void {
-    // Express labels plain JSON itself.
-    if (reply.headers || reply.type !== JSON_TYPE) this.applyHeaders(reply);
-    this.#responseFor(reply).json(value);
-  }
-
-  /** Through `res.send`, which adds the app's ETag and answers 304. */
-  protected override write(reply: Reply, content: NodeContent): void {
-    if (content === undefined || content instanceof Readable) return void super.write(reply, content);
-    // Given text, Express would rewrite the charset of the Content-Type.
-    const isLabelled = typeof content === "string" && String(this.readHeader("content-type")).endsWith("charset=utf-8");
-    this.#responseFor(reply).send(isLabelled ? content : toBuffer(content));
-  }
-
-  #responseFor({ status }: Reply): Response {
-    if (status !== undefined) this.res.statusCode = status;
-    return this.res as Response;
   }
 }

@@ -23,7 +23,7 @@ export function turnout(routes: RouteSet, options: Options = {}): RequestHandler
         exchange.handBack();
         next();
       },
-      onError: (_, thrown) => next(exchange.failure(thrown)),
+      onError: (_, thrown) => next(exchange.response.failure(thrown)),
     });
   };
 }

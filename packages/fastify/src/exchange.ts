@@ -1,44 +1,39 @@
 import type { IncomingHttpHeaders, ServerResponse } from "node:http";
-import { Readable } from "node:stream";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import {
   type AdapterSettings,
   type Admission,
   type AppTarget,
   childLogger,
-  type HeaderValue,
-  JSON_TYPE,
-  type Lifecycle,
   type Logger,
   type Native,
-  type Reply,
-  type ResponseHeaders,
   type RouteMatch,
   type State,
 } from "#core";
-import { HostExchange, type NodeContent, readBody } from "#host";
+import { NodeExchange, readBody } from "#host";
 import { limitBody } from "./body/limit.js";
-import { sendAsJson } from "./reply/json.js";
+import { FastifyResponseWriter } from "./reply/writer.js";
 import { historyOf, type Lookup } from "./routing/lookup.js";
 import { shownPattern } from "./routing/prepare-request.js";
 import { canRunHere, hasPassed, reroute } from "./routing/reroute.js";
 
-export class FastifyExchange extends HostExchange {
+export class FastifyExchange extends NodeExchange {
+  readonly response: FastifyResponseWriter;
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
   readonly #lookup: Lookup;
-  #isRawExposed = false;
   #liftLimit: (() => void) | undefined;
 
   constructor(settings: AdapterSettings, request: FastifyRequest, reply: FastifyReply, lookup: Lookup) {
     super(settings, request.raw, reply.raw, lookup);
     this.request = request;
     this.reply = reply;
+    this.response = new FastifyResponseWriter(this, reply, lookup.route.hasTimeout);
     this.#lookup = lookup;
     this.sentMethod = lookup.sentMethod;
   }
 
-  /** A hook may have assigned others. */
+  /** A hook may have replaced `request.headers`, which then differs from the raw request's. */
   override get headers(): IncomingHttpHeaders {
     return this.request.headers;
   }
@@ -65,15 +60,6 @@ export class FastifyExchange extends HostExchange {
 
   override get state(): State {
     return this.#lookup.history?.state ?? super.state;
-  }
-
-  protected override get hasEnded(): boolean {
-    return this.reply.sent || isTimeout(this.#timeoutSignal());
-  }
-
-  /** Fastify's signal, where the route has a `handlerTimeout`. Elsewhere, reading it would create one. */
-  #timeoutSignal(): AbortSignal | undefined {
-    return this.#lookup.route.hasTimeout ? (this.request as { signal?: AbortSignal }).signal : undefined;
   }
 
   override admit(match: RouteMatch): Admission {
@@ -105,15 +91,9 @@ export class FastifyExchange extends HostExchange {
     this.#lookup.match = undefined;
   }
 
-  /** Fastify keeps the headers that hooks set to itself until it answers, and code on `res` would lose them. */
-  override exposeRawResponse(): void {
-    super.exposeRawResponse();
-    this.#isRawExposed = true;
+  override exposeRaw(): void {
+    super.exposeRaw();
     this.#prepareRawRequest();
-    for (const [name, value] of Object.entries(this.reply.getHeaders())) {
-      this.reply.removeHeader(name);
-      if (value !== undefined) this.res.setHeader(name, value);
-    }
   }
 
   override runApp(target: AppTarget, base: string, url: string): Promise<unknown> {
@@ -121,16 +101,10 @@ export class FastifyExchange extends HostExchange {
     return super.runApp(target, base, url);
   }
 
-  override isAnswered(result: unknown): boolean {
-    const isAnswered = super.isAnswered(result);
-    if (isAnswered && this.#isRawExposed && this.res.headersSent) this.reply.hijack();
-    return isAnswered;
-  }
-
   protected override createNative(): Native {
-    this.takeOverOn(this.reply, ["send", "callNotFound"]);
+    this.response.takeOverOn(this.reply, ["send", "callNotFound"]);
     const rawResponse = (): ServerResponse => {
-      if (this.match && !this.res.headersSent) this.exposeRawResponse();
+      if (this.match && !this.res.headersSent) this.exposeRaw();
       return this.res;
     };
     return {
@@ -143,61 +117,11 @@ export class FastifyExchange extends HostExchange {
     };
   }
 
-  protected override createLifecycle(): Lifecycle {
-    const lifecycle = super.createLifecycle();
-    const signal = this.#timeoutSignal();
-    if (isTimeout(signal)) lifecycle.abort();
-    else signal?.addEventListener("abort", () => isTimeout(signal) && lifecycle.abort());
-    return lifecycle;
-  }
-
   protected override readBody(): unknown {
     const { payload = this.req, parsed } = this.#lookup;
     if (parsed) return parsed.error ? Promise.reject(parsed.error) : parsed.value;
     if (payload === this.req) return super.readBody();
     return readBody(this.req, this.res, { limit: this.settings.bodyLimit, headers: this.headers, payload });
-  }
-
-  protected override sendJson(answer: Reply, value: unknown): void {
-    // Fastify labels plain JSON itself.
-    if (answer.headers !== undefined || answer.type !== JSON_TYPE) this.applyHeaders(answer);
-    this.#writeHead(answer);
-    sendAsJson(this.reply, value, this.reply.getHeader("content-type"));
-  }
-
-  protected override readHeaders(): ResponseHeaders {
-    return this.reply.getHeaders() as ResponseHeaders;
-  }
-
-  protected override readHeader(name: string): HeaderValue | undefined {
-    return this.reply.getHeader(name);
-  }
-
-  protected override writeHeader(name: string, value: HeaderValue): void {
-    if (this.#isRawExposed) return void this.res.setHeader(name, value);
-    // Fastify would add a list of cookies to the ones that it already holds.
-    if (Array.isArray(value)) this.removeHeader(name);
-    this.reply.header(name, value);
-  }
-
-  override removeHeader(name: string): void {
-    this.reply.removeHeader(name);
-    // Before 5.12, Fastify removes only the headers that it holds itself.
-    if (!this.res.headersSent) this.res.removeHeader(name);
-  }
-
-  protected override write(answer: Reply, content: NodeContent): void {
-    const { reply } = this;
-    this.#writeHead(answer);
-    if (this.method !== "HEAD" || content === undefined || content instanceof Readable) return void reply.send(content);
-    reply.header("content-length", Buffer.byteLength(content)).send();
-  }
-
-  #writeHead({ status }: Reply): void {
-    // Fastify adds a hook's cookie to those that it holds, but would drop the ones on `res`.
-    const cookies = this.#isRawExposed ? this.res.getHeader("set-cookie") : undefined;
-    if (cookies !== undefined) this.reply.header("set-cookie", cookies);
-    if (status !== undefined) this.reply.code(status);
   }
 
   /** Code that gets Node's own request must see the headers that a hook assigned, and keep to the route's limit. */
@@ -206,9 +130,4 @@ export class FastifyExchange extends HostExchange {
     if (this.#lookup.route.hasOwnBodyLimit) this.#liftLimit ??= limitBody(req, this.reply, this.settings.bodyLimit);
     if (headers !== req.headers) Object.assign(req.headers, headers);
   }
-}
-
-/** Fastify also aborts its signal when the request's stream closes, which it does once the body is read. */
-function isTimeout(signal: AbortSignal | undefined): boolean {
-  return signal?.reason?.code === "FST_ERR_HANDLER_TIMEOUT";
 }

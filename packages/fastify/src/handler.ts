@@ -35,13 +35,13 @@ export function turnout(request: FastifyRequest, reply: FastifyReply): unknown {
  * settles if the client leaves first, so a tracing span around the handler would stay open.
  */
 function waitUntilSent(exchange: FastifyExchange): Promise<void> | undefined {
-  return exchange.reply.sent ? undefined : new Promise((resolve) => exchange.lifecycle.onOver(resolve));
+  return exchange.reply.sent ? undefined : new Promise((resolve) => exchange.response.lifecycle.onOver(resolve));
 }
 
 /** Waits first, so that the next route does not run inside this one's handler. */
 function returnToFastifyLater(exchange: FastifyExchange): Promise<unknown> {
   return Promise.resolve().then(() => {
-    if (!exchange.isComplete) returnToFastify(exchange.request, exchange.reply, lookupOf(exchange.request));
+    if (!exchange.response.isComplete) returnToFastify(exchange.request, exchange.reply, lookupOf(exchange.request));
     return waitUntilSent(exchange);
   });
 }
@@ -92,7 +92,7 @@ async function findRoute(request: FastifyRequest, reply: FastifyReply, lookup: L
 
 /** Throws to Fastify's error handler, or only logs if the response has begun. */
 function fail(exchange: FastifyExchange, thrown: unknown): undefined {
-  const error = exchange.failure(thrown);
+  const error = exchange.response.failure(thrown);
   // Fastify logs the error with pino, which fails on a frozen object. With logging off, `level` is undefined.
   const isLogged = exchange.request.log.level !== undefined;
   if (!exchange.res.headersSent) throw isLogged ? toWritableError(error) : error;

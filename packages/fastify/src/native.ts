@@ -35,7 +35,7 @@ export function native(handler: HandlerOrHook): NativeStep {
         done();
       });
     });
-    if (exchange.isAnswered(undefined)) return undefined;
+    if (exchange.response.isAnswered(undefined)) return undefined;
     if (role === "use" || !returned) return resultOf(ending, next);
     if (returned.value instanceof Error) throw returned.value;
     // Nothing returned is a 204, as from any handler, unless the reply has been given a status.

@@ -1,6 +1,7 @@
 import {
   type AdapterSettings,
   type AppTarget,
+  Exchange,
   hasMethod,
   isObjectLike,
   jsonLogger,
@@ -12,12 +13,14 @@ import {
   usageError,
 } from "#core";
 import { bodyIsGone, readBody } from "./body.js";
-import { FetchResponder } from "./response-writer.js";
+import { FetchResponseWriter } from "./response-writer.js";
 
 let defaultLogger: Logger | undefined;
 
 /** An exchange on a Web Request. */
-export class FetchExchange extends FetchResponder {
+export class FetchExchange extends Exchange {
+  readonly response: FetchResponseWriter;
+  readonly request: Request;
   readonly #rest: readonly unknown[];
   #headers: RequestHeaders | undefined;
   /** The body as sent, once it has been read. */
@@ -30,7 +33,9 @@ export class FetchExchange extends FetchResponder {
     rest: readonly unknown[],
     resolve: (response: Response) => void,
   ) {
-    super(settings, request, locate(request), resolve);
+    super(settings, request?.method, locate(request));
+    this.request = request;
+    this.response = new FetchResponseWriter(this, request, resolve);
     this.#rest = rest;
   }
 
@@ -64,12 +69,6 @@ export class FetchExchange extends FetchResponder {
     if (this.#bytes && this.#replay?.bodyUsed !== false)
       this.#replay = this.#copy(this.request.url, this.request.method);
     return { request: this.#replay ?? this.request, rest: this.#rest } as Native;
-  }
-
-  /** A WebSocket upgrade is a Response that only the runtime can make, so it is handed over untouched. */
-  isAnswered(result: unknown): boolean {
-    if (!this.headersSent && result instanceof Response && result.status === 101) this.respond(result);
-    return this.headersSent;
   }
 
   async runApp({ app }: AppTarget, _base: string, url: string): Promise<unknown> {

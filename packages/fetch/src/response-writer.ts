@@ -1,34 +1,34 @@
 import {
-  type AdapterSettings,
-  Exchange,
   forbidsContent,
   type HeaderValue,
   Lifecycle,
-  type Location,
   type Outcome,
   type Reply,
   type ResponseHeaders,
+  ResponseWriter,
   readChunks,
   type StreamSource,
   safeLog,
   toError,
   toList,
+  type WriterOwner,
 } from "#core";
 
 const encoder = new TextEncoder();
 
-/** The half of a fetch exchange that builds the Response. */
-export abstract class FetchResponder extends Exchange {
-  protected readonly request: Request;
+/** Builds a Web Response, and hands it to `resolve`. */
+export class FetchResponseWriter extends ResponseWriter {
+  /** Its signal aborts when the client leaves. It is read only on demand, since some runtimes create it then. */
+  readonly #request: Request;
   readonly #resolve: (response: Response) => void;
   /** By lower-case name. */
   readonly #headers: Record<string, string | string[]> = {};
   #hasList = false;
   #stage: "open" | "streaming" | Outcome = "open";
 
-  constructor(settings: AdapterSettings, request: Request, location: Location, resolve: (response: Response) => void) {
-    super(settings, request.method, location);
-    this.request = request;
+  constructor(owner: WriterOwner, request: Request, resolve: (response: Response) => void) {
+    super(owner);
+    this.#request = request;
     this.#resolve = resolve;
   }
 
@@ -36,18 +36,24 @@ export abstract class FetchResponder extends Exchange {
     return this.#stage !== "open";
   }
 
+  /** A WebSocket upgrade is a Response that only the runtime can make, so it is handed over untouched. */
+  isAnswered(result: unknown): boolean {
+    if (!this.headersSent && result instanceof Response && result.status === 101) this.#respond(result);
+    return this.headersSent;
+  }
+
   removeHeader(name: string): void {
     delete this.#headers[name.toLowerCase()];
   }
 
-  protected respond(response: Response): void {
+  #respond(response: Response): void {
     this.#resolve(response);
     this.#end("sent");
   }
 
   protected createLifecycle(): Lifecycle {
-    const lifecycle = new Lifecycle(this);
-    const { signal } = this.request;
+    const lifecycle = new Lifecycle(this.owner);
+    const { signal } = this.#request;
     const onLeave = (): void => lifecycle.end("aborted");
     if (signal.aborted) onLeave();
     else if (this.#stage === "sent" || this.#stage === "aborted") lifecycle.end(this.#stage);
@@ -71,11 +77,11 @@ export abstract class FetchResponder extends Exchange {
             if (this.#stage === "aborted") return;
             if (chunk !== undefined) return controller.enqueue(toBytes(chunk));
             // The source was closed for a client that left, which is no clean end.
-            if (this.request.signal.aborted) controller.error(this.request.signal.reason);
+            if (this.#request.signal.aborted) controller.error(this.#request.signal.reason);
             else controller.close();
             this.#end("sent");
           } catch (error) {
-            if (this.#stage !== "aborted") safeLog(this, "error", { err: error }, "The response stream failed");
+            if (this.#stage !== "aborted") safeLog(this.owner, "error", { err: error }, "The response stream failed");
             controller.error(toError(error));
             this.#end("aborted");
           }
@@ -90,11 +96,11 @@ export abstract class FetchResponder extends Exchange {
 
   /** The runtime works out Content-Length, except for HEAD, where it gets no content to measure. */
   protected write(reply: Reply, content: string | Uint8Array | undefined): void {
-    const isHead = this.method === "HEAD";
+    const isHead = this.owner.method === "HEAD";
     if (content !== undefined && "content-length" in this.#headers) this.removeHeader("content-length");
     if (isHead && content !== undefined) this.writeHeader("content-length", toBytes(content).length);
     const body = isHead || forbidsContent(reply.status) ? undefined : content;
-    this.respond(new Response(body as string | undefined, this.#init(reply)));
+    this.#respond(new Response(body as string | undefined, this.#init(reply)));
   }
 
   /** There is no response to set a status on before a reply gives one. */
@@ -115,10 +121,6 @@ export abstract class FetchResponder extends Exchange {
   protected writeHeader(name: string, value: HeaderValue): void {
     this.#hasList ||= typeof value === "object";
     this.#headers[name.toLowerCase()] = typeof value === "object" ? [...value] : String(value);
-  }
-
-  protected override writeType(type: string): void {
-    this.#headers["content-type"] = type;
   }
 
   /** Runtimes are quickest with a record of headers, but only pairs keep several cookies apart. */

@@ -4,6 +4,7 @@ import {
   type AppTarget,
   bodyKindOf,
   bodyTooLarge,
+  Exchange,
   hasMethod,
   isPlainObject,
   type Location,
@@ -20,20 +21,22 @@ import { bodyIsGone, outsideEndEvent, rewind, rewindOwnRead, wasRead } from "./b
 import { filterHttp2Headers } from "./http2.js";
 import { type NodeRequest, pathAndQuery, UPGRADE } from "./location.js";
 import { defaultLogger } from "./logger.js";
-import { NodeResponder } from "./response-writer.js";
+import type { NodeResponseWriter } from "./response-writer.js";
 
-/** An exchange on Node's own request and response. Each adapter overrides what its host does differently. */
-export abstract class HostExchange extends NodeResponder implements AppHost {
-  declare readonly req: NodeRequest;
-  declare private hostObjects: Native | undefined;
+/** An exchange on Node's own request and response. Each adapter overrides what its framework does differently. */
+export abstract class NodeExchange extends Exchange implements AppHost {
+  abstract override readonly response: NodeResponseWriter;
+  readonly req: NodeRequest;
+  readonly res: ServerResponse;
+  #native: Native | undefined;
   /** `req.method` as this exchange found it, which a route that passes puts back. */
-  declare private readonly initialMethod: string;
+  readonly #initialMethod: string;
 
   constructor(settings: AdapterSettings, req: NodeRequest, res: ServerResponse, location: Location) {
-    super(settings, req.method ?? "GET", location, res);
+    super(settings, req.method ?? "GET", location);
     this.req = req;
-    this.hostObjects = undefined;
-    this.initialMethod = this.method;
+    this.res = res;
+    this.#initialMethod = this.method;
     if (req.httpVersionMajor === 2) filterHttp2Headers(res, this);
   }
 
@@ -46,7 +49,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   }
 
   override get wholeUrl(): string {
-    // Hosts give "/" for both /v1 and /v1/.
+    // Under the prefix /v1, frameworks leave the URL "/" for both /v1 and /v1/. The original URL tells which was sent.
     const isBare =
       this.base !== "" && /^\/(?:\?|$)/.test(this.url) && !pathAndQuery(this.originalUrl)?.startsWith(`${this.base}/`);
     return this.base + (isBare ? this.url.slice(1) : this.url);
@@ -54,8 +57,8 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
 
   get native(): Native {
     if (this.match) this.beforeNativeUse();
-    this.hostObjects ??= this.createNative();
-    return this.hostObjects;
+    this.#native ??= this.createNative();
+    return this.#native;
   }
 
   /** What the host's body parser made of the body, if it ran. */
@@ -71,7 +74,7 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
   /** Asks the host each time, since a native step may have run a parser since the last. */
   override body(): MaybePromise<unknown> {
     const parsed = this.parsedBody;
-    return parsed === undefined || this.isUnparsed(parsed) ? super.body() : parsed;
+    return parsed === undefined || this.#isUnparsed(parsed) ? super.body() : parsed;
   }
 
   override enter(match: RouteMatch): void {
@@ -79,19 +82,21 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     const upgrade = this.req[UPGRADE];
     if (upgrade) upgrade.match = match;
     // Native steps and mounted apps must see the verb that the route was matched with.
-    if (this.method !== this.initialMethod) this.req.method = this.method;
+    if (this.method !== this.#initialMethod) this.req.method = this.method;
   }
 
   override leave(): void {
     rewindOwnRead(this.req);
-    if (this.method !== this.initialMethod) this.req.method = this.initialMethod;
+    if (this.method !== this.#initialMethod) this.req.method = this.#initialMethod;
     const upgrade = this.req[UPGRADE];
     if (upgrade) upgrade.match = undefined;
     super.leave();
   }
 
-  /** Notices answers given through methods that the host has added to `res`. */
-  watchHostResponse(): void {}
+  /** Readies Node's own request and response for code that knows nothing of the framework. */
+  exposeRaw(): void {
+    this.response.exposeRaw();
+  }
 
   /** No route has answered, and the host goes on. `methodOverride` may have read the body that it needs. */
   handBack(): void {
@@ -102,19 +107,14 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     return runApp(this, target, { base, url });
   }
 
-  isAnswered(result: unknown): boolean {
-    if (this.headersSent || (result === undefined && (this.takenOver || this.isComplete))) return true;
-    return this.hostObjects !== undefined && result === this.res;
-  }
-
   /** A route is about to get the host's own objects, and may read the body or write the response there. */
   protected beforeNativeUse(): void {
-    this.checkpoint();
+    this.response.checkpoint();
     rewindOwnRead(this.req);
   }
 
   protected createNative(): Native {
-    this.watchResponse();
+    this.response.watchResponse();
     return { request: this.req, reply: this.res, req: this.req, res: this.res };
   }
 
@@ -134,8 +134,11 @@ export abstract class HostExchange extends NodeResponder implements AppHost {
     });
   }
 
-  /** With the stream unread, no parser ran. Some leave `{}` all the same, and serverless-http leaves the bytes. */
-  private isUnparsed(parsed: unknown): boolean {
+  /**
+   * Whether `req.body` is no parsed body after all. With the stream unread no parser has run, yet Express 4's parsers
+   * leave `{}` there, and serverless-http leaves the raw bytes.
+   */
+  #isUnparsed(parsed: unknown): boolean {
     if (wasRead(this.req)) return false;
     if (Buffer.isBuffer(parsed)) return parsed.length === 0 || bodyKindOf(this.headers["content-type"]) !== undefined;
     return isPlainObject(parsed) && Object.keys(parsed).length === 0;

@@ -1,18 +1,18 @@
 import { type NativeStep, pass, RouteDefinitionError, show } from "#core";
 import { callNode, type Ending, type NodeHandler } from "./apps/call.js";
-import type { HostExchange } from "./exchange.js";
+import type { NodeExchange } from "./exchange.js";
 
-type Run<HostsExchange> = (
-  exchange: HostsExchange,
+type Run<OwnExchange> = (
+  exchange: OwnExchange,
   next: () => Promise<unknown>,
   role: "target" | "use",
 ) => Promise<unknown>;
 
 /** What an adapter's `native` returns. With no `host`, every adapter can run it. */
-export function nativeStep<HostsExchange extends HostExchange>(
+export function nativeStep<OwnExchange extends NodeExchange>(
   host: string | undefined,
   fn: unknown,
-  run: Run<HostsExchange>,
+  run: Run<OwnExchange>,
 ): NativeStep {
   if (typeof fn !== "function") {
     throw new RouteDefinitionError("bad_target", `native() got ${show(fn)}. Give one handler or middleware function.`);
@@ -29,9 +29,9 @@ export function resultOf(ending: Ending, next: () => Promise<unknown>): unknown 
 /** `native` for `(req, res, next)` functions. */
 export function connectStep(host: string | undefined, handler: NodeHandler): NativeStep {
   return nativeStep(host, handler, async (exchange, next, role) => {
-    if (role === "use") exchange.watchHostResponse();
+    if (role === "use") exchange.response.watchFrameworkMethods();
     const ending = await callNode(exchange, handler, true);
-    if (ending === "next") exchange.resumeAfterMiddleware();
+    if (ending === "next") exchange.response.resumeAfterMiddleware();
     return resultOf(ending, next);
   });
 }

@@ -1,16 +1,15 @@
 import type { ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import {
-  type AdapterSettings,
-  Exchange,
   type HeaderValue,
   type Lifecycle,
-  type Location,
   type Reply,
   type ResponseHeaders,
+  ResponseWriter,
   type StreamSource,
   safeLog,
   sendableError,
+  type WriterOwner,
 } from "#core";
 import { cutOff } from "./http2.js";
 import { dropLateWrites } from "./late-writes.js";
@@ -20,25 +19,24 @@ import { ChunkStream, startStream, toByteStream } from "./streams.js";
 
 export type NodeContent = string | Uint8Array | Readable | undefined;
 
-/** The half of a Node exchange that writes the response. An adapter overrides what its host does differently. */
-export abstract class NodeResponder extends Exchange {
-  declare readonly res: ServerResponse;
-  /** Someone else is writing the response, or has. */
-  declare takenOver: boolean;
-  /** Their calls that give a whole answer, though the host may not have written it yet. */
-  declare private answerCalls: number;
-  /** The stream that they are piping into the response. */
-  declare private piped: Readable | undefined;
+/**
+ * Writes to Node's own response. It also notices an answer that other code gives there: a mounted app, native
+ * middleware, or a handler through `c.native`. An adapter overrides what its framework does differently.
+ */
+export class NodeResponseWriter extends ResponseWriter {
+  readonly res: ServerResponse;
+  /** Other code is writing the response, or has written it. */
+  takenOver = false;
+  /** How many calls that give a whole answer, such as `res.end` or `res.sendFile`, other code has made. */
+  #answerCalls = 0;
+  /** The stream that other code is piping into the response. */
+  #piped: Readable | undefined;
   /** `res.end` as it was last wrapped here. */
-  declare private watchedEnd: unknown;
+  #watchedEnd: unknown;
 
-  constructor(settings: AdapterSettings, method: string, location: Location, res: ServerResponse) {
-    super(settings, method, location);
+  constructor(owner: WriterOwner, res: ServerResponse) {
+    super(owner);
     this.res = res;
-    this.takenOver = false;
-    this.answerCalls = 0;
-    this.piped = undefined;
-    this.watchedEnd = undefined;
   }
 
   get headersSent(): boolean {
@@ -50,16 +48,25 @@ export abstract class NodeResponder extends Exchange {
   }
 
   override get isComplete(): boolean {
-    return this.answerCalls > 0 || this.hasEnded || (this.piped !== undefined && !this.piped.errored);
+    return this.#answerCalls > 0 || this.hasEnded || (this.#piped !== undefined && !this.#piped.errored);
   }
 
-  /** A refusal or a redirect whose head is out cannot be taken back, even while its body is still to come. */
+  /**
+   * Once the headers of a refusal or a redirect are sent, it cannot be taken back, even if its body is still to come.
+   */
   override get isRefused(): boolean {
-    return this.isComplete || (this.watchedEnd !== undefined && this.res.headersSent && this.res.statusCode >= 300);
+    return this.isComplete || (this.#watchedEnd !== undefined && this.res.headersSent && this.res.statusCode >= 300);
   }
+
+  isAnswered(result: unknown): boolean {
+    return this.headersSent || result === this.res || (result === undefined && (this.takenOver || this.isComplete));
+  }
+
+  /** Notices answers that are given through the methods which a framework adds to `res`, such as `res.render`. */
+  watchFrameworkMethods(): void {}
 
   /** Readies Node's own response for code that knows nothing of the host. */
-  exposeRawResponse(): void {
+  exposeRaw(): void {
     this.checkpoint();
     this.watchResponse();
   }
@@ -70,52 +77,55 @@ export abstract class NodeResponder extends Exchange {
     if (this.res.headersSent && !this.res.writableEnded) cutOff(this.res);
     // Node throws on this header in a response of known length, as the answer to an error is.
     if (!this.res.headersSent) this.removeHeader("trailer");
-    return sendableError(this, thrown);
+    return sendableError(this.owner, thrown);
   }
 
   removeHeader(name: string): void {
     this.res.removeHeader(name);
   }
 
-  /** Middleware has handed the request on. What it began and did not finish, such as rendering a string, is no answer. */
+  /**
+   * Middleware has handed the request on. What it began and did not finish, such as rendering a string, is no answer.
+   */
   resumeAfterMiddleware(): void {
     this.takenOver = false;
     this.watchResponse();
   }
 
-  /** For when other code gets the response: notices its answer, and makes a late one harmless. */
-  protected watchResponse(): void {
-    if (!this.watchedEnd) this.watchWrites();
+  /** Call it before other code gets `res`. It notices that code's answer, and drops what it writes too late. */
+  watchResponse(): void {
+    if (!this.#watchedEnd) this.#watchWrites();
     // Compression and session middleware wrap end() and call the real one later, so the outermost call has to be seen.
-    if (this.res.end !== this.watchedEnd) this.takeOverOn(this.res, ["end"]);
-    this.watchedEnd = this.res.end;
+    if (this.res.end !== this.#watchedEnd) this.takeOverOn(this.res, ["end"]);
+    this.#watchedEnd = this.res.end;
   }
 
   /**
    * Makes calls to `methods` count as a whole answer, although they only write the response later. A call stops
-   * counting when it throws or calls back: `res.render` then has only made a string, and `res.sendFile` may have failed.
+   * counting when it throws or calls back: `res.render` then has only made a string, and `res.sendFile` may have
+   * failed.
    */
-  protected takeOverOn(target: object, methods: readonly string[]): void {
+  takeOverOn(target: object, methods: readonly string[]): void {
     for (const name of methods) {
       const method = Reflect.get(target, name) as (...args: unknown[]) => unknown;
-      Reflect.set(target, name, (...args: unknown[]) => this.answerWith(method.bind(target), args));
+      Reflect.set(target, name, (...args: unknown[]) => this.#answerWith(method.bind(target), args));
     }
   }
 
-  protected override rollBack(): void {
+  override rollBack(): void {
     this.takenOver = false;
     super.rollBack();
   }
 
   protected createLifecycle(): Lifecycle {
-    return lifecycleOf(this);
+    return lifecycleOf(this.res, this.owner);
   }
 
   protected async sendStream(reply: Reply, source: StreamSource): Promise<void> {
-    const stream = this.isEventStream(reply)
-      ? this.openEventStream(source)
+    const stream = this.#isEventStream(reply)
+      ? this.#openEventStream(source)
       : toByteStream(source, this.keepAsyncContext());
-    const report = (error: Error): void => safeLog(this, "error", { err: error }, "The response stream failed");
+    const report = (error: Error): void => safeLog(this.owner, "error", { err: error }, "The response stream failed");
     // The host may have answered while the first chunk was awaited, as on a timeout.
     if ((await startStream(stream, this, report)) && !this.isComplete) {
       this.applyHeaders(reply);
@@ -155,38 +165,40 @@ export abstract class NodeResponder extends Exchange {
     this.res.setHeader(name, value);
   }
 
-  private isEventStream({ headers, type }: Reply): boolean {
+  #isEventStream({ headers, type }: Reply): boolean {
     const header = headers?.findLast(([name]) => name.toLowerCase() === "content-type")?.[1];
     return /^text\/event-stream\b/i.test(String(header ?? this.readHeader("content-type") ?? type));
   }
 
-  /** It would keep a closing server waiting for ever, and its client reconnects. Any other stream is left to finish. */
-  private openEventStream(source: StreamSource): Readable {
+  /**
+   * An event stream is ended when the server closes, which would otherwise wait for ever. Its client will reconnect.
+   */
+  #openEventStream(source: StreamSource): Readable {
     const stream = new ChunkStream(source, this.keepAsyncContext());
-    lifecycleOf(this).finishOnShutdown(() => stream.finish());
+    lifecycleOf(this.res, this.owner).finishOnShutdown(() => stream.finish());
     return stream;
   }
 
-  private watchWrites(): void {
+  #watchWrites(): void {
     let isReported = false;
     dropLateWrites(this.res, () => {
       if (!isReported)
-        safeLog(this, "warn", {}, "The response had already been sent, so a later write to it was dropped");
+        safeLog(this.owner, "warn", {}, "The response had already been sent, so a later write to it was dropped");
       isReported = true;
     });
     this.res.on("pipe", (source: Readable) => {
-      this.piped = source;
+      this.#piped = source;
     });
     this.res.on("unpipe", (source: Readable) => {
-      if (this.piped === source) this.piped = undefined;
+      if (this.#piped === source) this.#piped = undefined;
     });
   }
 
-  private answerWith(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+  #answerWith(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
     const { takenOver } = this;
     let counts = true;
     const stopCounting = (): void => {
-      if (counts) this.answerCalls--;
+      if (counts) this.#answerCalls--;
       counts = false;
     };
     const callback = args.at(-1);
@@ -197,7 +209,7 @@ export abstract class NodeResponder extends Exchange {
       };
     }
     this.takenOver = true;
-    this.answerCalls++;
+    this.#answerCalls++;
     try {
       return method(...args);
     } catch (error) {

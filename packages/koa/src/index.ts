@@ -22,7 +22,7 @@ export type Options = AdapterOptions;
 const ENDINGS: Endings<KoaExchange, "missed"> = {
   onMiss: () => "missed",
   onError(exchange, thrown) {
-    throw exchange.failure(thrown);
+    throw exchange.response.failure(thrown);
   },
 };
 
@@ -45,13 +45,14 @@ export function turnout(routes: RouteSet, options: Options = {}): Middleware {
 /** Makes a target or a `use` entry of Koa middleware. After its `await next()`, `ctx` holds the answer. */
 export function native(middleware: Middleware): NativeStep {
   return nativeStep<KoaExchange>("koa", middleware, async (exchange, next) => {
+    const { response } = exchange;
     let passed = false;
     let inner: Promise<void> | undefined;
     const settle = async (result: unknown): Promise<void> => {
       passed = result === pass;
-      if (!passed && !exchange.isAnswered(result)) await exchange.send(toReply(result));
+      if (!passed && !response.isAnswered(result)) await response.send(toReply(result));
     };
-    exchange.checkpoint();
+    response.checkpoint();
     rewindOwnRead(exchange.req);
     await middleware(exchange.ctx, () => {
       inner = next().then(settle);
@@ -59,10 +60,10 @@ export function native(middleware: Middleware): NativeStep {
       return inner;
     });
     // As in Koa, middleware that does not call next() has answered, if only with the 404 that ctx starts with.
-    if (!inner) exchange.isSettled = true;
+    if (!inner) response.isSettled = true;
     // Middleware that forgot to await next() still gets its answer. One that set its own keeps that.
-    if (!exchange.isAnswered(undefined)) await inner;
-    return passed && !exchange.isAnswered(undefined) ? pass : undefined;
+    if (!response.isAnswered(undefined)) await inner;
+    return passed && !response.isAnswered(undefined) ? pass : undefined;
   });
 }
 

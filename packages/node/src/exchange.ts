@@ -1,11 +1,20 @@
 import type { ServerResponse } from "node:http";
 import proxyAddr from "proxy-addr";
 import { type AdapterSettings, type Location, logFieldsOf, type RouteMatch, safeLog } from "#core";
-import { directAuthority, directProtocol, HostExchange, type NodeRequest, traceRoute, untraceRoute } from "#host";
+import {
+  directAuthority,
+  directProtocol,
+  NodeExchange,
+  type NodeRequest,
+  NodeResponseWriter,
+  traceRoute,
+  untraceRoute,
+} from "#host";
 import type { Trust } from "./proxy.js";
 
-/** With no framework around it, this exchange also does a host's work: proxies and logs. */
-export class NodeExchange extends HostExchange {
+/** A request on a bare Node server. With no framework around it, this also handles proxies and the access log. */
+export class ServerExchange extends NodeExchange {
+  readonly response: NodeResponseWriter = new NodeResponseWriter(this, this.res);
   readonly #trust: Trust;
 
   constructor(settings: AdapterSettings, trust: Trust, req: NodeRequest, res: ServerResponse, location: Location) {
@@ -37,7 +46,7 @@ export class NodeExchange extends HostExchange {
 
   logWhenOver(): void {
     const started = performance.now();
-    this.lifecycle.onOver(() => {
+    this.response.lifecycle.onOver(() => {
       const ms = Math.round((performance.now() - started) * 10) / 10;
       const fields = { ...logFieldsOf(this), status: this.res.headersSent ? this.res.statusCode : undefined, ms };
       safeLog(this, "info", fields, this.res.writableEnded ? "request completed" : "request aborted");

@@ -13,7 +13,7 @@ import {
   readSettings,
 } from "#core";
 import { connectStep, cutOff, locate, wrongHost } from "#host";
-import { NodeExchange } from "./exchange.js";
+import { ServerExchange } from "./exchange.js";
 import { compileTrust, TRUST_PROXY, type TrustProxy } from "./proxy.js";
 
 export type {} from "./host-types.js";
@@ -29,14 +29,15 @@ type ConnectMiddleware = {
   middleware(req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void): unknown;
 }["middleware"];
 
-const ENDINGS: Endings<NodeExchange, unknown> = {
+const ENDINGS: Endings<ServerExchange, unknown> = {
   onMiss: (exchange) =>
-    answerOrCutOff(exchange, () => (exchange.headersSent ? exchange.res.end() : answerNotFound(exchange))),
-  onError: (exchange, thrown) => answerOrCutOff(exchange, () => answerError(exchange, exchange.failure(thrown))),
+    answerOrCutOff(exchange, () => (exchange.response.headersSent ? exchange.res.end() : answerNotFound(exchange))),
+  onError: (exchange, thrown) =>
+    answerOrCutOff(exchange, () => answerError(exchange, exchange.response.failure(thrown))),
 };
 
 /** Middleware may have wrapped the methods of `res` in code that throws, and no framework is there to catch that. */
-function answerOrCutOff(exchange: NodeExchange, answer: () => unknown): void {
+function answerOrCutOff(exchange: ServerExchange, answer: () => unknown): void {
   guard(answer, (thrown) => {
     errorReporter(exchange, "The response could not be sent")(thrown);
     cutOff(exchange.res);
@@ -54,7 +55,7 @@ export function turnout(routes: RouteSet, options: Options = {}): Listener {
   const listener: RequestListener = (req, res) => {
     if (typeof res === "function") throw wrongHost("node");
     const location = locate(req);
-    const exchange = new NodeExchange(settings, trust, req, res, location ?? { base: "", url: req.url ?? "" });
+    const exchange = new ServerExchange(settings, trust, req, res, location ?? { base: "", url: req.url ?? "" });
     if (options.logger !== false) exchange.logWhenOver();
     if (!location) return answerNotFound(exchange);
     dispatch(exchange, ENDINGS);

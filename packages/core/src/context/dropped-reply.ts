@@ -31,7 +31,7 @@ export function notePromised(exchange: Exchange, promise: Promise<unknown>): voi
 export function refuseDroppedReply(exchange: Exchange, who: "handler" | "middleware"): undefined {
   const { builtReplies, match } = exchange;
   exchange.builtReplies = undefined;
-  if (!builtReplies?.length || !match || exchange.isAnswered(undefined)) return undefined;
+  if (!builtReplies?.length || !match || exchange.response.isAnswered(undefined)) return undefined;
   throw usageError(
     "dropped_reply",
     `A ${who} of ${describeRoute(match.route.record)} built a reply and returned nothing. Write return before c.json(), c.redirect() and the like.`,

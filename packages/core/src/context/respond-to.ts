@@ -37,7 +37,7 @@ export function respondTo(exchange: Exchange, format: string | undefined, format
       ...(byAccept && { headers: { vary: "Accept" } }),
     });
   }
-  if (byAccept) exchange.setHeader("vary", "Accept");
+  if (byAccept) exchange.response.setHeader("vary", "Accept");
   return andThen(formats[offer.format]?.(), (result) => withType(result, offer.type));
 }
 

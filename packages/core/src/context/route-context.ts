@@ -68,7 +68,7 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get signal(): AbortSignal {
-    return this.#exchange.signal;
+    return this.#exchange.response.lifecycle.signal;
   }
 
   get log(): Logger {
@@ -103,7 +103,7 @@ export class RouteContext extends RequestView implements Context {
   }
 
   get header(): Context["header"] {
-    return (name, value) => this.#exchange.setHeader(name, value);
+    return (name, value) => this.#exchange.response.setHeader(name, value);
   }
 
   get json(): Context["json"] {

@@ -96,12 +96,14 @@ export class ResponseCheck {
 
   /** `undefined` where turnout has nothing to send. */
   #replyOf(result: unknown): Reply | undefined {
-    return result === pass || result === undefined || this.#exchange.isAnswered(result) ? undefined : toReply(result);
+    return result === pass || result === undefined || this.#exchange.response.isAnswered(result)
+      ? undefined
+      : toReply(result);
   }
 
   #statusOf(reply: Reply): number {
     if (reply.status !== undefined) return reply.status;
-    const setOnHost = this.#exchange.status;
+    const setOnHost = this.#exchange.response.status;
     return setOnHost === 200 ? this.#defaultStatus : setOnHost;
   }
 

@@ -38,11 +38,11 @@ export function answerError(exchange: Exchange, error: object): void {
   answer(exchange, code, text, hasStatus && (isPlainObject(headers) || headers instanceof Headers) ? headers : {});
 }
 
-function answer(exchange: Exchange, status: number, text: string, headers: object = {}): void {
-  if (exchange.headersSent) return;
-  for (const name of CONTENT_HEADERS) exchange.removeHeader(name);
+function answer({ response }: Exchange, status: number, text: string, headers: object = {}): void {
+  if (response.headersSent) return;
+  for (const name of CONTENT_HEADERS) response.removeHeader(name);
   for (const [name, value] of entriesOf(headers)) {
-    if (!/^content-(?:type|length)$/i.test(name)) exchange.setHeader(name, value as HeaderValue);
+    if (!/^content-(?:type|length)$/i.test(name)) response.setHeader(name, value as HeaderValue);
   }
-  exchange.send(createReply(text, TEXT_TYPE, { status, headers: { "x-content-type-options": "nosniff" } }));
+  response.send(createReply(text, TEXT_TYPE, { status, headers: { "x-content-type-options": "nosniff" } }));
 }

@@ -71,7 +71,7 @@ function runValidated(run: Run, schema: RequestSchemas): unknown {
   const { exchange, c, responseCheck } = run;
   return andThen(validateRequest(schema, c, exchange), (refusal) => {
     // The host may have answered while the body was read or a schema waited, as on a timeout.
-    if (exchange.isComplete) return undefined;
+    if (exchange.response.isComplete) return undefined;
     if (refusal === undefined) return runHandler(run);
     responseCheck?.exempt(refusal);
     return refusal;
@@ -85,7 +85,7 @@ function runHandler({ handle, c, responseCheck }: Run): unknown {
 
 function runStep(run: Run, index: number): unknown {
   const { exchange } = run;
-  if (exchange.isRefused) return undefined;
+  if (exchange.response.isRefused) return undefined;
   const step = run.steps[index]?.step;
   if (!step) return runInnermost(run);
   const c = run.outerContexts[index] ?? run.c;
@@ -148,7 +148,7 @@ function callNext(run: Run, index: number, call: Call, c: Context): Promise<unkn
 
 /** A stream is read after its middleware has returned, and must still see what that put in an AsyncLocalStorage. */
 function keepContextOfStream(exchange: Exchange, result: unknown): void {
-  if (hasStream(result)) exchange.keepAsyncContext();
+  if (hasStream(result)) exchange.response.keepAsyncContext();
 }
 
 function refuseNext(call: Call, c: Context): Promise<unknown> {
@@ -181,7 +181,7 @@ async function finishStep(exchange: Exchange, step: UseStep, call: Call, outcome
     call.hasReturned = true;
     // Here `undefined` is the inner handler's 204, so replies that the step built and did not use were not dropped.
     if (result === undefined) exchange.builtReplies = undefined;
-    const release = (unused: unknown): unknown => unused === result || exchange.release(unused);
+    const release = (unused: unknown): unknown => unused === result || exchange.response.release(unused);
     if (call.settled) release(call.settled.value);
     else if (call.inner) ignoreRejection(call.inner.then(release));
   }

@@ -1,5 +1,3 @@
-// Offers a request to one matched route: `startRoute` runs it, and `finishRoute` sends its result.
-
 import type { Handler } from "../context/context.js";
 import { refuseDroppedReply } from "../context/dropped-reply.js";
 import type { Exchange } from "../exchange/exchange.js";
@@ -9,44 +7,38 @@ import { redirectReply } from "../reply/redirect.js";
 import type { Reply } from "../reply/reply.js";
 import { pass, toReply } from "../reply/result.js";
 import type { AppTarget, NativeStep } from "../route/route.js";
-import type { MaybePromise } from "../support/promises.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
 import { runRoute } from "./run-route.js";
 
 /** `true` where the route has answered. `undefined` lets the next route try. */
 export type Taken = MaybePromise<true | undefined>;
 
-// The results of a route that did not run.
-const SKIPPED = Symbol("skipped");
-const ANSWERED_ELSEWHERE = Symbol("answered elsewhere");
-
-/** Runs the route, if it may run. Gives the result for `finishRoute`, or a promise of it. */
-export function startRoute(exchange: Exchange, match: RouteMatch): unknown {
-  if (exchange.isComplete) return exchange.isAnswered(undefined) ? ANSWERED_ELSEWHERE : SKIPPED;
+/** Offers a request to one matched route: runs it, if it may run, and sends its result. */
+export function takeRoute(exchange: Exchange, match: RouteMatch): Taken {
+  const { response } = exchange;
+  if (response.isComplete) return response.isAnswered(undefined) || undefined;
   const handle = handlerFor(exchange, match);
-  if (handle === undefined) return SKIPPED;
+  if (handle === undefined) return undefined;
   const canonical = canonicalUrl(exchange, match);
-  if (canonical !== undefined) return redirectReply(canonical, 308);
+  if (canonical !== undefined) return finishRoute(exchange, redirectReply(canonical, 308));
   const admission = exchange.admit(match);
-  if (admission !== "run") return admission === "rerouted" ? ANSWERED_ELSEWHERE : SKIPPED;
+  if (admission !== "run") return admission === "rerouted" || undefined;
   exchange.enter(match);
-  return runRoute(exchange, match, handle);
+  return andThen(runRoute(exchange, match, handle), (result) => finishRoute(exchange, result));
 }
 
 /** Sends the result, unless it is `pass` or the route has answered in another way. */
-export function finishRoute(exchange: Exchange, result: unknown): MaybePromise<true> | undefined {
-  if (typeof result === "symbol") {
-    if (result === SKIPPED) return undefined;
-    if (result === ANSWERED_ELSEWHERE) return true;
-    if (result === pass && !exchange.isComplete) return void exchange.leave();
-  }
+function finishRoute(exchange: Exchange, result: unknown): Taken {
+  const { response } = exchange;
+  if (result === pass && !response.isComplete) return void exchange.leave();
   if (result === undefined) refuseDroppedReply(exchange, "handler");
-  if (!exchange.isAnswered(exchange.isComplete ? undefined : result)) return send(exchange, toReply(result));
-  exchange.release(result);
+  if (!response.isAnswered(response.isComplete ? undefined : result)) return send(exchange, toReply(result));
+  response.release(result);
   return true;
 }
 
-export function send(exchange: Exchange, reply: Reply): MaybePromise<true> {
-  const sending = exchange.send(reply);
+export function send({ response }: Exchange, reply: Reply): MaybePromise<true> {
+  const sending = response.send(reply);
   return sending ? sending.then(() => true) : true;
 }
 

@@ -31,7 +31,7 @@ export function validateRequest(
     const isForm = schema.body !== undefined && hasForm(exchange.headers);
     return andThen(checkRequest(prepare(schema), c, body, isForm), (checked) => {
       // A refusal that is thrown would come after the host's own answer.
-      if (exchange.isComplete) return undefined;
+      if (exchange.response.isComplete) return undefined;
       return checked.failures === undefined ? useValues(schema, c, checked) : refuse(checked.failures, exchange);
     });
   });

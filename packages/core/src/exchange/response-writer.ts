@@ -1,7 +1,9 @@
 import { checkHeader } from "../reply/header-syntax.js";
 import type { HeaderValue, Reply, StreamSource } from "../reply/reply.js";
 import { closerOf } from "../reply/streams.js";
+import { type AsyncContext, captureAsyncContext } from "../support/async-context.js";
 import type { MaybePromise } from "../support/promises.js";
+import type { LogOwner } from "../support/safe-log.js";
 import { toList } from "../support/values.js";
 import type { Lifecycle } from "./lifecycle.js";
 
@@ -13,25 +15,29 @@ interface Checkpoint {
   readonly headers: ResponseHeaders;
 }
 
+/** What a writer needs to know of its request. */
+export interface WriterOwner extends LogOwner {
+  /** The verb, since the answer to HEAD has no body. */
+  readonly method: string;
+}
+
 export function forbidsContent(status: number | undefined): boolean {
-  // V8 calls out to compare `undefined` with a number, and most replies have no status.
-  return status !== undefined && (status === 204 || status === 205 || status === 304);
+  return status === 204 || status === 205 || status === 304;
 }
 
 /**
- * The rules of writing a response, which are the same on every host. A host supplies the abstract members.
- *
- * This class and the abstract ones below it `declare` their fields, and have no `#` members. V8 builds an object in
- * place only where no parent class has fields, and one is built for each request.
+ * The response to one request. This class holds the rules of writing it, which are the same on every host. A
+ * subclass supplies the abstract members, which act on the host's own response object.
  */
-export abstract class Responder {
-  /** The verb that routes are matched with, after any method override. */
-  declare method: string;
-  declare private saved: Checkpoint | undefined;
+export abstract class ResponseWriter {
+  protected readonly owner: WriterOwner;
+  /** The life cycle, once something has needed it. */
+  protected ownLifecycle: Lifecycle | undefined;
+  #saved: Checkpoint | undefined;
+  #streamContext: AsyncContext | undefined;
 
-  constructor(method: string) {
-    this.method = method;
-    this.saved = undefined;
+  constructor(owner: WriterOwner) {
+    this.owner = owner;
   }
 
   /** What a reply with no status of its own would get: 200, unless a handler set another on the host. */
@@ -41,43 +47,72 @@ export abstract class Responder {
 
   abstract get headersSent(): boolean;
 
-  abstract get lifecycle(): Lifecycle;
+  /** Made at its first use, so that a plain request has none. */
+  get lifecycle(): Lifecycle {
+    this.ownLifecycle ??= this.createLifecycle();
+    return this.ownLifecycle;
+  }
+
+  /** Whether a whole answer has been given through the host's own objects. No further code may then run. */
+  get isComplete(): boolean {
+    return false;
+  }
+
+  /** Whether middleware that calls `next()` has refused the request all the same. */
+  get isRefused(): boolean {
+    return this.isComplete;
+  }
+
+  /** Whether `result` needs no sending, because the handler answered through the host's own objects. */
+  abstract isAnswered(result: unknown): boolean;
+
+  /** The async context in which the response's stream is read. The first call, from innermost in `use`, settles it. */
+  keepAsyncContext(): AsyncContext {
+    this.#streamContext ??= captureAsyncContext();
+    return this.#streamContext;
+  }
 
   setHeader(name: string, value: HeaderValue): void {
     if (this.headersSent) return;
     this.checkpoint();
-    this.addHeader(name, value);
+    this.#addHeader(name, value);
   }
 
-  /** Notes the response as it is, before a route first changes it. */
+  /**
+   * Saves the status and the headers before a route first changes them, so that `rollBack` can undo a route that
+   * passes.
+   */
   checkpoint(): void {
-    if (this.saved) return;
+    if (this.#saved) return;
     const headers = { ...this.readHeaders() };
     for (const name in headers) if (Array.isArray(headers[name])) headers[name] = [...headers[name]];
-    this.saved = { status: this.readStatus(), headers };
+    this.#saved = { status: this.readStatus(), headers };
   }
 
   send(reply: Reply): MaybePromise<void> {
     if (reply.resolve !== undefined) return reply.resolve().then(this.send.bind(this));
     const { json, content } = reply;
-    if (forbidsContent(reply.status)) return this.sendEmpty(reply);
+    if (forbidsContent(reply.status)) return this.#sendEmpty(reply);
     if (json !== undefined) return this.sendJson(reply, json.value ?? null);
     if (typeof content === "object" && !(content instanceof Uint8Array))
-      return this.method === "HEAD" ? this.sendEmpty(reply) : this.sendStream(reply, content);
+      return this.owner.method === "HEAD" ? this.#sendEmpty(reply) : this.sendStream(reply, content);
     this.applyHeaders(reply);
     return this.write(reply, content);
   }
 
-  /** Closes the stream of a result that will not be sent. It may be feeding the real answer, so not before the end. */
+  /**
+   * Closes the stream of a result that will not be sent. That waits for the end, since it may be piped into the real
+   * answer.
+   */
   release(result: unknown): void {
     const close = closerOf(result);
     if (close) this.lifecycle.onOver(close);
   }
 
   /** Takes back the status and the headers that were set since the checkpoint. */
-  protected rollBack(): void {
-    const saved = this.saved;
-    this.saved = undefined;
+  rollBack(): void {
+    const saved = this.#saved;
+    this.#saved = this.#streamContext = undefined;
     if (!saved || this.headersSent) return;
     this.writeStatus(saved.status);
     for (const name of Object.keys(this.readHeaders())) this.removeHeader(name);
@@ -85,13 +120,9 @@ export abstract class Responder {
   }
 
   protected applyHeaders({ headers, type, status }: Reply): void {
-    if (headers) for (const [name, value] of headers) this.addHeader(name, value);
-    if (type !== undefined && status !== 204 && this.readHeader("content-type") === undefined) this.writeType(type);
-  }
-
-  /** A host may instead send the type along with the content, which is quicker. */
-  protected writeType(type: string): void {
-    this.writeHeader("content-type", type);
+    if (headers) for (const [name, value] of headers) this.#addHeader(name, value);
+    if (type !== undefined && status !== 204 && this.readHeader("content-type") === undefined)
+      this.writeHeader("content-type", type);
   }
 
   /** A host that has a serializer of its own overrides this. */
@@ -101,6 +132,7 @@ export abstract class Responder {
     this.write(reply, text);
   }
 
+  protected abstract createLifecycle(): Lifecycle;
   /** Applies the headers only with the first chunk, so that a failure before it is an error like any other. */
   protected abstract sendStream(reply: Reply, source: StreamSource): Promise<void>;
   /** Sends the status and the content, once the headers are applied. For HEAD, it sends only the length. */
@@ -112,16 +144,16 @@ export abstract class Responder {
   protected abstract writeHeader(name: string, value: HeaderValue): void;
   abstract removeHeader(name: string): void;
 
-  private sendEmpty(reply: Reply): void {
+  #sendEmpty(reply: Reply): void {
     closerOf(reply)?.();
     this.applyHeaders(reply);
     this.write(reply, undefined);
   }
 
-  private addHeader(name: string, value: HeaderValue): void {
+  #addHeader(name: string, value: HeaderValue): void {
     checkHeader(name, value);
     const key = name.toLowerCase();
-    // A reply has no trailers to announce, and the host frames the body. Headers copied from upstream hold both.
+    // A proxied response may bring these along. turnout sends no trailers, and the host sets Transfer-Encoding itself.
     if (key === "trailer" || key === "transfer-encoding") return;
     const earlier = key === "set-cookie" || key === "vary" ? this.readHeader(key) : undefined;
     if (earlier === undefined) return void this.writeHeader(name, value);

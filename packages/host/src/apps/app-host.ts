@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
-import type { IncomingRequest, Lifecycle, Logger, RouteMatch } from "#core";
+import type { IncomingRequest, Logger, RouteMatch } from "#core";
 import type { NodeRequest } from "../location.js";
+import type { NodeResponseWriter } from "../response-writer.js";
 
 /** What running another app needs of an exchange. */
 export interface AppHost extends IncomingRequest {
@@ -10,8 +11,7 @@ export interface AppHost extends IncomingRequest {
   readonly match: RouteMatch | undefined;
   readonly parsedBody: unknown;
   readonly log: Logger;
-  readonly lifecycle: Lifecycle;
-  takenOver: boolean;
+  readonly response: NodeResponseWriter;
   /** Readies Node's own response for code that knows nothing of the host. */
-  exposeRawResponse(): void;
+  exposeRaw(): void;
 }

@@ -19,7 +19,7 @@ export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => vo
       if (ending === undefined) {
         ending = how;
         stopWaiting();
-        if (how === "answered") host.takenOver = true;
+        if (how === "answered") host.response.takenOver = true;
         if (how === "failed") reject(error);
         else resolve(how);
         return;
@@ -32,7 +32,7 @@ export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => vo
       if (fault) safeLog(host, "error", { err: fault }, "Middleware failed after it had finished");
     }
 
-    stopWaiting = host.lifecycle.onOver(() => end("answered"));
+    stopWaiting = host.response.lifecycle.onOver(() => end("answered"));
     if (ending) return;
     try {
       const result = invoke((signal) => {
@@ -86,7 +86,7 @@ export async function withBody<Result>(
 /** Runs `(req, res, next)` code on Node's own request and response. */
 export function callNode(host: AppHost, handler: NodeHandler, takesParsed: boolean): Promise<Ending> {
   return withBody(host, takesParsed, () => {
-    host.exposeRawResponse();
+    host.exposeRaw();
     return untilDone(host, (next) => handler(host.req, host.res, next));
   });
 }

@@ -11,7 +11,8 @@ const REFUSED_BY_FETCH = ["CONNECT", "TRACE", "TRACK"];
 
 /** Asks an app such as Hono for its Response. `url` is what is left after the mount's prefix. */
 export function callFetch(host: AppHost, app: FetchApp, url: string): Promise<Response> {
-  const { req, res, method, lifecycle } = host;
+  const { req, res, method } = host;
+  const { lifecycle } = host.response;
   if (REFUSED_BY_FETCH.includes(method)) {
     throw new HttpError(405, `The app here cannot take ${method} requests.`, { code: "method_not_allowed" });
   }

@@ -1,21 +1,16 @@
 import type { ServerResponse } from "node:http";
 import { Server, type Socket } from "node:net";
-import { hasMethod, Lifecycle, type Logger } from "#core";
+import { hasMethod, Lifecycle, type LogOwner } from "#core";
 import { cutOff, http2StreamOf } from "../http2.js";
 import { onDisconnect } from "./connection.js";
 import { CLOSE_GRACE_MS, shutdownOf } from "./shutdown.js";
 
 const LIFECYCLE: unique symbol = Symbol("turnout.lifecycle");
 
-interface Owner {
-  readonly res: ServerResponse & { [LIFECYCLE]?: NodeLifecycle };
-  readonly log: Logger;
-}
-
 /** A request has one life cycle, however many route sets and exchanges it goes through. */
-export function lifecycleOf(exchange: Owner): NodeLifecycle {
-  exchange.res[LIFECYCLE] ??= new NodeLifecycle(exchange);
-  return exchange.res[LIFECYCLE];
+export function lifecycleOf(res: ServerResponse & { [LIFECYCLE]?: NodeLifecycle }, owner: LogOwner): NodeLifecycle {
+  res[LIFECYCLE] ??= new NodeLifecycle(res, owner);
+  return res[LIFECYCLE];
 }
 
 /** A request's life cycle on Node, where it follows the response, the connection and the server. */
@@ -24,9 +19,8 @@ class NodeLifecycle extends Lifecycle {
   /** A request that a test or a serverless wrapper made up may have none. */
   readonly #socket: Socket | undefined;
 
-  constructor(exchange: Owner) {
-    super(exchange);
-    const { res } = exchange;
+  constructor(res: ServerResponse, owner: LogOwner) {
+    super(owner);
     this.#res = res;
     const socket = res.req?.socket ?? res.socket;
     this.#socket = hasMethod(socket, "on") ? socket : undefined;
