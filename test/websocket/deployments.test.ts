@@ -103,7 +103,7 @@ function installWithoutWs(folder) {
     if (!/^(?:\.|ws$|turnout$)/.test(name))
       symlinkSync(join(ROOT, "node_modules", name), join(modules, name), "junction");
   }
-  const built = ["core", "host", "node", "tools", "cli", "websocket"].map((name) => `packages/${name}/dist`);
+  const built = ["core", "host", "loader", "node", "tools", "cli", "websocket"].map((name) => `packages/${name}/dist`);
   const filter = (path) => !/\.(?:ts|map)$/.test(path);
   for (const path of ["package.json", "bin", ...built])
     cpSync(join(ROOT, path), join(home, path), { recursive: true, filter });
