@@ -14,7 +14,7 @@ export { ControllerMap, type Controllers } from "./controllers/map.js";
 export { type AdapterOptions, readSettings } from "./dispatch/adapter-options.js";
 export { dispatch, type Endings } from "./dispatch/dispatcher.js";
 export { answerError, answerNotFound, CONTENT_HEADERS, logFieldsOf } from "./dispatch/fallback.js";
-export { firstMatch, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
+export { acceptsOverride, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
 export { socketTables } from "./dispatch/socket-tables.js";
 export { draw } from "./dsl/draw.js";
 export { OPTION_NAMES } from "./dsl/options.js";
@@ -42,7 +42,7 @@ export {
 } from "./pattern/parse.js";
 export { valuePatternOf } from "./pattern/value-pattern.js";
 export { variantsOf } from "./pattern/variants.js";
-export { allowedVerbs, namedVerbs } from "./recognition/allowed-verbs.js";
+export { allowedVerbs, firstMatch, namedVerbs } from "./recognition/allowed-verbs.js";
 export { type Check, checksOf } from "./recognition/checks.js";
 export {
   createMatch,

@@ -80,9 +80,7 @@ function searchRoutes(exchange: Exchange, firstHasPassed: boolean): IsAnswered {
 
 /** Answers 405, or 204 to OPTIONS, where the path has routes for other verbs. */
 function refuseVerb(exchange: Exchange): IsAnswered {
-  const { table, controllers, methodNotAllowed } = exchange.settings;
-  if (!methodNotAllowed) return false;
-  return andThen(allowedVerbs(table, exchange, controllers), (verbs) => {
+  return andThen(allowedVerbs(exchange), (verbs) => {
     if (verbs.length === 0) return false;
     const headers = { allow: verbs.join(", ") };
     return send(

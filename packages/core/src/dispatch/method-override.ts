@@ -1,10 +1,9 @@
 import { hasForm } from "../body/content-type.js";
 import type { Context } from "../context/context.js";
 import type { Exchange } from "../exchange/exchange.js";
-import { type RouteMatch, rootMountPoint } from "../recognition/match.js";
+import { firstMatch, type ServedRequest } from "../recognition/allowed-verbs.js";
 import type { IncomingRequest } from "../recognition/request.js";
-import { search } from "../recognition/search.js";
-import type { MaybePromise } from "../support/promises.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
 import type { RouteSchema } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
 import { parseQuery } from "../url/query.js";
@@ -33,15 +32,20 @@ export function overrideMethod(exchange: Exchange): Promise<void> | undefined {
   return asked || hasForm(exchange.headers) ? applyOverride(exchange, asked) : undefined;
 }
 
+/**
+ * Whether an override counts: the first match for POST, or for a verb that it may become, is a route. A request that
+ * can only reach a mounted app or the framework's own routes stays as it was sent, with its body unread.
+ */
+export function acceptsOverride(request: ServedRequest): MaybePromise<boolean> {
+  const reachesRoute = (verb: string): MaybePromise<boolean> =>
+    andThen(firstMatch(request, verb), (match) => match !== undefined && match.route.target.kind !== "app");
+  let accepts = reachesRoute("POST");
+  for (const verb of OVERRIDE_VERBS) accepts = andThen(accepts, (isFound) => isFound || reachesRoute(verb));
+  return accepts;
+}
+
 async function applyOverride(exchange: Exchange, asked: string | undefined): Promise<void> {
-  // A request that can only reach the host or a mounted app stays as sent, with its body unread.
-  let isForRoute = false;
-  for (const verb of ["POST", ...OVERRIDE_VERBS]) {
-    const match = await firstMatch(exchange, verb);
-    isForRoute = match !== undefined && match.route.target.kind !== "app";
-    if (isForRoute) break;
-  }
-  if (isForRoute) exchange.method = asked ?? (await overrideInForm(exchange)) ?? "POST";
+  if (await acceptsOverride(exchange)) exchange.method = asked ?? (await overrideInForm(exchange)) ?? "POST";
 }
 
 async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
@@ -55,13 +59,6 @@ async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
     if (wasDiscarded || !(await firstMatch(exchange, "POST"))) throw error;
     return undefined;
   }
-}
-
-/** The first match for `method` that has something to run. */
-export function firstMatch(exchange: Exchange, method: string): MaybePromise<RouteMatch | undefined> {
-  const { table, controllers } = exchange.settings;
-  const take = (match: RouteMatch): RouteMatch | undefined => (controllers.canAnswer(match) ? match : undefined);
-  return search(rootMountPoint(table, exchange), { incoming: exchange, method, take });
 }
 
 /** Of a repeated `_method`, the last counts, so a submit button's value wins over a hidden input's. */

@@ -12,25 +12,39 @@ export const namedVerbs: (table: RouteTable) => readonly string[] = memoize((tab
   ...new Set([...withMounted(table)].flatMap((each) => [...matcherOf(each).verbs])),
 ]);
 
-/** The verbs, other than the request's own, that a route would take for its path. */
-export function allowedVerbs(
-  table: RouteTable,
-  incoming: IncomingRequest,
-  controllers: { canAnswer(match: RouteMatch): boolean },
-  adapt?: MatchVisitor<true>["adapt"],
-  possibleAuthorities?: MatchVisitor<true>["possibleAuthorities"],
-): MaybePromise<string[]> {
-  const take = (match: RouteMatch): true | undefined => controllers.canAnswer(match) || undefined;
-  return namedVerbs(table)
-    .filter((method) => method !== incoming.method)
-    .reduce<MaybePromise<string[]>>(
-      (earlier, method) =>
-        andThen(earlier, (allowed) =>
-          andThen(
-            search(rootMountPoint(table, incoming), { incoming, method, take, adapt, possibleAuthorities }),
-            (found) => (found ? [...allowed, method] : allowed),
-          ),
-        ),
-      [],
+/**
+ * A request, with the settings of the adapter that received it. An adapter that searches before it may run user code
+ * adds the visitor's two methods, to leave constraints out.
+ */
+export interface ServedRequest extends IncomingRequest, Pick<MatchVisitor<unknown>, "adapt" | "possibleAuthorities"> {
+  readonly settings: {
+    readonly table: RouteTable;
+    readonly controllers: { canAnswer(match: RouteMatch): boolean };
+    readonly methodNotAllowed: boolean;
+  };
+}
+
+/** The first match for `method` that has something to run. */
+export function firstMatch(request: ServedRequest, method: string): MaybePromise<RouteMatch | undefined> {
+  const { table, controllers } = request.settings;
+  return search(rootMountPoint(table, request), {
+    incoming: request,
+    method,
+    take: (match) => (controllers.canAnswer(match) ? match : undefined),
+    adapt: request.adapt?.bind(request),
+    possibleAuthorities: request.possibleAuthorities?.bind(request),
+  });
+}
+
+/** The verbs for the `Allow` header of a request that no route takes. With none, it gets a 404 and not a 405. */
+export function allowedVerbs(request: ServedRequest): MaybePromise<string[]> {
+  const { table, methodNotAllowed } = request.settings;
+  let allowed: MaybePromise<string[]> = [];
+  for (const verb of methodNotAllowed ? namedVerbs(table) : []) {
+    if (verb === request.method) continue;
+    allowed = andThen(allowed, (verbs) =>
+      andThen(firstMatch(request, verb), (match) => (match ? [...verbs, verb] : verbs)),
     );
+  }
+  return allowed;
 }

@@ -1,15 +1,15 @@
-// The search of a registration's routes, which runs inside find-my-way: before any hook, and without waiting.
-// So it runs no user code, and counts a route as possible where a constraint has to be left for later.
+// The early search of turnout's routes. It runs inside find-my-way, before any hook, and cannot wait. So it runs no
+// user code: a route with a constraint function counts as one that may match, and dispatch decides later.
 import type { IncomingHttpHeaders } from "node:http";
 import {
+  type AdapterSettings,
+  acceptsOverride,
   allowedVerbs,
   type Check,
   checkUrlLength,
   hasForm,
-  type IncomingRequest,
   isSchema,
   type MatchVisitor,
-  matchPath,
   OVERRIDE_VERBS,
   overrideIn,
   type Params,
@@ -21,36 +21,13 @@ import { directAuthority, directProtocol } from "#host";
 import { type Lookup, mayHaveBody } from "./lookup.js";
 import type { ClientInfo } from "./registration.js";
 
-/** Searches the routes, and picks the wildcard for the request. */
+/** Fills in the lookup, and picks the wildcard route for the request. */
 export function searchRoutes(lookup: Lookup): void {
-  const first = matchByPath(lookup);
-  if (first) {
-    lookup.match = first;
-    lookup.isWanted = true;
-    if (first.route.target.kind === "app") lookup.keepsBodyUnread = true;
-  } else {
-    new RouteSearch(lookup).run();
-  }
+  new RouteSearch(lookup).run();
   lookup.route = lookup.registration.wildcardFor(lookup.keepsBodyUnread);
 }
 
-/** The first match, where the path alone decides it. `undefined` leaves the request to the full search. */
-function matchByPath(lookup: Lookup): RouteMatch | undefined {
-  const { settings, hasCustomRoutes } = lookup.registration;
-  const { table } = settings;
-  // Where a body may go on to another route, those after the first count too.
-  if ((settings.methodOverride || hasCustomRoutes) && mayHaveBody(lookup)) return undefined;
-  if (lookup.base.length + lookup.url.length > table.settings.maxUrlLength) return undefined;
-  try {
-    const match = matchPath(table, lookup);
-    return match && settings.controllers.canAnswer(match) ? match : undefined;
-  } catch {
-    // A throw here would be uncaught, and finding an action may run an export's getter. The full search meets it too.
-    return undefined;
-  }
-}
-
-/** Takes the prefix's params from those of the wildcard route. */
+/** Takes the params of a prefix such as `/:org` from find-my-way's, and searches again, since constraints may use them. */
 export function setPrefixParams(lookup: Lookup, params: unknown): void {
   if (!lookup.registration.hasPrefixParams || lookup.baseParams) return;
   const { "*": _, ...baseParams } = params as Params;
@@ -58,38 +35,52 @@ export function setPrefixParams(lookup: Lookup, params: unknown): void {
   new RouteSearch(lookup).run();
 }
 
-/** Searches again if forwarded headers were met, so that no client's header picks what hooks see. */
+/** Searches again if `trustProxy` could not be applied the first time, so that no forged header picks what hooks see. */
 export function applyTrust(lookup: Lookup, request: ClientInfo): void {
-  lookup.registration.requestPrototype ??= Object.getPrototypeOf(request);
-  if (!lookup.needsTrust) return;
+  if (lookup.needsTrust) new RouteSearch(lookup, request).run();
   lookup.needsTrust = false;
-  new RouteSearch(lookup, request).run();
+  if (lookup.registration.requestPrototype) return;
+  // Later searches borrow this request's getters, provided that those give the same answers on a stand-in.
+  const prototype = Object.getPrototypeOf(request);
+  try {
+    const { host, protocol, ip } = standInFor(lookup, prototype);
+    if (host === request.host && protocol === request.protocol && ip === request.ip)
+      lookup.registration.requestPrototype = prototype;
+  } catch {
+    // They need a real request, so every forwarded request is searched twice.
+  }
 }
 
-class RouteSearch implements IncomingRequest, MatchVisitor<true> {
+/** Enough of a Fastify request to read `host`, `protocol` and `ip` from, before Fastify has built the real one. */
+function standInFor({ req }: Lookup, requestPrototype: ClientInfo): ClientInfo {
+  return Object.create(requestPrototype, { raw: { value: req } });
+}
+
+/** To core's `search`, this is both the request and the visitor that is offered each matching route. */
+class RouteSearch implements MatchVisitor<true> {
+  readonly settings: AdapterSettings;
   readonly base: string;
   readonly url: string;
   readonly baseParams: Params | undefined;
   readonly native = undefined;
+  readonly incoming = this;
+  /** The verb that is being searched for. */
   method: string;
   readonly #lookup: Lookup;
-  #peer: ClientInfo | undefined;
-  /** A route with no late checks has been found, so later ones run only after a `pass`. */
+  #client: ClientInfo | undefined;
+  /** A route with no skipped constraint has matched, so later ones run only after a `pass`. */
   #hasSureMatch = false;
-  /** Where no route fits the client's User-Agent, one may still fit what a hook puts in its place. */
-  #userAgent: "unused" | "tested" | "late" = "unused";
+  /** If no route fits the client's User-Agent, the search is repeated without it, since a hook may replace it. */
+  #userAgent: "unused" | "tested" | "skipped" = "unused";
 
-  constructor(lookup: Lookup, peer?: ClientInfo) {
+  constructor(lookup: Lookup, client?: ClientInfo) {
+    this.settings = lookup.registration.settings;
     this.base = lookup.base;
     this.url = lookup.url;
     this.baseParams = lookup.baseParams;
     this.method = lookup.sentMethod;
     this.#lookup = lookup;
-    this.#peer = peer;
-  }
-
-  get incoming(): IncomingRequest {
-    return this;
+    this.#client = client;
   }
 
   get wholeUrl(): string {
@@ -101,48 +92,71 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
   }
 
   get authority(): string {
-    return this.#peer?.host ?? directAuthority(this.#lookup.req);
+    return this.#client?.host ?? directAuthority(this.#lookup.req);
   }
 
   get protocol(): string {
-    return this.#peer?.protocol ?? directProtocol(this.#lookup.req);
+    return this.#client?.protocol ?? directProtocol(this.#lookup.req);
   }
 
   get ip(): string {
-    return this.#peer?.ip ?? this.#lookup.req.socket.remoteAddress ?? "";
+    return this.#client?.ip ?? this.#lookup.req.socket.remoteAddress ?? "";
   }
 
   run(): void {
-    this.#search();
-    this.#lookup.method = this.method;
+    const lookup = this.#lookup;
+    lookup.match = undefined;
+    lookup.hasLateChecks = this.#hasSureMatch = lookup.keepsBodyUnread = false;
+    lookup.candidates = 0;
+    try {
+      checkUrlLength(this.base.length + this.url.length, this.settings.table.settings.maxUrlLength);
+      if (this.settings.methodOverride && lookup.sentMethod === "POST") this.#searchWithOverride();
+      else this.#searchAs(lookup.sentMethod);
+      if (!lookup.match && this.#userAgent === "tested") {
+        this.#userAgent = "skipped";
+        this.run();
+      }
+      // turnout also wants a request that it will answer with 405. No promise comes back, as `adapt` drops user code.
+      lookup.isWanted ||= (allowedVerbs(this) as string[]).length > 0;
+    } catch {
+      // A throw here would be uncaught. Dispatch meets the same error, where Fastify can handle it.
+      lookup.isWanted = true;
+      lookup.isCertain = false;
+    }
+    lookup.method = this.method;
   }
 
+  /** Until `trustProxy` can be applied, the hostname may be the Host header or any that is forwarded. */
   possibleAuthorities(): readonly string[] {
     this.#lookup.isCertain = false;
-    if (this.#knowsPeer()) return [this.authority];
+    if (this.#knowsClient()) return [this.authority];
     const forwarded = String(this.headers["x-forwarded-host"] ?? "");
     return [this.authority, forwarded, ...forwarded.split(",").map((host) => host.trim())];
   }
 
+  /** Keeps those of a route's constraints that can be tested this early. */
   adapt(checks: readonly Check[]): readonly Check[] {
-    const knowsPeer = this.#knowsPeer();
-    const now = checks.filter(({ key, constraint }) => {
-      if (key === "userAgent" && this.#userAgent === "late") return false;
+    if (checks.length === 0) return checks;
+    const knowsClient = this.#knowsClient();
+    const testable = checks.filter(({ key, constraint }) => {
+      if (key === "userAgent" && this.#userAgent === "skipped") return false;
       if (key === "userAgent") this.#userAgent = "tested";
       const isUserCode =
         key === undefined || typeof constraint.declared === "function" || isSchema(constraint.declared);
-      return !isUserCode && (knowsPeer || !("key" in constraint));
+      const isOnRequest = "key" in constraint;
+      return !isUserCode && (knowsClient || !isOnRequest);
     });
-    if (this.#hasSureMatch) return now;
+    if (this.#hasSureMatch) return testable;
     this.#lookup.isCertain = false;
-    this.#lookup.hasLateChecks ||= now.length < checks.length;
-    return now;
+    this.#lookup.hasLateChecks ||= testable.length < checks.length;
+    return testable;
   }
 
+  /** Records a route that may match. `true` ends the search. */
   take(match: RouteMatch): true | undefined {
     const lookup = this.#lookup;
     const { registration } = lookup;
-    if (!registration.settings.controllers.canAnswer(match)) {
+    if (!this.settings.controllers.canAnswer(match)) {
       lookup.isCertain = false;
       return undefined;
     }
@@ -151,104 +165,57 @@ class RouteSearch implements IncomingRequest, MatchVisitor<true> {
       lookup.match = match;
       lookup.matchedMethod = this.method;
     }
+    // A form's `_method` could ask for this verb. That matters unless both this and the first match are mounted apps.
+    const isFormVerb = this.method !== lookup.sentMethod && !lookup.isMethodGuessed;
+    lookup.awaitsForm ||= isFormVerb && !(isApp(match) && isApp(lookup.match));
     if (!this.#hasSureMatch) {
-      lookup.keepsBodyUnread = match.route.target.kind === "app";
+      lookup.keepsBodyUnread = isApp(match);
       this.#hasSureMatch = lookup.keepsBodyUnread || !lookup.hasLateChecks;
     }
     if (!registration.hasCustomRoutes || !mayHaveBody(lookup)) return this.#hasSureMatch || undefined;
+    // The body may be needed again after a reroute, so the search goes on to learn how much of it to keep.
     const { bodyLimit } = (registration.exposedRouteOf(match) ?? registration).settings;
     lookup.largestBodyLimit = Math.max(lookup.largestBodyLimit, bodyLimit);
     lookup.candidates++;
     return undefined;
   }
 
-  #knowsPeer(): boolean {
+  /** Whether the client's host, protocol and address are known. With `X-Forwarded-*` headers, only Fastify can tell. */
+  #knowsClient(): boolean {
     const lookup = this.#lookup;
-    if (this.#peer || !Object.keys(this.headers).some((name) => name.startsWith("x-forwarded-"))) return true;
+    if (this.#client || !Object.keys(this.headers).some((name) => name.startsWith("x-forwarded-"))) return true;
     const { requestPrototype } = lookup.registration;
-    if (requestPrototype) this.#peer = Object.create(requestPrototype, { raw: { value: lookup.req } });
+    if (requestPrototype) this.#client = standInFor(lookup, requestPrototype);
     lookup.needsTrust = !requestPrototype;
     return !lookup.needsTrust;
   }
 
-  #search(): void {
-    const lookup = this.#lookup;
-    const { table, controllers, methodNotAllowed, methodOverride } = lookup.registration.settings;
-    lookup.match = undefined;
-    this.method = lookup.sentMethod;
-    lookup.hasLateChecks = this.#hasSureMatch = lookup.keepsBodyUnread = false;
-    lookup.candidates = 0;
-    try {
-      checkUrlLength(this.base.length + this.url.length, table.settings.maxUrlLength);
-      if (methodOverride && this.method === "POST") this.#searchWithOverride();
-      else search(rootMountPoint(table, this), this);
-      if (!lookup.match && this.#userAgent === "tested") {
-        this.#userAgent = "late";
-        this.#search();
-      } else if (!lookup.isWanted && methodNotAllowed) {
-        const verbs = allowedVerbs(
-          table,
-          this,
-          controllers,
-          this.adapt.bind(this),
-          this.possibleAuthorities.bind(this),
-        );
-        lookup.isWanted = (verbs as string[]).length > 0;
-      }
-    } catch {
-      // A throw here would be uncaught. Dispatch meets the same error, where Fastify can handle it.
-      lookup.isWanted = true;
-      lookup.isCertain = false;
-    }
+  #searchAs(method: string): void {
+    this.method = method;
+    search(rootMountPoint(this.settings.table, this), this);
   }
 
   #searchWithOverride(): void {
     const lookup = this.#lookup;
-    const root = rootMountPoint(lookup.registration.settings.table, this);
     const asked = overrideIn(this);
     if (asked) {
-      this.method = asked;
       lookup.isMethodGuessed = true;
       lookup.isCertain = false;
+      this.#searchAs(asked);
+      // A hook may yet remove the override header, so a route for POST counts too.
+      if (!lookup.match) this.#searchAs("POST");
+      else if (lookup.keepsBodyUnread && !acceptsOverride(this)) this.method = "POST";
+      return;
     }
-    search(root, this);
-    if (asked) {
-      // A request that only a mounted app could take stays as it was sent.
-      if (!lookup.match || (lookup.keepsBodyUnread && !this.#anyVerbHasRoute())) this.method = "POST";
-      if (!lookup.match) search(root, this);
-    } else if (hasForm(this.headers)) {
-      for (const verb of OVERRIDE_VERBS) this.#searchForForm(verb);
-      this.method = "POST";
-    }
-  }
-
-  #searchForForm(verb: string): void {
-    const lookup = this.#lookup;
-    const { controllers } = lookup.registration.settings;
-    this.method = verb;
-    this.#searchAs(verb, (match) => {
-      if (controllers.canAnswer(match) && (isRoute(match) || isRoute(lookup.match))) lookup.awaitsForm = true;
-      return this.take(match);
-    });
+    this.#searchAs("POST");
+    if (!hasForm(this.headers)) return;
+    // The form is not read yet, so its `_method` may be any of these.
+    for (const verb of OVERRIDE_VERBS) this.#searchAs(verb);
     if (lookup.matchedMethod !== "POST") lookup.isCertain = false;
-  }
-
-  /** Dispatch's rule for whether an override counts. */
-  #anyVerbHasRoute(): boolean {
-    const { controllers } = this.#lookup.registration.settings;
-    const take = (match: RouteMatch): RouteMatch | undefined => (controllers.canAnswer(match) ? match : undefined);
-    return ["POST", ...OVERRIDE_VERBS].some((verb) => isRoute(this.#searchAs(verb, take)));
-  }
-
-  /** Gives no promise, since `adapt` leaves out the user's code. */
-  #searchAs<T>(method: string, take: (match: RouteMatch) => T | undefined): T | undefined {
-    const root = rootMountPoint(this.#lookup.registration.settings.table, this);
-    const [adapt, possibleAuthorities] = [this.adapt.bind(this), this.possibleAuthorities.bind(this)];
-    return search(root, { incoming: this, method, take, adapt, possibleAuthorities }) as T | undefined;
+    this.method = "POST";
   }
 }
 
-/** As opposed to a mounted app. */
-function isRoute(match: RouteMatch | undefined): boolean {
-  return match !== undefined && match.route.target.kind !== "app";
+function isApp(match: RouteMatch): boolean {
+  return match.route.target.kind === "app";
 }
