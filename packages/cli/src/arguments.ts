@@ -10,7 +10,7 @@ export function readArguments(name: string, command: Command, args: string[]): I
     ([key, { short, value, multiple = false }]) =>
       [key, { type: value ? "string" : "boolean", multiple, ...(short && { short }) }] as const,
   );
-  // Node's own complaints take several lines, so the tokens are judged here.
+  // In strict mode parseArgs throws messages of several lines, so the options are checked here instead.
   const { values, positionals, tokens } = parseArgs({
     args,
     options: Object.fromEntries(options),

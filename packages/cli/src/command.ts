@@ -1,15 +1,18 @@
-/** One option of a command. An option with a `value` takes one, shown under that name in the help. */
+/** One option of a command. */
 export interface Flag {
   readonly help: string;
   readonly short?: string;
+  /** What the help calls the option's value, as in `--file <path>`. Without it, the option takes no value. */
   readonly value?: string;
   readonly multiple?: boolean;
 }
 
-/** What the user typed. */
+/** The parsed command line. */
 export interface Invocation {
   readonly positionals: readonly string[];
+  /** The option's value, or the last one if it was repeated. */
   text(flag: string): string | undefined;
+  /** Every value of an option that may repeat. */
   texts(flag: string): readonly string[];
   has(flag: string): boolean;
 }

@@ -11,7 +11,7 @@ interface GeneratedFile {
   readonly text: string;
   /** The command line that writes it. */
   readonly command: string;
-  /** Drops what may differ in a file that is up to date. */
+  /** Removes differences that do not make the file out of date, such as line endings. */
   normalize(text: string): string;
 }
 

@@ -2,7 +2,7 @@ import { type Logger, pino, stdSerializers } from "pino";
 import pretty from "pino-pretty";
 import { hasColour } from "./output.js";
 
-/** Writes at once, because the command ends the process itself. */
+/** Writes synchronously, because the command calls `process.exit`, which would lose buffered lines. */
 export function createLogger(asJson: boolean): Logger {
   if (asJson) return pino(pino.destination({ sync: true }));
   const ignore = "pid,hostname,method,url,status,ms,route";

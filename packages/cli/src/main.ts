@@ -13,9 +13,9 @@ import { print, report } from "./output.js";
 
 const COMMANDS: Readonly<Record<string, Command>> = { routes, explain, check, types, helpers, openapi, serve };
 
-/** Runs the command line and ends the process, whatever the user's files have left open. */
+/** Runs the command line and exits, even if the user's files have left a timer or a connection open. */
 export async function main(args: string[]): Promise<never> {
-  // As in `turnout routes | head`.
+  // EPIPE means that the reader has seen enough, as in `turnout routes | head`.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
   const code = await run(args).catch((error: unknown) => {
     report("error", error instanceof Error ? error.message : String(error));

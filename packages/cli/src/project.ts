@@ -9,11 +9,11 @@ const EXTENSIONS = ["ts", "tsx", "mts", "cts", "js", "mjs", "cjs"];
 const MISSING_EXPORT_HINT =
   ". Check the name. If that module is CommonJS, import its default export and read the name from it.";
 
-/** The user's routes, and the way to their controllers. */
+/** The user's routes file, once it is loaded. */
 export interface Project {
   readonly file: string;
   readonly routes: RouteSet;
-  /** `undefined` where the project has none to be found. */
+  /** Resolves to `undefined` if the routes file exports no `controllers` and there is no controllers folder. */
   loadControllers(): Promise<Controllers | undefined>;
 }
 

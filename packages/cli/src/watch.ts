@@ -6,12 +6,12 @@ import { report } from "./output.js";
 
 const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$|^tsconfig.*\.json$/;
 const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
-/** An editor's save is several writes in a row. */
-const SETTLE_MS = 80;
+/** An editor saves a file in several writes, which should cause one restart. */
+const DEBOUNCE_MS = 80;
 
 /**
  * Runs the same command, without --watch, at each change of a source file other than its `output`.
- * A new process has no stale modules.
+ * Each run is a new process, because Node cannot unload a module.
  */
 export async function rerunOnChange(routesFile: string, output?: string): Promise<number> {
   const args = process.argv.slice(1).filter((arg) => arg !== "--watch" && arg !== "-w");
@@ -32,7 +32,7 @@ export async function rerunOnChange(routesFile: string, output?: string): Promis
     const stale = watchers;
     watchers = foldersIn(root).flatMap((folder) => watchFolder(folder, output, changed));
     for (const watcher of stale) watcher.close();
-    // The channel closes if this process is killed, which tells a server to stop too.
+    // If this process is killed, the IPC channel closes, and `stopSignal` in the child resolves.
     child = spawn(process.execPath, [...process.execArgv, ...args], { stdio: ["ignore", "inherit", "inherit", "ipc"] });
     child.once("exit", (code) => code && report("note", "Waiting for a change."));
   }
@@ -41,7 +41,7 @@ export async function rerunOnChange(routesFile: string, output?: string): Promis
     clearTimeout(timer);
     timer = setTimeout(() => {
       queue = queue.then(restart);
-    }, SETTLE_MS);
+    }, DEBOUNCE_MS);
   }
 
   await restart();
@@ -52,7 +52,7 @@ export async function rerunOnChange(routesFile: string, output?: string): Promis
   return 0;
 }
 
-/** Resolves when the process is told to stop, or loses the process that watches for it. */
+/** Resolves on SIGINT or SIGTERM, or when the parent process that runs `--watch` has gone. */
 export function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
     for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.once(event, () => resolve());
@@ -71,7 +71,7 @@ function watchFolder(folder: string, output: string | undefined, changed: () => 
   }
 }
 
-/** Node's own recursive watch would go through node_modules too. */
+/** The folders to watch, one by one. Node's recursive watch would go through node_modules too. */
 function foldersIn(folder: string): string[] {
   try {
     const inner = readdirSync(folder, { withFileTypes: true }).filter(
@@ -79,7 +79,7 @@ function foldersIn(folder: string): string[] {
     );
     return [folder, ...inner.flatMap(({ name }) => foldersIn(join(folder, name)))];
   } catch {
-    // It was removed a moment ago, or is not ours to read.
+    // The folder has just been removed, or may not be read.
     return [];
   }
 }

@@ -19,6 +19,7 @@ export const explain: Command = {
     file: FILE,
   },
   async run(invocation) {
+    // The verb and the URL may come as one quoted argument: "GET /photos".
     const words = invocation.positionals.flatMap((word) => word.split(/(?<=^[A-Za-z-]+) +/));
     const [method, url] = words.length === 1 ? ["GET", ...words] : words;
     if (

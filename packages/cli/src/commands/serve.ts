@@ -9,7 +9,9 @@ import { count } from "../output.js";
 import { findRoutesFile, loadProject } from "../project.js";
 import { rerunOnChange, stopSignal } from "../watch.js";
 
+/** After a stop signal, how long open requests may run before their connections are closed. */
 const GRACE_MS = 10_000;
+/** How long clean-up code may run after the last connection has closed. */
 const CLEAN_UP_MS = 1000;
 
 export const serve: Command = {
@@ -48,7 +50,7 @@ export const serve: Command = {
   },
 };
 
-/** The adapter's own list is many lines long, and speaks of options that the command lacks. */
+/** Fails in one line. The adapter's own error lists every missing action, and suggests options that `serve` lacks. */
 function refuseMissingActions(routes: RouteSet, controllers: Controllers | undefined): void {
   const [first, ...others] = new ControllerMap(controllers).findMissing(expectTable("serve", routes));
   if (!first) return;
@@ -57,7 +59,7 @@ function refuseMissingActions(routes: RouteSet, controllers: Controllers | undef
   throw new Error(`Missing action ${first.problem} (${formatSource(first.route.record.source)}${rest})${hint}`);
 }
 
-/** A project with no WebSocket route needs no ws. */
+/** `acceptUpgrades` throws when ws is not installed, which matters only if the project has a WebSocket route. */
 async function acceptWebSockets(server: Server): Promise<void> {
   const { acceptUpgrades } = await import("turnout/websocket");
   try {

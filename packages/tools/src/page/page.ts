@@ -7,15 +7,23 @@ import { CONTENT_POLICY, renderPage } from "./render.js";
 
 const USUAL_VERBS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
+interface RoutesPageOptions {
+  /** Serves the page in production too. It shows every route and its source file, so put it behind a login. */
+  readonly force?: boolean;
+}
+
 /**
- * A page that lists the app's routes and explains any URL: `r.mount(routesPage(), { at: "routes" })`.
- * It matches nothing while NODE_ENV is `production`, unless `force` is set.
+ * A page that lists the app's routes and explains any URL. It matches nothing while NODE_ENV is `production`.
+ *
+ * @example
+ * r.mount(routesPage(), { at: "routes" });
  */
-export function routesPage({ force = false }: { readonly force?: boolean } = {}): RouteSet {
+export function routesPage({ force = false }: RoutesPageOptions = {}): RouteSet {
   const isOn = (): boolean => force || process.env.NODE_ENV !== "production";
   return draw((r) => r.get("/", answer, { as: PAGE_ROUTE, constraints: isOn }));
 }
 
+/** Serves the page, and with `?url=` the explanation that the page's script fetches. */
 async function answer(c: Context): Promise<Reply> {
   const { table, base } = outermost(matchOf(c).mountPoint);
   const { method = "GET", url } = c.query;
