@@ -10,6 +10,10 @@ import { MODES, serve, textsOf } from "./support.js";
 
 const statusesOf = (client, paths) => Promise.all(paths.map(async (path) => (await client.get(path)).status));
 
+/** Fastify 5.0 ignores `routerOptions`, and reads these at the top. */
+const appWithRouter = (routerOptions) =>
+  Fastify("routerOptions" in Fastify({ routerOptions: {} }).initialConfig ? { routerOptions } : routerOptions);
+
 function strategy(name, deriveConstraint) {
   const storage = () => {
     const entries = new Map();
@@ -29,7 +33,7 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
     ["/:tenant", "/acme"],
     ["/api/v1", "/api/v1"],
   ])("a semicolon that Fastify takes for the end of the prefix %s leads to no route below it", async (prefix, base) => {
-    const app = Fastify({ routerOptions: { useSemicolonDelimiter: true } });
+    const app = appWithRouter({ useSemicolonDelimiter: true });
     const client = await serve(app, rootAndAdmin, { prefix, exposeRoutes });
     const hidden = [`${base};x/admin`, `${base};/admin`, `${base};x//admin`, `http://a.test${base};x/admin?q=1`];
     expect(await statusesOf(client, hidden)).toEqual([404, 404, 404, 404]);
@@ -43,7 +47,7 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
   });
 
   it("extra slashes, escapes and a fragment in the prefix run no route below it", async () => {
-    const app = Fastify({ routerOptions: { ignoreDuplicateSlashes: true, ignoreTrailingSlash: true } });
+    const app = appWithRouter({ ignoreDuplicateSlashes: true, ignoreTrailingSlash: true });
     const client = await serve(app, (r) => r.get("admin", () => "admin"), { prefix: "/api", exposeRoutes });
     const paths = ["//api/admin", "/api//admin", "/%61pi/admin", "/api#x/admin", "/api?x/admin", "/api%2Fadmin"];
     expect(await statusesOf(client, paths)).toEqual([308, 308, 308, 404, 404, 404]);

@@ -9,9 +9,10 @@
 // 2. The strategy searches turnout's routes, and leaves a `Lookup` on the request (`routing/route-search.ts`).
 // 3. Fastify builds its request, which gets the matched params (`routing/prepare-request.ts`), runs the hooks, and
 //    parses the body (`body/parsers.ts`).
-// 4. The handler (`handler.ts`) calls core's `dispatch`, which runs the middleware and the action. If the request
-//    turns out to be for another Fastify route, it is routed again (`routing/reroute.ts`).
-// 5. The result goes out through `reply.send` (`exchange.ts`, and `reply/json.ts` for JSON).
+// 4. The handler (`handler.ts`) wraps the request in a `FastifyExchange` (`exchange.ts`) and calls core's `dispatch`,
+//    which runs the middleware and the action. If the request turns out to be for another Fastify route, it is routed
+//    again (`routing/reroute.ts`).
+// 5. The result goes out through `reply.send` (`reply/writer.ts`, and `reply/json.ts` for JSON).
 import { METHODS } from "node:http";
 import type { FastifyInstance } from "fastify";
 import {
