@@ -3,8 +3,10 @@ import { type Native, patternOf, type RouteMatch } from "#core";
 import { NodeExchange, traceRoute, untraceRoute } from "#host";
 import { ExpressResponseWriter } from "./response-writer.js";
 
+/** A request under Express. */
 export class ExpressExchange extends NodeExchange {
   readonly response: ExpressResponseWriter = new ExpressResponseWriter(this, this.res);
+  // What `req` held before the running route, for when that passes.
   #hostParams: unknown;
   #hostRoute: unknown;
 
@@ -12,9 +14,10 @@ export class ExpressExchange extends NodeExchange {
     return this.req as Request;
   }
 
-  /** Express 4 has no `req.host` with a port, so its trust setting is applied here. */
   get authority(): string {
     const { app, headers, socket } = this.#request;
+    // Express 5, which has no app.del, gives the port too. Express 4 does not, so its trust setting is applied here.
+    if (!("del" in app)) return this.#request.host ?? "";
     const forwarded = headers["x-forwarded-host"];
     const isTrusted = typeof forwarded === "string" && app.get("trust proxy fn")(socket.remoteAddress, 0);
     return (isTrusted ? forwarded.split(",")[0]?.trim() : headers.host) ?? "";

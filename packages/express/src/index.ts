@@ -9,7 +9,12 @@ export type {} from "./host-types.js";
 /** The options of the Express adapter. */
 export type Options = AdapterOptions;
 
-/** Express middleware that serves `routes`: `app.use(turnout(routes, { controllers }))`. */
+/**
+ * Express middleware that serves `routes`. A request that no route takes goes on to the next middleware.
+ *
+ * @example
+ * app.use(turnout(routes, { controllers }));
+ */
 export function turnout(routes: RouteSet, options: Options = {}): RequestHandler {
   const settings = readSettings("express", routes, options);
   return function turnout(req, res, next) {

@@ -3,6 +3,7 @@ import type { Response } from "express";
 import { JSON_TYPE, type Reply } from "#core";
 import { type NodeContent, NodeResponseWriter, toBuffer } from "#host";
 
+/** Sends the answer through Express's own methods, so that the app's settings and middleware apply. */
 export class ExpressResponseWriter extends NodeResponseWriter {
   #isWatched = false;
 

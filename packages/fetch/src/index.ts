@@ -28,7 +28,12 @@ const ENDINGS: Endings<FetchExchange, unknown> = {
   onError: (exchange, thrown) => answerError(exchange, sendableError(exchange, thrown)),
 };
 
-/** A fetch handler that serves `routes`: `export default { fetch: turnout(routes, { controllers }) }`. */
+/**
+ * A fetch handler that serves `routes`, and answers misses and errors itself.
+ *
+ * @example
+ * export default { fetch: turnout(routes, { controllers }) };
+ */
 export function turnout(
   routes: RouteSet,
   options: Options = {},
@@ -44,7 +49,10 @@ export function turnout(
     new Promise((resolve) => dispatch(new FetchExchange(settings, request, rest, resolve), ENDINGS));
 }
 
-/** A prefix is a mount, which gives it params, links and redirects. Wrong arguments are left for `readSettings`. */
+/**
+ * Mounts the routes at the prefix, so that its params, links and redirects work. `readSettings` reports wrong
+ * arguments.
+ */
 function underPrefix(routes: RouteSet, prefix: unknown): RouteSet {
   const table = tableOf(routes);
   if (!table || typeof prefix !== "string" || /^\/*$/.test(prefix)) return routes;

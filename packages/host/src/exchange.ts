@@ -14,7 +14,7 @@ import {
   parseBody,
   type RouteMatch,
 } from "#core";
-import type { AppHost } from "./apps/app-host.js";
+import type { AppRequest } from "./apps/app-request.js";
 import { runApp } from "./apps/run.js";
 import { inflate, readBody } from "./body/read.js";
 import { bodyIsGone, outsideEndEvent, rewind, rewindOwnRead, wasRead } from "./body/replay.js";
@@ -24,7 +24,7 @@ import { defaultLogger } from "./logger.js";
 import type { NodeResponseWriter } from "./response-writer.js";
 
 /** An exchange on Node's own request and response. Each adapter overrides what its framework does differently. */
-export abstract class NodeExchange extends Exchange implements AppHost {
+export abstract class NodeExchange extends Exchange implements AppRequest {
   abstract override readonly response: NodeResponseWriter;
   readonly req: NodeRequest;
   readonly res: ServerResponse;

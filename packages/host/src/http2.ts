@@ -11,7 +11,7 @@ export function http2StreamOf(res: ServerResponse): ServerHttp2Stream | undefine
 
 /** Ends a response so that the client can tell that it is not whole. */
 export function cutOff(res: ServerResponse): void {
-  // With no error, HTTP/2 would signal a clean end. With one, HTTP/1 would blame the client.
+  // HTTP/2 needs an error, or it would signal a clean end. HTTP/1 must get none, or it would emit "clientError".
   res.destroy(http2StreamOf(res) && new Error("The response failed half-way."));
 }
 

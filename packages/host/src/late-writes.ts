@@ -6,7 +6,8 @@ const HEADER_METHODS = ["setHeader", "setHeaders", "appendHeader", "removeHeader
 const BODY_METHODS = ["write", "end"];
 
 /**
- * Drops what is written to a response after its time. A host may answer first, as on a timeout, and Node would
+ * Drops what is written to a response that has already been sent. A host may answer first, as on a timeout, and Node
+ * would
  * then throw inside the late code's callback and end the process.
  */
 export function dropLateWrites(res: ServerResponse, report: () => void): void {

@@ -40,7 +40,10 @@ export function pathAndQuery(target: string): string | undefined {
   return origin ? path + search : undefined;
 }
 
-/** Splits by count, since the host may have matched its prefix in another case or encoding. */
+/**
+ * Splits a URL after its first `segments` segments. It counts them, since the prefix may be sent in another case or
+ * encoding.
+ */
 export function splitAfter(url: string, segments: number, outerBase = ""): Location {
   if (segments === 0) return { base: outerBase, url };
   return movePrefix(outerBase, url, lengthOfSegments(splitUrl(url).path, segments));
@@ -57,7 +60,7 @@ export function splitSent(sent: string | undefined, current: string, outerBase =
   return splitAfter(splitUrl(original).path + splitUrl(current).search, stripped, outerBase);
 }
 
-/** Where a request stands according to `req.url` and `req.baseUrl`. */
+/** Splits a request's URL into the host's prefix and the rest, by `req.baseUrl` and `req.url`. */
 export function locate(req: NodeRequest): Location | undefined {
   const url = pathAndQuery(req.url ?? "/");
   if (url === undefined) return undefined;

@@ -20,7 +20,7 @@ export function nativeStep<OwnExchange extends NodeExchange>(
   return Object.freeze({ kind: "turnout.native", host, source: fn, run });
 }
 
-/** The result that an ending of callback-style middleware stands for. */
+/** Turns what `(req, res, next)` middleware did into a turnout result: nothing, the inner result, or `pass`. */
 export function resultOf(ending: Ending, next: () => Promise<unknown>): unknown {
   if (ending === "answered") return undefined;
   return ending === "next" ? next() : pass;

@@ -25,7 +25,7 @@ export function traceRoute(exchange: Exchange, match: RouteMatch): void {
   metadata.route = joinMounted(prefixPattern(exchange, metadata.route), patternOf(match));
 }
 
-/** Takes that back, for a route that passed. */
+/** Puts back the span's earlier route, after a route has passed. */
 export function untraceRoute(exchange: Exchange): void {
   const earlier = earlierRoutes.get(exchange);
   if (earlier) earlier[0].route = earlier[1];
@@ -43,7 +43,7 @@ function prefixPattern({ base, baseParams }: Exchange, outerRoute: string | unde
   return withParamNames(segments, baseParams ?? {}).join("/");
 }
 
-/** Goes from the right, since a value tends to follow its literal, as in `/orgs/orgs`. */
+/** Replaces each param's value by its name. It searches from the right, so that `/orgs/orgs` gives `/orgs/:org`. */
 function withParamNames(segments: string[], params: Params): string[] {
   for (const [name, value] of Object.entries(params).reverse()) {
     const index = segments.findLastIndex((segment) => segment !== "" && decode(segment) === value);

@@ -2,7 +2,10 @@
 import type { Context } from "koa";
 import { attempt, copyError } from "#core";
 
-/** Readies `ctx.onerror` for an error of turnout's. It removes every response header, but is made to leave `kept`. */
+/**
+ * Wraps `ctx.onerror` for an error from a route. Koa 2 and 3 remove every response header there, and this spares
+ * `kept`.
+ */
 export function prepareDefaultHandler(ctx: Context, kept: readonly string[]): void {
   const { onerror, res } = ctx;
   ctx.onerror = (thrown: Error | null | undefined) => {

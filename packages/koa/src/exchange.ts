@@ -11,6 +11,7 @@ interface Matched {
   _matchedRouteName?: unknown;
 }
 
+/** A request under Koa. */
 export class KoaExchange extends NodeExchange {
   readonly response: KoaResponseWriter;
   readonly ctx: Context;

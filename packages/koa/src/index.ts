@@ -26,7 +26,12 @@ const ENDINGS: Endings<KoaExchange, "missed"> = {
   },
 };
 
-/** Koa middleware that serves `routes`: `app.use(turnout(routes, { controllers }))`. */
+/**
+ * Koa middleware that serves `routes`. A request that no route takes goes on to the next middleware.
+ *
+ * @example
+ * app.use(turnout(routes, { controllers }));
+ */
 export function turnout(routes: RouteSet, options: Options = {}): Middleware {
   const settings = readSettings("koa", routes, options);
   return async function turnout(ctx, next) {
@@ -35,7 +40,7 @@ export function turnout(routes: RouteSet, options: Options = {}): Middleware {
     if (!location) return next();
     const exchange = new KoaExchange(settings, ctx, location);
     const ending = dispatch(exchange, ENDINGS);
-    // An answer that is there at once is not waited for.
+    // `undefined` means that a route has answered already, which needs no `await`.
     if (ending === undefined || (await ending) !== "missed") return;
     exchange.handBack();
     return next();

@@ -3,7 +3,9 @@ import { CONTENT_HEADERS, forbidsContent, type Reply, type ResponseHeaders, type
 import { type NodeContent, NodeResponseWriter, toBuffer } from "#host";
 import { prepareDefaultHandler } from "./default-error.js";
 
-/** How Koa remembers that a status or an empty body was chosen. It has no way to take that back. */
+/**
+ * The private flags by which Koa 2 and 3 remember that a status or an empty body was set. No public call resets them.
+ */
 interface Flags {
   _explicitStatus?: unknown;
   _explicitNullBody?: unknown;
@@ -49,6 +51,8 @@ export class KoaResponseWriter extends NodeResponseWriter {
   override rollBack(): void {
     super.rollBack();
     Object.assign(this.#ctx.response, this.#hostFlags, { _body: this.#hostBody });
+    // Should Koa rename `_body`, its public setter still takes the body back.
+    if (this.#ctx.body !== this.#hostBody) this.#ctx.body = this.#hostBody;
     // HTTP/2 has no status message, and Node warns of any use of it.
     if (this.#ctx.req.httpVersionMajor < 2) this.res.statusMessage = "";
     this.isSettled = false;

@@ -47,7 +47,12 @@ function answerOrCutOff(exchange: ServerExchange, answer: () => unknown): void {
 /** Fits `createServer` of node:http, node:https and node:http2. */
 type Listener = RequestListener & ((req: Http2ServerRequest, res: Http2ServerResponse) => void);
 
-/** A request listener that serves `routes`: `createServer(turnout(routes, { controllers }))`. */
+/**
+ * A request listener that serves `routes`, and answers misses and errors itself.
+ *
+ * @example
+ * createServer(turnout(routes, { controllers })).listen(3000);
+ */
 export function turnout(routes: RouteSet, options: Options = {}): Listener {
   const { methodNotAllowed = true } = options;
   const settings = readSettings("node", routes, { ...options, methodNotAllowed }, { trustProxy: TRUST_PROXY });

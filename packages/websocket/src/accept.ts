@@ -7,7 +7,7 @@ import { assertInstalled } from "./library.js";
 import { mayBeWebSocketRoute, offerTo, type UpgradeListener } from "./other-listeners.js";
 import { serveAsPlainHttp } from "./plain-http.js";
 import { serverReporter } from "./report.js";
-import { type Offer, Upgrade, type UpgradeEvent } from "./upgrade.js";
+import { assertResponsesAreVisible, type Offer, Upgrade, type UpgradeEvent } from "./upgrade.js";
 
 /** The options of `acceptUpgrades`. */
 export interface AcceptOptions {
@@ -25,10 +25,15 @@ const RULES: Readonly<Record<keyof AcceptOptions, OptionRule>> = {
  */
 const PARSES_UPGRADE_BODIES = Number.parseInt(process.versions.node, 10) >= 26;
 
-/** Registered, so that a second copy of turnout also finds that the server is taken care of. */
+/** From `Symbol.for`, so that a second installed copy of turnout sees that the server accepts upgrades already. */
 const ACCEPTOR: unique symbol = Symbol.for("turnout.acceptor");
 
-/** Sends a server's WebSocket upgrades through its app, and so to `websocket()` routes. Returns the server. */
+/**
+ * Sends a server's WebSocket upgrades through its app, and so to `websocket()` routes. Returns the server.
+ *
+ * @example
+ * acceptUpgrades(app.listen(3000));
+ */
 export function acceptUpgrades<S extends NetServer>(server: S, options: AcceptOptions = {}): S {
   if (!(server instanceof NetServer)) {
     throw new RouteDefinitionError(
@@ -38,6 +43,7 @@ export function acceptUpgrades<S extends NetServer>(server: S, options: AcceptOp
   }
   checkOptions("acceptUpgrades()", options, RULES);
   assertInstalled();
+  assertResponsesAreVisible();
   const holder = server as NetServer as Server & { [ACCEPTOR]?: Acceptor };
   holder[ACCEPTOR] ??= new Acceptor(holder);
   if (options.ignore) holder[ACCEPTOR].ignored.push(options.ignore);
@@ -50,7 +56,10 @@ class Acceptor {
   readonly #server: Server;
   readonly #shutdown: Shutdown;
 
-  /** Node emits upgrades only while there is a listener. It runs if `emit` was bound before it was replaced below. */
+  /**
+   * Node emits upgrades only while there is a listener. The replaced `emit` below usually handles them first, so this
+   * runs only for code that kept the original `emit`.
+   */
   readonly #listener: UpgradeListener = (req, socket, head) => {
     if (!this.#isIgnored(req)) this.#receive({ req, socket, head }, this.#others().length > 0 ? [() => {}] : []);
   };
@@ -71,7 +80,8 @@ class Acceptor {
       return true;
     };
 
-    // Where Node can be asked to keep a request as plain HTTP, nothing has to be parsed twice.
+    // Newer versions of Node ask `shouldUpgradeCallback`. Refusing there keeps a request plain HTTP, with no second
+    // parse.
     const shouldUpgrade: unknown = Reflect.get(server, "shouldUpgradeCallback");
     if (typeof shouldUpgrade !== "function") return;
     Reflect.set(

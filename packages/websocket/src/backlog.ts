@@ -1,6 +1,6 @@
 import type { WebSocket } from "ws";
 
-/** What keeping a message costs besides its bytes. It makes empty ones count. */
+/** The bytes counted for each kept message besides its data, so that a flood of empty ones reaches the limit too. */
 const MESSAGE_OVERHEAD = 256;
 
 /**

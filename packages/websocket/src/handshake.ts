@@ -3,7 +3,7 @@ import type { ServerOptions, WebSocket, WebSocketServer } from "ws";
 import { HttpError } from "#core";
 import type { Upgrade } from "./upgrade.js";
 
-/** ws writes the first of these itself, and the others describe a body, which a 101 has not. */
+/** Headers that are not copied into the 101: ws writes those of the handshake itself, and the rest describe a body. */
 const LEFT_OUT =
   /^(?:connection|upgrade|sec-websocket-\w+|keep-alive|transfer-encoding|content-(?:length|type|encoding)|etag):/i;
 

@@ -28,7 +28,7 @@ export function mayBeWebSocketRoute(url: string | undefined): boolean {
   return false;
 }
 
-/** Runs no constraint: those are the user's code, and are asked once, under the host. */
+/** Skips the constraints. They are user code, and must run only once, when the request goes through the host. */
 function hasWebSocketAt(table: RouteTable, path: string): boolean {
   const incoming = new DescribedRequest("GET", path);
   try {

@@ -4,7 +4,7 @@ import type { UpgradeEvent } from "./upgrade.js";
 
 /** What Node runs for each new connection. Emitting `connection` would run the app's listeners a second time too. */
 const { _connectionListener: attachParser } = http as unknown as {
-  _connectionListener(this: Server, socket: Socket): void;
+  _connectionListener?(this: Server, socket: Socket): void;
 };
 
 interface Parser {
@@ -22,8 +22,7 @@ export function serveAsPlainHttp(server: Server, { req, socket, head }: UpgradeE
   const maxHeaders = server.maxHeadersCount ?? DEFAULT_MAX_HEADERS;
   if (maxHeaders > 0 && rawHeaders.length >= maxHeaders * 2) {
     // Node has dropped the later headers. Without a Content-Length among them, the body would be read as a request.
-    socket.write("HTTP/1.1 431 Request Header Fields Too Large\r\nConnection: close\r\n\r\n");
-    socket.destroySoon();
+    refuse(socket, "431 Request Header Fields Too Large");
     return;
   }
   const fields = rawHeaders.map((text, index) => (index % 2 === 0 ? `${text}: ` : `${text}\r\n`)).join("");
@@ -32,8 +31,10 @@ export function serveAsPlainHttp(server: Server, { req, socket, head }: UpgradeE
   // The old parser is still running, and Node's pool would hand out that same one.
   setImmediate(() => {
     if (socket.destroyed || socket.readableEnded) return void socket.destroy();
-    attachParser.call(server, socket);
-    const { parser } = socket as unknown as { parser: Parser };
+    attachParser?.call(server, socket);
+    const { parser } = socket as unknown as { parser?: Parser };
+    // Should Node's internals change, the client is told, and can try again without the Upgrade header.
+    if (!parser?.onIncoming) return void refuse(socket, "501 Not Implemented");
     const { onIncoming } = parser;
     parser.onIncoming = (again, keepAlive) => {
       parser.onIncoming = onIncoming;
@@ -42,4 +43,9 @@ export function serveAsPlainHttp(server: Server, { req, socket, head }: UpgradeE
     };
     socket.unshift(Buffer.concat([start, head]));
   });
+}
+
+function refuse(socket: Socket, status: string): void {
+  socket.write(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`);
+  socket.destroySoon();
 }

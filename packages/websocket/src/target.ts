@@ -33,10 +33,17 @@ import { upgradeOf } from "./upgrade.js";
 /** Gets the open socket, which is ws's, and the context of the request that opened it. */
 export type WebSocketHandler<P = Params, Q = Query> = (socket: WebSocket, c: Context<P, Q>) => unknown;
 
-/** It goes out through middleware like any reply, and so gathers their headers. Users cannot build this status. */
+/**
+ * The 101 goes out through middleware like any reply, and so gathers their headers. `createReply` itself refuses it.
+ */
 const SWITCHING_PROTOCOLS: Reply = { ...createReply(undefined, undefined), status: 101 };
 
-/** A target that opens a WebSocket: `r.get("rooms/:id", websocket((socket, c) => socket.send(c.params.id)))`. */
+/**
+ * A target that opens a WebSocket, after the route's middleware has run. The server needs `acceptUpgrades`.
+ *
+ * @example
+ * r.get("rooms/:id", websocket((socket, c) => socket.send(c.params.id)));
+ */
 export function websocket<P = Params, Q = Query>(
   handler: WebSocketHandler<P, Q>,
   options: WebSocketOptions = {},

@@ -1,8 +1,8 @@
 import { type IncomingMessage, type Server, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import { Writable } from "node:stream";
-import type { RouteMatch } from "#core";
-import { type NodeRequest, type Shutdown, UPGRADE } from "#host";
+import { RouteDefinitionError, type RouteMatch } from "#core";
+import { type NodeRequest, responseOn, type Shutdown, UPGRADE } from "#host";
 
 /** The arguments of a server's `upgrade` event. */
 export interface UpgradeEvent {
@@ -67,14 +67,14 @@ export class Upgrade implements UpgradeEvent {
     this.#server.emit("request", req, res);
   }
 
-  /** No WebSocket route ran and nothing refused the request: it got a 404, or a page. */
+  /** Whether no WebSocket route ran and no guard refused the request: it got a 404, or an ordinary 2xx page. */
   #isMiss(): boolean {
     const target = this.match?.route.target;
     const { statusCode } = this.#res;
     return !(target?.kind === "handler" && target.needsNode) && (statusCode === 404 || statusCode < 300);
   }
 
-  /** What Node does for the socket of an ordinary request. */
+  /** Handles the socket's end, close, timeout and drain, as Node does for an ordinary request. */
   #watch(): void {
     const { req, socket } = this;
     const res = this.#res;
@@ -101,13 +101,15 @@ export class Upgrade implements UpgradeEvent {
     };
   }
 
-  /** Takes the socket from the response, which keeps what is written to it until it gets another. */
+  /** Takes the socket from the response. The response buffers what is written to it until it gets another socket. */
   #detach(): void {
     this.#res.detachSocket(this.socket);
     while (this.socket.writableCorked > 0) this.socket.uncork();
   }
 
-  /** Lets the host finish its 101 into memory, so that its hooks and logs see a whole response. ws sends the real one. */
+  /**
+   * Lets the host finish its 101 into memory, so that its hooks and logs see a whole response. ws sends the real one.
+   */
   #switchWhenFinished(onSwitch: NonNullable<Upgrade["onSwitch"]>): void {
     const res = this.#res;
     const chunks: Buffer[] = [];
@@ -123,6 +125,7 @@ export class Upgrade implements UpgradeEvent {
     this.#unwatch();
   }
 
+  /** Holds back the host's answer while other `upgrade` listeners are asked. It is sent if none takes the socket. */
   #holdAnswer(offer: Offer, url: string | undefined): void {
     const { req, socket } = this;
     const res = this.#res;
@@ -141,6 +144,18 @@ export class Upgrade implements UpgradeEvent {
       });
     });
   }
+}
+
+/**
+ * Upgrades rely on `responseOn`, which reads a private field of Node's. This fails at start-up should that field go.
+ */
+export function assertResponsesAreVisible(): void {
+  const res = new ServerResponse({ method: "GET" } as IncomingMessage);
+  const sink = createSink([]);
+  res.assignSocket(sink);
+  if (responseOn(sink) === res) return;
+  const message = `turnout/websocket does not work on Node ${process.versions.node}. Update turnout, or use an earlier Node.`;
+  throw new RouteDefinitionError("bad_server", message);
 }
 
 /** Stands in for the socket of a response that must not reach the client. */

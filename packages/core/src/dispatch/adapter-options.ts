@@ -48,7 +48,9 @@ const RULES: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
   logger: [(value) => value === false || hasMethod(value, "child"), "a pino logger, or false"],
 };
 
-/** Checks an adapter's arguments. `ownRules` covers the options that only this adapter has. */
+/**
+ * Checks an adapter's arguments and its routes, at start-up. `ownRules` covers the options that only this adapter has.
+ */
 export function readSettings(
   host: string,
   routes: unknown,

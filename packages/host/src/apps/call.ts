@@ -2,15 +2,18 @@ import type { ServerResponse } from "node:http";
 import { isThenable, safeLog, usageError } from "#core";
 import { bodyIsGone, isPartlyRead, outsideEndEvent, rewind, wasRead, watchForRead } from "../body/replay.js";
 import type { NodeRequest } from "../location.js";
-import type { AppHost } from "./app-host.js";
+import type { AppRequest } from "./app-request.js";
 
 export type NodeHandler = (req: NodeRequest, res: ServerResponse, next: (signal?: unknown) => void) => unknown;
 
 /** How a callback-style function ended: it answered, called `next()`, or called `next("route")`. */
 export type Ending = "answered" | "next" | "skip";
 
-/** Waits until `invoke` calls its `next`, fails, or sees the response through. */
-export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => void) => unknown): Promise<Ending> {
+/** Waits until `invoke` calls its `next` or fails, or until the response is over. */
+export function untilDone(
+  exchange: AppRequest,
+  invoke: (next: (signal?: unknown) => void) => unknown,
+): Promise<Ending> {
   return new Promise((resolve, reject) => {
     let ending: Ending | "failed" | undefined;
     let stopWaiting = (): void => {};
@@ -19,7 +22,7 @@ export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => vo
       if (ending === undefined) {
         ending = how;
         stopWaiting();
-        if (how === "answered") host.response.takenOver = true;
+        if (how === "answered") exchange.response.takenOver = true;
         if (how === "failed") reject(error);
         else resolve(how);
         return;
@@ -29,10 +32,10 @@ export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => vo
         how === "failed"
           ? error
           : ending !== "answered" && usageError("next_called_twice", "Middleware called next() twice. Call it once.");
-      if (fault) safeLog(host, "error", { err: fault }, "Middleware failed after it had finished");
+      if (fault) safeLog(exchange, "error", { err: fault }, "Middleware failed after it had finished");
     }
 
-    stopWaiting = host.response.lifecycle.onOver(() => end("answered"));
+    stopWaiting = exchange.response.lifecycle.onOver(() => end("answered"));
     if (ending) return;
     try {
       const result = invoke((signal) => {
@@ -47,15 +50,15 @@ export function untilDone(host: AppHost, invoke: (next: (signal?: unknown) => vo
 }
 
 /**
- * Runs `use` with the request's body readable. Where the host's parser took it for good, reading it fails
- * the request instead. `takesParsed` is for Express-style code, which looks in `req.body` first.
+ * Runs `use` with the request's body readable. Where the host's parser has consumed it and kept no bytes, an
+ * attempt to read it fails the request. `takesParsed` is for Express-style code, which looks in `req.body` first.
  */
 export async function withBody<Result>(
-  host: AppHost,
+  exchange: AppRequest,
   takesParsed: boolean,
   use: () => Promise<Result>,
 ): Promise<Result> {
-  const { req, parsedBody } = host;
+  const { req, parsedBody } = exchange;
   if (!wasRead(req)) return use();
   await outsideEndEvent();
   const hasParsed = takesParsed && parsedBody !== undefined;
@@ -74,7 +77,7 @@ export async function withBody<Result>(
       undo = watchForRead(
         req,
         hasParsed,
-        () => host.res.writableEnded || reject(bodyIsGone("A mounted app or native middleware")),
+        () => exchange.res.writableEnded || reject(bodyIsGone("A mounted app or native middleware")),
       );
       use().then(resolve, reject);
     });
@@ -84,9 +87,9 @@ export async function withBody<Result>(
 }
 
 /** Runs `(req, res, next)` code on Node's own request and response. */
-export function callNode(host: AppHost, handler: NodeHandler, takesParsed: boolean): Promise<Ending> {
-  return withBody(host, takesParsed, () => {
-    host.exposeRaw();
-    return untilDone(host, (next) => handler(host.req, host.res, next));
+export function callNode(exchange: AppRequest, handler: NodeHandler, takesParsed: boolean): Promise<Ending> {
+  return withBody(exchange, takesParsed, () => {
+    exchange.exposeRaw();
+    return untilDone(exchange, (next) => handler(exchange.req, exchange.res, next));
   });
 }

@@ -39,7 +39,10 @@ export async function routerInApp(router: NodeHandler): Promise<NodeHandler> {
   };
 }
 
-/** Keeps HTTP/2's objects, and stand-ins such as those of `fastify.inject`, working once their prototype is gone. */
+/**
+ * Copies the prototype's members onto the object. HTTP/2's objects, and the fakes of `fastify.inject`, would lose them
+ * when Express swaps the prototype.
+ */
 function pinMembers(object: object): void {
   const prototype = Object.getPrototypeOf(object);
   for (const key of Reflect.ownKeys(prototype)) {

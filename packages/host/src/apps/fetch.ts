@@ -1,6 +1,6 @@
 import { errorReporter, guardListeners, HttpError, parseAuthority } from "#core";
 import type { NodeRequest } from "../location.js";
-import type { AppHost } from "./app-host.js";
+import type { AppRequest } from "./app-request.js";
 import { withBody } from "./call.js";
 
 export interface FetchApp {
@@ -10,13 +10,13 @@ export interface FetchApp {
 const REFUSED_BY_FETCH = ["CONNECT", "TRACE", "TRACK"];
 
 /** Asks an app such as Hono for its Response. `url` is what is left after the mount's prefix. */
-export function callFetch(host: AppHost, app: FetchApp, url: string): Promise<Response> {
-  const { req, res, method } = host;
-  const { lifecycle } = host.response;
+export function callFetch(exchange: AppRequest, app: FetchApp, url: string): Promise<Response> {
+  const { req, res, method } = exchange;
+  const { lifecycle } = exchange.response;
   if (REFUSED_BY_FETCH.includes(method)) {
     throw new HttpError(405, `The app here cannot take ${method} requests.`, { code: "method_not_allowed" });
   }
-  return withBody(host, false, async () => {
+  return withBody(exchange, false, async () => {
     const { "content-length": length, "transfer-encoding": framing } = req.headers;
     const mayHaveBody =
       method !== "GET" &&
@@ -31,13 +31,13 @@ export function callFetch(host: AppHost, app: FetchApp, url: string): Promise<Re
       signal: lifecycle.signal,
       duplex: "half",
     } as const;
-    const request = new Request(originOf(host) + url, init);
-    guardListeners(request.signal, errorReporter(host, "An abort listener failed"));
+    const request = new Request(originOf(exchange) + url, init);
+    guardListeners(request.signal, errorReporter(exchange, "An abort listener failed"));
     return app.fetch(request, { incoming: req, outgoing: res });
   });
 }
 
-function originOf({ protocol, authority }: AppHost): string {
+function originOf({ protocol, authority }: AppRequest): string {
   const origin = `${protocol === "https" ? "https" : "http"}://${authority}`;
   if (authority === "") return "http://localhost";
   if (parseAuthority(authority) && URL.canParse(origin)) return origin;

@@ -2,7 +2,7 @@ import { type AppKind, type AppTarget, hasMethod, type Location, pass } from "#c
 import { bodyIsGone, isPartlyRead } from "../body/replay.js";
 import { addHttp1Headers } from "../http2.js";
 import type { NodeRequest } from "../location.js";
-import type { AppHost } from "./app-host.js";
+import type { AppRequest } from "./app-request.js";
 import { callNode, type NodeHandler } from "./call.js";
 import { expressApp, routerInApp } from "./express.js";
 import { callFetch, type FetchApp } from "./fetch.js";
@@ -29,22 +29,26 @@ const ROUTING_FIELDS = ["baseUrl", "originalUrl", "params", "query", "next", "ro
 const listeners = new WeakMap<object, NodeHandler | Promise<NodeHandler>>();
 
 /** Hands the request to a mounted app. Resolves to a result: `pass`, a Response, or nothing if it has answered. */
-export async function runApp(host: AppHost, { app, appKind }: AppTarget, { base, url }: Location): Promise<unknown> {
-  const { req, res } = host;
+export async function runApp(
+  exchange: AppRequest,
+  { app, appKind }: AppTarget,
+  { base, url }: Location,
+): Promise<unknown> {
+  const { req, res } = exchange;
   if (isPartlyRead(req)) throw bodyIsGone("A mounted app");
-  if (appKind === "fetch") return callFetch(host, app as FetchApp, url);
+  if (appKind === "fetch") return callFetch(exchange, app as FetchApp, url);
   const listener =
     appKind === "router" && hasMethod(res, "json") ? (app as NodeHandler) : await listenerOf(app, appKind);
 
   if (EXPRESS_STYLE.includes(appKind)) addHttp1Headers(req, res);
   const restoreFields = saveFields(req);
   const prototypes = [Object.getPrototypeOf(req), Object.getPrototypeOf(res)];
-  Object.assign(req, { originalUrl: host.originalUrl, baseUrl: base, url, params: host.match?.params });
+  Object.assign(req, { originalUrl: exchange.originalUrl, baseUrl: base, url, params: exchange.match?.params });
   // Ahead of the host's own listeners, so that its hooks and logs see the URL as it was.
   res.prependOnceListener("finish", restoreFields);
   let answered = false;
   try {
-    answered = (await callNode(host, listener, EXPRESS_STYLE.includes(appKind))) === "answered";
+    answered = (await callNode(exchange, listener, EXPRESS_STYLE.includes(appKind))) === "answered";
     return answered ? undefined : pass;
   } finally {
     // An app that has answered, or whose client has left, may still be running and keeps what it has.

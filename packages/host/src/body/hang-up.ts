@@ -10,10 +10,10 @@ import { http2StreamOf } from "../http2.js";
 export function hangUpIfTooLarge(req: IncomingMessage, res: ServerResponse, error: unknown): void {
   if (!(error instanceof HttpError) || error.status !== 413 || req.complete) return;
   const stream = http2StreamOf(res);
-  // Node ends the answer's last frame a turn after "finish".
+  // Node sends the answer's last frame one turn of the event loop after "finish".
   if (stream) return void stream.once("finish", () => setImmediate(() => stream.close()));
   if (!res.headersSent) res.setHeader("connection", "close");
-  // A reader that gives up early takes the socket off the request, and that of Fastify's `inject` is a stand-in.
+  // Destroying a request early sets `req.socket` to null. The fake socket of Fastify's `inject` has no `destroySoon`.
   const socket: Partial<Socket> | null = req.socket ?? res.socket;
   // The header alone would do, but Koa's error handler and a route's `pass` remove it.
   res.once("finish", () => req.complete || socket?.destroySoon?.());

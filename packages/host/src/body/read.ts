@@ -20,7 +20,7 @@ type Payload = Readable & { receivedEncodedLength?: number };
 
 export interface BodyOptions {
   readonly limit: number;
-  /** Where the host's hooks may have replaced the request's. */
+  /** The headers and the stream to read, where the host's hooks may have replaced the request's own. */
   readonly headers?: RequestHeaders;
   readonly payload?: Payload;
 }
@@ -54,7 +54,8 @@ export function readBodyWith(
   { limit, headers = req.headers, payload = req }: BodyOptions,
   done: Done,
 ): void {
-  // Node's `optimizeEmptyRequests` ends the stream of a request with no body before anyone reads it.
+  // From Node 24 on, the server option `optimizeEmptyRequests` ends the stream of a request with no body before anyone
+  // reads it.
   if (req.httpVersionMajor === 1 && payload === req && req.readableEnded && !req.readableDidRead)
     return void done({ value: undefined, error: undefined });
   try {
@@ -108,13 +109,9 @@ function parse(bytes: Uint8Array, headers: RequestHeaders, limit: number, isInfl
   } catch (error) {
     return void done({ value: undefined, error });
   }
-  if (value instanceof Promise) finishLater(value, done);
-  else done({ value, error: undefined });
-}
-
-function finishLater(parsing: Promise<unknown>, done: Done): void {
-  parsing.then(
-    (value) => done({ value, error: undefined }),
+  if (!(value instanceof Promise)) return void done({ value, error: undefined });
+  value.then(
+    (inflated) => done({ value: inflated, error: undefined }),
     (error) => done({ value: undefined, error }),
   );
 }

@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { Readable } from "node:stream";
 import { type HttpError, usageError } from "#core";
 
-/** A field, because a WeakMap entry per request is slow to collect. */
+/** The key under which a request keeps its body's bytes. A WeakMap entry per request would be slow to collect. */
 const BYTES: unique symbol = Symbol("turnout.body");
 
 type ReadRequest = IncomingMessage & { [BYTES]?: Uint8Array };
@@ -19,7 +19,10 @@ export function isPartlyRead(req: IncomingMessage): boolean {
   return req.readableDidRead && !req.readableEnded;
 }
 
-/** A parser calls next() from inside the stream's "end" event, after which Node destroys the stream. Wait that out. */
+/**
+ * A parser calls next() from inside the stream's "end" event, after which Node destroys the stream. Awaiting this lets
+ * that pass, before `rewind` resets the stream.
+ */
 export function outsideEndEvent(): Promise<void> {
   return Promise.resolve();
 }
@@ -30,9 +33,10 @@ export function rewind(req: ReadRequest, parsed?: unknown): boolean {
   const keptByHost = Buffer.isBuffer(parsed) && req.headers["content-encoding"] === undefined ? parsed : undefined;
   const bytes = req[BYTES] ?? keptByHost ?? (req.readableDidRead ? undefined : Buffer.alloc(0));
   if (!bytes || !req.readableEnded) return false;
-  const { autoDestroy } = (req as unknown as { _readableState: { autoDestroy: boolean } })._readableState;
+  const { autoDestroy } = (req as { _readableState?: { autoDestroy?: boolean } })._readableState ?? {};
   // With a listener of the last reader's left on it, the stream would flow past the next one.
   req.removeAllListeners("data");
+  // Running the constructor again gives the same object a fresh stream state.
   Readable.call(req, { autoDestroy });
   if (bytes.length > 0) req.push(bytes);
   req.push(null);
@@ -46,7 +50,8 @@ export function rewindOwnRead(req: ReadRequest): void {
 
 /**
  * Calls `onRead` if anyone tries to read a body that is gone, where they would hang or see it empty.
- * `looksRead` keeps Express's body parsers away, so that they leave `req.body` as it is. Gives the undo.
+ * `looksRead` keeps Express's body parsers away, so that they leave `req.body` as it is. The function that it returns
+ * undoes all this.
  */
 export function watchForRead(req: IncomingMessage, looksRead: boolean, onRead: () => void): () => void {
   const stream = req as IncomingMessage & { _readableState: unknown };

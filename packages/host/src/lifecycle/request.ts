@@ -30,11 +30,12 @@ class NodeLifecycle extends Lifecycle {
       return;
     }
     res.on("finish", end).on("close", end);
-    // Node tells only the response that holds the socket of its closing, and not those pipelined behind it.
+    // When a socket closes, Node 20 and 22 tell only the response that is being written, and not those pipelined behind
+    // it.
     if (this.#socket && !http2StreamOf(res)) this.onOver(onDisconnect(this.#socket, end));
   }
 
-  /** Node sets these flags a moment before it emits the events. */
+  /** Also reads Node's own flags, which are set a moment before "finish" and "close" are emitted. */
   override get isOver(): boolean {
     if (super.isOver) return true;
     const res = this.#res;

@@ -77,8 +77,8 @@ export class Shutdown {
   }
 
   /**
-   * `close` may have been called, or bound, before it was wrapped here. A server that is only handed its connections
-   * is not listening either, but counts none.
+   * `close` may have been called, or bound, before it was wrapped here. A closing server has connections and is not
+   * listening. One that gets its sockets by `emit("connection")` is not listening either, but counts no connections.
    */
   #noticeMissedClose(): void {
     const server = this.#server;

@@ -3,8 +3,8 @@ import type { IncomingRequest, Logger, RouteMatch } from "#core";
 import type { NodeRequest } from "../location.js";
 import type { NodeResponseWriter } from "../response-writer.js";
 
-/** What running another app needs of an exchange. */
-export interface AppHost extends IncomingRequest {
+/** The part of `NodeExchange` that running a mounted app needs. */
+export interface AppRequest extends IncomingRequest {
   readonly req: NodeRequest;
   readonly res: ServerResponse;
   readonly originalUrl: string;
