@@ -56,6 +56,18 @@ it("gives each route its line in the source, and takes db.ts over a stale db.js"
   });
 });
 
+it("follows paths that start at configDir, through a list of extended files", () => {
+  const project = createProject({
+    "tsconfig.json": JSON.stringify({ extends: ["./config/strict.json", "./config/paths.json"] }),
+    "config/strict.json": tsconfig({ strict: true }),
+    "config/paths.json": tsconfig({ paths: { "@/*": [`\${configDir}/lib/*`] } }),
+    "lib/db.ts": 'export const name: string = "found";',
+    "controllers/a.ts": 'import { name } from "@/db.js"; export const show = () => name;',
+    "server.mjs": printShows(),
+  });
+  expect(runJson(project, "server.mjs").json).toEqual({ a: "found" });
+});
+
 it("compiles to CommonJS as tsc does: strict, and without interop unless asked", () => {
   const project = createProject({
     "package.json": "{}",
@@ -101,7 +113,7 @@ it("refuses what it cannot compile, and names the file and the fix", () => {
     "extends/tsconfig.json": '{ "extends": "./gone.json" }',
     "extends/a.ts": "",
     "missing/a.ts": 'import "./gone.js";',
-    "undecorated/a.ts": "export class A {}",
+    "undecorated/a.ts": 'export class A { email = "ann@example.com"; }',
     "server.js": `
       import { loadControllers } from "turnout";
       for (const folder of ["controllers", "jsx", "parameter", "extends", "missing", "undecorated"])

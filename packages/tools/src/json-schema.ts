@@ -1,12 +1,12 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { isPlainObject, zodVersionOf } from "#core";
+import { isPlainObject, typeNameOf, zodVersionOf } from "#core";
 import { zod3JsonSchema } from "./zod3-json-schema.js";
 
 export type JsonSchema = Record<string, unknown>;
 
 export type Side = "input" | "output";
 
-/** Gives keywords to add for a zod type, such as `"date"`, that JSON Schema has no word for. */
+/** Gives keywords to add for a zod type, such as `"date"`, that JSON Schema cannot express. */
 export type DescribeType = (zodType: string, schema: StandardSchemaV1) => JsonSchema | undefined;
 
 export interface JsonField {
@@ -24,8 +24,8 @@ interface ZodCore {
 export function toJsonSchema(schema: StandardSchemaV1, side: Side, describe: DescribeType): JsonSchema {
   const libraryOptions = {
     unrepresentable: "any",
-    override(node: { zodSchema: StandardSchemaV1 & { _zod: { def: { type: string } } }; jsonSchema: JsonSchema }) {
-      Object.assign(node.jsonSchema, describe(node.zodSchema._zod.def.type, node.zodSchema));
+    override(node: { zodSchema: StandardSchemaV1; jsonSchema: JsonSchema }) {
+      Object.assign(node.jsonSchema, describe(typeNameOf(node.zodSchema), node.zodSchema));
     },
   };
   const { jsonSchema, vendor } = schema["~standard"] as StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
@@ -50,6 +50,7 @@ function loadZod(): [ZodCore, ...ZodCore[]] {
     const load = process.getBuiltinModule("node:module").createRequire(import.meta.url ?? `${process.cwd()}/`);
     const file = load.resolve("zod/v4/core");
     zodCopies = [load(file)];
+    // The ES module copy is beside the CommonJS one. Should it move, only descriptions in zod/mini schemas are lost.
     if (process.features.require_module && file.endsWith(".cjs")) zodCopies.push(load(file.replace(/cjs$/, "js")));
   } catch (cause) {
     if (!zodCopies) throw new Error("zod cannot be loaded from here. Use zod 4.2 or later, not zod/mini", { cause });

@@ -14,7 +14,7 @@ export interface Compiled {
   readonly code: string;
 }
 
-/** What is known of one file before its imports are followed. */
+/** What one file's own code shows, without following its imports. */
 interface Facts {
   /** Whether `require` cannot load it. */
   readonly needsImport: boolean;
@@ -22,13 +22,10 @@ interface Facts {
   readonly imports: readonly string[];
 }
 
-/** How esbuild writes a static import or re-export in CommonJS. */
-const STATIC_REQUIRE = /^(?:var [\w$]+ = (?:__toESM\()?|__reExport\([\w$]+, )require\("([^"]+)"\)/gm;
-
 const factsByFile = new Map<string, Facts>();
 const requirable = new Set<string>();
 
-/** Compiles a TypeScript file. CommonJS becomes an ES module where `require` could not load it with its imports. */
+/** Compiles a TypeScript file. A CommonJS file becomes an ES module if `require` cannot load it or one of its imports. */
 export function compile(file: string, settings: LoaderSettings): Compiled {
   const isModule =
     declaredFormat(file, settings) === "module" || (!file.endsWith(".cts") && !canRequire(file, settings));
@@ -36,7 +33,7 @@ export function compile(file: string, settings: LoaderSettings): Compiled {
   return { format, code: transform(file, format) };
 }
 
-/** A JavaScript file of the project as an ES module, where Node would refuse it for mixing the module systems. */
+/** Compiles a JavaScript file to an ES module if it mixes `import` with `require` or `__dirname`, which Node refuses. */
 export function compileJavaScript(file: string): string | undefined {
   if (!/\.m?js$/.test(file) || isInstalled(file)) return undefined;
   return mixesSystems(file) ? transform(file, "module") : undefined;
@@ -81,17 +78,12 @@ function factsOf(file: string, settings: LoaderSettings): Facts {
 function readFacts(file: string, settings: LoaderSettings): Facts {
   const isModule = declaredFormat(file, settings) === "module";
   if (!isModule && !isTypeScript(file)) return { needsImport: false, imports: [] };
-  let code: string;
-  try {
-    code = transform(file, "commonjs");
-  } catch (error) {
-    if (!/Top-level await/.test((error as Error).message)) throw error;
-    return { needsImport: true, imports: [] };
-  }
+  const code = transform(file, undefined);
+  if (!compilesToCommonJs(file)) return { needsImport: true, imports: [] };
 
-  let needsImport = isModule ? !isTypeScript(file) && mixesSystems(file) : code.includes("import_meta.resolve(");
+  let needsImport = isModule ? !isTypeScript(file) && mixesSystems(file) : code.includes("import.meta.resolve(");
   const imports: string[] = [];
-  for (const [, specifier = ""] of code.matchAll(STATIC_REQUIRE)) {
+  for (const specifier of staticImportsIn(code)) {
     const found = resolveImport(specifier, file, settings);
     if (found === undefined) {
       needsImport ||= !isModule && isImportOnly(specifier, file);
@@ -104,6 +96,23 @@ function readFacts(file: string, settings: LoaderSettings): Facts {
   return { needsImport, imports };
 }
 
+/** For a file whose syntax is valid, this fails only on what CommonJS lacks, such as top-level await. */
+function compilesToCommonJs(file: string): boolean {
+  try {
+    transform(file, "commonjs");
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function staticImportsIn(code: string): string[] {
+  return parse(code)[0].flatMap((entry) =>
+    entry.type === "static" || entry.type === "reexport-star" ? entry.specifier : [],
+  );
+}
+
+/** The module system that the extension, package.json or tsconfig.json asks for, or else the file's syntax. */
 function declaredFormat(file: string, { followsNode }: LoaderSettings): Format {
   const stated = statedFormat(file);
   if (stated === "module") return stated;

@@ -36,10 +36,10 @@ function transformAfresh(file: string, format: Format | undefined): string {
     ...(format && formatOptions(file, format, source)),
   };
   const code = runEsbuild(file, source, options);
-  if (config?.options.emitDecoratorMetadata && /^var __decorateClass = /m.test(code)) {
+  if (config?.options.emitDecoratorMetadata && source.includes("@") && hasLegacyDecorators(source, options, code)) {
     return runEsbuild(file, compileWithMetadata(file, config), options);
   }
-  if (code.includes("@__PURE__ */ React.createElement(") && !/\bReact\b/.test(source)) {
+  if (code.includes("React.createElement(") && !/\bReact\b/.test(source)) {
     throw new SyntaxError(
       `${file} has JSX, but nothing says what to compile it to. Set "jsx": "react-jsx" and "jsxImportSource" in tsconfig.json.`,
     );
@@ -48,7 +48,22 @@ function transformAfresh(file: string, format: Format | undefined): string {
   return format === "commonjs" && lacksInterop ? withoutInterop(code, source) : code;
 }
 
-/** Without esModuleInterop, `import * as express` is module.exports itself, which may be a function. */
+/** Whether `experimentalDecorators` made a difference to `code`, which was compiled from `source` with `options`. */
+function hasLegacyDecorators(source: string, options: Esbuild.TransformOptions, code: string): boolean {
+  const { compilerOptions } = options.tsconfigRaw as Esbuild.TsconfigRaw;
+  const tsconfigRaw = { compilerOptions: { ...compilerOptions, experimentalDecorators: false } };
+  try {
+    return runEsbuild("", source, { ...options, tsconfigRaw }) !== code;
+  } catch {
+    // A decorator on a parameter does not compile without the option.
+    return true;
+  }
+}
+
+/**
+ * Without esModuleInterop, tsc makes `import * as express` module.exports itself, which may be a function. esbuild has
+ * no such mode, so this removes its `__toESM` wrapper. If that name changes, calling the import throws a TypeError.
+ */
 function withoutInterop(code: string, source: string): string {
   const names = new Set(Array.from(source.matchAll(/\bimport\s*\*\s*as\s+([\w$]+)/g), ([, name]) => name));
   return code.replace(/^var ([\w$]+) = __toESM(?=\(require\()/gm, (start, name: string) =>
@@ -56,7 +71,7 @@ function withoutInterop(code: string, source: string): string {
   );
 }
 
-/** tsc inlines an ambient const enum. One file at a time, it has to exist at run time instead. */
+/** Drops `declare` from const enums. tsc inlines their values, but esbuild sees one file, so they must exist at run time. */
 function readSource(file: string): string {
   const source = readFileSync(file, "utf8").replace(
     /^([ \t]*(?:export\s+)?)declare(?=\s+const\s+enum\s)/gm,
@@ -91,7 +106,7 @@ function compilerOptions(config: Tsconfig | undefined): Esbuild.TsconfigRaw["com
   };
 }
 
-/** Each module system gets the other's ways to find its own file, since projects mix them. */
+/** Defines `import.meta.url` in CommonJS, and `__dirname` and `require` in ES modules, since projects mix them. */
 function formatOptions(file: string, format: Format, source: string): Esbuild.TransformOptions {
   const [url, filename, folder] = [pathToFileURL(file).href, file, dirname(file)].map((text) =>
     JSON.stringify(text),

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { camelCase, preparePlan, type Route, type RouteSet } from "#core";
 import { expectTable, prefixOf } from "../listing.js";
 import { collectNamed, type Named, piecesOf, selectNamed } from "./collect.js";
@@ -10,7 +11,7 @@ export interface LinksOptions {
   readonly language?: "ts" | "js";
   readonly only?: readonly string[];
   readonly except?: readonly string[];
-  /** Hears of each route that is left out or renamed, and of each constraint that goes unchecked. */
+  /** Called for each route that is left out or renamed, and of each constraint that goes unchecked. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -78,7 +79,7 @@ export function generateLinks(routes: RouteSet, options: LinksOptions = {}): str
   const allTypes = [...Object.entries(COMMON_TYPES), ...Array.from(types, ([type, name]) => [name, type])];
   return [
     LINKS_HEADER,
-    // The runtime is plain JavaScript. Calls of the helpers are checked all the same.
+    // The copied runtime has no type annotations. Callers of the helpers are still type-checked.
     "// @ts-nocheck",
     "/* eslint-disable */",
     "",
@@ -96,6 +97,6 @@ export function generateLinks(routes: RouteSet, options: LinksOptions = {}): str
 
 /** The server's own code for writing a link, which the build bundles from core's helpers/browser.ts. */
 function readRuntime(): string {
-  const file = new URL("../../../core/dist/link-runtime.js", import.meta.url);
+  const file = createRequire(import.meta.url).resolve("#core/link-runtime");
   return readFileSync(file, "utf8").replace(/^export \{.*\};\n?/m, "");
 }
