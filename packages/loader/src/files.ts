@@ -19,15 +19,15 @@ export function isFile(path: string): boolean {
 }
 
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+  const fromFolder = relative(folder, path);
+  return fromFolder.split(sep)[0] !== ".." && !isAbsolute(fromFolder);
 }
 
 export function isInstalled(path: string): boolean {
   return path.split(/[\\/]/).includes("node_modules");
 }
 
-/** Every file called `name` in the folders around `file`, nearest first. The search ends at node_modules. */
+/** Every file called `name` in the folders above `file`, nearest first. The search ends at node_modules. */
 export function* findUpwards(file: string, name: string): Generator<string> {
   for (let folder = dirname(file); basename(folder) !== "node_modules"; folder = dirname(folder)) {
     if (isFile(join(folder, name))) yield join(folder, name);

@@ -10,8 +10,8 @@ const SOURCE_FILE = /\.(?:[cm]?[jt]s|tsx)$/;
 const NO_CONTROLLER = /(?:^|\/)(?:[_.]|node_modules\/)|\.(?:d|test|spec)\.(?:[cm]?[jt]s|tsx)$/;
 
 /**
- * The files of a folder, by controller name. A compiler may leave `photos.js` beside `photos.ts`: the one in the
- * language of the file `caller` counts.
+ * The files of a folder, by controller name. If a compiler has left `photos.js` beside `photos.ts`, this takes the
+ * one that is in the same language as the file `caller`.
  */
 export async function findControllers(directory: string | URL, caller: string): Promise<Map<string, string>> {
   const isUrl = directory instanceof URL || directory.startsWith("file:");
@@ -26,8 +26,8 @@ export async function findControllers(directory: string | URL, caller: string): 
 
   const found = new Map<string, string>();
   const owners = new Map<string, string>();
-  const isForeign = (file: string): number => Number(isTypeScript(file) !== isTypeScript(caller));
-  for (const file of files.sort().sort((a, b) => isForeign(a) - isForeign(b))) {
+  const inOtherLanguage = (file: string): number => Number(isTypeScript(file) !== isTypeScript(caller));
+  for (const file of files.sort().sort((a, b) => inOtherLanguage(a) - inOtherLanguage(b))) {
     const name = controllerName(file);
     const owner = owners.get(looseName(name));
     if (owner) {

@@ -1,4 +1,5 @@
-// Chooses who loads the controllers. It must be whoever loaded the app, or they would get second copies of its modules.
+// Chooses the loader for the controllers: Node's, tsx's, Vitest's, jiti's or turnout's own. It must be the one that
+// loaded the app, or a module that both import, such as db.ts, would run twice.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, relative, resolve, sep } from "node:path";
@@ -25,11 +26,11 @@ const IMPORT_OPTION = "loadControllers(folder, { import: (file) => import(file) 
 
 const require = createRequire(import.meta.url);
 const importNatively: Importer = (file) => import(pathToFileURL(file).href);
-const isOtherRuntime = "bun" in process.versions || "deno" in process.versions;
+const isBunOrDeno = "bun" in process.versions || "deno" in process.versions;
 const stripsTypes = Boolean((process.features as { typescript?: unknown }).typescript);
 let ownImporter: Importer | undefined;
 
-/** `location` is a stack frame's: a URL for an ES module, and else a path. */
+/** `location` is the file name in a stack frame: a `file:` URL for an ES module, and a path for anything else. */
 export function callerAt(location: string): Caller {
   const isModule = location.startsWith("file:");
   return { file: isModule ? fileURLToPath(location) : location, isModule };
@@ -37,7 +38,7 @@ export function callerAt(location: string): Caller {
 
 /** Loads through turnout's own TypeScript loader, unless the runtime has one. */
 export async function typeScriptImporter(settings: LoaderSettings): Promise<Importer> {
-  if (isOtherRuntime) return importNatively;
+  if (isBunOrDeno) return importNatively;
   const { registerTypeScript } = await import("./typescript/register.js");
   ownImporter = registerTypeScript(settings);
   return ownImporter;
@@ -45,26 +46,31 @@ export async function typeScriptImporter(settings: LoaderSettings): Promise<Impo
 
 /** The importer that shares its modules with `caller`. Where there is none, a warning says so. */
 export async function importerFor(caller: Caller, files: readonly string[]): Promise<Importer> {
-  if (isOtherRuntime) return importNatively;
+  if (isBunOrDeno) return importNatively;
+  // Vitest has no public way for a package in node_modules to import through it. Without this global, the warning
+  // about a loader of the caller's own follows.
   const mocker = (globalThis as VitestGlobals).__vitest_mocker__;
   const importActual = mocker?.importActual?.bind(mocker);
   if (importActual) return underVitest(caller, (file) => importActual(file, caller.file));
   // jiti gives each module that it runs a `require` with an `import` method.
   const callersRequire = require.cache[caller.file]?.require as { import?: Importer } | undefined;
   if (callersRequire?.import) return callersRequire.import;
-  if (isRunByAnother(caller)) {
-    warn(`${caller.file} is run by a loader of its own, such as a test runner's.`, `Write ${IMPORT_OPTION}.`);
+  if (isRunOutsideNodeLoader(caller)) {
+    warnOfSecondCopy(
+      `${caller.file} is run by a loader of its own, such as a test runner's.`,
+      `Write ${IMPORT_OPTION}.`,
+    );
   }
 
   const source = files.find(isTypeScript);
   if (source === undefined) return importNatively;
   if (await isCompiled(caller.file, source)) {
-    warn(
+    warnOfSecondCopy(
       `${caller.file} is compiled, but it loads the source ${source}.`,
       'Give the folder of the compiled controllers, as in new URL("controllers", import.meta.url), or import them.',
     );
   }
-  return ownImporter ?? (hasTypeScriptLoader() ? throughProcess(caller) : ownLoader(caller));
+  return ownImporter ?? (hasTypeScriptLoader() ? throughInstalledHooks(caller) : ownLoader(caller));
 }
 
 function ownLoader({ file }: Caller): Promise<Importer> {
@@ -90,8 +96,8 @@ function hasTypeScriptLoader(): boolean {
   return ".ts" in require.extensions || LOADER_FLAG.test([...process.execArgv, process.env.NODE_OPTIONS].join(" "));
 }
 
-/** A loader such as tsx or ts-node may hook only one of `import` and `require`. */
-function throughProcess(caller: Caller): Importer {
+/** Loads through the hooks of tsx, ts-node or the like, which may cover only one of `import` and `require`. */
+function throughInstalledHooks(caller: Caller): Importer {
   return async (file) => {
     if (isTypeScript(file) && ".ts" in require.extensions && statedFormat(file) !== "module") return require(file);
     return importNatively(file).catch(async (error: NodeJS.ErrnoException) => {
@@ -107,7 +113,7 @@ function underVitest(caller: Caller, importThroughVite: Importer): Importer {
     importThroughVite(file).catch(async (error: NodeJS.ErrnoException) => {
       if (error?.name !== "SyntaxError" && error?.code !== "ERR_MODULE_NOT_FOUND") throw error;
       const exports = await (await ownLoader(caller))(file);
-      warn(
+      warnOfSecondCopy(
         `Vitest cannot load ${file} (${error.message}), so turnout loaded it.`,
         "Set Vitest up to compile the file.",
       );
@@ -115,8 +121,8 @@ function underVitest(caller: Caller, importThroughVite: Importer): Importer {
     });
 }
 
-/** Jest and vite-node evaluate files themselves, and keep their own modules. */
-function isRunByAnother({ file, isModule }: Caller): boolean {
+/** Jest and vite-node evaluate files themselves, so their files are missing from `require.cache`. */
+function isRunOutsideNodeLoader({ file, isModule }: Caller): boolean {
   return !isModule && isFile(file) && !require.cache[file];
 }
 
@@ -131,7 +137,7 @@ async function isCompiled(file: string, source: string): Promise<boolean> {
   return /^\/\/# sourceMappingURL=/m.test(readFileSync(file, "utf8"));
 }
 
-function warn(cause: string, fix: string): void {
+function warnOfSecondCopy(cause: string, fix: string): void {
   process.emitWarning(`${cause} The controllers get a second copy of each module that they share with it. ${fix}`, {
     code: "TURNOUT_SECOND_COPY",
   });

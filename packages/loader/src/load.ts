@@ -1,4 +1,4 @@
-// What "turnout" and the command import as "#loader". No adapter imports it, so it stays out of bundles.
+// What "turnout" and the command import as "#turnout-loader". No adapter imports it, so it stays out of bundles.
 import { pathToFileURL } from "node:url";
 import { type Controllers, isObjectLike, type LoadOptions, RouteDefinitionError, show } from "#core";
 import { findControllers, importControllers } from "./folder.js";
@@ -27,7 +27,7 @@ export async function loadControllersFrom(
   return importControllers(files, (file) => given(toSpecifier(file)));
 }
 
-/** `import` reads a path as a URL, which goes wrong for a drive letter and for these signs. */
+/** `import()` reads its argument as a URL, so a path with a drive letter, `#`, `?` or `%` has to be converted. */
 function toSpecifier(file: string): string {
   return /^[^/]|[#?%]/.test(file) ? pathToFileURL(file).href : file;
 }

@@ -6,7 +6,7 @@ export class ConstraintLog {
   /** By route, then by constraint and params: a set that is mounted twice can meet one request with other params. */
   readonly #results = new Map<Route, Map<string, unknown>>();
 
-  /** The same checks, keeping their results. */
+  /** Wraps the checks so that each runs once, and later calls get the recorded result. */
   recording(checks: readonly Check[], route: Route): Check[] {
     const results = this.#results.get(route) ?? new Map<string, unknown>();
     this.#results.set(route, results);
@@ -20,7 +20,7 @@ export class ConstraintLog {
     }));
   }
 
-  /** Also for routes after the winner. The server never runs their constraints, so a throw there is only reported. */
+  /** Why the first failing check fails. A throw is reported as a reason, since the server may never reach this route. */
   async failureOf(checks: readonly Check[], route: Route, request: RouteRequest): Promise<string | undefined> {
     for (const check of this.recording(checks, route)) {
       try {

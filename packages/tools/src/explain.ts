@@ -35,19 +35,25 @@ import { type Row, toRow } from "./row.js";
 
 /** A route that came close to taking a request, and why it did not. */
 interface NearMiss {
+  /** The route that came close. */
   readonly route: Row;
+  /** Its verb differs, a constraint fails, a param would have to hold a dot, or it fits but another route goes first. */
   readonly reason: "verb" | "constraint" | "dot" | "later";
+  /** The reason in words, with the values. */
   readonly message: string;
 }
 
 /** What `explain` finds. */
 export interface Explanation {
+  /** The request's verb. */
   readonly method: string;
+  /** The URL, as it was given. */
   readonly url: string;
-  /** The winner. `note` points out a reading that may surprise. */
+  /** The route that takes the request, or `null`. `note` warns if the text after a dot was read as an unusual format. */
   readonly match: { readonly route: Row; readonly params: Params; readonly note?: string } | null;
   /** Set where the URL itself is refused, with 400 or 414. */
   readonly refusal: { readonly status: number; readonly message: string } | null;
+  /** The routes that came close, in the order of declaration. */
   readonly nearMisses: readonly NearMiss[];
   /** On a miss, the routes whose patterns look most like the path. */
   readonly nearest: readonly Row[];
@@ -56,7 +62,12 @@ export interface Explanation {
 const USUAL_FORMATS =
   /^(?:json|xml|html?|csv|te?xt|md|js|css|rss|atom|pdf|ya?ml|ics|zip|png|jpe?g|gif|svg|webp|mp[34])$/i;
 
-/** Says which route takes a request, and why the others that came close do not. It runs constraints, but no handler. */
+/**
+ * Says which route takes a request, and why the others that came close do not. It runs constraints, but no handler.
+ *
+ * @example
+ * const { match, nearMisses } = await explain(routes, "GET", "/photos/1");
+ */
 export async function explain(
   routes: RouteSet,
   method: string,
@@ -114,7 +125,7 @@ async function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], 
     if (!reachable.has(route))
       return miss("verb", `the verb differs: it takes ${route.record.verbs.join(" or ")}, not ${method}`);
     const params = { ...mountPoint.mount?.params, ...candidate.params };
-    // A value that cannot be decoded reaches no constraint of the user's.
+    // As on the server, a value that cannot be decoded is refused before the user's constraint functions run.
     const checks = checksOf(route).slice(0, candidate.error ? route.conditions.length : undefined);
     const failure = await constraints.failureOf(checks, route, new RequestView(incoming, mountPoint.table, params));
     if (failure) return miss("constraint", failure);
@@ -156,7 +167,7 @@ function nearestRoutes(table: RouteTable, url: string, nearMisses: readonly Near
   return listRoutes(table)
     .filter(({ pattern }) => !seen.has(pattern) && seen.add(pattern))
     .map((listed) => {
-      // A param costs little, since it would take whatever the path has in its place.
+      // A param is replaced by the path's own segment, and counts as half an edit.
       const pieces = listed.pattern.replace(FORMAT_SUFFIX, "").replace(/[()]/g, "").split("/");
       const filled = pieces.map((piece, index) => (/^[:*]/.test(piece) ? (segments[index] ?? piece) : piece));
       return {

@@ -1,6 +1,6 @@
 import { joinMounted, type Part, type Route, RouteDefinitionError, type RouteTable, show, tableOf } from "#core";
 
-/** A route as it reads from the root, behind whatever mounts lead to it. */
+/** A route with its full pattern, which includes the prefixes of the mounts that lead to it. */
 export interface Listed {
   readonly route: Route;
   readonly table: RouteTable;
@@ -9,7 +9,7 @@ export interface Listed {
   readonly mounts: readonly Route[];
 }
 
-/** The name of the route by which the tools know turnout's own page. */
+/** The route name that marks a set as `routesPage()`, so that listings can leave its routes out. */
 export const PAGE_ROUTE = "turnout_routes_page";
 
 export function isRoutesPage(table: RouteTable): boolean {
@@ -34,7 +34,7 @@ export function listRoutes(table: RouteTable, mounts: readonly Route[] = []): Li
   });
 }
 
-/** A set that is a route's `to` sees the whole path, so only true mounts add to the prefix. */
+/** The joined patterns of the `r.mount` calls. A set given as a route's `to` sees the whole path, and adds nothing. */
 export function prefixOf(mounts: readonly Route[]): string {
   return mounts.reduce(
     (prefix, mount) => (mount.ending === "segment" ? joinMounted(prefix, mount.record.pattern) : prefix),

@@ -16,7 +16,7 @@ export interface Objection {
 
 const ANY_BUT_SLASH = valuePatternOf(/[^/]+/);
 
-/** Why a path does not fit a route, if it would with looser params. */
+/** Why a path does not fit a route, if it would fit without the params' constraints, or with dots allowed in params. */
 export function whyUnfit(route: Route, path: string): Objection | undefined {
   const { globs } = segmentsOf(route);
   const loosen = (name: string, constraint: SegmentConstraint): SegmentConstraint => {

@@ -4,13 +4,19 @@ import { middlewareOf } from "./middleware.js";
 
 /** One line of `turnout routes`. */
 export interface Row {
+  /** As in `"edit_photo"`, or `null` for a route without a name. */
   readonly name: string | null;
+  /** Empty for a route that takes every verb. */
   readonly verbs: readonly string[];
+  /** With the prefixes of the mounts that lead to the route. */
   readonly pattern: string;
+  /** With its namespace, or `null` if the route has no fixed controller. */
   readonly controller: string | null;
+  /** `null` if the route has no fixed action. */
   readonly action: string | null;
   /** Where the route leads, with its defaults and constraints. */
   readonly target: string;
+  /** Where the route was declared. */
   readonly source: { readonly file: string; readonly line: number };
   /** The names of its middleware, where they were asked for. */
   readonly middleware?: readonly string[];
@@ -26,7 +32,7 @@ const APP_LABELS = {
   fetch: "fetch app",
 };
 
-/** `middlewareUnder` asks for the middleware, and gives the mounts that lead to the route. */
+/** To get the row's `middleware` too, pass the mounts that lead to the route as `middlewareUnder`. */
 export function toRow({ route, pattern }: Pick<Listed, "route" | "pattern">, middlewareUnder?: readonly Route[]): Row {
   const { name, verbs, controller, action, source } = route.record;
   return {

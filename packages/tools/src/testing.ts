@@ -19,7 +19,12 @@ import { expectTable } from "./listing.js";
  * the params give its path back. The route's defaults may be left out. It throws Node's `AssertionError`,
  * which every test runner reports.
  *
- * `assertRouting(routes, "GET /photos/1", "photos#show", { id: "1" })`
+ * @param request A verb and a URL. The verb is GET if it is left out.
+ * @param target The `"controller#action"` that the request should reach.
+ * @param params Its params, which are compared as text.
+ * @param details The headers and the like that request constraints read.
+ * @example
+ * assertRouting(routes, "GET /photos/1", "photos#show", { id: "1" });
  */
 export function assertRouting(
   routes: RouteSet,

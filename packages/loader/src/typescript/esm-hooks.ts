@@ -56,7 +56,7 @@ function* importResolution(specifier: string, context: ResolveHookContext): Reso
   });
 }
 
-/** The hooks of registerHooks also see `require`, which has its own. */
+/** Node also calls the hooks of `registerHooks` for `require`, which require-hooks.ts handles. */
 function isRequire({ conditions }: { readonly conditions?: Iterable<string> }): boolean {
   return ![...(conditions ?? [])].includes("import");
 }
@@ -74,12 +74,14 @@ function moduleSource(url: string, context: LoadHookContext): string | undefined
   const { format, code } = compile(file, settings);
   if (format === "module") return rerouteReexports(code);
   // Under node16 and nodenext the default export of CommonJS is all of module.exports, as in Node.
-  const isWhole = /^node/i.test(tsconfigFor(file)?.options.module ?? "");
-  const byDefault = isWhole ? "exports" : 'exports?.__esModule && "default" in exports ? exports.default : exports';
+  const defaultIsExports = /^node/i.test(tsconfigFor(file)?.options.module ?? "");
+  const byDefault = defaultIsExports
+    ? "exports"
+    : 'exports?.__esModule && "default" in exports ? exports.default : exports';
   return requiringModule(file, exportedNames(file, settings), byDefault);
 }
 
-/** An ES module that stands for a required file, so that `import` and `require` share one instance of it. */
+/** An ES module that requires `file` and re-exports it, so that `import` and `require` share one instance. */
 function requiringModule(file: string, names: Iterable<string>, defaultExport: string): string {
   const path = JSON.stringify(file);
   const keys = [...names].filter((name) => name !== "default").map((name) => JSON.stringify(name));

@@ -50,7 +50,7 @@ function createProgram(ts: typeof TypeScript, file: string, { path, definesField
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     importHelpers: false,
     rewriteRelativeImportExtensions: false,
-    // One output, with a map that names the source beside it.
+    // Emit one JavaScript text with an inline source map, whatever output the project asks for.
     inlineSourceMap: true,
     sourceMap: false,
     sourceRoot: undefined,

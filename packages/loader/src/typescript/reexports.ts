@@ -27,7 +27,10 @@ export function readReexport(specifier: string): Reexport | undefined {
   return { name, from };
 }
 
-/** Rewrites esbuild's `import { A } from "x"; export { A };`. Every line keeps its number. */
+/**
+ * In `import { A } from "x"; export { A };`, imports A from "turnout-reexport:A/x" instead. Every line keeps its
+ * number, so the source map stays right.
+ */
 export function rerouteReexports(code: string): string {
   const [imports, exports] = parse(code);
   const reexports = exports.filter((entry) => entry.type === "reexport");

@@ -6,14 +6,18 @@ import { initialize, loadSync, resolveSync } from "./esm-hooks.js";
 import { hookRequire } from "./require-hooks.js";
 import type { LoaderSettings } from "./settings.js";
 
-/** By major version, the first release whose registerHooks leaves an imported CommonJS module a whole `require`. */
+/**
+ * By major version of Node, the first release whose `registerHooks` can be used. Under the hooks of earlier ones, an
+ * imported CommonJS module gets an incomplete `require`, so those use `register`, which runs the hooks in a thread.
+ */
 const SYNC_HOOKS_SINCE: Readonly<Record<number, string>> = { 22: "22.22.3", 24: "24.11.1", 25: "25.1.0", 26: "26.0.0" };
 
 let registered: LoaderSettings | undefined;
 
 /**
  * Teaches Node's own `import` and `require` to load TypeScript, so that a module has one instance in the process,
- * whoever asks for it. The hooks stay, for an action that imports something later. The first settings hold.
+ * however it is loaded. The hooks are never removed, since an action may import a file later. Only the first call's
+ * settings count.
  */
 export function registerTypeScript(wanted: LoaderSettings): (file: string) => Promise<object> {
   if (!registered) {

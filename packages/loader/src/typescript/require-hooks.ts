@@ -1,21 +1,22 @@
-// Node 20 has no public hooks for `require`. These three members are the ones that every loader patches.
+// Node 20 has no public hooks for `require`. Like tsx and ts-node, this uses `require.extensions`,
+// `Module._resolveFilename` and `module._compile`.
 import Module, { createRequire } from "node:module";
 import { compile } from "./compile.js";
 import { resolution, runSync } from "./resolve.js";
 import type { LoaderSettings } from "./settings.js";
 
-interface Compiling {
+interface ModuleInstance {
   _compile(code: string, file: string, format: string): void;
 }
 
-interface Resolving {
+interface ModuleClass {
   _resolveFilename(specifier: string, parent: { filename?: string | null } | undefined, ...rest: unknown[]): string;
 }
 
 export function hookRequire(settings: LoaderSettings): void {
   const loadFile = (module: unknown, file: string): void => {
     const { format, code } = compile(file, settings);
-    (module as Compiling)._compile(code, file, format);
+    (module as ModuleInstance)._compile(code, file, format);
   };
   for (const extension of [".ts", ".tsx", ".cts", ".mts"]) {
     // Not enumerable, or Node would try these extensions in every package.
@@ -23,7 +24,7 @@ export function hookRequire(settings: LoaderSettings): void {
     Object.defineProperty(createRequire(import.meta.url).extensions, extension, property);
   }
 
-  const loader = Module as unknown as Resolving;
+  const loader = Module as unknown as ModuleClass;
   const original = loader._resolveFilename;
   loader._resolveFilename = function (specifier, module, ...rest) {
     const next = (request: string): string => original.call(this, request, module, ...rest);

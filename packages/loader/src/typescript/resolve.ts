@@ -14,8 +14,8 @@ const SOURCE_EXTENSIONS: Readonly<Record<string, string[]>> = {
 /** Yields each specifier that Node should resolve, so that one set of rules serves sync and async hooks. */
 export type Resolution<Result> = Generator<string, Result, Result>;
 
-/** How `import` or `require` spells a file, and reads one from its answer. */
-export interface Spelling<Result> {
+/** Converts between file paths and what Node's resolver takes and gives: URLs for `import`, paths for `require`. */
+interface PathConversion<Result> {
   specifierOf(file: string): string;
   fileOf(result: Result): string | undefined;
 }
@@ -25,7 +25,7 @@ export function* resolution<Result>(
   specifier: string,
   parent: string,
   settings: LoaderSettings,
-  { specifierOf, fileOf }: Spelling<Result>,
+  { specifierOf, fileOf }: PathConversion<Result>,
 ): Resolution<Result> {
   const fromTypeScript = isTypeScript(parent);
   if (!fromTypeScript && isInstalled(parent)) return yield specifier;
@@ -42,7 +42,7 @@ export function* resolution<Result>(
       sourceOfMissing(error, parent, settings) ??
       (fromTypeScript && resolveImport(`${specifier.replace(/\.js$/, "")}.d.ts`, parent, settings));
     if (found) return yield specifierOf(found);
-    // Node names the file that it looked for, which may never be meant to exist. Name the import as it is written.
+    // Node's message names /app/db.js, though the missing file may be db.ts. Name the import as it is written.
     if (fromTypeScript && specifier.startsWith(".") && error instanceof Error) {
       error.message = error.message.replace(`'${resolve(dirname(parent), specifier)}'`, () => `'${specifier}'`);
     }
@@ -98,8 +98,8 @@ export function resolveImport(specifier: string, parent: string, settings: Loade
 }
 
 /**
- * A file that `imports` or `exports` in a package.json names by its compiled name, or a package's folder.
- * Only Node's message says which.
+ * The source of the file or folder that Node failed to find, as when `imports` in package.json leads to dist/db.js and
+ * only src/db.ts exists. `require` reports that path only in its message. If the wording changes, Node's error stands.
  */
 function sourceOfMissing(error: unknown, parent: string, settings: LoaderSettings): string | undefined {
   const [, missing] =

@@ -2,6 +2,9 @@
 export interface LoaderSettings {
   /** Which to load where a compiler has left `db.js` beside `db.ts`. */
   readonly prefersTypeScript: boolean;
-  /** Whether Node may have loaded some of the TypeScript itself, so that Node's choice of module system must hold. */
+  /**
+   * Whether Node's type stripping may already have loaded some of the files. If so, a file's syntax decides between
+   * CommonJS and an ES module, as in Node, or it could be loaded once as each.
+   */
   readonly followsNode: boolean;
 }

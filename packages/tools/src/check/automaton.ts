@@ -1,9 +1,9 @@
 import { compile, FORMAT_GROUP, keysOf, type Route, type Step, valuePatternFor, valuePatternOf } from "#core";
 
-/** A place in a program: a step, and how much of it is read if it is text. */
+/** A place in a compiled pattern: a step, and for a step of literal text, how many of its characters are read. */
 type Position = readonly [step: Step, read: number];
 
-/** The positions that a path so far can have led to. */
+/** Every position that the characters read so far can lead to. */
 export interface State {
   readonly id: number;
   readonly positions: readonly Position[];
@@ -13,19 +13,19 @@ const END = "";
 const ANY_BUT_SLASH = valuePatternOf(/[^/]+/);
 
 /**
- * Reads patterns one character at a time, to reason about all paths at once. It cannot follow a lookaround
+ * A DFA, built on demand, that accepts the paths of some routes. It cannot follow a lookaround
  * or a backreference, so it approximates in one direction: `"more"` accepts every path
  * that fits a route and maybe others, and `"fewer"` only paths that do fit.
  */
 export class Automaton {
   readonly start: State;
-  readonly #errs: "more" | "fewer";
+  readonly #approximation: "more" | "fewer";
   readonly #states = new Map<string, State>();
   readonly #stepIds = new Map<Step, number>();
   readonly #closures = new Map<string, Position[]>();
 
-  constructor(routes: readonly Route[], errs: "more" | "fewer") {
-    this.#errs = errs;
+  constructor(routes: readonly Route[], approximation: "more" | "fewer") {
+    this.#approximation = approximation;
     this.start = this.#stateOf(routes.map((route) => [compile(withoutLookahead(route)).start, 0]));
   }
 
@@ -44,7 +44,7 @@ export class Automaton {
     return this.#closure(state, previous, END).some(([step]) => step.op === "accept");
   }
 
-  /** Follows every step that takes no character. */
+  /** The epsilon closure: follows every step that consumes no character. */
   #closure(state: State, previous: string, next: string): Position[] {
     const key = `${state.id} ${kindOf(previous)} ${kindOf(next)}`;
     const known = this.#closures.get(key);
@@ -54,16 +54,16 @@ export class Automaton {
     for (const step of steps) {
       if (step.op === "fork") steps.add(step.next).add(step.other);
       else if (step.op === "save" || (step.op === "look" && this.#holds(step, previous, next))) steps.add(step.next);
-      else if (step.op !== "look" && (step.op !== "opaque" || this.#errs === "more")) found.push([step, 0]);
-      if (step.op === "opaque" && this.#errs === "more") steps.add(step.next);
+      else if (step.op !== "look" && (step.op !== "opaque" || this.#approximation === "more")) found.push([step, 0]);
+      if (step.op === "opaque" && this.#approximation === "more") steps.add(step.next);
     }
     this.#closures.set(key, found);
     return found;
   }
 
-  /** A pattern's ending looks at one character each way, so it can be decided. */
+  /** Whether a lookaround passes. Only the one that ends a pattern can be decided: it looks one character each way. */
   #holds({ next: following, tester }: Step, previous: string, next: string): boolean {
-    if (following.op !== "accept" || !tester) return this.#errs === "more";
+    if (following.op !== "accept" || !tester) return this.#approximation === "more";
     tester.lastIndex = previous.length;
     return tester.test(previous + next);
   }
@@ -90,8 +90,9 @@ export function kindOf(character: string): string {
 }
 
 /**
- * Under `formats`, a param looks ahead to leave a known suffix. Where each param fills its segment and the
- * suffix is free, that only moves the split: the same paths fit as with a param that takes everything.
+ * With the `formats` option, a param has a lookahead that leaves a suffix such as ".json" to the format. If each param
+ * is a whole segment and the format has no constraint, the lookahead changes the values but not which paths fit. So it
+ * is dropped, and the automaton need not approximate.
  */
 function withoutLookahead(route: Route): Route {
   const isPlain =

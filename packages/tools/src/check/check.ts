@@ -16,23 +16,37 @@ import { type WarningCode, warningsOn } from "./warnings.js";
 
 /** One thing that `check` found. Only a route that is proven never to match is an error. */
 export interface Finding {
+  /** `turnout check` exits with 1 on an error, and not on a warning. */
   readonly severity: "error" | "warning";
+  /** The kind of finding, for code to test. */
   readonly code: "unreachable" | WarningCode;
+  /** What is wrong, and how to fix it. */
   readonly message: string;
+  /** The route that it is about, with its file and line in `source`. */
   readonly route: RouteRecord;
   /** For an unreachable route, the earlier routes that take its requests. */
   readonly coveredBy?: readonly RouteRecord[];
 }
 
-/** Finds routes that can never match, and likely slips. Missing actions are looked for if `controllers` is given. */
-export function check(routes: RouteSet, options: { readonly controllers?: Controllers } = {}): Finding[] {
+interface CheckOptions {
+  /** With the controllers, `check` also finds missing actions, and sees which actions may return `pass`. */
+  readonly controllers?: Controllers;
+}
+
+/**
+ * Finds routes that can never match, and likely mistakes, as `turnout check` does.
+ *
+ * @example
+ * assert.deepEqual(check(routes, { controllers }), []);
+ */
+export function check(routes: RouteSet, options: CheckOptions = {}): Finding[] {
   const root = expectTable("check", routes);
   const controllers = options.controllers && new ControllerMap(options.controllers);
   const findings: Finding[] = [];
   const said = new Set<string>();
 
   function warn(route: RouteRecord, code: WarningCode, message: string): void {
-    // One line, such as a resource's, declares many routes with the same slip.
+    // One line, such as a resource's, declares many routes with the same mistake.
     const key = `${formatSource(route.source)} ${message}`;
     if (!said.has(key)) findings.push({ severity: "warning", code, message, route });
     said.add(key);

@@ -1,11 +1,12 @@
+// Guesses from a function's source text whether it may return `pass`. Nothing is run.
 import { actionKey } from "#core";
 
 /**
  * Whether a route hands requests on to later routes:
  *
- * - `"may"`: something in it is there to do so
- * - `"never"`: nothing in it does
- * - a reason, where it cannot be told
+ * - `"may"`: its code mentions `pass` or `next("route")`, or its kind of target can decline a request
+ * - `"never"`: nothing in its code can
+ * - `{ unknown }`: the code does not show it, for the reason given
  */
 export type Passing = "may" | "never" | { readonly unknown: string };
 
@@ -39,7 +40,7 @@ export function passingOfNative(source: unknown): Passing {
   const next = /^(?:[^,]*,){2}\s*([\w$]+)|\.\.\.([\w$]+)/.exec(params?.[1] ?? "");
   const name = escapeName(next?.[1] ?? next?.[2] ?? "arguments");
   const body = params ? code.slice(params.index + params[0].length) : code;
-  // Any use of `next` but next() and next(new Error(…)) may come to next("route").
+  // Any use of `next` other than next() and next(new Error(…)) might end up as next("route").
   const isOpen = new RegExp(`(?<![\\w$])(?:${name}|arguments)(?![\\w$]|\\s*\\(\\s*(?:\\)|new\\b))`).test(body);
   return isOpen ? { unknown: 'its native middleware may call next("route")' } : "never";
 }
@@ -60,7 +61,7 @@ function returnsCallWith(code: string, context: string): boolean {
     const before = code.slice(0, open);
     const after = code.slice(bracketAround(code, index, 1) + 1);
     const isCall = code[open] === "(" && /[\w$)\].]\s*$/.test(before) && !KEYWORDS.test(before);
-    // What follows shows a list of parameters, a condition or a property of the result.
+    // Judged by what follows, these return no call's result: `f(c) {`, `(c) =>`, `f(c) && …`, `f(c) ? …`, `f(c).name`.
     if (!isCall || /^\s*(?:\{|=>|&&|\?(?!\?)|\.(?!then|catch|finally))/.test(after)) return false;
     const [, lead = ""] = /(return\b|=>|(?:const|let|var)?\s*[\w$]+\s*=(?![=>]))(?:(?!=>)[^;{}])*$/.exec(before) ?? [];
     const start = before.lastIndexOf(lead) + lead.length;

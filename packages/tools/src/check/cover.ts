@@ -1,23 +1,25 @@
+// Proves a route unreachable. A "cover" is a set of earlier routes that together take every path that the route could.
 import { capturesOf, type Route, valuePatternFor } from "#core";
 import { Automaton, kindOf, type State } from "./automaton.js";
 import type { Rivals } from "./rivals.js";
 import { samplePath } from "./sample.js";
 
-/** Past this many states, the question is left open. */
+/** After this many states the search gives up, and the route is not reported. */
 const MAX_STATES = 5000;
 const PATH_CHARACTERS = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index)).filter(
   (character) => !"?#".includes(character),
 );
 
-type Escape = `/${string}` | "none" | "unknown";
+/** A path that fits the route and none of the cover, `"none"` if there is no such path, or `"unknown"` on giving up. */
+type Counterexample = `/${string}` | "none" | "unknown";
 
-/** The results of `findEscape`, by the patterns compared. A table for many hosts repeats the same question. */
-export type Proofs = Map<string, Escape>;
+/** The results of `findCounterexample`, by the patterns compared. A table for many hostnames repeats its patterns. */
+export type Proofs = Map<string, Counterexample>;
 
 /** The rivals that together take every request that `route` could, or `undefined` where that is not proven. */
 export function findCover(route: Route, rivals: Rivals, proofs: Proofs): Route[] | undefined {
   const cover = new Set<Route>();
-  // "" stands for the verbs that no route names. What covers those takes all verbs.
+  // A route for every verb is tried with the verb "", which only other routes for every verb take.
   for (const verb of route.record.verbs.length > 0 ? route.record.verbs : [""]) {
     const matching = coverForVerb(route, proofs, (path) => rivals.routesMatching(route, verb, path));
     if (!matching) return undefined;
@@ -26,16 +28,17 @@ export function findCover(route: Route, rivals: Rivals, proofs: Proofs): Route[]
   return [...cover].sort((a, b) => a.record.index - b.record.index);
 }
 
-/** Looks for a path that gets through. Each one found either reaches the route or names one more rival. */
+/** Grows the cover. A counterexample either fits one more earlier route, which is added, or shows the route reachable. */
 function coverForVerb(route: Route, proofs: Proofs, routesMatching: (path: string) => Route[]): Route[] | undefined {
-  // One guess settles most routes without a proof.
+  // For most routes, one sample path shows that they are reachable, with no automaton.
   const sample = samplePath(route, "without groups");
   if (sample !== undefined && routesMatching(sample).length === 0) return undefined;
 
   const cover: Route[] = [];
   for (;;) {
     const question = JSON.stringify([route, ...cover].map(patternKey));
-    const path = proofs.get(question) ?? findEscape(new Automaton([route], "more"), new Automaton(cover, "fewer"));
+    const path =
+      proofs.get(question) ?? findCounterexample(new Automaton([route], "more"), new Automaton(cover, "fewer"));
     proofs.set(question, path);
     if (path === "none") return cover.length > 0 ? cover : undefined;
     const winner = path === "unknown" ? undefined : routesMatching(path).find((earlier) => !cover.includes(earlier));
@@ -51,7 +54,7 @@ function patternKey(route: Route): string[] {
 }
 
 /** The shortest normalised path that `own` accepts and `rivals` does not. */
-function findEscape(own: Automaton, rivals: Automaton): Escape {
+function findCounterexample(own: Automaton, rivals: Automaton): Counterexample {
   const queue: [path: string, mine: State, theirs: State][] = [["", own.start, rivals.start]];
   const seen = new Set<string>();
   for (const [path, mine, theirs] of queue) {

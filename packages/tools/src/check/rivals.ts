@@ -6,9 +6,9 @@ interface Node {
 }
 
 /**
- * The earlier routes that could take a later one's requests. Each is filed under the sorted list of what it
- * requires: a verb, its request constraints, and the literal words of its pattern. A search follows only the keys
- * that the request has, so it never meets the routes of other hosts or paths.
+ * The earlier routes that could take a later one's requests, in a trie. A route's keys are what it requires, sorted: a
+ * verb, its request constraints, and the literal words of its pattern. A search follows only the keys that the request
+ * has, so it never visits the routes of other hostnames or paths.
  */
 export class Rivals {
   readonly #root: Node = { routes: [] };
@@ -63,7 +63,7 @@ export function fixedValueOf(route: Route, name: string): string | undefined {
     : undefined;
 }
 
-/** The runs of word characters that stand whole in every path that fits the route. */
+/** The whole words in every path that fits the route: "photos" and "edit" for `/photos/:id/edit`. */
 function requiredWords(route: Route): string[] {
   // "?" is any text, and "#" an optional group that starts with a separator. Literal text has neither.
   const outline = (part: Part): string => {

@@ -14,6 +14,7 @@ export interface Shadow {
 /** The routes of one table whose requests all go to earlier routes. */
 export function findShadows(table: RouteTable, passingOf: (route: Route) => Passing): Map<Route, Shadow> {
   const shadows = new Map<Route, Shadow>();
+  // `certain` holds the earlier routes that never pass a request on. `likely` adds those whose code does not show it.
   const certain = new Rivals();
   const likely = new Rivals();
   const proofs: Proofs = new Map();

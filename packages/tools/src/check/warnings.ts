@@ -30,7 +30,7 @@ export type WarningCode =
 
 type Warning = readonly [code: WarningCode, message: string];
 
-/** A repeat with a higher bound than this can backtrack as badly as an open one. */
+/** A repeat with a higher bound than this can backtrack as badly as `*` or `+`. */
 const MANY = 10;
 
 /** What looks wrong in a route taken alone. */
@@ -75,9 +75,9 @@ function misspeltOptions({ unknownKeys }: Route): Warning[] {
         ],
       ];
     }
-    // Short words are all near each other, and most of them are honest params.
-    const reach = key.length > 5 ? 2 : Number(key.length > 2);
-    const option = OPTION_NAMES.find((name) => letters(name) === letters(key)) ?? nearest(key, OPTION_NAMES, reach);
+    // A short key is within two edits of many options, and is usually meant as a param.
+    const maxEdits = key.length > 5 ? 2 : Number(key.length > 2);
+    const option = OPTION_NAMES.find((name) => letters(name) === letters(key)) ?? nearest(key, OPTION_NAMES, maxEdits);
     if (option === undefined) return [];
     const problem =
       option === key

@@ -51,7 +51,7 @@ function mountName({ record }: Route): string {
   return record.name ?? (record.pattern.match(/(?<![:*%\w])[a-z]\w*/gi) ?? ["mounted"]).join("_");
 }
 
-/** On the server, the request gives a mounted set its origin and prefix. Here the outer set's defaults do. */
+/** A mounted set takes its origin and prefix from the outer set's defaults, since a browser helper has no request. */
 function inherit(outer: Settings, mount: Route, { settings }: RouteTable): Settings {
   const keys = [...ORIGIN_OPTIONS, "scriptName"];
   const isInherited = ([key]: [string, unknown]): boolean => keys.includes(key) || segmentsOf(mount).all.includes(key);
@@ -59,7 +59,7 @@ function inherit(outer: Settings, mount: Route, { settings }: RouteTable): Setti
   return { ...settings, defaultUrlOptions: { ...inherited, ...settings.defaultUrlOptions } };
 }
 
-/** The routes whose patterns make up a link. A mount's param that comes again further in gets the mount's name first. */
+/** The mounts and the route whose patterns make up a link. A mount's `id` becomes `shop_id` if an inner one has `id` too. */
 export function piecesOf(mounts: readonly Route[], route: Route): Route[] {
   const pieces = [route];
   // A set that is a route's `to` sees the whole path, so only true mounts add to it.
@@ -90,7 +90,7 @@ export function selectNamed(all: readonly Named[], only: readonly string[], exce
           name !== null && (whole.test(name) || whole.test(camelCase(name)));
         const found = all.filter(({ name, mounts }) => fits(name) || mounts.some(({ record }) => fits(record.name)));
         if (found.length > 0) return found;
-        // A slip in --except would publish the routes that it was meant to hide.
+        // A typo in --except would publish the routes that it was meant to hide.
         const names = all.map(({ name }) => name);
         const hint = didYouMean(pattern, names.some((name) => name.startsWith(pattern)) ? [`${pattern}*`] : names);
         throw new Error(`--${flag} ${pattern} matches no route name.${hint}`);

@@ -48,7 +48,7 @@ function testOf(segment: Segment, pieces: readonly Route[], printer: Printer): C
   return new Code(`(text) => ${test}`);
 }
 
-/** Text stays text, also where the module is put inside a script element. */
+/** A value as JavaScript source. `<` is escaped, so that the module is safe inside a script element. */
 export function literal(value: unknown): string {
   if (value instanceof Code) return value.text;
   if (typeof value === "string") {

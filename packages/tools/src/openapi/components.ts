@@ -17,7 +17,7 @@ const FILE = { type: "string", format: "binary" };
 /** Converts schemas, and gathers the named and recursive ones, which a document must hold in one place. */
 export class Components {
   readonly schemas: Record<string, JsonSchema> = Object.create(null);
-  /** The name of each component by all that it was made from, to tell a repeat from a namesake. */
+  /** Component names by wanted name and content: the same schema shares one, and another of that name gets a new one. */
   readonly #names = new Map<string, string>();
   readonly #freshNames: FreshNames;
   readonly #conversions = { input: new Map<object, Conversion>(), output: new Map<object, Conversion>() };
@@ -74,6 +74,7 @@ export class Components {
     }
   }
 
+  /** Moves `$defs`, and a named or recursive root, into `schemas`, and points each `$ref` there. */
   #hoist({ $schema: _, $defs = {}, ...root }: JsonSchema): JsonSchema {
     const definitions = new Map(
       Object.entries($defs as Record<string, JsonSchema>).map(([key, schema]) => [
@@ -121,7 +122,7 @@ function originOf(ref: string, definitions: ReadonlyMap<string, JsonSchema>): st
 /** Hands out each name once: `album`, then `album2`, `album3`. */
 export class FreshNames {
   readonly #taken: Set<string>;
-  /** The last number given to each stem, so that many namesakes take linear time. */
+  /** The last number given to each stem, so that many requests for one stem take linear time. */
   readonly #counts = new Map<string, number>();
 
   constructor(taken: Iterable<string>) {

@@ -6,15 +6,20 @@ import { outlineOfPath, type Template, templatesOf } from "./templates.js";
 
 /** The parts of an OpenAPI document that routes cannot tell, such as `servers` and `components.securitySchemes`. */
 export interface OpenApiBase {
+  /** The document's `info`. The options `title` and `version` win over those here. */
   readonly info?: { readonly title?: string; readonly version?: string; readonly [field: string]: unknown };
+  /** Operations written by hand, by path and verb. They win over those from the routes. */
   readonly paths?: Readonly<Record<string, Readonly<Record<string, object>>>>;
+  /** Such as `securitySchemes`. The routes' named schemas are added to its `schemas`. */
   readonly components?: Readonly<Record<string, Readonly<Record<string, object>>>>;
   readonly [field: string]: unknown;
 }
 
 /** The second argument of `openapi`. */
 export interface OpenApiOptions {
+  /** The API's title. By default the one in `base`, or `"API"`. */
   readonly title?: string;
+  /** The API's version. By default the one in `base`, or `"1.0.0"`. */
   readonly version?: string;
   /** A document to add the routes to. An operation that it already has is kept. */
   readonly base?: OpenApiBase;
@@ -24,9 +29,13 @@ export interface OpenApiOptions {
 
 /** An OpenAPI 3.1 document. */
 export type OpenApiDocument = {
+  /** The version of the OpenAPI specification. */
   openapi: "3.1.0";
+  /** The API's title and version, and the rest of the base document's `info`. */
   info: { title: string; version: string };
+  /** The operations, by path and then by verb in lower case. */
   paths: Record<string, Record<string, object>>;
+  /** Named and recursive schemas, and the base document's components. */
   components?: { schemas: Record<string, object>; securitySchemes?: Record<string, object> };
 };
 
@@ -35,7 +44,12 @@ type Notes = NonNullable<Route["openapi"]>;
 const VERBS = ["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE"];
 const VERBS_FOR_ALL = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
-/** Describes the routes from their patterns, constraints, schemas and `openapi` options. */
+/**
+ * Builds an OpenAPI 3.1 document from the routes' patterns, constraints, schemas and `openapi` options.
+ *
+ * @example
+ * const document = openapi(routes, { title: "Albums", version: "1.2.0", onWarning: console.warn });
+ */
 export function openapi(routes: RouteSet, options: OpenApiOptions = {}): OpenApiDocument {
   const base = structuredClone(options.base ?? {});
   const { title = base.info?.title ?? "API", version = base.info?.version ?? "1.0.0", onWarning } = options;
@@ -70,10 +84,10 @@ function notesOf({ route, mounts }: Listed): Notes {
 class PathsBuilder {
   readonly paths: OpenApiDocument["paths"] = {};
   readonly components: Components;
-  /** The first template of each outline, whose names later routes must use. */
+  /** By path without param names, the first template seen. `/u/{name}` after `/u/{id}` has to be written `/u/{id}`. */
   readonly #spellings = new Map<string, Template>();
   readonly #operationIds: FreshNames;
-  /** The ids that routes chose and have yet to use. No other operation gets one. */
+  /** The `operationId`s that routes declare, until their route is added. No generated id may take one. */
   readonly #reservedIds: Set<string>;
   readonly #securitySchemes: object;
 

@@ -4,7 +4,7 @@ import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import { type Content, type OwnedCapture, schemasOfRoute } from "./route-schemas.js";
 
-/** What a route takes and gives on one of its paths, where its `captures` go by `names`. */
+/** The parameters, body and responses of a route on one of its paths. `names` are its `captures` as that path spells them. */
 export function describeOperation(
   route: Route,
   verb: string,
@@ -65,7 +65,7 @@ function describeResponses(
     const description = isProblem ? "The request does not fit the schema" : (STATUS_CODES[status] ?? "Response");
     responses[status] = describe(description, content);
   }
-  // A lone schema holds for every 2xx answer, and a write may well answer 201 or 202.
+  // A response schema without a status holds for every 2xx answer, and a POST or PUT may answer 201 or 202.
   const lone = declared?.schemas["2XX"];
   if (lone && verb !== "GET" && verb !== "HEAD") responses["2XX"] ??= describe("Success", contents[200] as Content);
   // A handler that returns nothing answers 204.

@@ -14,12 +14,12 @@ import type { Warn } from "./components.js";
 
 type Capture = CapturePart & { readonly owner: Route };
 
-/** One way to take or leave a route's optional groups, as an OpenAPI path. */
+/** One OpenAPI path of a route. `/posts(/:year)` has two: `/posts` and `/posts/{year}`. */
 export interface Template {
   /** Such as `/posts/{year}`. */
   readonly path: string;
   readonly captures: readonly Capture[];
-  /** As they stand in `path`, where no two may be the same. */
+  /** The captures' names in `path`. A repeated name gets a number, since OpenAPI needs them unique. */
   readonly names: readonly string[];
 }
 
@@ -44,7 +44,7 @@ export function templatesOf({ route, mounts }: Listed, warn: Warn): Template[] {
   return kept.reverse();
 }
 
-/** `/u/{id}` and `/u/{name}` have one outline, and OpenAPI takes them for the same path. */
+/** The path without its param names. OpenAPI takes `/u/{id}` and `/u/{name}` for the same path. */
 export function outlineOfPath(path: string): string {
   return path.replace(/\{\w+\}/g, "{}");
 }
