@@ -28,6 +28,10 @@ interface Loader {
 /**
  * Builds the `controllers` map from a folder: `admin/users.ts` or `admin/users_controller.ts` becomes
  * `"admin/users"`. Tests, and names that start with `_` or `.`, are left out.
+ *
+ * @param directory A URL, or a path from the working directory.
+ * @example
+ * const controllers = await loadControllers(new URL("controllers", import.meta.url));
  */
 export async function loadControllers(directory: string | URL, options?: LoadOptions): Promise<Controllers> {
   const location = callerLocation();

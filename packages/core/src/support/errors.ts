@@ -12,6 +12,7 @@ export function formatSource(source: Source): string {
 
 /** A wrong declaration. `file` and `line` say where it stands, and the message says what to change. */
 export class RouteDefinitionError extends Error {
+  /** Tells the error apart where `instanceof` cannot, as with two copies of turnout. */
   override readonly name = "RouteDefinitionError";
   /** A stable name for the kind of mistake, such as `bad_option`. */
   readonly code: string;
@@ -30,6 +31,7 @@ export class RouteDefinitionError extends Error {
 
 /** A helper call that cannot give a URL: an unknown name, or a missing or unfit value. */
 export class UrlGenerationError extends Error {
+  /** The errors of the browser helpers have this name too, but not this class. */
   override readonly name = "UrlGenerationError";
   /** A stable name for the kind of mistake, such as `missing_value`. */
   readonly code: string;
@@ -68,6 +70,7 @@ interface HttpErrorOptions {
  * throw new HttpError(401, "Log in first", { headers: { "www-authenticate": "Bearer" } });
  */
 export class HttpError extends Error {
+  /** Tells the error apart where `instanceof` cannot, as with two copies of turnout. */
   override readonly name = "HttpError";
   /** The status of the response. */
   readonly status: number;

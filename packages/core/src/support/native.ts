@@ -38,7 +38,12 @@ type AnyCast = NoInfer<NoInfer<{ never: true }> & undefined>;
 type HostObject<Key extends string> = unknown extends OfImportedHosts<Key> ? unknown : OfImportedHosts<Key> | AnyCast;
 
 /** The host's own objects, with the types of the adapter that the project imports. */
-export type Native = HostObjects & ("koa" extends keyof HostTypes ? { readonly ctx: HostObject<"ctx"> } : unknown);
+export type Native = HostObjects & ("koa" extends keyof HostTypes ? KoaObjects : unknown);
+
+interface KoaObjects {
+  /** Koa's context. */
+  readonly ctx: HostObject<"ctx">;
+}
 
 interface HostObjects {
   /** Fastify's request, Express's `req`, Koa's `ctx.request`, Node's `req`, or a fetch handler's `Request`. */

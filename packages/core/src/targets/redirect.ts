@@ -39,7 +39,7 @@ const OPTIONS = [...URL_OPTIONS, "path", "status"];
  * @example
  * r.get("records/:id", redirect("/albums/%{id}"));
  */
-export const redirect: (to: Destination, options?: { readonly status?: number }) => Endpoint = withCallSite(
+export const redirect: (to: Destination, options?: Pick<RedirectOptions, "status">) => Endpoint = withCallSite(
   (to, options) => {
     const changes = isPlainObject(to) ? (to as RedirectOptions) : undefined;
     const status = options?.status ?? changes?.status ?? 301;
