@@ -98,6 +98,7 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     expect(
       (await app.post("/a", '{"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}},"kept":1}')).json,
     ).toEqual({ kept: 1 });
+    expect((await app.post("/a", '{"__proto__":1,"a":{"constructor":null}}')).status).toBe(200);
     expect({}.polluted).toBeUndefined();
   });
 
