@@ -98,8 +98,12 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     expect(
       (await app.post("/a", '{"__proto__":{"polluted":1},"constructor":{"prototype":{"polluted":1}},"kept":1}')).json,
     ).toEqual({ kept: 1 });
-    expect((await app.post("/a", '{"__proto__":1,"a":{"constructor":null}}')).status).toBe(200);
     expect({}.polluted).toBeUndefined();
+  });
+
+  it("takes a null under the key constructor, in a body that it scans for __proto__", async () => {
+    const app = await serve((r) => r.post("a", (c) => c.body()));
+    expect((await app.post("/a", '{"__proto__":1,"a":{"constructor":null}}')).text).toBe('{"a":{"constructor":null}}');
   });
 
   it("gives the same body to every reader", async () => {
