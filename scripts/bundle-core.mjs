@@ -1,5 +1,5 @@
 // Joins core's modules into a few files: Node takes about half a millisecond to load each file of a graph.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { rolldown } from "rolldown";
@@ -29,5 +29,9 @@ for (const chunk of output) {
   // Another process may be loading the file, so one that is current stays untouched.
   if (!existsSync(file) || readFileSync(file, "utf8") !== code) writeFileSync(file, code);
 }
+
+// A chunk is named after one of its modules, so an earlier build may have left others, which would be packed.
+for (const name of readdirSync(join(core, "dist")))
+  if (name.startsWith("shared-") && !output.some(({ fileName }) => fileName === name)) rmSync(join(core, "dist", name));
 
 await import("./bundle-link-runtime.mjs");
