@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, sep } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import { ROOT } from "../support/folder.js";
@@ -14,14 +14,17 @@ const program = ts.createProgram(
 );
 const checker = program.getTypeChecker();
 
+const targetOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+
 function exportsOf({ types }) {
   return checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(join(ROOT, types))))
     .map((symbol) => {
-      const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      const target = targetOf(symbol);
       return {
         label: `${target.flags & ts.SymbolFlags.Value ? "" : "type "}${symbol.name}`,
         comment: target.getDocumentationComment(checker),
+        target,
       };
     });
 }
@@ -38,6 +41,43 @@ it("exports exactly this", () => {
 
 it("gives each export a doc comment", () => {
   expect(entries.flatMap(([, entry]) => exportsOf(entry)).filter(({ comment }) => comment.length === 0)).toEqual([]);
+});
+
+/** Types whose members exist only for the compiler, so that users never write or read one. */
+const COMPILER_ONLY = ["AnyCast", "ConnectMiddleware", "HandlerOrHook", "HostTypes", "PathValue", "PlatformTypes"];
+
+/** Where in core some members still lack a doc comment. */
+const NOT_YET = ["types/", "helpers/types.d.ts", "reply/sse.d.ts", "support/schema.d.ts"];
+
+/** The members without a doc comment, in the exports and in each type of turnout's that they name. */
+function undocumentedMembers() {
+  const gaps = [];
+  const nodes = new Set(entries.flatMap(([, entry]) => exportsOf(entry)).flatMap(({ target }) => target.declarations));
+  for (const declaration of nodes) {
+    const { fileName } = declaration.getSourceFile();
+    if (fileName.includes("node_modules") || COMPILER_ONLY.includes(declaration.name?.text)) continue;
+    (function visit(node) {
+      // In `T extends { names: infer N } ? … : …`, nobody sees the member.
+      if (ts.isConditionalTypeNode(node.parent) && node.parent.extendsType === node) return;
+      if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node)) {
+        const symbol = checker.getSymbolAtLocation(node.typeName ?? node.expression);
+        for (const each of (symbol && targetOf(symbol).declarations) ?? []) nodes.add(each);
+      }
+      const isMember = (ts.isTypeElement(node) || ts.isClassElement(node)) && node.name && ts.isIdentifier(node.name);
+      // The fields of an inline type, as in `source: { file, line }`, are covered by the comment on its owner.
+      if (isMember && !ts.findAncestor(node.parent, (each) => ts.isTypeElement(each) || ts.isClassElement(each))) {
+        if (checker.getSymbolAtLocation(node.name).getDocumentationComment(checker).length === 0)
+          gaps.push(`${relative(ROOT, fileName).replaceAll(sep, "/")}: ${declaration.name?.text}.${node.name.text}`);
+      }
+      ts.forEachChild(node, visit);
+    })(declaration);
+  }
+  return [...new Set(gaps)].sort();
+}
+
+it("gives each option and each member of a public type a doc comment", () => {
+  const isExcused = (gap) => NOT_YET.some((place) => gap.startsWith(`packages/core/dist/${place}`));
+  expect(undocumentedMembers().filter((gap) => !isExcused(gap))).toEqual([]);
 });
 
 it("has no any in its declarations", () => {
