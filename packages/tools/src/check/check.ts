@@ -44,6 +44,7 @@ export function check(routes: RouteSet, options: CheckOptions = {}): Finding[] {
   const controllers = options.controllers && new ControllerMap(options.controllers);
   const findings: Finding[] = [];
   const said = new Set<string>();
+  const seenRegExps = new Set<RegExp>();
 
   function warn(route: RouteRecord, code: WarningCode, message: string): void {
     // One line, such as a resource's, declares many routes with the same mistake.
@@ -58,7 +59,7 @@ export function check(routes: RouteSet, options: CheckOptions = {}): Finding[] {
     for (const route of table.routes) {
       const shadow = shadows.get(route);
       if (shadow) findings.push(unreachable(route, shadow));
-      for (const [code, message] of warningsOn(route, table.settings)) warn(route.record, code, message);
+      for (const [code, message] of warningsOn(route, table.settings, seenRegExps)) warn(route.record, code, message);
     }
     for (const [record, message] of findNameClashes(table)) warn(record, "name_clash", message);
   }

@@ -1,5 +1,4 @@
 import { METHODS } from "node:http";
-import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
 import {
   candidateFor,
   capturesOf,
@@ -14,6 +13,8 @@ import {
   type Route,
   type Settings,
 } from "#core";
+import { canTakeExponentialTime } from "./backtracking.js";
+import { findRubySyntax } from "./ruby-syntax.js";
 import { samplePath } from "./sample.js";
 
 export type WarningCode =
@@ -24,23 +25,23 @@ export type WarningCode =
   | "misspelt_option"
   | "unknown_verb"
   | "nested_quantifier"
+  | "ruby_regexp"
   | "fastify_option"
+  | "status_option"
   | "dropped_suffix"
   | "name_clash";
 
 type Warning = readonly [code: WarningCode, message: string];
 
-/** A repeat with a higher bound than this can backtrack as badly as `*` or `+`. */
-const MANY = 10;
-
-/** What looks wrong in a route taken alone. */
-export function warningsOn(route: Route, settings: Settings): Warning[] {
+/** What looks wrong in a route taken alone. Many routes share a RegExp, so `seen` collects those already looked at. */
+export function warningsOn(route: Route, settings: Settings, seen: Set<RegExp>): Warning[] {
   return [
     ...unknownConstraints(route),
     ...repeatedParams(route),
     ...misspeltOptions(route),
     ...unknownVerbs(route),
-    ...nestedQuantifiers(route),
+    ...statusOptions(route),
+    ...faultyRegExps(route, seen),
     ...droppedSuffix(route, settings),
   ];
 }
@@ -87,6 +88,25 @@ function misspeltOptions({ unknownKeys }: Route): Warning[] {
   });
 }
 
+/** A route has no option for its status. One such as `status: "draft"` is meant as a param. */
+function statusOptions({ unknownKeys, defaults, target }: Route): Warning[] {
+  const keys = unknownKeys?.options.filter((key) => /^status(?:_?code)?$/i.test(key)) ?? [];
+  return keys.flatMap((key): Warning[] => {
+    const status = String(defaults[key]);
+    if (!/^[2-5]\d\d$/.test(status)) return [];
+    const advice =
+      target.kind === "handler" && target.redirects
+        ? `Write redirect(location, { status: ${status} }).`
+        : `Write schema: { response: { ${status}: … } } for a 2xx, or answer with c.json(body, ${status}).`;
+    return [
+      [
+        "status_option",
+        `${key}: ${status} sets no status, and became a param. ${advice} If a param is meant, put it in defaults.`,
+      ],
+    ];
+  });
+}
+
 /** In `f/*rest`, the `.pdf` of `/f/a.pdf` is the format, so `%{rest}` lacks it. */
 function droppedSuffix(route: Route, { formats = ["pdf"] }: Settings): Warning[] {
   const template = route.target.kind === "handler" ? route.target.template : undefined;
@@ -124,34 +144,28 @@ function unknownVerbs({ record }: Route): Warning[] {
     ]);
 }
 
-function nestedQuantifiers({ segments, conditions }: Route): Warning[] {
-  const declared = [
-    ...Object.entries(segments).map(([key, rule]) => ({ key, declared: rule.declared })),
-    ...conditions,
-  ];
-  return declared.flatMap(({ key, declared: regExp }): Warning[] =>
-    regExp instanceof RegExp && hasNestedQuantifier(regExp)
-      ? [
-          [
-            "nested_quantifier",
-            `The constraint ${regExp} on "${key}" has nested quantifiers, which can take exponential time. Rewrite it with one repeat.`,
-          ],
-        ]
-      : [],
-  );
-}
-
-function hasNestedQuantifier(regExp: RegExp): boolean {
-  let openRepeats = 0;
-  let found = false;
-  visitRegExpAST(parseRegExpLiteral(regExp), {
-    onQuantifierEnter({ min, max }) {
-      found ||= openRepeats > 0 && max > 1 && max > min;
-      if (max > MANY) openRepeats++;
-    },
-    onQuantifierLeave({ max }) {
-      if (max > MANY) openRepeats--;
-    },
-  });
-  return found;
+function faultyRegExps({ segments, conditions }: Route, seen: Set<RegExp>): Warning[] {
+  const constraints = [...Object.entries(segments).map(([key, { declared }]) => ({ key, declared })), ...conditions];
+  const warnings: Warning[] = [];
+  for (const { key, declared: regExp } of constraints) {
+    if (!(regExp instanceof RegExp) || seen.has(regExp)) continue;
+    seen.add(regExp);
+    const subject = `The constraint ${regExp} on "${key}"`;
+    const ruby = findRubySyntax(regExp);
+    if (ruby.length > 0) {
+      const pieces = ruby.map(({ written }) => written).join(" and ");
+      const advice = ruby.map((each) => each.advice).join(". ");
+      warnings.push([
+        "ruby_regexp",
+        `${subject} has Ruby's ${pieces}, which JavaScript reads as plain characters. ${advice}.`,
+      ]);
+    }
+    if (canTakeExponentialTime(regExp)) {
+      warnings.push([
+        "nested_quantifier",
+        `${subject} has a repeat that can match one text in several ways, which can take exponential time. Rewrite it so that each character fits in one place only.`,
+      ]);
+    }
+  }
+  return warnings;
 }
