@@ -13,6 +13,8 @@ const MISSING_EXPORT_HINT =
 export interface Project {
   readonly file: string;
   readonly routes: RouteSet;
+  /** Gives a file's exports. A file that the routes have loaded does not run again. */
+  importer(file: string): Promise<object>;
   /** Resolves to `undefined` if the routes file exports no `controllers` and there is no controllers folder. */
   loadControllers(): Promise<Controllers | undefined>;
 }
@@ -51,7 +53,7 @@ export async function loadProject(invocation: Invocation): Promise<Project> {
       given ?? [dirname(file), ".", "src", "app"].map((parent) => join(parent, "controllers")).find(existsSync);
     return folder === undefined ? undefined : importControllers(await findControllers(folder, file), importer);
   }
-  return { file, routes: routes as RouteSet, loadControllers };
+  return { file, routes: routes as RouteSet, importer, loadControllers };
 }
 
 /** What a file prints while it loads must not land in the middle of the command's JSON. */

@@ -1,6 +1,7 @@
 export type { RouteRequest } from "./constraints/route-request.js";
 export { type Range, range } from "./constraints/value.js";
 export type { Context, Handler, Middleware } from "./context/context.js";
+export { type Provider, provide } from "./context/provide.js";
 export { loadControllers } from "./controllers/load.js";
 export type { Controllers } from "./controllers/map.js";
 export { type DrawOptions, draw } from "./dsl/draw.js";
@@ -18,6 +19,6 @@ export type { Register } from "./support/register.js";
 export { action } from "./targets/action.js";
 export type { Endpoint } from "./targets/endpoint.js";
 export { redirect } from "./targets/redirect.js";
-export type { Action, ActionContext } from "./types/actions.js";
+export type { Action, ActionContext, Controller } from "./types/actions.js";
 export type { Mapper } from "./types/mapper.js";
 export type { Query } from "./url/query.js";

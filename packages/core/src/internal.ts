@@ -68,12 +68,13 @@ export {
 export { pass, toReply } from "./reply/result.js";
 export { sendableError } from "./reply/sendable-error.js";
 export { isWebStream, iterate } from "./reply/streams.js";
+export { type Contract, contractOf } from "./route/contract.js";
 export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
 export { findFilterProblems } from "./route/filter-names.js";
-export { settleFilters } from "./route/filters.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";
+export { provisionOf } from "./route/provision.js";
 export type { RouteRecord } from "./route/record.js";
-export { type Responses, successKeysOf } from "./route/responses.js";
+export { type Responses, schemaFor, successKeysOf } from "./route/responses.js";
 export {
   type ActionFilter,
   type AppKind,
@@ -86,6 +87,7 @@ export {
   type Route,
   type RouteTable,
   type Settings,
+  type UseEntry,
   type UseStep,
   valuePatternFor,
 } from "./route/route.js";
@@ -103,7 +105,7 @@ export type { HostTypes, Native, PlatformTypes, RequestHeaders } from "./support
 export { ANYTHING, badOption, checkOptions, FLAG, type OptionRule } from "./support/options.js";
 export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { childLogger, errorReporter, type LogOwner, safeLog } from "./support/safe-log.js";
-export { isSchema } from "./support/schema.js";
+export { isJsonSchema, isSchema, type Schema } from "./support/schema.js";
 export { didYouMean, nearest } from "./support/suggest.js";
 export { attempt, copyError, toError, toWritableError } from "./support/thrown.js";
 export { type Fields, hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";

@@ -1,4 +1,4 @@
-import { type ActionFilter, FASTIFY_HOOKS, type Route, settleFilters, type UseStep } from "#core";
+import { type ActionFilter, contractOf, FASTIFY_HOOKS, type Route, type UseEntry, type UseStep } from "#core";
 
 /** The hooks that Fastify runs before turnout's own middleware. */
 const EARLY_HOOKS = FASTIFY_HOOKS.slice(0, FASTIFY_HOOKS.indexOf("preHandler") + 1);
@@ -11,16 +11,14 @@ export function middlewareOf(route: Route, mounts: readonly Route[]): string[] {
     owners.flatMap(({ fastify }) => (fastify?.[hook] ?? []) as unknown[]).map((fn) => `${hook}: ${nameOf(fn, hook)}`);
   return [
     ...EARLY_HOOKS.flatMap(hooks),
-    ...owners.flatMap((owner) => stepNames(owner, route)),
+    ...contractOf(route, mounts).middleware.map(entryName),
     ...LATE_HOOKS.flatMap(hooks),
   ];
 }
 
 /** A filter is shown only where the request decides whether its step runs. */
-function stepNames(owner: Route, route: Route): string[] {
-  return settleFilters(owner.use, route).map(({ step, filter }) =>
-    filter ? `${stepName(step)} (${describeFilter(filter)})` : stepName(step),
-  );
+function entryName({ step, filter }: UseEntry): string {
+  return filter ? `${stepName(step)} (${describeFilter(filter)})` : stepName(step);
 }
 
 function describeFilter({ kind, names }: ActionFilter): string {

@@ -11,6 +11,7 @@ import {
   type Query,
   type Reply,
   RouteDefinitionError,
+  type State,
   show,
   TARGET,
   TEXT_TYPE,
@@ -31,7 +32,13 @@ import { runSession } from "./session.js";
 import { upgradeOf } from "./upgrade.js";
 
 /** Gets the open socket, which is ws's, and the context of the request that opened it. */
-export type WebSocketHandler<P = Params, Q = Query> = (socket: WebSocket, c: Context<P, Q>) => unknown;
+export type WebSocketHandler<P = Params, Q = Query, S = State> = (
+  socket: WebSocket,
+  c: SocketContext<P, Q, S>,
+) => unknown;
+
+/** `S` is inferred from the route, so it has the keys that `provide` leaves there. */
+type SocketContext<P, Q, S> = Context<P, Q> & { readonly state: S };
 
 /**
  * The 101 goes out through middleware like any reply, and so gathers their headers. `createReply` itself refuses it.
@@ -44,17 +51,17 @@ const SWITCHING_PROTOCOLS: Reply = { ...createReply(undefined, undefined), statu
  * @example
  * r.get("rooms/:id", websocket((socket, c) => socket.send(c.params.id)));
  */
-export function websocket<P = Params, Q = Query>(
-  handler: WebSocketHandler<P, Q>,
+export function websocket<P = Params, Q = Query, S = State>(
+  handler: WebSocketHandler<P, Q, S>,
   options: WebSocketOptions = {},
-): (c: Context<P, Q>) => Promise<Reply> {
+): (c: SocketContext<P, Q, S>) => Promise<Reply> {
   if (typeof handler !== "function")
     throw new RouteDefinitionError("bad_target", `websocket() got ${show(handler)}. Give a function: (socket, c) => …`);
   checkOptions("websocket()", options, ROUTE_RULES);
   const { origin, maxPayload = DEFAULT_MAX_PAYLOAD, pingInterval = DEFAULT_PING_INTERVAL } = options;
   const settings = serverOptions(options);
 
-  async function handle(c: Context<P, Q>): Promise<Reply> {
+  async function handle(c: SocketContext<P, Q, S>): Promise<Reply> {
     const req = c.native.req as IncomingMessage;
     const upgrade = upgradeOf(req);
     if (!upgrade) return refusePlainRequest(req);

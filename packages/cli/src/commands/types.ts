@@ -2,7 +2,8 @@ import { dirname, join, relative } from "node:path";
 import { generateTypes } from "#tools";
 import { type Command, FILE, UsageError } from "../command.js";
 import { CHECK, WATCH, writeOrCheck } from "../generated.js";
-import { findRoutesFile, loadProject } from "../project.js";
+import { specifierOf, typeScriptFilesOf } from "../modules.js";
+import { findRoutesFile, loadProject, type Project } from "../project.js";
 import { rerunOnChange } from "../watch.js";
 
 export const types: Command = {
@@ -19,12 +20,26 @@ export const types: Command = {
       throw new UsageError(`${out} is no declaration file. Give --out a name that ends in .d.ts.`);
     if (invocation.has("watch")) return rerunOnChange(findRoutesFile(invocation));
 
-    const { file, routes } = await loadProject(invocation);
-    const path = relative(".", out ?? join(dirname(file), "turnout-env.d.ts"));
-    writeOrCheck({ path, text: generateTypes(routes), command: "turnout types", normalize: essence }, invocation);
+    const project = await loadProject(invocation);
+    const path = relative(".", out ?? join(dirname(project.file), "turnout-env.d.ts"));
+    writeOrCheck(
+      { path, text: await declarationsOf(project, path), command: "turnout types", normalize: essence },
+      invocation,
+    );
     return 0;
   },
 };
+
+/** The text of the declaration file that is to stand at `path`. */
+async function declarationsOf({ file, routes, importer }: Project, path: string): Promise<string> {
+  const files = await typeScriptFilesOf(file).catch((error: Error) => {
+    console.error(`Schemas are typed from their JSON Schema, since the imports cannot be followed. ${error.message}`);
+    return [];
+  });
+  const modules = [];
+  for (const each of files) modules.push({ specifier: specifierOf(each, path), exports: await importer(each) });
+  return generateTypes(routes, modules);
+}
 
 /** Leaves out what a formatter or a checkout with other line ends may have changed. */
 function essence(text: string): string {

@@ -14,7 +14,7 @@ import type { Logger } from "../support/logger.js";
 import type { Native } from "../support/native.js";
 import { type Fields, isPlainObject, show } from "../support/values.js";
 import type { Context } from "./context.js";
-import { linkStyleOf, MATCH, URL_DEFAULTS } from "./context-internals.js";
+import { EXCHANGE, linkStyleOf, MATCH, URL_DEFAULTS } from "./context-internals.js";
 import { noteBuilt, notePromised } from "./dropped-reply.js";
 import { respondTo } from "./respond-to.js";
 
@@ -45,6 +45,10 @@ export class RouteContext extends RequestView implements Context {
 
   get [MATCH](): RouteMatch {
     return this.#match;
+  }
+
+  get [EXCHANGE](): Exchange {
+    return this.#exchange;
   }
 
   get [URL_DEFAULTS](): Fields | undefined {

@@ -4,7 +4,7 @@ import type { Exchange } from "../exchange/exchange.js";
 import { firstMatch, type ServedRequest } from "../recognition/allowed-verbs.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
-import type { RouteSchema } from "../support/schema.js";
+import type { RequestSchemas } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
 import { parseQuery } from "../url/query.js";
 import { queryOf } from "../url/split.js";
@@ -69,7 +69,7 @@ function toVerb(value: unknown): string | undefined {
 }
 
 /** Takes `_method` out of what the route's schemas will see, since a strict one would refuse it. */
-export function hideMethodField(exchange: Exchange, c: Context, schema: RouteSchema): Promise<void> | undefined {
+export function hideMethodField(exchange: Exchange, c: Context, schema: RequestSchemas): Promise<void> | undefined {
   if (schema.query) delete c.query[FIELD];
   if (!schema.body || !hasForm(exchange.headers)) return undefined;
   return Promise.resolve(exchange.body()).then((form) => {

@@ -56,8 +56,25 @@ type ArgumentsOf<S extends Signature, Left extends readonly string[] = S["order"
       ? ArgumentsOf<S, Rest, [...Given, ValueOf<S, Name>]>
       : never);
 
+/** No call fits these lists. They are the closest to one with too few values, so its error names those that it lacks. */
+type TooFew<Needs extends string, Left, Given extends unknown[] = []> = [Needs] extends [never]
+  ? never
+  : Left extends readonly [infer Name, ...infer Rest]
+    ? (Given & Missing<Needs>) | TooFew<Exclude<Needs, Name>, Rest, [...Given, unknown]>
+    : never;
+
+type Missing<Names extends string> = { readonly [Name in Names]: never };
+
+/** Compile errors show this alias with its arguments, so those are the names of segments. */
+type ValuesFor<Needs extends string, Order extends readonly string[], Globs extends string> =
+  ArgumentsOf<{ order: Order; needs: Needs; globs: Globs }> | TooFew<Needs, Order>;
+
 /** A custom helper takes whatever its function does. */
-type Arguments<S> = S extends Signature ? ArgumentsOf<S> : unknown[];
+type Arguments<S, IsCall = true> = S extends Signature
+  ? [IsCall] extends [true]
+    ? ValuesFor<S["needs"], S["order"], S["globs"]>
+    : ArgumentsOf<S>
+  : unknown[];
 
 /** The name of a route, as Rails spells it. */
 export type RouteName = Register extends { names: infer Names } ? keyof Names & string : string;
@@ -69,7 +86,8 @@ export type ArgumentsFor<Name> = Register extends { names: infer Names }
     : never
   : LooseArguments;
 
-type HelperFor<S> = (...values: Arguments<S>) => string;
+/** `Parameters<…>` takes `IsCall` for `unknown`, and so gives only true tuples, which can be spread into another call. */
+type HelperFor<S> = <IsCall = true>(...values: Arguments<S, IsCall>) => string;
 
 /**
  * One function per named route, in camel case.

@@ -6,9 +6,9 @@ export type HeaderValue = string | number | readonly string[];
 /** The second argument of `c.json`, `c.text` and `c.html`. */
 export interface ReplyOptions {
   /** From 200 to 599. */
-  readonly status?: number;
+  readonly status?: number | undefined;
   /** Response headers. One whose value is `undefined` is left out. */
-  readonly headers?: Readonly<Record<string, HeaderValue | undefined>> | Headers;
+  readonly headers?: Readonly<Record<string, HeaderValue | undefined>> | Headers | undefined;
 }
 
 /** A Web stream, a Node stream or an async iterable. Each host makes its own kind of stream of it. */

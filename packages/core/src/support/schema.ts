@@ -5,21 +5,24 @@ export function isSchema(value: unknown): value is StandardSchemaV1 {
   return isObjectLike(value) && "~standard" in value;
 }
 
-/** Standard Schemas, such as zod's, for the parts of a request and for the JSON that answers it. */
-export interface RouteSchema {
-  readonly params?: StandardSchemaV1;
-  readonly query?: StandardSchemaV1;
-  /** Its keys are header names, in any letter case. */
-  readonly headers?: StandardSchemaV1;
-  readonly body?: StandardSchemaV1;
-  /** One schema for every 2xx answer, or one per status: `{ 201: album, "4XX": problem }`. */
-  readonly response?: StandardSchemaV1 | SchemasByStatus;
+/** A JSON Schema, written by hand or by TypeBox. */
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+export type Schema = StandardSchemaV1 | JsonSchema;
+
+/** A JSON Schema has one of these. A map of parts or of statuses has none, so `default` is not among them. */
+const JSON_SCHEMA_KEYWORDS = ["type", "properties", "$ref", "anyOf", "oneOf", "allOf", "not", "enum", "const"] as const;
+
+export type JsonSchemaKeyword = (typeof JSON_SCHEMA_KEYWORDS)[number];
+
+/** TypeBox's `Any` has no keyword, but TypeBox marks all its schemas: with a symbol until 0.34, then with `~kind`. */
+const TYPEBOX_MARKS = [Symbol.for("TypeBox.Kind"), "~kind"];
+
+export function isJsonSchema(value: unknown): value is JsonSchema {
+  if (!isObjectLike(value) || isSchema(value)) return false;
+  return [...JSON_SCHEMA_KEYWORDS, ...TYPEBOX_MARKS].some((key) => key in value);
 }
 
-/** The most exact key holds. `null` declares a status that has no body, as in `{ 204: null }`. */
-export type SchemasByStatus = {
-  readonly [Status in number | `${2 | 3 | 4 | 5}${"XX" | "xx"}` | "default"]?: StandardSchemaV1 | null;
-};
-
 /** The schemas of a route's request. */
-export type RequestSchemas = Omit<RouteSchema, "response">;
+export type RequestSchemas = { readonly [Part in "params" | "query" | "headers" | "body"]?: StandardSchemaV1 };
+export type RouteSchema = RequestSchemas;

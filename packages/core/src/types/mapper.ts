@@ -1,132 +1,31 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { Context } from "../context/context.js";
-import type { Reply } from "../reply/reply.js";
-import type { pass } from "../reply/result.js";
-import type { NativeStep } from "../route/route.js";
-import type { RouteSchema } from "../support/schema.js";
-import type { Query } from "../url/query.js";
-import type { WithHeaders } from "./actions.js";
+import type { AtRoot, Inherited, Inside, InsideResource } from "./inherited.js";
 import type {
   AppObject,
   Constraints,
   Listener,
   MountOptions,
-  Nothing,
   ResourceOptions,
   RouteOptions,
   ScopeOptions,
   Via,
 } from "./options.js";
+import type { Adding, Ids, IdsOn, Known, ParamsOf, PluralIds, SameIds, Section, WithShallow } from "./params.js";
 import type { PatternParams } from "./pattern.js";
-import type { Singular, Underscored } from "./singular.js";
+import type { RouteSchema } from "./schemas.js";
+import type { DeclaredOrNone, NodeApp, Target } from "./target.js";
+import type { Merged, Nothing, Or } from "./utilities.js";
+import type { Written } from "./written.js";
 
-/** The id params that enclosing resources give to a route, by where it is declared. */
-interface Ids {
-  readonly here: string;
-  readonly member: string;
-  readonly collection: string;
-  readonly shallow: boolean;
-}
-
-interface SameIds<Names extends string, Shallow extends boolean> {
-  readonly here: Names;
-  readonly member: Names;
-  readonly collection: Names;
-  readonly shallow: Shallow;
-}
-
-interface PluralIds<Outer extends string, Shallow extends boolean, Noun extends string, Param extends string> {
-  readonly here: (Shallow extends true ? never : Outer) | `${Singular<Underscored<Noun>>}_${Param}`;
-  readonly member: (Shallow extends true ? never : Outer) | Param;
-  readonly collection: Outer;
-  readonly shallow: Shallow;
-}
-
-type WithShallow<I extends Ids, Shallow extends boolean> = Omit<I, "shallow"> & { readonly shallow: Shallow };
-
-type Section = "member" | "collection" | "new";
-type IdsOn<I extends Ids, On> = [On] extends [never] ? I["here"] : On extends "member" ? I["member"] : I["collection"];
-
-/** What a scope knows: the params that paths capture, and the defaults. */
-interface Known {
-  readonly captured: unknown;
-  readonly defaults: unknown;
-}
-
-type Merged<Outer, Inner> = Omit<Outer, keyof Inner> & Inner;
-
-interface Adding<K extends Known, Path extends string, Defaults> {
-  readonly captured: K["captured"] & PatternParams<Path>;
-  readonly defaults: Merged<K["defaults"], Defaults>;
-}
-
-type Flat<Fields> = { [Key in keyof Fields]: Fields[Key] } & {};
-
-/** A segment with a default is always there: as text from the path, or as the default. */
-type WithDefaults<Captured, Defaults> = [keyof Defaults] extends [never]
-  ? Captured
-  : Omit<Captured, keyof Defaults> & {
-      -readonly [Key in keyof Defaults]: Defaults[Key] | (Key extends keyof Captured ? string : never);
-    };
-
-type Parsed<Schema, Part extends string, Otherwise> =
-  Schema extends Record<Part, infer S extends StandardSchemaV1> ? StandardSchemaV1.InferOutput<S> : Otherwise;
-
-type WithSchema<P, Schema> = Schema extends { params: infer S extends StandardSchemaV1 }
-  ? Omit<P, keyof StandardSchemaV1.InferOutput<S>> & StandardSchemaV1.InferOutput<S>
-  : P;
-
-/** Takes the params and not the pattern, so that the compiler reuses its work for routes with the same ones. */
-type ParamsOf<Captured, Defaults, Id extends string, Schema> = Flat<
-  WithSchema<WithDefaults<Captured & Record<Id, string> & { format?: string }, Defaults>, Schema>
+type ParamsAt<K extends Known, I extends Ids, Path extends string, Defaults, On> = ParamsOf<
+  K["captured"] & PatternParams<Path>,
+  Merged<K["defaults"], Or<Defaults, Nothing>>,
+  IdsOn<I, On>
 >;
 
-type ContextOf<P, Schema, Q = Parsed<Schema, "query", Query>, B = Parsed<Schema, "body", unknown>> = [Schema] extends [
-  { headers: infer S extends StandardSchemaV1 },
-]
-  ? WithHeaders<Context<P, Q, B>, StandardSchemaV1.InferOutput<S>>
-  : Context<P, Q, B>;
-
-type Answer<Schema> = Schema extends { response: infer S extends StandardSchemaV1 }
-  ? Eventually<StandardSchemaV1.InferInput<S>>
-  : unknown;
-
-type Result<Value> = Value | Reply | Response | typeof pass | undefined;
-type Eventually<Value> = Result<Value> | Promise<Result<Value>>;
-
-interface InlineHandler<C, Result> {
-  (c: C): Result;
-  /** Hides the signature of a function's own `call`, which would leave the `c` of `{ call(c) }` untyped. */
-  call?: object;
-}
-
-/** `NoInfer` goes on each member: around the union, it would hide them from the compiler's checks of object literals. */
-type Target<P, Schema> =
-  | string
-  | NoInfer<InlineHandler<ContextOf<P, Schema>, Answer<Schema>>>
-  | NoInfer<{ call(c: Context<P>): unknown; apply?: undefined }>
-  | NativeStep
-  | AppObject;
-
-/** Inside a generic call such as `websocket(…)`, a type that is not inferred yet is `never` and not its default. */
-type Or<Given, Default> = [Given] extends [never] ? Default : Given;
-
-/** The tuple keeps this alias and its long arguments out of compile errors. */
-type TargetOf<K extends Known, I extends Ids, Path extends string, Defaults, Schema, On, App = never> = [
-  | Target<
-      ParamsOf<
-        K["captured"] & PatternParams<Path>,
-        Merged<K["defaults"], Or<Defaults, Nothing>>,
-        IdsOn<I, On>,
-        Or<Schema, Nothing>
-      >,
-      Or<Schema, Nothing>
-    >
-  | NodeApp<App>,
+/** `P` has the params before any schema. The tuple keeps this alias and its long arguments out of compile errors. */
+type TargetOf<P, G extends Inherited, Label, Schema, Given, App = never> = [
+  Target<P, Schema, DeclaredOrNone<G, Label, Given>> | NodeApp<App>,
 ][0];
-
-/** A Node app is inferred on its own, since a second kind of function in `Target` would leave `c` untyped. */
-type NodeApp<App> = App & (App extends Listener ? (Parameters<App>["length"] extends 0 | 1 ? never : unknown) : never);
 
 /** The options of a route, with its target in `to`. */
 interface OptionsWithTarget<Path, Defaults, Schema, On, To> extends RouteOptions<Path, Defaults, Schema, On> {
@@ -138,45 +37,61 @@ interface OptionsWithTarget<Path, Defaults, Schema, On, To> extends RouteOptions
  * a slip at its argument, where it would otherwise list every overload. `Needed` is `{ via }` for `match` outside a
  * scope that has one.
  */
-interface Verb<K extends Known, I extends Ids, Needed = unknown> {
+interface Verb<K extends Known, I extends Ids, G extends Inherited, Needed = unknown> {
   // A rest parameter makes the compiler compare mappers by their members, so one under `via` fits a plain `Mapper`.
   (...path: unknown extends Needed ? [path: string] : [path: Needed & string]): void;
   <
     Label extends string,
     Path extends string = Label,
     Defaults extends object = Nothing,
-    Schema extends RouteSchema = Nothing,
+    const Schema extends RouteSchema = Nothing,
     On extends Section = never,
     App = never,
+    Given = unknown,
   >(
     path: Label,
-    target: TargetOf<K, I, Or<Path, Label>, Defaults, Schema, On, App>,
-    options: Needed & (RouteOptions<Path, Defaults, Schema, On> | undefined),
+    target: TargetOf<ParamsAt<K, I, Or<Path, Label>, Defaults, On>, G, Label, Schema, Given, App>,
+    options: Written<Needed & RouteOptions<Path, Defaults, Schema, On>, G, Given> | (Needed & undefined),
   ): void;
   <
     Label extends string,
     Path extends string = Label,
     Defaults extends object = Nothing,
-    Schema extends RouteSchema = Nothing,
+    const Schema extends RouteSchema = Nothing,
     On extends Section = never,
     App = never,
     AppInTo = never,
+    Given = unknown,
   >(
     path: Label,
     targetOrOptions:
-      | (unknown extends Needed ? TargetOf<K, I, Or<Path, Label>, Defaults, Schema, On, App> | undefined : never)
-      | (Needed &
-          OptionsWithTarget<
-            Path,
-            Defaults,
-            Schema,
-            On,
-            TargetOf<K, I, Or<Path, Label>, Defaults, Schema, On, AppInTo>
-          >),
+      | (unknown extends Needed
+          ? TargetOf<ParamsAt<K, I, Or<Path, Label>, Defaults, On>, G, Label, Schema, Given, App> | undefined
+          : never)
+      | Written<
+          Needed &
+            OptionsWithTarget<
+              Path,
+              Defaults,
+              Schema,
+              On,
+              TargetOf<ParamsAt<K, I, Or<Path, Label>, Defaults, On>, G, Label, Schema, Given, AppInTo>
+            >,
+          G,
+          Given
+        >,
   ): void;
 }
 
-type Block<K extends Known, I extends Ids, Needed> = (r: Mapper<K, I, Needed>) => void;
+type RootTarget<K extends Known, I extends Ids, G extends Inherited, Defaults, Schema, Given> = TargetOf<
+  ParamsAt<K, I, "", Defaults, "collection">,
+  G,
+  "/",
+  Schema,
+  Given
+>;
+
+type Block<K extends Known, I extends Ids, Needed, G extends Inherited> = (r: Mapper<K, I, Needed, G>) => void;
 
 type AnyResourceOptions = ResourceOptions<string, object, boolean, string, string>;
 
@@ -187,26 +102,31 @@ export interface Mapper<
   K extends Known = { captured: unknown; defaults: unknown },
   I extends Ids = SameIds<never, false>,
   Needed = { readonly via: Via },
+  G extends Inherited = AtRoot,
 > {
-  readonly get: Verb<K, I>;
-  readonly post: Verb<K, I>;
-  readonly put: Verb<K, I>;
-  readonly patch: Verb<K, I>;
-  readonly delete: Verb<K, I>;
-  readonly options: Verb<K, I>;
-  readonly head: Verb<K, I>;
+  readonly get: Verb<K, I, G>;
+  readonly post: Verb<K, I, G>;
+  readonly put: Verb<K, I, G>;
+  readonly patch: Verb<K, I, G>;
+  readonly delete: Verb<K, I, G>;
+  readonly options: Verb<K, I, G>;
+  readonly head: Verb<K, I, G>;
   /** A route for the verbs in `via`. */
-  readonly match: Verb<K, I, Needed>;
+  readonly match: Verb<K, I, G, Needed>;
 
   /** The GET route for `/` of the current scope. */
-  root<Defaults extends object = Nothing, Schema extends RouteSchema = Nothing>(
-    target: TargetOf<K, I, "", Defaults, Schema, "collection">,
-    options: RouteOptions<never, Defaults, Schema, never> | undefined,
+  root<Defaults extends object = Nothing, const Schema extends RouteSchema = Nothing, Given = unknown>(
+    target: RootTarget<K, I, G, Defaults, Schema, Given>,
+    options: Written<RouteOptions<never, Defaults, Schema, never>, G, Given> | undefined,
   ): void;
-  root<Defaults extends object = Nothing, Schema extends RouteSchema = Nothing>(
+  root<Defaults extends object = Nothing, const Schema extends RouteSchema = Nothing, Given = unknown>(
     targetOrOptions:
-      | TargetOf<K, I, "", Defaults, Schema, "collection">
-      | OptionsWithTarget<never, Defaults, Schema, never, TargetOf<K, I, "", Defaults, Schema, "collection">>,
+      | RootTarget<K, I, G, Defaults, Schema, Given>
+      | Written<
+          OptionsWithTarget<never, Defaults, Schema, never, RootTarget<K, I, G, Defaults, Schema, Given>>,
+          G,
+          Given
+        >,
   ): void;
 
   /** index, create, new, edit, show, update and destroy. */
@@ -217,32 +137,53 @@ export interface Mapper<
     Shallow extends boolean = I["shallow"],
     As extends string = Name,
     Param extends string = "id",
+    Given = unknown,
   >(
     name: Name,
-    options: ResourceOptions<Path, Defaults, Shallow, As, Param> | undefined,
-    block: NoInfer<Block<Adding<K, Path, Defaults>, PluralIds<I["here"], Shallow, As, Param>, Needed>> | undefined,
+    options: Written<ResourceOptions<Path, Defaults, Shallow, As, Param>, G, Given> | undefined,
+    block:
+      | NoInfer<
+          Block<
+            Adding<K, Path, Defaults>,
+            PluralIds<I["here"], Shallow, As, Param>,
+            Needed,
+            InsideResource<G, Given, Name>
+          >
+        >
+      | undefined,
   ): void;
-  resources<Name extends string>(
+  resources<Name extends string, Given = unknown>(
     name: Name,
-    optionsOrBlock?: AnyResourceOptions | Block<K, PluralIds<I["here"], I["shallow"], Name, "id">, Needed>,
+    optionsOrBlock?:
+      | Written<AnyResourceOptions, G, Given>
+      | Block<K, PluralIds<I["here"], I["shallow"], Name, "id">, Needed, InsideResource<G, unknown, Name>>,
   ): void;
 
   /** The same without index, for a thing that has no id. */
-  resource<Path extends string = "", Defaults extends object = Nothing, Shallow extends boolean = I["shallow"]>(
+  resource<
+    Path extends string = "",
+    Defaults extends object = Nothing,
+    Shallow extends boolean = I["shallow"],
+    Given = unknown,
+  >(
     name: string,
-    options: ResourceOptions<Path, Defaults, Shallow, string, string> | undefined,
-    block: NoInfer<Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, Needed>> | undefined,
+    options: Written<ResourceOptions<Path, Defaults, Shallow, string, string>, G, Given> | undefined,
+    block:
+      | NoInfer<Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, Needed, InsideResource<G, Given, string>>>
+      | undefined,
   ): void;
-  resource(
+  resource<Given = unknown>(
     name: string,
-    optionsOrBlock?: AnyResourceOptions | Block<K, SameIds<I["here"], I["shallow"]>, Needed>,
+    optionsOrBlock?:
+      | Written<AnyResourceOptions, G, Given>
+      | Block<K, SameIds<I["here"], I["shallow"]>, Needed, InsideResource<G, unknown, string>>,
   ): void;
 
-  member(block: Block<K, SameIds<I["member"], I["shallow"]>, Needed>): void;
-  collection(block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed>): void;
-  readonly new: (block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed>) => void;
-  nested(block: Block<K, SameIds<I["here"], I["shallow"]>, Needed>): void;
-  shallow(block: Block<K, WithShallow<I, true>, Needed>): void;
+  member(block: Block<K, SameIds<I["member"], I["shallow"]>, Needed, G>): void;
+  collection(block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed, G>): void;
+  readonly new: (block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed, G>) => void;
+  nested(block: Block<K, SameIds<I["here"], I["shallow"]>, Needed, G>): void;
+  shallow(block: Block<K, WithShallow<I, true>, Needed, G>): void;
 
   scope<
     Path extends string = "",
@@ -251,10 +192,19 @@ export interface Mapper<
     V extends Via = never,
     OwnPath extends string = "",
     First = Path,
+    Given = unknown,
   >(
-    pathOrOptions: Path | Extract<First, string> | (ScopeOptions<OwnPath, Defaults, Shallow> & { readonly via?: V }),
+    pathOrOptions:
+      | Path
+      | Extract<First, string>
+      | Written<ScopeOptions<OwnPath, Defaults, Shallow> & { readonly via?: V }, G, Given>,
     block: NoInfer<
-      Block<Adding<K, First extends string ? Path : OwnPath, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>>
+      Block<
+        Adding<K, First extends string ? Path : OwnPath, Defaults>,
+        WithShallow<I, Shallow>,
+        AfterVia<Needed, V>,
+        Inside<G, Given>
+      >
     >,
   ): void;
   scope<
@@ -262,29 +212,43 @@ export interface Mapper<
     Defaults extends object = Nothing,
     Shallow extends boolean = I["shallow"],
     V extends Via = never,
+    Given = unknown,
   >(
     path: Path | undefined,
-    options: ScopeOptions<never, Defaults, Shallow> & { readonly via?: V },
-    block: NoInfer<Block<Adding<K, Path, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>>>,
+    options: Written<ScopeOptions<never, Defaults, Shallow> & { readonly via?: V }, G, Given>,
+    block: NoInfer<Block<Adding<K, Path, Defaults>, WithShallow<I, Shallow>, AfterVia<Needed, V>, Inside<G, Given>>>,
   ): void;
-  scope(block: Block<K, I, Needed>): void;
+  scope(block: Block<K, I, Needed, G>): void;
 
   /** A scope whose path, module and name prefix are all `name`. */
-  namespace(name: string, block: Block<K, SameIds<I["here"], I["shallow"]>, Needed>): void;
+  namespace<Name extends string>(
+    name: Name,
+    block: NoInfer<Block<K, SameIds<I["here"], I["shallow"]>, Needed, Inside<G, unknown, Name>>>,
+  ): void;
   namespace<
     Path extends string = "",
     Defaults extends object = Nothing,
     Shallow extends boolean = I["shallow"],
     V extends Via = never,
+    Name extends string = string,
+    Given = unknown,
   >(
-    name: string,
-    options: ScopeOptions<Path, Defaults, Shallow> & { readonly via?: V },
-    block: NoInfer<Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, AfterVia<Needed, V>>>,
+    name: Name,
+    options: Written<ScopeOptions<Path, Defaults, Shallow> & { readonly via?: V }, G, Given>,
+    block: NoInfer<
+      Block<Adding<K, Path, Defaults>, SameIds<I["here"], Shallow>, AfterVia<Needed, V>, Inside<G, Given, Name>>
+    >,
   ): void;
 
-  constraints(rule: Constraints, block: Block<K, I, Needed>): void;
-  defaults<Defaults extends object>(values: Defaults, block: NoInfer<Block<Adding<K, "", Defaults>, I, Needed>>): void;
-  controller(name: string, block: Block<K, I, Needed>): void;
+  constraints(rule: Constraints, block: Block<K, I, Needed, G>): void;
+  defaults<Defaults extends object>(
+    values: Defaults,
+    block: NoInfer<Block<Adding<K, "", Defaults>, I, Needed, G>>,
+  ): void;
+  controller<Name extends string>(
+    name: Name,
+    block: NoInfer<Block<K, I, Needed, Inside<G, { controller: Name }>>>,
+  ): void;
 
   /** Routes to reuse, through `concerns` or a resource's `concerns` option. */
   concern<Options = Record<string, unknown>>(

@@ -8,9 +8,7 @@ import type { RouteMeta } from "../route/record.js";
 import type { NativeStep } from "../route/route.js";
 import type { RouteSet } from "../route-set.js";
 import type { RawRequest, RawResponse } from "../support/native.js";
-import type { RouteSchema, SchemasByStatus } from "../support/schema.js";
-
-export type Nothing = Record<never, never>;
+import type { RouteSchema, SchemasByStatus } from "./schemas.js";
 
 /** A verb in any letter case, a list of verbs, or `"all"`. */
 export type Via = string | readonly string[];
@@ -37,7 +35,10 @@ export type AppObject =
 
 /** Leaves out a native step's own `run`, which would leave `c` untyped in `{ run: (c, next) => … }`. */
 type Step = Middleware | Omit<NativeStep, "run">;
-type ActionNames = string | readonly string[];
+
+/** Any name. The standard ones are offered by editors, and make the compiler keep a written name as a literal. */
+type AnyActionName = ActionName | (string & {});
+type ActionNames = AnyActionName | readonly AnyActionName[];
 
 /** Middleware for some actions only. */
 type FilteredStep =
@@ -99,6 +100,16 @@ interface ByCustomAction {
   readonly [action: string]: FastifyOptions | FastifyRouteOptions[keyof FastifyRouteOptions];
 }
 
+/** No schema fits this, and the compiler's error then shows what to write. */
+interface OnlyByAction {
+  readonly "schema: { create: { body } }": never;
+}
+
+type ResourceSchema = ByAction<RouteSchema> &
+  ScopeSchema & { readonly [Part in Exclude<keyof RouteSchema, "response">]?: OnlyByAction } & {
+    readonly [action: string]: RouteSchema | SchemasByStatus | undefined;
+  };
+
 interface GroupOptions<Path, Defaults, Shallow, OpenApi = OpenApiOptions>
   extends TargetOptions<Path, Defaults, OpenApi> {
   readonly to?: string | Middleware | object;
@@ -122,8 +133,7 @@ export interface ResourceOptions<Path, Defaults, Shallow, As extends string, Par
   readonly param?: Param;
   readonly concerns?: string | readonly string[];
   /** By action, custom ones included. `response` holds the statuses outside 2xx that all its routes share. */
-  readonly schema?: ByAction<RouteSchema> &
-    ScopeSchema & { readonly [action: string]: RouteSchema | SchemasByStatus | undefined };
+  readonly schema?: ResourceSchema;
   /** Fastify's route options for all its routes, and under an action's name for that action. */
   readonly fastify?: FastifyOptions | (FastifyOptions & ByAction<FastifyOptions> & ByCustomAction) | ParamValue;
 }

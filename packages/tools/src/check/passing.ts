@@ -1,4 +1,4 @@
-import type { ControllerMap, Route } from "#core";
+import { type ControllerMap, provisionOf, type Route } from "#core";
 import { type Passing, passingOfHandler, passingOfNative } from "./code.js";
 
 /** Tells whether routes hand requests on. Without controllers, a `"controller#action"` is taken to answer. */
@@ -40,7 +40,9 @@ export function createPassingTest(controllers: ControllerMap | undefined): (rout
   return (route) => {
     const ofSteps = route.use.map(({ step }) =>
       read(step, () =>
-        typeof step === "function" ? passingOfHandler(step, "middleware") : passingOfNative(step.source),
+        typeof step === "function"
+          ? passingOfHandler(provisionOf(step)?.load ?? step, "middleware")
+          : passingOfNative(step.source),
       ),
     );
     const all = [...ofSteps, ofTarget(route)];

@@ -1,4 +1,5 @@
 import {
+  actionKey,
   type DirectHelper,
   helperNamesOf,
   isAbsent,
@@ -9,12 +10,19 @@ import {
   segmentsOf,
   withMounted,
 } from "#core";
-import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
+import { expectTable, isRoutesPage } from "../listing.js";
+import { routesByAction } from "./action-routes.js";
 import { actionType } from "./action-type.js";
-import { propertyKey, unionOf } from "./schema-type.js";
+import { findExportedSchemas, type Place, type ProjectModule } from "./exported-schemas.js";
+import { WITH_PARSED } from "./params-type.js";
+import { createTypePrinter, propertyKey, unionOf } from "./schema-type.js";
 
-/** The text of the declaration file that makes helpers and actions typed. */
-export function generateTypes(routes: RouteSet): string {
+/** An export that is annotated loosely, as `ZodType`, states no type. The one from its JSON Schema then holds. */
+const OWN_TYPE =
+  'type OwnType<Schema, Side extends string, Fallback> = Schema extends { "~standard": { types?: Record<Side, infer Own> | undefined } } ? (unknown extends Own ? Fallback : Own) : Fallback;';
+
+/** The text of the declaration file that makes helpers and actions typed. A schema that one of `modules` exports gives its own types. */
+export function generateTypes(routes: RouteSet, modules: readonly ProjectModule[] = []): string {
   const root = expectTable("generateTypes", routes);
   const names = new Map<string, string[]>();
   const helpers = new Map<string, string[]>();
@@ -25,29 +33,41 @@ export function generateTypes(routes: RouteSet): string {
     for (const [helper, name] of helperNamesOf(table)) append(helpers, helper, name);
   }
 
-  const actions = new Map<string, Listed[]>();
-  for (const listed of listRoutes(root)) {
-    const { controller, action } = listed.route.record;
-    if (controller !== null && action !== null) append(actions, `${controller}#${action}`, listed);
-  }
-
   // The compiler works on a type once per name, however many routes share it.
   const aliases = new Map<string, string>();
   const aliased = (stem: string, type: string): string => {
     aliases.set(type, aliases.get(type) ?? `${stem}${aliases.size + 1}`);
     return aliases.get(type) as string;
   };
+
+  const actions = routesByAction(root);
+  const actionNames = new Set(Array.from(actions.keys(), (name) => actionKey(name.slice(name.indexOf("#") + 1))));
+  const places = findExportedSchemas(modules, (key) => actionNames.has(actionKey(key)));
+  const imports = new Map<string, string>();
+  const printer = createTypePrinter({
+    has: (schema) => places.has(schema),
+    typeOf(schema, side, fallback) {
+      const { specifier, keys } = places.get(schema) as Place;
+      if (!imports.has(specifier)) imports.set(specifier, `module${imports.size + 1}`);
+      const path = keys.map((key) => `[${JSON.stringify(key)}]`).join("");
+      return aliased("Schema", `OwnType<typeof ${imports.get(specifier)}${path}, "${side}", ${fallback}>`);
+    },
+  });
+
   const register = [
     ...section("names", names, (signatures) => aliased("Values", unionOf(signatures))),
     ...section("helpers", helpers, (railsNames) =>
       aliased("Values", unionOf(railsNames.flatMap((name) => names.get(name) ?? []))),
     ),
-    ...section("actions", actions, (listed) => aliased("Input", actionType(listed))),
+    ...section("actions", actions, (routes) => aliased("Input", actionType(routes, printer))),
   ];
   return [
     "// Written by `turnout types`. Run it again when the routes change.",
     'import type { Query } from "turnout";',
+    ...Array.from(imports, ([specifier, name]) => `import type * as ${name} from ${JSON.stringify(specifier)};`),
     "",
+    ...(imports.size > 0 ? [OWN_TYPE] : []),
+    ...([...aliases.keys()].some((type) => type.includes("WithParsed<")) ? [WITH_PARSED] : []),
     ...Array.from(aliases, ([type, alias]) => `type ${alias} = ${type};`),
     "",
     'declare module "turnout" {',
@@ -65,10 +85,10 @@ function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void
   else lists.set(key, [item]);
 }
 
-function section<Item>(title: string, lists: ReadonlyMap<string, Item[]>, toType: (items: Item[]) => string): string[] {
+function section<Item>(title: string, entries: ReadonlyMap<string, Item>, toType: (item: Item) => string): string[] {
   return [
     `    ${title}: {`,
-    ...Array.from(lists, ([key, items]) => `      ${propertyKey(key)}: ${toType(items)};`),
+    ...Array.from(entries, ([key, item]) => `      ${propertyKey(key)}: ${toType(item)};`),
     "    };",
   ];
 }

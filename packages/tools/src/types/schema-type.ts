@@ -1,5 +1,13 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { definitionOf, isPlainObject, memoize, outlineOf, typeNameOf, zodVersionOf } from "#core";
+import {
+  definitionOf,
+  isPlainObject,
+  isSchema,
+  memoize,
+  outlineOf,
+  type Schema,
+  typeNameOf,
+  zodVersionOf,
+} from "#core";
 import { type DescribeType, fieldsOf, type JsonSchema, resolveRef, type Side, toJsonSchema } from "../json-schema.js";
 
 /** One key of an object type. */
@@ -10,6 +18,8 @@ export interface Field {
 
 /** A type that JSON Schema cannot tell travels under this key. */
 const TYPE = "x-typescript-type";
+/** Holds an index into `Source.ownTypes`, and not the type: a user's metadata may have any key, and must not become code. */
+const OWN_TYPE = "x-own-type";
 const BEYOND_JSON = new Map(Object.entries({ date: "Date", bigint: "bigint", file: "File" }));
 const PRIMITIVES = new Map(
   Object.entries({ string: "string", number: "number", integer: "number", boolean: "boolean", null: "null" }),
@@ -28,29 +38,58 @@ const CONVERSIONS = new Map<unknown, JsonSchema>([
 interface Source {
   readonly root: JsonSchema;
   readonly side: Side;
+  /** Validation fills in a `default`. A library that converts its own schemas has marked such fields as required. */
+  readonly fillsDefaults: boolean;
+  /** The types that the nodes with `OWN_TYPE` stand for. */
+  readonly ownTypes: readonly string[];
 }
 
-/** The TypeScript type of what a schema gives. What JSON Schema cannot tell becomes `unknown`. */
-export const outputTypeOf: (schema: StandardSchemaV1) => string = memoize((schema) => {
-  const source = sourceOf(schema, "output");
-  const type = typeOf(source.root, source, []);
-  const isOptional = (schema as { _zod?: { optout?: string } })._zod?.optout === "optional";
-  return isOptional || (zodVersionOf(schema) === 3 && typeNameOf(schema) === "optional")
-    ? unionOf([type, "undefined"])
-    : type;
-});
+/** Names the type that a schema itself states, where the written file can import the schema. */
+export interface OwnTypes {
+  has(schema: object): boolean;
+  /** `fallback` is the type as read from JSON Schema. */
+  typeOf(schema: object, side: Side, fallback: string): string;
+}
 
-/** The type of what a schema takes. */
-export const inputTypeOf: (schema: StandardSchemaV1) => string = memoize((schema) => {
-  const source = sourceOf(schema, "input");
-  return typeOf(source.root, source, []);
-});
+/** Writes schemas as TypeScript types. What JSON Schema cannot tell becomes `unknown`. */
+export interface TypePrinter {
+  /** The type of what a schema takes or gives. */
+  typeOf(schema: Schema, side: Side): string;
+  /** The fields that an object schema gives, or `undefined` where they cannot be told, as after a `transform`. */
+  fieldsOf(schema: Schema): ReadonlyMap<string, Field> | undefined;
+}
 
-/** The fields that an object schema gives, or `undefined` where they cannot be told, as after a `transform`. */
-export const outputFieldsOf = memoize((schema: StandardSchemaV1): { fields: Map<string, Field> | undefined } => {
-  const source = sourceOf(schema, "output");
-  return { fields: objectFields(resolveRef(source.root, source.root), source, []) };
-});
+/** Without `own`, the types that it writes need no import. */
+export function createTypePrinter(own?: OwnTypes): TypePrinter {
+  const plain = own && createTypePrinter();
+  const ownTypeOf = (schema: Schema, side: Side): string | undefined =>
+    plain && own.has(schema) ? own.typeOf(schema, side, plain.typeOf(schema, side)) : undefined;
+
+  const printerFor = (side: Side): ((schema: Schema) => string) =>
+    memoize((schema: Schema) => {
+      const ownType = ownTypeOf(schema, side);
+      if (ownType) return ownType;
+      const source = sourceOf(schema, side, ownTypeOf);
+      const type = typeOf(source.root, source, []);
+      return side === "output" && mayGiveUndefined(schema) ? unionOf([type, "undefined"]) : type;
+    });
+  const bySide = { input: printerFor("input"), output: printerFor("output") };
+
+  const outputFields = memoize((schema: Schema): { fields: ReadonlyMap<string, Field> | undefined } => {
+    const ownType = ownTypeOf(schema, "output");
+    if (!ownType) {
+      const source = sourceOf(schema, "output", ownTypeOf);
+      return { fields: objectFields(resolveRef(source.root, source.root), source, []) };
+    }
+    const pick = ([name, { required }]: [string, Field]): [string, Field] => [
+      name,
+      { type: `Required<${ownType}>[${JSON.stringify(name)}]`, required },
+    ];
+    const fields = plain?.fieldsOf(schema);
+    return { fields: fields && new Map(Array.from(fields, pick)) };
+  });
+  return { typeOf: (schema, side) => bySide[side](schema), fieldsOf: (schema) => outputFields(schema).fields };
+}
 
 export function objectType(fields: ReadonlyMap<string, Field>): string {
   const members = Array.from(
@@ -69,8 +108,18 @@ export function propertyKey(name: string): string {
   return /^[a-z_]\w*$/i.test(name) ? name : JSON.stringify(name);
 }
 
-function sourceOf(schema: StandardSchemaV1, side: Side): Source {
+function mayGiveUndefined(schema: Schema): boolean {
+  if (!isSchema(schema)) return false;
+  const isOptional = (schema as { _zod?: { optout?: string } })._zod?.optout === "optional";
+  return isOptional || (zodVersionOf(schema) === 3 && typeNameOf(schema) === "optional");
+}
+
+function sourceOf(schema: Schema, side: Side, ownTypeOf: (schema: Schema, side: Side) => string | undefined): Source {
+  const ownTypes: string[] = [];
+  if (!isSchema(schema)) return { root: schema, side, fillsDefaults: side === "output", ownTypes };
   const describe: DescribeType = (zodType, inner) => {
+    const ownType = ownTypeOf(inner, side);
+    if (ownType) return { [OWN_TYPE]: ownTypes.push(ownType) - 1 };
     if (zodType === "transform" && side === "output") {
       // zod 3 keeps the function in `effect`.
       const definition = definitionOf(inner);
@@ -81,14 +130,15 @@ function sourceOf(schema: StandardSchemaV1, side: Side): Source {
     return type ? { [TYPE]: type } : undefined;
   };
   try {
-    return { root: toJsonSchema(schema, side, describe), side };
+    return { root: toJsonSchema(schema, side, describe), side, fillsDefaults: false, ownTypes };
   } catch {
-    return { root: {}, side };
+    return { root: {}, side, fillsDefaults: false, ownTypes };
   }
 }
 
 function objectFields(schema: JsonSchema, source: Source, trail: readonly unknown[]): Map<string, Field> | undefined {
-  const fields = fieldsOf(schema)?.map(({ name, schema: field, required }) => {
+  const fields = fieldsOf(schema)?.map(({ name, schema: field, required: isListed }) => {
+    const required = isListed || (source.fillsDefaults && field.default !== undefined);
     const type = typeOf(field, source, trail);
     // Under exactOptionalPropertyTypes, an optional key does not take undefined by itself.
     return [
@@ -104,21 +154,29 @@ function typeOf(node: unknown, source: Source, trail: readonly unknown[]): strin
   if (!isPlainObject(node) || trail.includes(node)) return "unknown";
   const inner = (child: unknown): string => typeOf(child, source, [...trail, node]);
   const choices = node.anyOf ?? node.oneOf;
-  if (node.$ref) return inner(resolveRef(node, source.root));
+  const ownType = typeof node[OWN_TYPE] === "number" ? source.ownTypes[node[OWN_TYPE]] : undefined;
+  if (ownType && !node[TYPE]) return ownType;
+  if (node.nullable === true) return unionOf([inner({ ...node, nullable: false }), "null"]);
+  // Any other reference is to a schema that only the Fastify app has.
+  if (node.$ref) return String(node.$ref).startsWith("#") ? inner(resolveRef(node, source.root)) : "unknown";
   if (node[TYPE]) return [...BEYOND_JSON.values()].find((type) => type === node[TYPE]) ?? "unknown";
   if ("const" in node) return JSON.stringify(node.const);
   if (Array.isArray(node.enum)) return unionOf(node.enum.map((value) => JSON.stringify(value)));
   if (Array.isArray(choices)) return unionOf(choices.map(inner));
-  if (Array.isArray(node.allOf) && !node.type) return node.allOf.map((part) => `(${inner(part)})`).join(" & ");
+  if (Array.isArray(node.allOf) && !node.properties && (node.type ?? "object") === "object")
+    return node.allOf.map((part) => `(${inner(part)})`).join(" & ");
   if (Array.isArray(node.type)) return unionOf(node.type.map((type) => inner({ ...node, type })));
   if (node.type === "array") {
     const isInput = source.side === "input";
-    return Array.isArray(node.prefixItems) && !node.items
-      ? `${isInput ? "readonly " : ""}[${node.prefixItems.map(inner).join(", ")}]`
+    // Draft 7, which Fastify uses, lists a tuple's items under `items`.
+    const tuple = node.items || node.prefixItems;
+    return Array.isArray(tuple)
+      ? `${isInput ? "readonly " : ""}[${tuple.map(inner).join(", ")}]`
       : `${isInput ? "Readonly" : ""}Array<${inner(node.prefixItems ? undefined : node.items)}>`;
   }
-  if (node.type !== "object") return PRIMITIVES.get(String(node.type)) ?? "unknown";
+  if (node.type ? node.type !== "object" : !node.properties) return PRIMITIVES.get(String(node.type)) ?? "unknown";
   const fields = objectFields(node, source, [...trail, node]);
   if (fields) return objectType(fields);
-  return `Record<string, ${inner(node.additionalProperties)}>`;
+  const values = [...Object.values(node.patternProperties ?? {}), node.additionalProperties].filter(Boolean);
+  return `Record<string, ${values.length > 0 ? unionOf(values.map(inner)) : "unknown"}>`;
 }

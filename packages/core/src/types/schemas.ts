@@ -1,0 +1,66 @@
+// The `schema` option, and the types that follow from it.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { BodyFor } from "./handler.js";
+import type { JsonSchemaObject, JsonSchemaValue, Side } from "./json-schema.js";
+import type { IsOne, Merged } from "./utilities.js";
+
+type Schema = StandardSchemaV1 | JsonSchemaObject;
+
+/**
+ * The schemas of a request's parts and of the JSON that answers it: Standard Schemas, such as zod's, or on Fastify
+ * JSON Schemas, such as TypeBox's.
+ */
+export interface RouteSchema {
+  readonly params?: Schema;
+  readonly query?: Schema;
+  /** Its keys are header names, in any letter case. */
+  readonly headers?: Schema;
+  readonly body?: Schema;
+  /** One schema for every 2xx answer, or one per status: `{ 201: album, "4XX": problem }`. */
+  readonly response?: Schema | SchemasByStatus;
+}
+
+/** The most exact key holds. `null` declares a status that has no body, as in `{ 204: null }`. */
+export type SchemasByStatus = { readonly [Status in StatusKey]?: Schema | null };
+
+type StatusKey = number | `${2 | 3 | 4 | 5}${"XX" | "xx"}` | "default";
+
+/** What a schema takes or gives. */
+export type ValueOf<S, On extends Side> = S extends StandardSchemaV1
+  ? NonNullable<S["~standard"]["types"]>[On]
+  : JsonSchemaValue<S, On>;
+
+/** What the schema of a request's part gives. */
+export type Parsed<Schemas, Part extends string, Otherwise> =
+  Schemas extends Record<Part, object> ? ValueOf<Schemas[Part], "output"> : Otherwise;
+
+/** The `response` of a `schema` option, with keys as the server has them: `"201"`, `"4XX"` or `"default"`. */
+export type ResponsesIn<Schemas> = Schemas extends { response: object } ? ByStatus<Schemas["response"]> : unknown;
+
+type ByStatus<Given> = keyof Given extends StatusKey | `${number}`
+  ? { [Key in keyof Given as Key extends "default" ? Key : Uppercase<`${Key & (string | number)}`>]: Given[Key] }
+  : { "2XX": Given };
+
+/** By status, the body that a route may send, or `unknown` where it has no response schemas. */
+export type BodiesOf<OfScopes, Own> = keyof OfScopes | keyof Own extends never
+  ? unknown
+  : Bodies<Merged<OfScopes, "default" extends keyof Own ? Own : Merged<Unchecked<OfScopes>, Own>>>;
+
+/** A scope's `default` holds only outside 2xx. */
+type Unchecked<OfScopes> = "default" extends keyof OfScopes ? { "2XX": unknown } : unknown;
+
+type Bodies<Responses> = {
+  [Key in keyof Responses]: Responses[Key] extends null ? null | undefined : ValueOf<Responses[Key], "input">;
+} & {};
+
+/** The body of a result that has no status of its own. */
+export type PlainBody<Bodies, Own> = Own extends unknown ? BodyFor<Bodies, DefaultStatus<Own>> : never;
+
+/** As `defaultStatusOf` does at run time: 200, unless just one other 2xx is declared. One with a body comes first. */
+type DefaultStatus<Own, Keys extends keyof Own = keyof Own & `2${string}`> = OnlyStatus<
+  [WithBody<Own, Keys>] extends [never] ? Keys : WithBody<Own, Keys>
+>;
+
+type WithBody<Own, Keys extends keyof Own> = Keys extends unknown ? (Own[Keys] extends null ? never : Keys) : never;
+
+type OnlyStatus<Keys> = true extends IsOne<Keys> ? (Keys extends `${infer Status extends number}` ? Status : 200) : 200;
