@@ -147,6 +147,11 @@ test("fastify.schema types the params and the body, which it coerces", () => {
     r.get(":id", (c) => expectTypeOf(c.params.id).toBeNumber(), {
       fastify: { schema: { params }, onRequest: async (request) => request.id },
     });
+    r.get(":id/:name", (c) => c.params.id.toFixed() + c.params.name.trim(), {
+      fastify: {
+        schema: { params: { type: "object", properties: { id: { type: "integer" }, name: { $ref: "a#" } } } },
+      },
+    });
     r.post("a", async (c) => expectTypeOf(await c.body()).toBeNumber(), {
       fastify: { schema: { body: { type: "integer" } } },
     });

@@ -12,7 +12,7 @@ import type {
 import type { Adding, Ids, IdsOn, Known, ParamsOf, PluralIds, SameIds, Section, WithShallow } from "./params.js";
 import type { PatternParams } from "./pattern.js";
 import type { RouteSchema } from "./schemas.js";
-import type { DeclaredOrNone, NodeApp, Target } from "./target.js";
+import type { DeclaredOrNone, NodeApp, SchemaFor, Target } from "./target.js";
 import type { Merged, Nothing, Or } from "./utilities.js";
 import type { Written } from "./written.js";
 
@@ -23,8 +23,8 @@ type ParamsAt<K extends Known, I extends Ids, Path extends string, Defaults, On>
 >;
 
 /** `P` has the params before any schema. The tuple keeps this alias and its long arguments out of compile errors. */
-type TargetOf<P, G extends Inherited, Label, Schema, Given, App = never> = [
-  Target<P, Schema, DeclaredOrNone<G, Label, Given>> | NodeApp<App>,
+type TargetOf<P, G extends Inherited, Label, Schema, Given, App> = [
+  Target<P, SchemaFor<Schema, App>, DeclaredOrNone<G, Label, Given>> | NodeApp<App>,
 ][0];
 
 /** The options of a route, with its target in `to`. */
@@ -83,12 +83,13 @@ interface Verb<K extends Known, I extends Ids, G extends Inherited, Needed = unk
   ): void;
 }
 
-type RootTarget<K extends Known, I extends Ids, G extends Inherited, Defaults, Schema, Given> = TargetOf<
+type RootTarget<K extends Known, I extends Ids, G extends Inherited, Defaults, Schema, Given, App> = TargetOf<
   ParamsAt<K, I, "", Defaults, "collection">,
   G,
   "/",
   Schema,
-  Given
+  Given,
+  App
 >;
 
 type Block<K extends Known, I extends Ids, Needed, G extends Inherited> = (r: Mapper<K, I, Needed, G>) => void;
@@ -115,15 +116,15 @@ export interface Mapper<
   readonly match: Verb<K, I, G, Needed>;
 
   /** The GET route for `/` of the current scope. */
-  root<Defaults extends object = Nothing, const Schema extends RouteSchema = Nothing, Given = unknown>(
-    target: RootTarget<K, I, G, Defaults, Schema, Given>,
+  root<Defaults extends object = Nothing, const Schema extends RouteSchema = Nothing, App = never, Given = unknown>(
+    target: RootTarget<K, I, G, Defaults, Schema, Given, App>,
     options: Written<RouteOptions<never, Defaults, Schema, never>, G, Given> | undefined,
   ): void;
-  root<Defaults extends object = Nothing, const Schema extends RouteSchema = Nothing, Given = unknown>(
+  root<Defaults extends object = Nothing, const Schema extends RouteSchema = Nothing, App = never, Given = unknown>(
     targetOrOptions:
-      | RootTarget<K, I, G, Defaults, Schema, Given>
+      | RootTarget<K, I, G, Defaults, Schema, Given, App>
       | Written<
-          OptionsWithTarget<never, Defaults, Schema, never, RootTarget<K, I, G, Defaults, Schema, Given>>,
+          OptionsWithTarget<never, Defaults, Schema, never, RootTarget<K, I, G, Defaults, Schema, Given, App>>,
           G,
           Given
         >,

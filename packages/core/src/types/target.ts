@@ -1,4 +1,5 @@
 // What a route may lead to, with an inline handler typed by all that the route and its scopes declare.
+import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Context } from "../context/context.js";
 import type { NativeStep } from "../route/route.js";
 import type { Query } from "../url/query.js";
@@ -9,13 +10,19 @@ import type { BodiesOf, Parsed, PlainBody, ResponsesIn } from "./schemas.js";
 import type { Provides } from "./state.js";
 import type { Field, Flat, IsErased, Literals, Merged, Nothing, Or } from "./utilities.js";
 
-type WithParsed<P, Given> = unknown extends Given ? P : Flat<Merged<P, Given>>;
+type WithParsed<P, Schemas, Given = Parsed<Schemas, "params", unknown>> = unknown extends Given
+  ? P
+  : Flat<Schemas extends { params: StandardSchemaV1 } ? Merged<P, Given> : Coerced<P, Given>>;
+
+/** A JSON Schema removes no param, so one that it leaves optional or untyped stays as the path has it. */
+type Coerced<P, Given> = string extends keyof Given
+  ? P
+  : Given & {
+      [Name in keyof P]: unknown extends Field<Given, Name, unknown> ? P[Name] : Required<Given>[Name & keyof Given];
+    };
 
 /** Fastify's own schema runs first, and its values reach the params and the body. */
-type ParamsAfter<P, Schema, OfFastify> = WithParsed<
-  WithParsed<P, Parsed<OfFastify, "params", unknown>>,
-  Parsed<Schema, "params", unknown>
->;
+type ParamsAfter<P, Schema, OfFastify> = WithParsed<WithParsed<P, OfFastify>, Schema>;
 
 type ContextOf<P, Q, B, Provided, Bodies, Plain> = unknown extends Provided & Bodies
   ? Context<P, Q, B>
@@ -106,6 +113,21 @@ export type Target<P, Schema, D> =
 /** A Node app is inferred on its own, since a second kind of function in `Target` would leave `c` untyped. */
 export type NodeApp<App> = App &
   (App extends Listener ? (Parameters<App>["length"] extends 0 | 1 ? never : unknown) : never);
+
+/** A function whose result is `unknown`, as that of a `Handler` is, fits schemas by status. Only the server checks it. */
+export type SchemaFor<Schema, Fn> = Schema extends { response: object }
+  ? [ReturnsUnknown<Fn>, "~standard" & keyof Schema["response"]] extends [true, never]
+    ? [Fn] extends [never]
+      ? Schema
+      : Omit<Schema, "response">
+    : Schema
+  : Schema;
+
+type ReturnsUnknown<Fn> = Fn extends (c: never) => infer Result
+  ? unknown extends Awaited<Result>
+    ? true
+    : false
+  : false;
 
 /** Most routes have none of this, and skip the work that depends on their own label and options. */
 export type DeclaredOrNone<G extends Inherited, Label, Given> = keyof Given & ("use" | "fastify") extends never
