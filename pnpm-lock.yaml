@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@eslint-community/regexpp':
-        specifier: ^4.12.4
+        specifier: ^4.12.0
         version: 4.12.4
       '@remix-run/multipart-parser':
         specifier: ^1.1.1
@@ -18,37 +18,37 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       es-module-lexer:
-        specifier: ^3.0.6
+        specifier: ^3.0.0
         version: 3.0.6
       esbuild:
-        specifier: ^0.28.2
+        specifier: '>=0.25.0 <0.29.0'
         version: 0.28.2
       fastest-levenshtein:
-        specifier: ^1.0.16
+        specifier: ^1.0.7
         version: 1.0.16
       get-tsconfig:
-        specifier: ^4.14.8
+        specifier: ^4.13.2
         version: 4.14.8
       inflected:
-        specifier: ^2.1.0
+        specifier: ^2.0.0
         version: 2.1.0
       mrmime:
-        specifier: ^2.0.1
+        specifier: ^2.0.0
         version: 2.0.1
       negotiator:
-        specifier: ^1.1.0
+        specifier: ^1.0.0
         version: 1.1.0
       pino:
-        specifier: ^10.4.0
+        specifier: ^10.0.0
         version: 10.4.0
       pino-pretty:
-        specifier: ^13.2.0
+        specifier: ^13.0.0
         version: 13.2.0
       proxy-addr:
         specifier: ^2.0.8
         version: 2.0.8
       secure-json-parse:
-        specifier: ^4.1.1
+        specifier: ^4.1.0
         version: 4.1.1
     devDependencies:
       '@arethetypeswrong/cli':
