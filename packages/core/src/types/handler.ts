@@ -19,25 +19,32 @@ type ParsedHeaders<Parsed> = Parsed extends unknown
 export type WithHeaders<C, Parsed> = Omit<C, "headers"> & { readonly headers: ParsedHeaders<Parsed> };
 
 /** A schema only reads a value, so arrays that are read-only fit too, at any depth. */
-export type Sendable<Value> = Value extends readonly (infer Item)[]
+export type Sendable<Value> = [WithReadonlyArrays<Value>] extends [Value] ? Value : Value | WithReadonlyArrays<Value>;
+
+type WithReadonlyArrays<Value> = Value extends readonly (infer Item)[]
   ? Item[] extends Value
-    ? readonly Sendable<Item>[]
+    ? readonly WithReadonlyArrays<Item>[]
     : Readonly<Value>
   : Value extends Record<string, unknown>
-    ? { [Key in keyof Value]: Sendable<Value[Key]> }
+    ? { [Key in keyof Value]: WithReadonlyArrays<Value[Key]> }
     : Value;
 
 /** The body for a status, by its most exact key in `Bodies`. It is `unknown` where that cannot be told. */
 export type BodyFor<Bodies, Status extends number> = number extends Status
   ? unknown
   : Status extends unknown
-    ? FirstOf<Bodies, [`${Status}`, `${Status}` extends `${infer Digit}${string}` ? `${Digit}XX` : never, "default"]>
+    ? FirstOf<
+        Bodies,
+        [Status, `${Status}`, `${Status}` extends `${infer Digit}${string}` ? `${Digit}XX` : never, "default"]
+      >
     : never;
 
-type FirstOf<Bodies, Keys> = Keys extends [infer Key extends string, ...infer Rest]
-  ? Bodies extends Record<Key, infer Body>
-    ? Sendable<Body>
-    : FirstOf<Bodies, Rest>
+type FirstOf<Bodies, Keys> = Keys extends [infer Key, ...infer Rest]
+  ? Bodies extends unknown
+    ? Key extends keyof Bodies
+      ? Sendable<Bodies[Key]>
+      : FirstOf<Bodies, Rest>
+    : never
   : unknown;
 
 /** The body that goes with the second argument of `c.json`. */

@@ -12,7 +12,7 @@ import type {
 import type { Adding, Ids, IdsOn, Known, ParamsOf, PluralIds, SameIds, Section, WithShallow } from "./params.js";
 import type { PatternParams } from "./pattern.js";
 import type { RouteSchema } from "./schemas.js";
-import type { DeclaredOrNone, NodeApp, SchemaFor, Target } from "./target.js";
+import type { DeclaredOrNone, NodeApp, Target, UntypedHandler } from "./target.js";
 import type { Merged, Nothing, Or } from "./utilities.js";
 import type { Written } from "./written.js";
 
@@ -23,8 +23,8 @@ type ParamsAt<K extends Known, I extends Ids, Path extends string, Defaults, On>
 >;
 
 /** `P` has the params before any schema. The tuple keeps this alias and its long arguments out of compile errors. */
-type TargetOf<P, G extends Inherited, Label, Schema, Given, App> = [
-  Target<P, SchemaFor<Schema, App>, DeclaredOrNone<G, Label, Given>> | NodeApp<App>,
+type TargetOf<P, G extends Inherited, Label, Schema, Given, App, D = DeclaredOrNone<G, Label, Given>> = [
+  Target<P, Schema, D> | UntypedHandler<App, P, Schema, D> | NodeApp<App>,
 ][0];
 
 /** The options of a route, with its target in `to`. */

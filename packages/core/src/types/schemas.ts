@@ -25,17 +25,26 @@ export type SchemasByStatus = { readonly [Status in StatusKey]?: Schema | null }
 
 type StatusKey = number | `${2 | 3 | 4 | 5}${"XX" | "xx"}` | "default";
 
+// In a route function that is generic in its schema, `S extends StandardSchemaV1` would stay undecided, and no handler
+// would fit. The compiler does decide `{ key: S } extends { key: infer Same extends … }`, so the tests have that form.
+
 /** What a schema takes or gives. */
-export type ValueOf<S, On extends Side> = S extends StandardSchemaV1
-  ? NonNullable<S["~standard"]["types"]>[On]
-  : JsonSchemaValue<S, On>;
+export type ValueOf<S, On extends Side> = { schema: S } extends { schema: infer Standard extends StandardSchemaV1 }
+  ? NonNullable<Standard["~standard"]["types"]>[On]
+  : S extends null
+    ? null | undefined
+    : JsonSchemaValue<S, On>;
 
 /** What the schema of a request's part gives. */
 export type Parsed<Schemas, Part extends string, Otherwise> =
-  Schemas extends Record<Part, object> ? ValueOf<Schemas[Part], "output"> : Otherwise;
+  Schemas extends Record<Part, infer S extends object> ? ValueOf<S, "output"> : Otherwise;
 
 /** The `response` of a `schema` option, with keys as the server has them: `"201"`, `"4XX"` or `"default"`. */
-export type ResponsesIn<Schemas> = Schemas extends { response: object } ? ByStatus<Schemas["response"]> : unknown;
+export type ResponsesIn<Schemas> = Schemas extends { response: infer Lone extends StandardSchemaV1 }
+  ? { "2XX": Lone }
+  : Schemas extends { response: infer Given extends object }
+    ? ByStatus<Given>
+    : unknown;
 
 type ByStatus<Given> = keyof Given extends StatusKey | `${number}`
   ? { [Key in keyof Given as Key extends "default" ? Key : Uppercase<`${Key & (string | number)}`>]: Given[Key] }
@@ -50,7 +59,7 @@ export type BodiesOf<OfScopes, Own> = keyof OfScopes | keyof Own extends never
 type Unchecked<OfScopes> = "default" extends keyof OfScopes ? { "2XX": unknown } : unknown;
 
 type Bodies<Responses> = {
-  [Key in keyof Responses]: Responses[Key] extends null ? null | undefined : ValueOf<Responses[Key], "input">;
+  [Key in keyof Responses]: ValueOf<Responses[Key], "input">;
 } & {};
 
 /** The body of a result that has no status of its own. */
@@ -61,6 +70,10 @@ type DefaultStatus<Own, Keys extends keyof Own = keyof Own & `2${string}`> = Onl
   [WithBody<Own, Keys>] extends [never] ? Keys : WithBody<Own, Keys>
 >;
 
-type WithBody<Own, Keys extends keyof Own> = Keys extends unknown ? (Own[Keys] extends null ? never : Keys) : never;
+type WithBody<Own, Keys extends keyof Own> = Keys extends unknown
+  ? Own extends Record<Keys, infer _ extends object>
+    ? Keys
+    : never
+  : never;
 
 type OnlyStatus<Keys> = true extends IsOne<Keys> ? (Keys extends `${infer Status extends number}` ? Status : 200) : 200;

@@ -22,11 +22,20 @@ type EntryOf<Given, Module, Only = Option<Given, "only">> = [Extract<RunOf<Given
   ? []
   : [Entry<RunOf<Given>, Only, Option<Given, "except">, Module>];
 
+type NotProviding = object & { readonly [PROVISION]?: undefined };
+
+/** The first test has a form that the compiler decides even where a route function is generic in its middleware. */
+export type EntriesOf<Use, Module> = { use: Use } extends {
+  use: infer _ extends readonly (NotProviding & { readonly run?: NotProviding })[];
+}
+  ? []
+  : EntriesIn<Use, Module>;
+
 /** An array that is no tuple may lack any of its items, so they count as filtered by names that are not known. */
-export type EntriesOf<Use, Module> = Use extends readonly [infer First, ...infer Rest]
-  ? [...EntryOf<First, Module>, ...EntriesOf<Rest, Module>]
+type EntriesIn<Use, Module> = Use extends readonly [infer First, ...infer Rest]
+  ? [...EntryOf<First, Module>, ...EntriesIn<Rest, Module>]
   : Use extends readonly [...infer Rest, infer Last]
-    ? [...EntriesOf<Rest, Module>, ...EntryOf<Last, Module>]
+    ? [...EntriesIn<Rest, Module>, ...EntryOf<Last, Module>]
     : Use extends readonly (infer Item)[]
       ? EntryOf<Item, Module, string>
       : [];

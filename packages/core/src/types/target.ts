@@ -6,13 +6,15 @@ import type { Query } from "../url/query.js";
 import type { Eventually, TypedContext, WithHeaders } from "./handler.js";
 import type { Inherited, Inside, ProvidedFor, SchemaByAction, SchemaIn } from "./inherited.js";
 import type { AppObject, Listener } from "./options.js";
-import type { BodiesOf, Parsed, PlainBody, ResponsesIn } from "./schemas.js";
+import type { BodiesOf, Parsed, PlainBody, ResponsesIn, ValueOf } from "./schemas.js";
 import type { Provides } from "./state.js";
 import type { Field, Flat, IsErased, Literals, Merged, Nothing, Or } from "./utilities.js";
 
-type WithParsed<P, Schemas, Given = Parsed<Schemas, "params", unknown>> = unknown extends Given
-  ? P
-  : Flat<Schemas extends { params: StandardSchemaV1 } ? Merged<P, Given> : Coerced<P, Given>>;
+type WithParsed<P, Schemas> = Schemas extends { params: infer S extends StandardSchemaV1 }
+  ? Flat<Merged<P, ValueOf<S, "output">>>
+  : Schemas extends { params: infer S extends object }
+    ? Flat<Coerced<P, ValueOf<S, "output">>>
+    : P;
 
 /** A JSON Schema removes no param, so one that it leaves optional or untyped stays as the path has it. */
 type Coerced<P, Given> = string extends keyof Given
@@ -42,7 +44,7 @@ interface InlineHandler<C, Result> {
 type AnyResult = Eventually<Literals | {} | null | undefined>;
 
 type HandlerOf<C, Schema, Plain> = InlineHandler<
-  [Schema] extends [{ headers: object }] ? WithHeaders<C, Parsed<Schema, "headers", unknown>> : C,
+  [Schema] extends [{ headers: infer S extends object }] ? WithHeaders<C, ValueOf<S, "output">> : C,
   unknown extends Plain ? AnyResult : Eventually<Plain>
 >;
 
@@ -115,19 +117,13 @@ export type NodeApp<App> = App &
   (App extends Listener ? (Parameters<App>["length"] extends 0 | 1 ? never : unknown) : never);
 
 /** A function whose result is `unknown`, as that of a `Handler` is, fits schemas by status. Only the server checks it. */
-export type SchemaFor<Schema, Fn> = Schema extends { response: object }
-  ? [ReturnsUnknown<Fn>, "~standard" & keyof Schema["response"]] extends [true, never]
-    ? [Fn] extends [never]
-      ? Schema
-      : Omit<Schema, "response">
-    : Schema
-  : Schema;
-
-type ReturnsUnknown<Fn> = Fn extends (c: never) => infer Result
-  ? unknown extends Awaited<Result>
-    ? true
-    : false
-  : false;
+export type UntypedHandler<Fn, P, Schema, D> = Fn extends (c: never) => infer Result
+  ? Schema extends { response: infer Given extends object }
+    ? [unknown, "~standard" & keyof Given] extends [Awaited<Result>, never]
+      ? NoInfer<FunctionTarget<P, Omit<Schema, "response">, D>>
+      : never
+    : never
+  : never;
 
 /** Most routes have none of this, and skip the work that depends on their own label and options. */
 export type DeclaredOrNone<G extends Inherited, Label, Given> = keyof Given & ("use" | "fastify") extends never
