@@ -16,11 +16,10 @@ import type { DeclaredOrNone, NodeApp, Target, UntypedHandler } from "./target.j
 import type { Merged, Nothing, Or } from "./utilities.js";
 import type { Written } from "./written.js";
 
-type ParamsAt<K extends Known, I extends Ids, Path extends string, Defaults, On> = ParamsOf<
-  K["captured"] & PatternParams<Path>,
-  Merged<K["defaults"], Or<Defaults, Nothing>>,
-  IdsOn<I, On>
->;
+/** The condition always holds. It makes the compiler work this out once for a route, and not for each kind of target. */
+type ParamsAt<K extends Known, I extends Ids, Path extends string, Defaults, On> = [On] extends [unknown]
+  ? ParamsOf<K["captured"] & PatternParams<Path>, Merged<K["defaults"], Or<Defaults, Nothing>>, IdsOn<I, On>>
+  : never;
 
 /** `P` has the params before any schema. The tuple keeps this alias and its long arguments out of compile errors. */
 type TargetOf<P, G extends Inherited, Label, Schema, Given, App, D = DeclaredOrNone<G, Label, Given>> = [
