@@ -46,8 +46,12 @@ it("gives each export a doc comment", () => {
 /** Types whose members exist only for the compiler, so that users never write or read one. */
 const COMPILER_ONLY = ["AnyCast", "ConnectMiddleware", "HandlerOrHook", "HostTypes", "PathValue", "PlatformTypes"];
 
+/** The same, for the types through which a route's params, state and schemas are inferred. */
+const INFERENCE =
+  /^(?:Actions|Adding|AppObject|AtRoot|Hints|Inherited|Inside\w*|JsonSchema\w+|Known|Listener|NeedsMet|ParamsAt|\w*Ids|Signature|TargetOf|ValuesFor|With(?:Headers|Shallow))$/;
+
 /** Where in core some members still lack a doc comment. */
-const NOT_YET = ["types/", "helpers/types.d.ts", "reply/sse.d.ts", "support/schema.d.ts"];
+const NOT_YET = ["reply/sse.d.ts"];
 
 /** The members without a doc comment, in the exports and in each type of turnout's that they name. */
 function undocumentedMembers() {
@@ -55,7 +59,8 @@ function undocumentedMembers() {
   const nodes = new Set(entries.flatMap(([, entry]) => exportsOf(entry)).flatMap(({ target }) => target.declarations));
   for (const declaration of nodes) {
     const { fileName } = declaration.getSourceFile();
-    if (fileName.includes("node_modules") || COMPILER_ONLY.includes(declaration.name?.text)) continue;
+    const name = declaration.name?.text;
+    if (fileName.includes("node_modules") || COMPILER_ONLY.includes(name) || INFERENCE.test(name)) continue;
     (function visit(node) {
       // In `T extends { names: infer N } ? … : …`, nobody sees the member.
       if (ts.isConditionalTypeNode(node.parent) && node.parent.extendsType === node) return;
@@ -67,7 +72,7 @@ function undocumentedMembers() {
       // The fields of an inline type, as in `source: { file, line }`, are covered by the comment on its owner.
       if (isMember && !ts.findAncestor(node.parent, (each) => ts.isTypeElement(each) || ts.isClassElement(each))) {
         if (checker.getSymbolAtLocation(node.name).getDocumentationComment(checker).length === 0)
-          gaps.push(`${relative(ROOT, fileName).replaceAll(sep, "/")}: ${declaration.name?.text}.${node.name.text}`);
+          gaps.push(`${relative(ROOT, fileName).replaceAll(sep, "/")}: ${name}.${node.name.text}`);
       }
       ts.forEachChild(node, visit);
     })(declaration);

@@ -37,8 +37,10 @@ export type WebSocketHandler<P = Params, Q = Query, S = State> = (
   c: SocketContext<P, Q, S>,
 ) => unknown;
 
-/** `S` is inferred from the route, so it has the keys that `provide` leaves there. */
-type SocketContext<P, Q, S> = Context<P, Q> & { readonly state: S };
+type SocketContext<P, Q, S> = Context<P, Q> & {
+  /** Shared with middleware. `S` is inferred from the route, so it has the keys that `provide` leaves there. */
+  readonly state: S;
+};
 
 /**
  * The 101 goes out through middleware like any reply, and so gathers their headers. `createReply` itself refuses it.

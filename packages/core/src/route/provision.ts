@@ -5,7 +5,9 @@ export const PROVISION: unique symbol = Symbol.for("turnout.provision");
 
 /** The arguments of a `provide()` call, for the tools to read. */
 export interface Provision<Key extends string = string, Load = unknown> {
+  /** The key in `c.state`. */
   readonly key: Key;
+  /** The function that gives its value. */
   readonly load: Load;
 }
 

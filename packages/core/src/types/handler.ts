@@ -56,6 +56,7 @@ type BodyWith<Options, Bodies, Plain> = Options extends number
 
 /** The context behind `provide` or response schemas. `Plain` is the body of the default status. */
 export interface TypedContext<P, Q, B, Provided, Bodies, Plain> extends Context<P, Q, B> {
+  /** Shared with middleware. It has the keys that `provide` has left for this route. */
   readonly state: State & Provided;
   // `Value` is a type parameter so that an object literal may have further fields, which the schema then drops.
   /** `value` must fit the route's schema for that status. */

@@ -28,6 +28,7 @@ type TargetOf<P, G extends Inherited, Label, Schema, Given, App, D = DeclaredOrN
 
 /** The options of a route, with its target in `to`. */
 interface OptionsWithTarget<Path, Defaults, Schema, On, To> extends RouteOptions<Path, Defaults, Schema, On> {
+  /** The target: `"controller#action"`, a handler, a redirect or an app. */
   readonly to?: To;
 }
 
@@ -99,17 +100,27 @@ type AfterVia<Needed, V> = [V] extends [never] ? Needed : unknown;
 
 /** The `r` of a `draw` block. Routes split across files are plain functions of it. */
 export interface Mapper<
-  K extends Known = { captured: unknown; defaults: unknown },
+  K extends Known = Known,
   I extends Ids = SameIds<never, false>,
-  Needed = { readonly via: Via },
+  Needed = {
+    /** The verbs: one, a list, or `"all"`. */
+    readonly via: Via;
+  },
   G extends Inherited = AtRoot,
 > {
+  /** A route for GET, which also answers HEAD. */
   readonly get: Verb<K, I, G>;
+  /** A route for POST. */
   readonly post: Verb<K, I, G>;
+  /** A route for PUT. */
   readonly put: Verb<K, I, G>;
+  /** A route for PATCH. */
   readonly patch: Verb<K, I, G>;
+  /** A route for DELETE. */
   readonly delete: Verb<K, I, G>;
+  /** A route for OPTIONS. */
   readonly options: Verb<K, I, G>;
+  /** A route for HEAD. */
   readonly head: Verb<K, I, G>;
   /** A route for the verbs in `via`. */
   readonly match: Verb<K, I, G, Needed>;
@@ -179,12 +190,18 @@ export interface Mapper<
       | Block<K, SameIds<I["here"], I["shallow"]>, Needed, InsideResource<G, unknown, string>>,
   ): void;
 
+  /** Routes for one record of the resource: `/photos/:id/preview`. */
   member(block: Block<K, SameIds<I["member"], I["shallow"]>, Needed, G>): void;
+  /** Routes for the resource as a whole: `/photos/search`. */
   collection(block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed, G>): void;
+  /** Routes under the resource's form for a new record: `/photos/new/preview`. */
   readonly new: (block: Block<K, SameIds<I["collection"], I["shallow"]>, Needed, G>) => void;
+  /** Routes under one record, as nested resources are: `/photos/:photo_id/likes`. */
   nested(block: Block<K, SameIds<I["here"], I["shallow"]>, Needed, G>): void;
+  /** Makes each resource inside shallow. */
   shallow(block: Block<K, WithShallow<I, true>, Needed, G>): void;
 
+  /** Gives the routes inside a path prefix, options, or both. */
   scope<
     Path extends string = "",
     Defaults extends object = Nothing,
@@ -240,11 +257,14 @@ export interface Mapper<
     >,
   ): void;
 
+  /** Puts `rule` on each route inside. */
   constraints(rule: Constraints, block: Block<K, I, Needed, G>): void;
+  /** Gives each route inside these default params. */
   defaults<Defaults extends object>(
     values: Defaults,
     block: NoInfer<Block<Adding<K, "", Defaults>, I, Needed, G>>,
   ): void;
+  /** The controller of each route inside that names none. */
   controller<Name extends string>(
     name: Name,
     block: NoInfer<Block<K, I, Needed, Inside<G, { controller: Name }>>>,
@@ -255,6 +275,7 @@ export interface Mapper<
     name: string,
     block: (r: Mapper<{ captured: Record<string, string>; defaults: unknown }>, options: Options) => void,
   ): void;
+  /** Declares the routes of these concerns here. */
   concerns(names: string | readonly string[], options?: object): void;
 
   /** Hands every path under `at` to another app or route set. */

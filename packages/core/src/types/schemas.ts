@@ -11,10 +11,13 @@ type Schema = StandardSchemaV1 | JsonSchemaObject;
  * JSON Schemas, such as TypeBox's.
  */
 export interface RouteSchema {
+  /** For `c.params`. Text is converted to the types that it asks for. */
   readonly params?: Schema;
+  /** For `c.query`. Text is converted to the types that it asks for. */
   readonly query?: Schema;
   /** Its keys are header names, in any letter case. */
   readonly headers?: Schema;
+  /** For `c.body()`. */
   readonly body?: Schema;
   /** One schema for every 2xx answer, or one per status: `{ 201: album, "4XX": problem }`. */
   readonly response?: Schema | SchemasByStatus;
