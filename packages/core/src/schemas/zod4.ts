@@ -5,7 +5,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { memoize } from "../support/memoize.js";
 import { andThen, ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { compileZod, isSafeToCompile, type Parser, REFUSED } from "./compiled.js";
-import { foldIssues, isOverflow, type Run, skipsItem, type Validate } from "./issues.js";
+import { foldIssues, isOverflow, MAX_ISSUES, type Run, skipsItem, type Validate } from "./issues.js";
 import {
   type AfterPreprocess,
   type Definition,
@@ -28,6 +28,8 @@ interface Context extends Run {
   readonly async: boolean;
   /** The issues of the list whose items are being checked. Unset when zod's compiled code is the caller. */
   listIssues: object[] | undefined;
+  /** Set if the schema may hold an intersection: the issues that `setKeyIssuesAside` took out of each list of issues. */
+  readonly keyIssues: Map<object[], object[]> | undefined;
 }
 
 type Step = (payload: Payload, context: Context) => MaybePromise<Payload>;
@@ -55,6 +57,7 @@ export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compi
   let parse: Parser | undefined;
   // In async mode zod still returns synchronously if nothing waits, but it parses objects more slowly.
   const async = mayContain(schema, runsUserCode);
+  const intersects = mayContain(schema, (each) => typeNameOf(each) === "intersection");
   let reporter: Zod4 | undefined;
   if (compiles && !async && isSafeToCompile(schema)) {
     compileZod(instrumented).then((compiled) => {
@@ -77,7 +80,8 @@ export function zod4Validator(schema: StandardSchemaV1, { afterPreprocess, compi
 
   function run(value: unknown): ReturnType<Validate> {
     const issues: object[] = [];
-    const context: Context = { async, cost: 0, maxCost: MAX_COST, thrown: undefined, listIssues: issues };
+    const keyIssues = intersects ? new Map() : undefined;
+    const context: Context = { async, cost: 0, maxCost: MAX_COST, thrown: undefined, listIssues: issues, keyIssues };
     const result = instrumented._zod.run({ value, issues }, context);
     return result instanceof Promise ? result.then((payload) => finish(payload, context)) : finish(result, context);
   }
@@ -136,12 +140,14 @@ function createInstrumenter(afterPreprocess: AfterPreprocess | undefined): (sche
     const hasSeveralChecks = checks.filter(isUserCheck).length + Number(def.type === "custom") > 1;
     const copied = mapDefinition(def, replace, hasSeveralChecks ? { checks: checks.map(withRejectionHandler) } : {});
     const copy = new constr(copied);
+    const copies = [copy];
     if (def.type === "array" && mayContain(def.element as Zod4, runsUserCode)) {
       const unchecked = new constr(mapDefinition(copied, (child) => child, { checks: [] }));
+      copies.push(unchecked);
       copy._zod.parse = inBatches(asCollection((payload, context) => unchecked._zod.run(payload, context)));
       if (checks.length === 0) copy._zod.run = copy._zod.parse;
     }
-    return copy;
+    return wrapRun(copy, (run) => blamingOriginal(schema, copies, run));
   }
 
   return instrumented;
@@ -173,8 +179,24 @@ function asCollection(run: Step): Step {
 }
 
 function asItem(run: Step): Step {
-  return (payload, context) =>
-    context.listIssues && skipsItem(context.listIssues, context) ? payload : run(payload, context);
+  return (payload, context) => {
+    const { listIssues } = context;
+    if (!listIssues) return run(payload, context);
+    setKeyIssuesAside(listIssues, context);
+    return skipsItem(listIssues, context) ? payload : run(payload, context);
+  };
+}
+
+/** An intersection forgives a key that only one of its sides refuses, so such issues must not be reduced to a count. */
+function setKeyIssuesAside(issues: object[], { keyIssues }: Context): void {
+  if (!keyIssues || issues.length <= MAX_ISSUES) return;
+  const aside = keyIssues.get(issues) ?? [];
+  for (const issue of issues.splice(0) as { code?: string; path?: unknown[] }[]) {
+    const depth = issue.path?.length ?? 0;
+    const isOwnKey = issue.code === "invalid_key" ? depth === 1 : issue.code === "unrecognized_keys" && depth === 0;
+    (isOwnKey ? aside : issues).push(issue);
+  }
+  if (aside.length > 0) keyIssues.set(issues, aside);
 }
 
 /** zod starts the async checks of all items at once, which for a long list takes a gigabyte of promises. */
@@ -205,8 +227,27 @@ function inBatches(parse: Step): Step {
 }
 
 function folded(payload: Payload, context: Context): Payload {
-  foldIssues(payload.issues, context);
+  const { issues } = payload;
+  setKeyIssuesAside(issues, context);
+  foldIssues(issues, context);
+  for (const issue of context.keyIssues?.get(issues) ?? []) issues.push(issue);
+  context.keyIssues?.delete(issues);
   return payload;
+}
+
+/** An error map may look its issue's schema up in a registry, as `.meta()` does, where a copy would not be found. */
+function blamingOriginal(original: StandardSchemaV1, copies: readonly Zod4[], run: Step): Step {
+  function blame(payload: Payload): Payload {
+    for (const issue of payload.issues as { inst?: unknown; schema?: unknown }[]) {
+      if (copies.includes(issue.inst as Zod4)) issue.inst = original;
+      if (copies.includes(issue.schema as Zod4)) issue.schema = original;
+    }
+    return payload;
+  }
+  return (payload, context) => {
+    const result = run(payload, context);
+    return result instanceof Promise ? result.then(blame) : blame(result);
+  };
 }
 
 /** Turns a throw or a rejection into an issue. Otherwise zod would abandon the pending promises of other fields. */
