@@ -16,6 +16,24 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 const UTF_8 = new TextDecoder("utf-8", { fatal: true });
 
+/** A browser fills a hidden input of this name with the charset that it sends the form in. */
+export const CHARSET_FIELD = "_charset_";
+
+/** The charset that such an input names, if it is a known one other than Unicode. */
+export function formCharset(value: string | undefined): string | undefined {
+  const charset = value?.trim().toLowerCase();
+  return !charset || isUnicode(charset) || tryDecode(new Uint8Array(0), charset) === undefined ? undefined : charset;
+}
+
+/** Gives `undefined` where `decodeText` throws. */
+export function tryDecode(bytes: Uint8Array, charset?: string): string | undefined {
+  try {
+    return decodeText(bytes, charset);
+  } catch {
+    return undefined;
+  }
+}
+
 export function isUnicode(charset: string | undefined): boolean {
   return charset === undefined || charset.startsWith("utf");
 }

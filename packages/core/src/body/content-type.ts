@@ -4,7 +4,11 @@ import type { RequestHeaders } from "../support/native.js";
 export type BodyKind = "json" | "form" | "multipart" | "text";
 
 const MEDIA_TYPE = /^\s*([\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+)\s*(?:;|$)/;
-const PARAMETER = /;\s*([^=;\s]+)=(?:"((?:[^"\\]|\\.)*)"|([^;]*))/g;
+/**
+ * A quoted value is read in two ways. Browsers escape no backslash, so `name="a\"` is `a\`. Only where that reading
+ * leaves stray text after the closing quote do backslashes count as escapes, as in `name="a \"b\""`.
+ */
+const PARAMETER = /;\s*([^=;\s]+)=(?:"([^"]*)"(?=\s*(?:$|;\s*(?:$|[^=;\s"]+=)))|"((?:[^"\\]|\\.)*)"|([^;]*))/gs;
 
 /** The media type of a Content-Type header, in lower case and without parameters. */
 export function mediaTypeOf(header: string | undefined): string | undefined {
@@ -49,9 +53,8 @@ export function hasForm(headers: RequestHeaders): boolean {
 /** A parameter of a Content-Type or Content-Disposition header, by its lower-case name. */
 export function parameterOf(header: string | undefined, name: string): string | undefined {
   if (!header?.includes(";")) return undefined;
-  for (const [, key, quoted, bare] of header.matchAll(PARAMETER)) {
-    // Clients leave the backslashes of a Windows path unescaped.
-    if (key?.toLowerCase() === name) return quoted?.replace(/\\(["\\])/g, "$1") ?? bare?.trim();
+  for (const [, key, literal, escaped, bare] of header.matchAll(PARAMETER)) {
+    if (key?.toLowerCase() === name) return literal ?? escaped?.replace(/\\(["\\])/g, "$1") ?? bare?.trim();
   }
   return undefined;
 }

@@ -1,60 +1,81 @@
-import {
-  MaxHeaderSizeExceededError,
-  MaxPartsExceededError,
-  MultipartParser,
-  type MultipartPart,
-} from "@remix-run/multipart-parser";
-import { HttpError } from "../support/errors.js";
-import { MAX_FIELDS, nestFields, tooManyFields } from "../url/nest.js";
-import { decodeText } from "./charset.js";
-import { charsetOf, parameterOf } from "./content-type.js";
+// Reads the parts of a `multipart/form-data` body (RFC 7578) as fields and files.
+import { show } from "../support/values.js";
+import { nestFields, tooManyFields } from "../url/nest.js";
+import { EMPTY_FILE_INPUT, SentValue } from "../url/sent.js";
+import { CHARSET_FIELD, decodeText, formCharset, tryDecode } from "./charset.js";
+import { bodyKindOf, charsetOf, mediaTypeOf, parameterOf } from "./content-type.js";
+import { createFile, fileNameIn, shareWithFiles, type Upload } from "./files.js";
+import { parseJson } from "./json.js";
+import { badMultipart, type RawPart, splitParts } from "./multipart-parts.js";
 
-/** The fields of a `multipart/form-data` body, nested as in a form, with each file as a `File`. */
-export function parseMultipartForm(bytes: Uint8Array, contentType: string | undefined): unknown {
+/** A part of such a type is a file even with no file name. Of any other type, it is one only if it is not text. */
+const BINARY_TYPE = /^(?:image|audio|video|font)\/|^application\/(?:octet-stream|pdf|zip)$/;
+
+/** The fields, nested as in a urlencoded form, with each file as a `File`. */
+export function parseMultipartForm(bytes: Uint8Array, contentType: string | undefined, maxFields: number): unknown {
   const boundary = parameterOf(contentType, "boundary");
-  if (!boundary) {
-    throw badMultipart("its Content-Type names no boundary", "Let the client set that header itself.");
-  }
-  // The caller has applied bodyLimit to the whole.
-  const limits = { maxParts: MAX_FIELDS, maxFileSize: bytes.length, maxTotalSize: bytes.length };
-  // A byte-order mark would hide the first boundary, and the first field would be skipped as a preamble.
-  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  let advice: [cause: string, hint: string] = ["its boundary is too long", "Use at most 70 characters."];
-  try {
-    // The parser has one error class for these faults, so they are told apart by the call that throws.
-    const parser = new MultipartParser(boundary, limits);
-    advice = ["a boundary is not followed by CRLF", "End lines so, and use a boundary that no part holds."];
-    const parts = [...parser.write(bytes.subarray(hasMark ? 3 : 0))];
-    advice = ["it is cut off, or has another boundary than it declares", "Send it again, whole."];
-    parser.finish();
-    advice = ["a field or file name is not UTF-8", "Send names as UTF-8."];
-    return nestFields<File>(parts.flatMap(fieldOf));
-  } catch (error) {
-    if (error instanceof HttpError) throw error;
-    if (error instanceof MaxPartsExceededError) throw tooManyFields();
-    if (error instanceof MaxHeaderSizeExceededError) advice = ["a part's headers are too long", "Shorten its names."];
-    throw badMultipart(...advice);
-  }
+  if (!boundary) throw badMultipart("its Content-Type names no boundary", "Let the client set that header itself.");
+  const parts: RawPart[] = [];
+  for (const part of splitParts(bytes, boundary)) if (parts.push(part) > maxFields) throw tooManyFields(maxFields);
+
+  const heads = parts.map(({ head }) => tryDecode(head));
+  const named = parts[heads.findIndex((head) => head?.includes(CHARSET_FIELD) && nameIn(head) === CHARSET_FIELD)];
+  const charset = formCharset(named && tryDecode(named.content));
+  const uploads: Upload[] = [];
+  const fields = parts.map(({ head: headBytes, content }, index) => {
+    const head = charset ? tryDecode(headBytes, charset) : heads[index];
+    if (head === undefined) throw badMultipart("a field or file name is not UTF-8", "Send names as UTF-8.");
+    const name = nameIn(head);
+    if (name === undefined) throw badMultipart("a part has no name", "Give each a Content-Disposition with a name.");
+    const isBase64 = headerIn(head, "content-transfer-encoding")?.toLowerCase() === "base64";
+    const value = valueOfPart(name, head, isBase64 ? decodeBase64(content) : content, charset);
+    const plain = value instanceof SentValue ? value.plain : value;
+    if (plain instanceof File && !isBase64) uploads.push({ file: plain, content });
+    return [name, value] as const;
+  });
+  shareWithFiles(bytes, uploads);
+  return nestFields(fields);
 }
 
-function fieldOf(part: MultipartPart): [name: string, value: string | File][] {
-  const disposition = part.headers["content-disposition"];
-  const name = parameterOf(disposition, "name") ?? part.name;
-  // The library decodes filename*, but drops the backslashes of a plain filename.
-  const encodedName = parameterOf(disposition, "filename*") && part.filename;
-  const filename = encodedName || parameterOf(disposition, "filename");
-  if (name === undefined) throw badMultipart("a part has no name", "Give each a Content-Disposition with a name.");
-  const type = part.headers["content-type"];
-  if (filename === undefined && !part.isFile) return [[unescapeName(name), decodeText(part.bytes, charsetOf(type))]];
+function valueOfPart(name: string, head: string, content: Uint8Array, defaultCharset: string | undefined): unknown {
+  const type = headerIn(head, "content-type");
+  const filename = fileNameIn(headerIn(head, "content-disposition"));
+  const charset = charsetOf(type) ?? defaultCharset;
+  if (filename === undefined && !type) return decodeText(content, charset);
+
+  const kind = bodyKindOf(type);
+  let text: string | undefined;
+  if (filename === undefined && !BINARY_TYPE.test(mediaTypeOf(type) ?? ""))
+    text = kind ? decodeText(content, charset) : tryDecode(content, charset);
   // This is what a browser sends for a file input that was left empty.
-  if (!filename && part.size === 0) return [];
-  // Only the last segment is kept, so that the name cannot lead out of a folder.
-  const lastSegment =
-    unescapeName(filename ?? "")
-      .split(/[\\/]/)
-      .at(-1) ?? "";
-  const baseName = /^\.\.?$/.test(lastSegment) ? "" : lastSegment;
-  return [[unescapeName(name), new File([new Uint8Array(part.arrayBuffer)], baseName, { type: type ?? "" })]];
+  if (text === undefined && !filename && content.length === 0) return EMPTY_FILE_INPUT;
+  const toFile = (bytes: Uint8Array): File => createFile(bytes, unescapeName(filename ?? ""), type || "text/plain");
+  if (text === undefined && kind !== "json") return toFile(content);
+
+  // A view would keep the whole body in memory.
+  const copy = new Uint8Array(content);
+  return new SentValue(text ?? toFile(copy), {
+    file: text === undefined ? undefined : () => toFile(copy),
+    json: kind === "json" ? () => parseJson(decodeText(copy, charset), `The part ${show(name)}`) : undefined,
+  });
+}
+
+/** The value of a part's header, by its lower-case name. A line that starts with a space continues the one before. */
+function headerIn(head: string, name: string): string | undefined {
+  for (const line of head.split(/\r\n(?![ \t])/)) {
+    const colon = line.indexOf(":");
+    if (colon > 0 && line.slice(0, colon).trim().toLowerCase() === name)
+      return line
+        .slice(colon + 1)
+        .replaceAll("\r\n", "")
+        .trim();
+  }
+  return undefined;
+}
+
+function nameIn(head: string): string | undefined {
+  const name = parameterOf(headerIn(head, "content-disposition"), "name");
+  return name && unescapeName(name);
 }
 
 /** Browsers escape only the quote and line breaks. */
@@ -62,6 +83,11 @@ function unescapeName(name: string): string {
   return name.replace(/%(?:22|0A|0D)/g, decodeURIComponent);
 }
 
-function badMultipart(cause: string, hint: string): HttpError {
-  return new HttpError(400, `The multipart body is not valid: ${cause}. ${hint}`, { code: "bad_multipart" });
+function decodeBase64(content: Uint8Array): Uint8Array {
+  try {
+    const binary = atob(decodeText(content));
+    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  } catch {
+    throw badMultipart("a part is not the base64 that it declares", "Send it with no Content-Transfer-Encoding.");
+  }
 }

@@ -1,12 +1,13 @@
-import secureJson from "secure-json-parse";
 import { HttpError } from "../support/errors.js";
 import { show } from "../support/values.js";
+import { MAX_FIELDS } from "../url/nest.js";
 import { parseQuery } from "../url/query.js";
-import { decodeText, isUnicode } from "./charset.js";
+import { CHARSET_FIELD, decodeText, formCharset, isUnicode } from "./charset.js";
 import { type BodyKind, bodyKindOf, charsetOf } from "./content-type.js";
+import { parseJson } from "./json.js";
 import { parseMultipartForm } from "./multipart.js";
 
-const DROP_PROTOTYPE_KEYS = { protoAction: "remove", constructorAction: "remove" } as const;
+const CHARSET_INPUT = new RegExp(`(?:^|&)${CHARSET_FIELD}=([^&]*)`);
 
 /** Throws 415 for a Content-Type header that has no parser. */
 export function expectBodyKind(header: string | undefined): BodyKind {
@@ -22,39 +23,25 @@ export function expectBodyKind(header: string | undefined): BodyKind {
 }
 
 /** Parses bytes that are no longer compressed. An empty body gives `undefined`. */
-export function parseBytes(bytes: Uint8Array, contentType: string | undefined): unknown {
+export function parseBytes(bytes: Uint8Array, contentType: string | undefined, maxFields = MAX_FIELDS): unknown {
   if (bytes.length === 0) return undefined;
   switch (expectBodyKind(contentType)) {
     case "json":
-      return parseJson(decodeText(bytes, charsetOf(contentType)));
+      return parseJson(decodeText(bytes, charsetOf(contentType)), "The body");
     case "form":
-      return parseForm(bytes, charsetOf(contentType));
+      return parseForm(bytes, charsetOf(contentType), maxFields);
     case "multipart":
-      return parseMultipartForm(bytes, contentType);
+      return parseMultipartForm(bytes, contentType, maxFields);
     case "text":
       return decodeText(bytes, charsetOf(contentType));
   }
 }
 
-function parseJson(text: string): unknown {
-  if (text === "") return undefined;
-  try {
-    // The keys `__proto__` and `prototype` contain "proto", unless a \u escape hides it. Other text needs no scan.
-    const needsScan = text.includes("proto") || text.includes("\\u");
-    return needsScan ? secureJson.parse(text, undefined, DROP_PROTOTYPE_KEYS) : JSON.parse(text);
-  } catch (error) {
-    throw new HttpError(
-      400,
-      `The body is not valid JSON: ${(error as Error).message}. Correct it, or send another Content-Type.`,
-      { code: "bad_json", cause: error },
-    );
-  }
-}
-
-function parseForm(bytes: Uint8Array, charset: string | undefined): unknown {
-  const sent = decodeText(bytes, charset);
+function parseForm(bytes: Uint8Array, declared: string | undefined, maxFields: number): unknown {
+  const sent = decodeText(bytes, declared);
   // `curl --data-binary @file` sends the file's trailing line breaks. They are no part of a value, which would escape them.
   const end = sent.trimEnd().length;
   const text = sent.slice(0, end) + sent.slice(end).split(/[\r\n]/, 1)[0];
-  return isUnicode(charset) ? parseQuery(text) : parseQuery(text, (escaped) => decodeText(escaped, charset));
+  const charset = declared ?? formCharset(CHARSET_INPUT.exec(text)?.[1]);
+  return parseQuery(text, isUnicode(charset) ? undefined : (escaped) => decodeText(escaped, charset), maxFields);
 }

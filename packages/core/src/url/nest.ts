@@ -1,12 +1,7 @@
 import { HttpError } from "../support/errors.js";
+import { EMPTY_FILE_INPUT, noteIndexed, noteSent, SentValue } from "./sent.js";
 
-/** Fields nested by the brackets in their names. */
-export interface Nested<Value> {
-  [key: string]: NestedValue<Value> | undefined;
-}
-
-export type NestedValue<Value> = string | Value | NestedValue<Value>[] | Nested<Value>;
-
+/** The default for `limits.fields`. */
 export const MAX_FIELDS = 1000;
 export const MAX_DEPTH = 32;
 
@@ -40,14 +35,10 @@ class Branch {
 }
 
 /** Nests decoded fields by Rails' bracket rules. A value that is not a string, such as a file, is never looked into. */
-export function nestFields<Value>(fields: Iterable<readonly [name: string, value: string | Value]>): Nested<Value> {
+export function nestFields(fields: Iterable<readonly [name: string, value: unknown]>): Record<string, unknown> {
   const root = new Branch();
-  let count = 0;
-  for (const [name, value] of fields) {
-    if (++count > MAX_FIELDS) throw tooManyFields();
-    if (name !== "") insert(root, keysOf(name), value);
-  }
-  return toObject(root) as Nested<Value>;
+  for (const [name, value] of fields) if (name !== "") insert(root, keysOf(name), value);
+  return toObject(root, childrenOf(root));
 }
 
 /** `a[b][]` gives `a`, `b` and `APPEND`. Brackets inside a key are part of it, and text between keys is ignored. */
@@ -87,14 +78,15 @@ function insert(root: Branch, keys: readonly string[], value: unknown): void {
 function addValue(branch: Branch, key: string, value: unknown): void {
   const taken = branch.children.get(key);
   if (key === APPEND || (taken !== undefined && branch.last !== undefined && INDEX.test(key))) branch.append(value);
-  else if (taken === undefined) branch.set(key, value);
+  else if (taken === undefined || taken === EMPTY_FILE_INPUT) branch.set(key, value);
+  else if (value === EMPTY_FILE_INPUT) return;
   else if (taken instanceof Branch && !taken.hasNames) taken.append(value);
   else branch.set(key, listOf(taken)).append(value);
 }
 
 function childFor(branch: Branch, key: string, keys: readonly string[], next: number): Branch {
   const taken = branch.children.get(key);
-  if (taken === undefined) return branch.set(key, new Branch());
+  if (taken === undefined || taken === EMPTY_FILE_INPUT) return branch.set(key, new Branch());
   const child = taken instanceof Branch ? taken : branch.set(key, listOf(taken));
   if (child === taken && !child.isMixed) return child;
   if (keys[next] === APPEND || INDEX.test(keys[next] as string)) return child;
@@ -126,35 +118,65 @@ function hasRoom(item: Branch, keys: readonly string[], from: number): boolean {
   return node === undefined;
 }
 
+/** A finished child of a branch. Its value is a `SentValue` if the plain value does not say all. */
+type Child = readonly [key: string, value: unknown];
+
+function childrenOf(branch: Branch): Child[] {
+  return Array.from(branch.children, ([key, child]) => [key, child instanceof Branch ? toValue(child) : child]);
+}
+
+function plainOf(value: unknown): unknown {
+  return value instanceof SentValue ? value.plain : value;
+}
+
 /** Indexes from 0 with no gap make a list. Any others stay keys, as in `qty[17]=2`. */
-function toValue(node: unknown): unknown {
-  if (!(node instanceof Branch)) return node;
-  const items: unknown[] = [];
-  while (!node.hasNames && node.children.has(String(items.length))) items.push(node.children.get(String(items.length)));
-  return items.length > 0 && items.length === node.children.size ? items.map(toValue) : toObject(node);
+function toValue(branch: Branch): unknown {
+  const children = childrenOf(branch);
+  const present = children.filter(([, value]) => plainOf(value) !== undefined);
+  const isAppended = branch.last !== undefined;
+  const counted = isAppended ? children : present;
+  const isList = !branch.hasNames && counted.length > 0 && counted.every(([key]) => Number(key) < counted.length);
+  const value = isList ? toList(children, isAppended) : toObject(branch, children);
+  return present.length > 0 || children.length === 0 ? value : new SentValue(undefined, undefined, value);
+}
+
+function toList(children: Child[], isAppended: boolean): unknown[] {
+  const list: unknown[] = [];
+  if (!isAppended) noteIndexed(list);
+  children.sort(([first], [second]) => Number(first) - Number(second));
+  const last = children.findLastIndex(([, value]) => plainOf(value) !== undefined);
+  for (const [position, [key, child]] of children.entries()) {
+    // A row of nothing but empty file inputs stays, or the rows after it would move up.
+    const value = child instanceof SentValue && position < last ? (child.container ?? child) : child;
+    if (value instanceof SentValue) noteSent(list, key, value);
+    if (plainOf(value) !== undefined) list.push(plainOf(value));
+  }
+  return list;
 }
 
 const FAR_INDEX = 2 ** 30;
 
-function toObject({ children }: Branch): Record<string, unknown> {
+function toObject(branch: Branch, children: readonly Child[]): Record<string, unknown> {
   const fields: Record<string, unknown> = Object.create(null);
+  const inner = branch.children.get("constructor");
   let isSparse = false;
-  for (const [key, child] of children) {
+  for (const [key, value] of children) {
     // A careless deep merge would follow this to Object.prototype.
-    if (key === "constructor" && child instanceof Branch && child.children.has("prototype")) continue;
+    if (key === "constructor" && inner instanceof Branch && inner.children.has("prototype")) continue;
     if (!isSparse && INDEX.test(key)) {
       // For the key 999, V8 would allocate a 12 KB array. Setting a huge index once makes it use a hash table instead.
       fields[FAR_INDEX] = undefined;
       delete fields[FAR_INDEX];
       isSparse = true;
     }
-    fields[key] = toValue(child);
+    if (value instanceof SentValue) noteSent(fields, key, value);
+    if (plainOf(value) !== undefined) fields[key] = plainOf(value);
   }
   return fields;
 }
 
-export function tooManyFields(): HttpError {
-  return badQuery("too_many_fields", `has more than ${MAX_FIELDS} fields. Send them as JSON.`);
+export function tooManyFields(limit: number): HttpError {
+  return badQuery("too_many_fields", `has more than ${limit} fields. Send fewer, or raise limits.fields on the route.`);
 }
 
 export function badQuery(code: string, problem: string): HttpError {

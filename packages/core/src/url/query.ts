@@ -16,12 +16,12 @@ const EQUALS = 0x3d;
 const OPEN_BRACKET = 0x5b;
 
 /** `decode` turns percent-encoded bytes into text, and throws where they do not fit its charset. The default is UTF-8. */
-export function parseQuery(text: string, decode?: Decode): Query {
+export function parseQuery(text: string, decode?: Decode, maxFields = MAX_FIELDS): Query {
   const flat: Query = Object.create(null);
   // From the first name that has brackets or repeats, fields are collected for nesting.
   let fields: [string, string][] | undefined;
   for (let start = 0, count = 1; start <= text.length; count++) {
-    if (count > MAX_FIELDS) throw tooManyFields();
+    if (count > maxFields) throw tooManyFields(maxFields);
     let end = start;
     let isPlainName = true;
     for (; end < text.length; end++) {
@@ -57,7 +57,7 @@ export function parseQuery(text: string, decode?: Decode): Query {
       fields.push([name, value]);
     }
   }
-  return fields ? nestFields<never>(fields) : flat;
+  return fields ? (nestFields(fields) as Query) : flat;
 }
 
 export function decodeField(field: string, decode?: Decode): string {
@@ -67,7 +67,7 @@ export function decodeField(field: string, decode?: Decode): string {
     // A "%" that starts no escape stands for itself.
     if (!decode) return decodeURIComponent(STRAY_PERCENT.test(text) ? text.split(STRAY_PERCENT).join("%25") : text);
     // A charset such as Shift_JIS leaves some bytes of a character unescaped, so the ASCII after an escape is decoded with it.
-    return text.replace(/%[\da-f]{2}[ -~]*/gi, (run) => decode(bytesOf(run)));
+    return text.replace(/%[\da-f]{2}[ -~]*/gi, (run) => decode(bytesOfEscapes(run)));
   } catch {
     throw badQuery("bad_encoding", "holds percent-encoded bytes that do not fit its charset. Encode it as UTF-8.");
   }
@@ -76,7 +76,8 @@ export function decodeField(field: string, decode?: Decode): string {
 const STRAY_PERCENT = /%(?![\da-f]{2})/i;
 const HEX_PAIR = /[\da-f]{2}/iy;
 
-function bytesOf(run: string): Uint8Array {
+/** The bytes that ASCII text with percent escapes stands for. */
+export function bytesOfEscapes(run: string): Uint8Array {
   const bytes = new Uint8Array(run.length);
   let length = 0;
   for (let at = 0; at < run.length; at++) {

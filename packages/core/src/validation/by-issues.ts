@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { SchemaResult, Validate } from "../schemas/issues.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
-import { isObjectLike, isPlainObject } from "../support/values.js";
 import type { Encoding } from "./convert.js";
-import { issuePath } from "./failures.js";
+import { hasOnlyIndexes, itemsOf } from "./indexes.js";
+import { copyTree, placeOf } from "./issue-paths.js";
 import { parseLiteral, parseScalar, SCALAR_KINDS, type ScalarKind } from "./scalars.js";
 
 /** `a=1` for a list of numbers takes two rounds, to `["1"]` and then to `[1]`. A union may need a third. */
@@ -21,25 +21,17 @@ export function convertingByIssues(validate: Validate, encoding: Encoding): Vali
     return andThen(validate(root.value), (next) => retry(root, next, rounds - 1));
   }
   return (input) =>
-    andThen(validate(input), (result) => (result.issues ? retry({ value: copy(input) }, result, ROUNDS) : result));
+    andThen(validate(input), (result) => (result.issues ? retry({ value: copyTree(input) }, result, ROUNDS) : result));
 }
 
-function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy);
-  return isPlainObject(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]))
-    : value;
-}
-
-function convertAt(root: object, issue: StandardSchemaV1.Issue, encoding: Encoding): boolean {
-  const keys = ["value", ...issuePath(issue)];
-  const last = keys.pop() as string | number;
-  const holder = keys.reduce<unknown>(
-    (outer, key) => (isObjectLike(outer) && Object.hasOwn(outer, key) ? outer[key] : undefined),
-    root,
-  );
-  if (!isObjectLike(holder) || !Object.hasOwn(holder, last)) return false;
-  const given = holder[last];
+function convertAt(root: { value: unknown }, issue: StandardSchemaV1.Issue, encoding: Encoding): boolean {
+  const place = placeOf(root, issue);
+  if (!place) return false;
+  const { holder, key, value: given } = place;
+  if (encoding === "text" && expectedType(issue) === "array" && hasOnlyIndexes(given)) {
+    holder[key] = itemsOf(given, 0);
+    return true;
+  }
   const isRepeated = encoding === "text" && Array.isArray(given);
   const text = isRepeated ? given.at(-1) : given;
   if (typeof text !== "string") return false;
@@ -51,11 +43,11 @@ function convertAt(root: object, issue: StandardSchemaV1.Issue, encoding: Encodi
       text === "" &&
       !Array.isArray(holder) &&
       expectedScalar(issue) !== undefined &&
-      delete holder[last]
+      delete holder[key]
     );
   }
-  if (encoding === "json" && !(value instanceof Date)) return false;
-  holder[last] = value;
+  if (encoding === "json" && !(value instanceof Date) && typeof value !== "bigint") return false;
+  holder[key] = value;
   return true;
 }
 

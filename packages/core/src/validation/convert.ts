@@ -1,6 +1,8 @@
-import { isPlainObject, NO_MEMBERS } from "../support/values.js";
-import { alternativesOf, canWrap, couldTake, distanceOf, takesEmptyText } from "./fit.js";
-import type { ObjectOutline, Outline } from "./outline.js";
+import { isPlainObject, NO_MEMBERS, own } from "../support/values.js";
+import { isIndexed, SentValue, sentFieldsOf } from "../url/sent.js";
+import { alternativesOf, canBeEmpty, canWrap, couldTake, distanceOf, hasTypesOf, takesEmptyText } from "./fit.js";
+import { itemsOf } from "./indexes.js";
+import { ANY, type ObjectOutline, type Outline } from "./outline/types.js";
 import { isImpossibleDay, parseLiteral, parseScalar } from "./scalars.js";
 
 /** How the input was written. In `text`, every value is a string. In `json`, only dates and bigints need converting. */
@@ -12,22 +14,26 @@ export type Encoding = "text" | "json";
  */
 export function convert(outline: Outline, value: unknown, encoding: Encoding): unknown {
   if (value === undefined || value === null) return value;
+  if (value instanceof SentValue) return convertSent(outline, value);
   const isText = encoding === "text";
   switch (outline.kind) {
     case "any":
       return value;
     case "optional":
     case "nullable":
-      if (isText && isBlank(outline.inner, value))
-        return outline.kind === "optional" || outline.inner.kind === "optional" ? undefined : null;
-      return convert(outline.inner, value, encoding);
+      return isText && isBlank(outline.inner, value) ? nothingFor(outline) : convert(outline.inner, value, encoding);
     case "object":
-      if (isPlainObject(value)) return convertObject(outline, value, encoding);
-      // valibot takes a list for a record, and `qty[0]=2` is parsed as one.
-      return Array.isArray(value) ? convertList({ items: [], rest: outline.inner().rest }, value, encoding) : value;
-    case "list":
-      if (Array.isArray(value)) return convertList(outline.inner(), value, encoding);
-      return isText && canWrap(outline, value) ? convertList(outline.inner(), [value], encoding) : value;
+      if (isPlainObject(value) || isIndexed(value)) return convertObject(outline, value, encoding);
+      // valibot takes a list for a record, and a host's parser makes one of `qty[0]=2`.
+      return Array.isArray(value) ? convertItems([], outline.inner().rest ?? ANY, value, encoding) : value;
+    case "list": {
+      const { items, rest } = outline.inner();
+      if (!isText) return Array.isArray(value) ? convertItems(items, rest, value, encoding) : value;
+      const sent = itemsOf(value, items.length) ?? (canWrap(outline, value) ? [value] : undefined);
+      if (!sent) return value;
+      const converted = convertItems(items, rest, sent, encoding);
+      return Array.isArray(value) && hasSameItems(converted, value) ? value : converted;
+    }
     case "union":
       return convertUnion(outline.members, value, encoding);
     case "intersection":
@@ -44,7 +50,40 @@ function lastOf(value: unknown): unknown {
 
 /** Whether the value is an input left empty, for a schema that does not take `""`. */
 function isBlank(outline: Outline, value: unknown): boolean {
+  if (value instanceof SentValue) return !value.part;
   return lastOf(value) === "" && !takesEmptyText(outline) && (value === "" || !couldTake(outline, value, "text"));
+}
+
+function allowsNothing(outline: Outline): outline is Outline & { inner: Outline } {
+  return outline.kind === "optional" || outline.kind === "nullable";
+}
+
+/** What a blank input becomes for an optional or a nullable schema. */
+function nothingFor({ kind, inner }: Outline & { inner: Outline }): undefined | null {
+  return kind === "optional" || inner.kind === "optional" ? undefined : null;
+}
+
+/** Reads a field for which the parser kept more than a plain value, in the way that the schema can take. */
+function convertSent(outline: Outline, { plain, part, container }: SentValue): unknown {
+  if (!part) {
+    if (allowsNothing(outline)) return nothingFor(outline);
+    const isContainer = outline.kind === "list" || outline.kind === "object";
+    if (container && isContainer) return convert(outline, container, "text");
+    return outline.kind === "list" && outline.inner().items.length === 0 ? [] : plain;
+  }
+  const wanted = alternativesOf(outline);
+  const wantedInLists = wanted.flatMap((each) => (each.kind === "list" ? alternativesOf(each.inner().rest) : each));
+  const has = (outlines: Outline[], wantedKind: string): boolean => outlines.some(({ kind }) => kind === wantedKind);
+  const takesPlain =
+    typeof plain === "string"
+      ? has(wanted, "string") || has(wanted, "any")
+      : has(wantedInLists, "file") || has(wantedInLists, "any");
+  if (takesPlain) return convert(outline, plain, "text");
+  if (part.file && has(wantedInLists, "file")) return convert(outline, part.file(), "text");
+  if (!part.json) return convert(outline, plain, "text");
+  const value = part.json();
+  const needsList = !Array.isArray(value) && value !== null && wanted.every(({ kind }) => kind === "list");
+  return convert(outline, needsList ? [value] : value, "json");
 }
 
 function convertText(outline: Outline, value: unknown): unknown {
@@ -73,57 +112,69 @@ function isCoercedNumber(outline: Outline): boolean {
 
 function convertJson(outline: Outline, value: unknown): unknown {
   if (outline.kind === "date") return convertText(outline, value);
-  return outline.kind === "bigint" && Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  if (outline.kind !== "bigint") return value;
+  if (typeof value === "string") return parseScalar("bigint", value) ?? value;
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  // JSON.parse has rounded a larger number. z.coerce would accept it, so it gets a number that it must refuse.
+  return typeof value === "number" && outline.coerces ? 0.5 : value;
 }
 
-function convertList(
-  { items, rest }: { readonly items: readonly Outline[]; readonly rest: Outline | undefined },
-  list: readonly unknown[],
+/** `fixed` are the outlines of a tuple's positions, and `rest` that of any other item. */
+function convertItems(
+  fixed: readonly Outline[],
+  rest: Outline,
+  items: readonly unknown[],
   encoding: Encoding,
-): unknown {
-  if (!rest) return list;
-  let copy: unknown[] | undefined;
-  for (let index = 0; index < list.length; index++) {
-    const converted = convert(index < items.length ? (items[index] as Outline) : rest, list[index], encoding);
-    if (converted === list[index]) continue;
-    copy ??= list.slice();
-    copy[index] = converted;
+): readonly unknown[] {
+  const converted: unknown[] = [];
+  for (let index = 0; index < items.length; index++) {
+    const item = convert(fixed[index] ?? rest, items[index], encoding);
+    if (encoding === "json" || index < fixed.length || !isLeftOut(rest, items[index], item)) converted.push(item);
   }
-  return copy ?? list;
+  return hasSameItems(converted, items) ? items : converted;
 }
 
-function convertObject(outline: ObjectOutline, object: Record<string, unknown>, encoding: Encoding): unknown {
+function hasSameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
+  return first.length === second.length && first.every((item, index) => item === second[index]);
+}
+
+/** A list or a record drops a blank that its schema has no value for, such as the hidden input beside a multi-select. */
+function isLeftOut(outline: Outline, sent: unknown, converted: unknown): boolean {
+  if (allowsNothing(outline) || Array.isArray(sent) || !isBlank(outline, sent)) return false;
+  return converted === undefined || converted === "" || !hasTypesOf(outline, converted);
+}
+
+function convertObject(outline: ObjectOutline, given: object, encoding: Encoding): unknown {
   const { fields, names, rest } = outline.inner();
+  const isText = encoding === "text";
+  const noted = isText ? sentFieldsOf(given) : undefined;
+  const object = Array.isArray(given) ? copyOf(given) : (given as Record<string, unknown>);
   let result = object;
-  for (const field of fields) result = convertField(object, result, field.name, field.outline, encoding);
-  if (rest && rest.kind !== "any") {
-    for (const name of Object.keys(object))
-      if (!names.has(name)) result = convertField(object, result, name, rest, encoding);
+  const set = (name: string, converted: unknown): void => {
+    if (converted === own(object, name)) return;
+    if (result === given) result = copyOf(object);
+    if (converted === undefined) delete result[name];
+    else result[name] = converted;
+  };
+
+  for (const { name, outline: field } of fields) {
+    const sent = noted?.get(name) ?? own(object, name);
+    set(name, convert(field, sent === undefined && isText && canBeEmpty(field) ? {} : sent, encoding));
+  }
+  if (!rest || rest.kind === "any") return result;
+  for (const name of Object.keys(object)) {
+    if (names.has(name)) continue;
+    const sent = noted?.get(name) ?? object[name];
+    const converted = convert(rest, sent, encoding);
+    set(name, isText && isLeftOut(rest, sent, converted) ? undefined : converted);
   }
   return result;
 }
 
-/** `result` is `object` itself until a field changes, and from then on its copy. */
-function convertField(
-  object: Record<string, unknown>,
-  result: Record<string, unknown>,
-  name: string,
-  outline: Outline,
-  encoding: Encoding,
-): Record<string, unknown> {
-  const value = object[name];
-  const converted = convert(outline, value, encoding);
-  if (converted === value || !Object.hasOwn(object, name)) return result;
-  const copy = result === object ? copyOf(object) : result;
-  if (converted === undefined) delete copy[name];
-  else copy[name] = converted;
-  return copy;
-}
-
 /** Several times faster than a spread, for the prototype-less objects that the query parser makes. */
-function copyOf(object: Record<string, unknown>): Record<string, unknown> {
+function copyOf(object: object): Record<string, unknown> {
   const copy = Object.create(NO_MEMBERS);
-  for (const name of Object.keys(object)) copy[name] = object[name];
+  for (const name of Object.keys(object)) copy[name] = (object as Record<string, unknown>)[name];
   return copy;
 }
 
@@ -141,7 +192,9 @@ function convertUnion(members: readonly Outline[], value: unknown, encoding: Enc
   let least = Number.POSITIVE_INFINITY;
   for (const member of candidates) {
     const converted = convert(member, value, encoding);
-    const distance = distanceOf(member, converted) + (isIndirectBoolean(member, value, converted) ? 0.5 : 0);
+    const distance =
+      distanceOf(member, converted) +
+      (isIndirectBoolean(member, value, converted) || isReshaped(value, converted) ? 0.5 : 0);
     if (distance === 0 && converted === value) return value;
     if (distance < least || (distance === least && keepsText(value, converted, best))) {
       best = converted;
@@ -153,8 +206,13 @@ function convertUnion(members: readonly Outline[], value: unknown, encoding: Enc
 
 /** Whether text such as "1" or "on" was read as a boolean literal. That counts against it: for `true | number`, "1" is 1. */
 function isIndirectBoolean(member: Outline, value: unknown, converted: unknown): boolean {
-  if (typeof converted !== "boolean" || String(converted) === lastOf(value)) return false;
+  if (typeof converted !== "boolean" || String(converted) === String(lastOf(value)).toLowerCase()) return false;
   return alternativesOf(member).every(({ kind }) => kind !== "boolean");
+}
+
+/** Whether a list became an object, or an object a list. A member that takes the value in its shape comes first. */
+function isReshaped(value: unknown, converted: unknown): boolean {
+  return Array.isArray(value) ? isPlainObject(converted) : isPlainObject(value) && Array.isArray(converted);
 }
 
 /** Whether `converted` leaves the text as it is. Between two lists, `["1"]` does and `[1]` does not. */

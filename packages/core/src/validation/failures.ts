@@ -1,16 +1,11 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isOverflow, MAX_ISSUES } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
+import { issuePath } from "./issue-paths.js";
 
 // A field's name and a message may both quote the input, which can be as long as the body.
 const MAX_FIELD_LENGTH = 200;
 const MAX_MESSAGE_LENGTH = 500;
-
-export function issuePath({ path = [] }: StandardSchemaV1.Issue): (string | number)[] {
-  return path
-    .map((step) => (typeof step === "object" ? step.key : step))
-    .map((key) => (typeof key === "number" ? key : String(key)));
-}
 
 /** The first errors of a request or a response, and the number of them all. Its size is bounded. */
 export class Failures {

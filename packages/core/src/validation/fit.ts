@@ -1,4 +1,6 @@
 import { isPlainObject } from "../support/values.js";
+import { isIndexed } from "../url/sent.js";
+import { hasOnlyIndexes } from "./indexes.js";
 import type { ListOutline, ObjectOutline, Outline } from "./outline.js";
 import { parseLiteral } from "./scalars.js";
 
@@ -6,7 +8,8 @@ import { parseLiteral } from "./scalars.js";
 const WRONG_TYPE = 2 ** 20;
 /** A field defined by a getter may return a new schema on each read, so a walk needs a limit. */
 const MAX_VISITED = 10_000;
-const MAX_WRAPPED_DEPTH = 3;
+/** How far to follow lists in lists, or objects in objects, in a schema that may be recursive. */
+const MAX_DEPTH = 3;
 
 /** Unwraps optionals, nullables, unions and intersections: `(string | number)?` gives `[string, number]`. */
 export function alternativesOf(outline: Outline): Outline[] {
@@ -18,8 +21,9 @@ export function alternativesOf(outline: Outline): Outline[] {
 export function takesEmptyText(outline: Outline): boolean {
   switch (outline.kind) {
     case "any":
-    case "string":
       return true;
+    case "string":
+      return outline.accepts?.("") ?? true;
     case "literal":
       return outline.values.includes("");
     case "optional":
@@ -38,6 +42,19 @@ export function takesEmptyText(outline: Outline): boolean {
   }
 }
 
+/** Whether a form may send nothing for this object: all its fields are optional, as boxes that may be unticked. */
+export function canBeEmpty(outline: Outline, depth = MAX_DEPTH): boolean {
+  if (outline.kind !== "object" || depth === 0) return false;
+  return outline
+    .inner()
+    .fields.every((field) => field.outline.kind === "optional" || canBeEmpty(field.outline, depth - 1));
+}
+
+/** Whether a converted value has the types that the outline expects. */
+export function hasTypesOf(outline: Outline, value: unknown): boolean {
+  return distanceOf(outline, value) < WRONG_TYPE;
+}
+
 /** A quick test that rules members of a union out, by the outermost type and by fields such as `type: "book"`. */
 export function couldTake(outline: Outline, value: unknown, encoding: "text" | "json"): boolean {
   switch (outline.kind) {
@@ -51,28 +68,27 @@ export function couldTake(outline: Outline, value: unknown, encoding: "text" | "
     case "intersection":
       return outline.members.every((member) => couldTake(member, value, encoding));
     case "object":
-      return isPlainObject(value) && tagsFit(outline, value, encoding);
+      return (isPlainObject(value) || isIndexed(value)) && tagsFit(outline, value, encoding);
     case "list":
-      return (
-        Array.isArray(value) || (encoding === "text" && outline.inner().items.length === 0 && canWrap(outline, value))
-      );
+      if (Array.isArray(value) || encoding === "json") return Array.isArray(value);
+      return hasOnlyIndexes(value) || (outline.inner().items.length === 0 && canWrap(outline, value));
     default:
       return !Array.isArray(value) && !isPlainObject(value);
   }
 }
 
 /** Whether a lone value can become a list of one. Not for a recursive list of lists, where wrapping would never end. */
-export function canWrap(outline: ListOutline, value: unknown, depth = MAX_WRAPPED_DEPTH): boolean {
+export function canWrap(outline: ListOutline, value: unknown, depth = MAX_DEPTH): boolean {
   if (depth === 0 || isPlainObject(value)) return false;
   const { items, rest } = outline.inner();
   return alternativesOf(items[0] ?? rest).every((item) => item.kind !== "list" || canWrap(item, value, depth - 1));
 }
 
 /** Whether each literal field, such as the discriminator of a union, has one of its values. */
-function tagsFit(outline: ObjectOutline, object: Record<string, unknown>, encoding: "text" | "json"): boolean {
+function tagsFit(outline: ObjectOutline, object: object, encoding: "text" | "json"): boolean {
   return outline.inner().fields.every(({ name, outline: field }) => {
     if (field.kind !== "literal") return true;
-    const given = object[name];
+    const given: unknown = Reflect.get(object, name);
     const tag = encoding === "text" && Array.isArray(given) ? given.at(-1) : given;
     if (field.values.includes(tag)) return true;
     return encoding === "text" && typeof tag === "string" && parseLiteral(field.values, tag) !== undefined;

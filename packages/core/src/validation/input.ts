@@ -4,6 +4,7 @@ import { createValidator } from "../schemas/validator.js";
 import { definitionOf, mayContain, typeNameOf, zodVersionOf } from "../schemas/zod-tree.js";
 import { runsUserCode } from "../schemas/zod4.js";
 import { memoize } from "../support/memoize.js";
+import { retryingWithoutBlanks } from "./blanks.js";
 import { convertingByIssues } from "./by-issues.js";
 import { convert, type Encoding } from "./convert.js";
 import { alternativesOf, distanceOf, mayHold } from "./fit.js";
@@ -46,7 +47,8 @@ function create(schema: StandardSchemaV1, encoding: Encoding): InputValidator {
   };
   const afterPreprocess = (each: StandardSchemaV1): Converter => converterFor(each) ?? ((value) => value);
   const plain = createValidator(schema, { afterPreprocess, compiles: true });
-  const run = isOutlined(schema) ? plain : convertingByIssues(plain, encoding);
+  const typed = isOutlined(schema) ? plain : convertingByIssues(plain, encoding);
+  const run = encoding === "text" ? retryingWithoutBlanks(typed, outlineOf(schema)) : typed;
   const validatorWith =
     (converter: Converter | undefined): Validate =>
     (input) => {

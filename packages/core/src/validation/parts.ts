@@ -4,7 +4,7 @@ import type { SchemaResult } from "../schemas/issues.js";
 import type { MaybePromise } from "../support/promises.js";
 import { type Fields, isPlainObject } from "../support/values.js";
 import { alternativesOf } from "./fit.js";
-import { jsonValidatorOf, textValidatorOf } from "./input.js";
+import { isOptionalSchema, jsonValidatorOf, textValidatorOf } from "./input.js";
 import { type Field, outlineOf } from "./outline.js";
 import { queryReader } from "./query-reader.js";
 
@@ -38,11 +38,14 @@ export function queryValidator(schema: StandardSchemaV1): PartValidator {
 
 export function bodyValidator(schema: StandardSchemaV1): PartValidator {
   const isFile = isFileSchema(schema);
+  const isOptional = isOptionalSchema(schema);
   const validateJson = jsonValidatorOf(schema).validate;
   return (_, body, isForm) => {
     if (!isForm) return validateJson(body);
+    // A form whose boxes are all unticked has an empty body.
+    const form = body ?? (isOptional ? undefined : {});
     // Made at the first form, so that a JSON API does not compile each schema twice.
-    return textValidatorOf(schema).validate(isFile && isPlainObject(body) ? onlyFileIn(body) : body);
+    return textValidatorOf(schema).validate(isFile && isPlainObject(form) ? onlyFileIn(form) : form);
   };
 }
 

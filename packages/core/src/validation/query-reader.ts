@@ -1,6 +1,7 @@
 import { type Fields, NO_MEMBERS } from "../support/values.js";
 import { AMPERSAND, decodeField, PERCENT, PLUS } from "../url/query.js";
 import { convert } from "./convert.js";
+import { canBeEmpty } from "./fit.js";
 import type { Field, Outline } from "./outline.js";
 
 /** A name that needs no percent-encoding and has no brackets. */
@@ -20,7 +21,7 @@ const Bare = Object.assign(function Bare() {}, { prototype: NO_MEMBERS }) as unk
  * `undefined`, and `parseQuery` and `convert` do the same work in two steps.
  */
 export function queryReader(outline: Outline): ((url: string) => Fields | undefined) | undefined {
-  if (outline.kind !== "object") return undefined;
+  if (outline.kind !== "object" || outline.inner().fields.some((field) => canBeEmpty(field.outline))) return undefined;
   const fields = outline
     .inner()
     .fields.filter(({ name }) => PLAIN_NAME.test(name))

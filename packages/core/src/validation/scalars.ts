@@ -30,9 +30,11 @@ function parseDecimal(text: string): number | undefined {
   return Number.isSafeInteger(number) || /[.e]/i.test(text) ? number : undefined;
 }
 
+/** Any letter case counts: Python writes `True`, and spreadsheets `TRUE`. */
 function parseFlag(text: string): boolean | undefined {
-  if (text === "true" || text === "1" || text === "on") return true;
-  return text === "false" || text === "0" || text === "off" ? false : undefined;
+  const word = text.toLowerCase();
+  if (word === "true" || word === "1" || word === "on") return true;
+  return word === "false" || word === "0" || word === "off" ? false : undefined;
 }
 
 /** Whether `text` starts with a day such as 2025-02-31, which `Date` would move into March. */
