@@ -31,7 +31,14 @@ describe.each(HOSTS)("on $name", ({ serve, adapter }) => {
     ["a handler that throws", (r) => r.get("a", fail)],
     ["a handler that rejects with nothing", (r) => r.get("a", () => Promise.reject())],
     ['a handler that throws "route"', (r) => r.get("a", () => Promise.reject("route"))],
-    ["a result that JSON cannot hold", (r) => r.get("a", () => ({ big: 1n }))],
+    [
+      "a result that JSON cannot hold",
+      (r) =>
+        r.get("a", () => {
+          const cycle = {};
+          return Object.assign(cycle, { cycle });
+        }),
+    ],
     ["a status that is none", (r) => r.get("a", (c) => c.text("", 42))],
     ["a constraint that throws", (r) => r.get("a", ignore, { constraints: fail })],
     ["a constraint that rejects", (r) => r.get(":v", ignore, { constraints: { v: async () => fail() } })],

@@ -50,9 +50,6 @@ const COMPILER_ONLY = ["AnyCast", "ConnectMiddleware", "HandlerOrHook", "HostTyp
 const INFERENCE =
   /^(?:Actions|Adding|AppObject|AtRoot|Hints|Inherited|Inside\w*|JsonSchema\w+|Known|Listener|NeedsMet|ParamsAt|\w*Ids|Signature|TargetOf|ValuesFor|With(?:Headers|Shallow))$/;
 
-/** Where in core some members still lack a doc comment. */
-const NOT_YET = ["reply/sse.d.ts"];
-
 /** The members without a doc comment, in the exports and in each type of turnout's that they name. */
 function undocumentedMembers() {
   const gaps = [];
@@ -81,8 +78,7 @@ function undocumentedMembers() {
 }
 
 it("gives each option and each member of a public type a doc comment", () => {
-  const isExcused = (gap) => NOT_YET.some((place) => gap.startsWith(`packages/core/dist/${place}`));
-  expect(undocumentedMembers().filter((gap) => !isExcused(gap))).toEqual([]);
+  expect(undocumentedMembers()).toEqual([]);
 });
 
 it("has no any in its declarations", () => {

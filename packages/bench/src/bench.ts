@@ -12,6 +12,7 @@ import { nearMisses, scaling } from "./scaling/run.js";
 import { servers } from "./servers/run.js";
 import { soak } from "./soak/run.js";
 import { tooling } from "./tooling.js";
+import { uploads } from "./uploads/run.js";
 
 const USUAL = {
   lookups,
@@ -31,6 +32,7 @@ const USUAL = {
   checkScaling,
   documents,
   inputs,
+  uploads,
   compressed,
 };
 const SECTIONS = new Map(Object.entries({ ...USUAL, soak }));

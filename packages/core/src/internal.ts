@@ -1,7 +1,8 @@
 // What the other packages of this workspace import as "#core". Users cannot reach it.
 export { ByteBuffer } from "./body/byte-buffer.js";
 export { bodyKindOf, hasForm } from "./body/content-type.js";
-export { parseBytes } from "./body/parse.js";
+export { bodyToKeep } from "./body/files.js";
+export { type BodyRules, parseBytes } from "./body/parse.js";
 export { bodyTooLarge, checkBodyHeaders, collectBytes, type Inflate, incompleteBody, parseBody } from "./body/read.js";
 export { REQUEST_KEYS } from "./constraints/request.js";
 export type { RouteRequest } from "./constraints/route-request.js";
@@ -19,6 +20,7 @@ export { socketTables } from "./dispatch/socket-tables.js";
 export { draw } from "./dsl/draw.js";
 export { OPTION_NAMES } from "./dsl/options.js";
 export { classNameOf } from "./dsl/targets.js";
+export { bodyRulesOf, limitsOf } from "./exchange/body-rules.js";
 export { type Admission, Exchange, type Location } from "./exchange/exchange.js";
 export { Lifecycle, type Outcome } from "./exchange/lifecycle.js";
 export { forbidsContent, type ResponseHeaders, ResponseWriter, type WriterOwner } from "./exchange/response-writer.js";
@@ -57,6 +59,7 @@ export { findMatch, findMatchSync } from "./recognition/recognize.js";
 export { DescribedRequest, type IncomingRequest, type RequestDetails, RequestView } from "./recognition/request.js";
 export { type MatchVisitor, matchPath, search } from "./recognition/search.js";
 export { type Chunks, readChunks } from "./reply/chunks.js";
+export { mayHoldBigint, toJsonText } from "./reply/json-text.js";
 export {
   createReply,
   type HeaderValue,
@@ -71,6 +74,7 @@ export { isWebStream, iterate } from "./reply/streams.js";
 export { type Contract, contractOf } from "./route/contract.js";
 export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
 export { findFilterProblems } from "./route/filter-names.js";
+export { type Limits, mergeLimits } from "./route/limits.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";
 export { provisionOf } from "./route/provision.js";
 export type { RouteRecord } from "./route/record.js";
@@ -117,5 +121,6 @@ export type { Query } from "./url/query.js";
 export { countSegments, lengthOfSegments, movePrefix, splitUrl } from "./url/split.js";
 export { alternativesOf, mayHold } from "./validation/fit.js";
 export { isOptionalSchema } from "./validation/input.js";
+export { type Inexpressible, kindOfInexpressible } from "./validation/outline/json-schema.js";
 export { outlineOf } from "./validation/outline.js";
 export { isFileSchema } from "./validation/parts.js";

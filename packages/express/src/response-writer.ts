@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import type { Response } from "express";
-import { JSON_TYPE, type Reply } from "#core";
+import { JSON_TYPE, mayHoldBigint, type Reply, toJsonText } from "#core";
 import { type NodeContent, NodeResponseWriter, toBuffer } from "#host";
 
 /** Sends the answer through Express's own methods, so that the app's settings and middleware apply. */
@@ -16,7 +16,14 @@ export class ExpressResponseWriter extends NodeResponseWriter {
   protected override sendJson(reply: Reply, value: unknown): void {
     // Express labels plain JSON itself.
     if (reply.headers || reply.type !== JSON_TYPE) this.applyHeaders(reply);
-    this.#responseFor(reply).json(value);
+    const res = this.#responseFor(reply);
+    try {
+      res.json(value);
+    } catch (error) {
+      // The app's own "json replacer" has had its chance at a bigint.
+      if (!(error instanceof TypeError) || res.headersSent || !mayHoldBigint(value)) throw error;
+      res.json(JSON.parse(toJsonText(value) ?? "null"));
+    }
   }
 
   /** Through `res.send`, which adds the app's ETag and answers 304. */

@@ -4,6 +4,7 @@ import {
   type AdapterSettings,
   type Admission,
   type AppTarget,
+  type BodyRules,
   childLogger,
   type Logger,
   type Native,
@@ -117,11 +118,11 @@ export class FastifyExchange extends NodeExchange {
     };
   }
 
-  protected override readBody(): unknown {
+  protected override readBody(rules: BodyRules): unknown {
     const { payload = this.req, parsed } = this.#lookup;
     if (parsed) return parsed.error ? Promise.reject(parsed.error) : parsed.value;
-    if (payload === this.req) return super.readBody();
-    return readBody(this.req, this.res, { limit: this.settings.bodyLimit, headers: this.headers, payload });
+    if (payload === this.req) return super.readBody(rules);
+    return readBody(this.req, this.res, { rules, headers: this.headers, payload });
   }
 
   /** Code that gets Node's own request must see the headers that a hook assigned, and keep to the route's limit. */

@@ -1,4 +1,6 @@
 import {
+  type BodyRules,
+  bodyToKeep,
   checkBodyHeaders,
   collectBytes,
   type HttpError,
@@ -14,15 +16,18 @@ import { inflate } from "./inflate.js";
 export async function readBody(
   request: Request,
   headers: RequestHeaders,
-  limit: number,
-  keep: (bytes: Uint8Array) => void,
+  rules: BodyRules,
+  keep: (bytes: Uint8Array | Blob) => void,
 ): Promise<unknown> {
-  checkBodyHeaders(headers, limit);
+  checkBodyHeaders(headers, rules);
   if (request.bodyUsed) throw bodyIsGone("c.body()");
   if (!request.body) return undefined;
-  const bytes = await collectBytes(iterate(request.body), limit, incompleteBody);
-  keep(bytes);
-  return parseBody(bytes, headers, limit, inflate);
+  const bytes = await collectBytes(iterate(request.body), rules.limit, incompleteBody);
+  try {
+    return parseBody(bytes, headers, rules, inflate);
+  } finally {
+    keep(bodyToKeep(bytes));
+  }
 }
 
 export function bodyIsGone(reader: string): HttpError {

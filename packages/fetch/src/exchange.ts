@@ -1,6 +1,7 @@
 import {
   type AdapterSettings,
   type AppTarget,
+  type BodyRules,
   Exchange,
   hasMethod,
   isObjectLike,
@@ -24,7 +25,7 @@ export class FetchExchange extends Exchange {
   readonly #rest: readonly unknown[];
   #headers: RequestHeaders | undefined;
   /** The body as sent, once it has been read. */
-  #bytes: Uint8Array | undefined;
+  #bytes: Uint8Array | Blob | undefined;
   #replay: Request | undefined;
 
   constructor(
@@ -76,8 +77,9 @@ export class FetchExchange extends Exchange {
     return (app as { fetch(request: Request, ...rest: unknown[]): unknown }).fetch(request, ...this.#rest);
   }
 
-  protected readBody(): Promise<unknown> {
-    return readBody(this.request, this.headers, this.settings.bodyLimit, (bytes) => {
+  protected readBody(rules: BodyRules): Promise<unknown> {
+    const request = this.#bytes ? this.#copy(this.request.url, this.request.method) : this.request;
+    return readBody(request, this.headers, rules, (bytes) => {
       this.#bytes = bytes;
     });
   }

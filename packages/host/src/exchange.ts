@@ -2,16 +2,21 @@ import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import {
   type AdapterSettings,
   type AppTarget,
+  type BodyRules,
   bodyKindOf,
+  bodyRulesOf,
   bodyTooLarge,
   Exchange,
   hasMethod,
+  ignoreRejection,
   isPlainObject,
   type Location,
   type Logger,
+  limitsOf,
   type MaybePromise,
   type Native,
   parseBody,
+  parseBytes,
   type RouteMatch,
 } from "#core";
 import type { AppRequest } from "./apps/app-request.js";
@@ -72,9 +77,19 @@ export abstract class NodeExchange extends Exchange implements AppRequest {
   }
 
   /** Asks the host each time, since a native step may have run a parser since the last. */
-  override body(): MaybePromise<unknown> {
+  override body(rules?: BodyRules): MaybePromise<unknown> {
     const parsed = this.parsedBody;
-    return parsed === undefined || this.#isUnparsed(parsed) ? super.body() : parsed;
+    if (parsed === undefined || this.#isUnparsed(parsed)) return super.body(rules);
+    // The host's parser has applied its own limit, and knew nothing of the route.
+    const limit = limitsOf(this.match)?.body;
+    if (limit !== undefined && Number(this.headers["content-length"]) > limit) {
+      const refusal = Promise.reject(bodyTooLarge(limit));
+      ignoreRejection(refusal);
+      return refusal;
+    }
+    if (!Buffer.isBuffer(parsed)) return parsed;
+    const own = bodyRulesOf(this.settings, this.match, this.headers);
+    return own.isFile ? parseBytes(parsed, this.headers, own) : parsed;
   }
 
   override enter(match: RouteMatch): void {
@@ -118,19 +133,18 @@ export abstract class NodeExchange extends Exchange implements AppRequest {
     return { request: this.req, reply: this.res, req: this.req, res: this.res };
   }
 
-  protected readBody(): MaybePromise<unknown> {
+  protected readBody(rules: BodyRules): MaybePromise<unknown> {
     const { req, res, headers, parsedBody } = this;
-    const limit = this.settings.bodyLimit;
     if (wasRead(req)) {
       return outsideEndEvent().then(() => {
         if (!rewind(req)) throw bodyIsGone("c.body()");
-        return readBody(req, res, { limit, headers });
+        return readBody(req, res, { rules, headers });
       });
     }
-    if (!Buffer.isBuffer(parsedBody)) return readBody(req, res, { limit, headers });
+    if (!Buffer.isBuffer(parsedBody)) return readBody(req, res, { rules, headers });
     return Promise.resolve().then(() => {
-      if (parsedBody.length > limit) throw bodyTooLarge(limit);
-      return parseBody(parsedBody, headers, limit, inflate);
+      if (parsedBody.length > rules.limit) throw bodyTooLarge(rules.limit);
+      return parseBody(parsedBody, headers, rules, inflate);
     });
   }
 

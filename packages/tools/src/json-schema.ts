@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { isPlainObject, typeNameOf, zodVersionOf } from "#core";
+import { type Inexpressible, isPlainObject, kindOfInexpressible, typeNameOf, zodVersionOf } from "#core";
 import { zod3JsonSchema } from "./zod3-json-schema.js";
 
 export type JsonSchema = Record<string, unknown>;
@@ -23,6 +23,8 @@ interface ZodCore {
 /** The JSON Schema of what a schema takes or gives. Throws where its library has none to offer. */
 export function toJsonSchema(schema: StandardSchemaV1, side: Side, describe: DescribeType): JsonSchema {
   const libraryOptions = {
+    // ArkType reads `fallback`, and zod the other two.
+    fallback: (part: Inexpressible) => ({ ...part.base, ...describe(kindOfInexpressible(part) ?? part.code, schema) }),
     unrepresentable: "any",
     override(node: { zodSchema: StandardSchemaV1; jsonSchema: JsonSchema }) {
       Object.assign(node.jsonSchema, describe(typeNameOf(node.zodSchema), node.zodSchema));

@@ -21,7 +21,13 @@ const FORMS = {
 };
 
 async function upload(port: number, type: string, body: Buffer): Promise<void> {
-  const sent = request({ host: "127.0.0.1", port, method: "POST", path: "/uploads", headers: { "content-type": type } });
+  const sent = request({
+    host: "127.0.0.1",
+    port,
+    method: "POST",
+    path: "/uploads",
+    headers: { "content-type": type },
+  });
   const [response] = await once(sent.end(body), "response");
   const text = (await response.toArray()).join("");
   if (text !== String(SIZE)) throw new Error(`An upload got ${response.statusCode} ${text}`);

@@ -1,6 +1,7 @@
+import type { RequestHeaders } from "../support/native.js";
 import { bytesOfEscapes } from "../url/query.js";
 import { tryDecode } from "./charset.js";
-import { parameterOf } from "./content-type.js";
+import { mediaTypeOf, parameterOf } from "./content-type.js";
 
 /** A file, and the range of the body that it was copied from. */
 export interface Upload {
@@ -26,6 +27,14 @@ export function fileNameIn(disposition: string | undefined): string | undefined 
 export function createFile(content: Uint8Array, name: string, type: string): File {
   const lastSegment = name.split(/[\\/]/).at(-1) as string;
   return new File([content as Uint8Array<ArrayBuffer>], /^\.\.?$/.test(lastSegment) ? "" : lastSegment, { type });
+}
+
+/** For a request that sends one file and no form, such as a PUT of `image/png`. */
+export function bodyAsFile(body: Uint8Array, headers: RequestHeaders): File {
+  const name = fileNameIn(String(headers["content-disposition"] ?? "")) ?? "";
+  const file = createFile(body, name, mediaTypeOf(headers["content-type"]) ?? "application/octet-stream");
+  shareWithFiles(body, [{ file, content: body }]);
+  return file;
 }
 
 /**

@@ -1,11 +1,21 @@
 import { HttpError } from "../support/errors.js";
+import type { RequestHeaders } from "../support/native.js";
 import { show } from "../support/values.js";
-import { MAX_FIELDS } from "../url/nest.js";
 import { parseQuery } from "../url/query.js";
 import { CHARSET_FIELD, decodeText, formCharset, isUnicode } from "./charset.js";
 import { type BodyKind, bodyKindOf, charsetOf } from "./content-type.js";
+import { bodyAsFile } from "./files.js";
 import { parseJson } from "./json.js";
 import { parseMultipartForm } from "./multipart.js";
+
+/** How to read one request's body. It follows from the route, and from the adapter's options. */
+export interface BodyRules {
+  /** The most bytes, before and after inflating. */
+  readonly limit: number;
+  readonly maxFields: number;
+  /** Whether the whole body is to be one File, whatever its type. */
+  readonly isFile: boolean;
+}
 
 const CHARSET_INPUT = new RegExp(`(?:^|&)${CHARSET_FIELD}=([^&]*)`);
 
@@ -23,8 +33,10 @@ export function expectBodyKind(header: string | undefined): BodyKind {
 }
 
 /** Parses bytes that are no longer compressed. An empty body gives `undefined`. */
-export function parseBytes(bytes: Uint8Array, contentType: string | undefined, maxFields = MAX_FIELDS): unknown {
+export function parseBytes(bytes: Uint8Array, headers: RequestHeaders, { maxFields, isFile }: BodyRules): unknown {
   if (bytes.length === 0) return undefined;
+  if (isFile) return bodyAsFile(bytes, headers);
+  const contentType = headers["content-type"];
   switch (expectBodyKind(contentType)) {
     case "json":
       return parseJson(decodeText(bytes, charsetOf(contentType)), "The body");

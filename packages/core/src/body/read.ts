@@ -4,7 +4,7 @@ import type { MaybePromise } from "../support/promises.js";
 import { show } from "../support/values.js";
 import { narrowBrotliWindow, queueBrotli } from "./brotli.js";
 import { ByteBuffer } from "./byte-buffer.js";
-import { expectBodyKind, parseBytes } from "./parse.js";
+import { type BodyRules, expectBodyKind, parseBytes } from "./parse.js";
 
 export type Coding = "gzip" | "deflate" | "br";
 
@@ -22,9 +22,9 @@ const CODINGS = new Map<string, Coding>([
 ]);
 
 /** Refuses what the headers rule out before anything is read, so that the caller can still stream the body. */
-export function checkBodyHeaders(headers: RequestHeaders, limit: number): void {
+export function checkBodyHeaders(headers: RequestHeaders, { limit, isFile }: BodyRules): void {
   const length = Number(headers["content-length"]);
-  if (length > 0) expectBodyKind(headers["content-type"]);
+  if (length > 0 && !isFile) expectBodyKind(headers["content-type"]);
   if (length > limit) throw bodyTooLarge(limit);
 }
 
@@ -32,12 +32,13 @@ export function checkBodyHeaders(headers: RequestHeaders, limit: number): void {
 export function parseBody(
   sent: Uint8Array,
   headers: RequestHeaders,
-  limit: number,
+  rules: BodyRules,
   inflate: Inflate,
 ): MaybePromise<unknown> {
-  const { "content-type": type, "content-encoding": header } = headers;
+  const { limit } = rules;
+  const header = headers["content-encoding"];
   const encoding = header?.trim().toLowerCase();
-  if (!encoding || encoding === "identity" || sent.length === 0) return parseBytes(sent, type);
+  if (!encoding || encoding === "identity" || sent.length === 0) return parseBytes(sent, headers, rules);
 
   const coding = CODINGS.get(encoding);
   const decompress = coding && inflate(coding);
@@ -53,7 +54,7 @@ export function parseBody(
       cause,
     });
   const chunks = coding === "br" ? queueBrotli(() => decompress(narrowBrotliWindow(sent, limit))) : decompress(sent);
-  return collectBytes(chunks, limit, badData).then((bytes) => parseBytes(bytes, type));
+  return collectBytes(chunks, limit, badData).then((bytes) => parseBytes(bytes, headers, rules));
 }
 
 /** Joins `source`, and stops reading it as soon as it is past `limit`. */
@@ -78,9 +79,13 @@ export async function collectBytes(
 }
 
 export function bodyTooLarge(limit: number): HttpError {
-  return new HttpError(413, `The body is larger than the limit of ${limit} bytes. Send less.`, {
-    code: "body_too_large",
-  });
+  return new HttpError(
+    413,
+    `The body is larger than the limit of ${limit} bytes. Send less, or raise limits.body on the route, which defaults to bodyLimit.`,
+    {
+      code: "body_too_large",
+    },
+  );
 }
 
 export function incompleteBody(cause: unknown): HttpError {

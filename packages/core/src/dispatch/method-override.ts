@@ -1,8 +1,13 @@
 import { hasForm } from "../body/content-type.js";
+import type { BodyRules } from "../body/parse.js";
 import type { Context } from "../context/context.js";
+import { bodyRulesOf } from "../exchange/body-rules.js";
 import type { Exchange } from "../exchange/exchange.js";
 import { firstMatch, type ServedRequest } from "../recognition/allowed-verbs.js";
 import type { IncomingRequest } from "../recognition/request.js";
+import type { RouteTable } from "../route/route.js";
+import { withMounted } from "../route/table.js";
+import { memoize } from "../support/memoize.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
 import type { RequestSchemas } from "../support/schema.js";
 import { isPlainObject } from "../support/values.js";
@@ -50,7 +55,7 @@ async function applyOverride(exchange: Exchange, asked: string | undefined): Pro
 
 async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
   try {
-    const form = await exchange.body();
+    const form = await exchange.body(await widestRules(exchange));
     return isPlainObject(form) ? toVerb(form[FIELD]) : undefined;
   } catch (error) {
     // The form could not be parsed, but a POST route may read the raw bytes. That is impossible after a 413 on a body
@@ -59,6 +64,23 @@ async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
     if (wasDiscarded || !(await firstMatch(exchange, "POST"))) throw error;
     return undefined;
   }
+}
+
+const hasLimits = memoize((table: RouteTable) => ({
+  anywhere: [...withMounted(table)].some(({ routes }) => routes.some((route) => route.limits)),
+}));
+
+/** The form must be read to tell its route, so it gets the largest limits among the routes that it may be for. */
+async function widestRules(exchange: Exchange): Promise<BodyRules | undefined> {
+  if (!hasLimits(exchange.settings.table).anywhere) return undefined;
+  let [limit, maxFields] = [0, 0];
+  for (const verb of ["POST", ...OVERRIDE_VERBS]) {
+    const match = await firstMatch(exchange, verb);
+    const rules = match && bodyRulesOf(exchange.settings, match, exchange.headers);
+    limit = Math.max(limit, rules?.limit ?? 0);
+    maxFields = Math.max(maxFields, rules?.maxFields ?? 0);
+  }
+  return { limit, maxFields, isFile: false };
 }
 
 /** Of a repeated `_method`, the last counts, so a submit button's value wins over a hidden input's. */

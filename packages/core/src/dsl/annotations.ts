@@ -1,5 +1,7 @@
 // Checks and copies the options that describe a route and take no part in matching: `fastify`, `openapi` and `meta`.
+
 import { FASTIFY_HOOKS } from "../route/fastify.js";
+import type { Limits } from "../route/limits.js";
 import type { OpenApiOptions } from "../route/openapi.js";
 import { badOption, checkOption, FLAG, OBJECT, type OptionRule, TEXT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
@@ -74,6 +76,25 @@ export function readOpenApi(given: unknown, actions: readonly string[] = [], opt
       return [key, value];
     }),
   );
+}
+
+const LIMITS: Readonly<Record<keyof Limits, OptionRule>> = {
+  body: [isCount, "a whole number of bytes above 0, such as 10_000_000"],
+  fields: [isCount, "a whole number above 0, such as 5000"],
+};
+
+function isCount(value: unknown): boolean {
+  return Number.isSafeInteger(value) && (value as number) > 0;
+}
+
+export function readLimits(given: unknown): Limits {
+  const entries = definedEntries("limits", given);
+  for (const [key, value] of entries) {
+    const rule = own<OptionRule>(LIMITS, key);
+    if (!rule) throw badOption(`The option "limits" has no key "${key}". Its keys are body and fields.`);
+    checkOption(`limits.${key}`, value, rule);
+  }
+  return Object.fromEntries(entries);
 }
 
 /** Every request to a route shares its `meta`, so it is a frozen copy. */

@@ -91,6 +91,7 @@ export function buildRoute(state: DrawState, plan: RoutePlan): Route {
     use: settleFilters(scope.use, { target, action, isDynamic }),
     fastify: scope.fastify,
     openapi: scope.openapi,
+    limits: scope.limits,
     schema: request,
     responses: mergeResponses(scope.responses, responses),
     unknownKeys: findUnknownKeys(plan, names),

@@ -1,10 +1,11 @@
 import { isRule } from "../constraints/request.js";
 import { FASTIFY_OPTION_NAMES } from "../route/fastify.js";
+import type { Limits } from "../route/limits.js";
 import type { UseEntry } from "../route/route.js";
 import { ANYTHING, badOption, checkOption, FLAG, OBJECT, type OptionRule, TEXT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, isObjectLike, isPlainObject, own, show, toList } from "../support/values.js";
-import { RESOURCE_ACTIONS, readFastify, readMeta, readOpenApi } from "./annotations.js";
+import { RESOURCE_ACTIONS, readFastify, readLimits, readMeta, readOpenApi } from "./annotations.js";
 import { readUse } from "./use.js";
 
 /** The options of any DSL call, once checked. */
@@ -26,6 +27,7 @@ export interface DeclaredOptions {
   fastify?: Fields;
   meta?: Fields;
   openapi?: Fields;
+  limits?: Limits;
   schema?: Fields;
   only?: string | readonly string[];
   except?: string | readonly string[];
@@ -50,6 +52,7 @@ const READERS = {
   use: readUse,
   // A resource's is read after its block, which may declare the actions that it names.
   fastify: (value, owner) => (owner === "resource" ? expectObject("fastify", value) : readFastify(value)),
+  limits: readLimits,
   meta: readMeta,
   openapi: (value, owner) => readOpenApi(value, owner === "resource" ? RESOURCE_ACTIONS : []),
 } satisfies Record<string, (value: unknown, owner: string) => unknown>;
@@ -89,7 +92,7 @@ const RULES: Readonly<Record<Exclude<OptionName, ReadName>, OptionRule>> = {
 };
 
 /** These are options only where they hold an object. `meta: "x"` is a param, as any unknown option is. */
-const OBJECT_OPTIONS = ["fastify", "meta", "openapi"] as const;
+const OBJECT_OPTIONS = ["fastify", "limits", "meta", "openapi"] as const;
 
 const SHARED = ["as", "constraints", "defaults", "use", "via", "schema", ...OBJECT_OPTIONS] as const;
 const TARGETED = [...SHARED, "to", "controller", "action", "module", "path", "format"] as const;

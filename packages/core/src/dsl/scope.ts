@@ -2,6 +2,7 @@ import { isRule, type RequestRule, requestRule } from "../constraints/request.js
 import { ORIGIN_OPTIONS } from "../helpers/origin.js";
 import { joinPatterns } from "../pattern/join.js";
 import { mergeFastifyOptions } from "../route/fastify.js";
+import { type Limits, mergeLimits } from "../route/limits.js";
 import { mergeOpenApi, type OpenApiOptions } from "../route/openapi.js";
 import { mergeMeta } from "../route/record.js";
 import { mergeResponses, type Responses } from "../route/responses.js";
@@ -41,6 +42,7 @@ export interface Scope {
   readonly fastify?: Fields | undefined;
   readonly responses?: Responses | undefined;
   readonly openapi?: OpenApiOptions | undefined;
+  readonly limits?: Limits | undefined;
   readonly level?: Level | undefined;
   readonly resource?: Resource | undefined;
   /** Whether an enclosing resource was declared shallow. */
@@ -93,8 +95,8 @@ export function withResponses(parent: Scope, { schema }: DeclaredOptions): Scope
 
 /** Adds the options that mean the same on a scope and on a single route. */
 export function withRequirements(parent: Scope, options: DeclaredOptions): Scope {
-  const { constraints: given, defaults, use, module, extras, meta, fastify, openapi } = options;
-  if (!(given || defaults || use || module || extras || meta || fastify || openapi)) return parent;
+  const { constraints: given, defaults, use, module, extras, meta, fastify, openapi, limits } = options;
+  if (!(given || defaults || use || module || extras || meta || fastify || openapi || limits)) return parent;
 
   const constraints = isPlainObject(given) && !isRule(given) ? given : undefined;
   const entries = Object.entries(extras ?? NO_FIELDS);
@@ -116,6 +118,7 @@ export function withRequirements(parent: Scope, options: DeclaredOptions): Scope
     meta: mergeMeta(parent.meta, meta ?? NO_FIELDS),
     fastify: mergeFastifyOptions(parent.fastify, fastify),
     openapi: mergeOpenApi(parent.openapi, openapi),
+    limits: mergeLimits(parent.limits, limits),
   };
 }
 

@@ -1,13 +1,16 @@
+import type { BodyRules } from "../body/parse.js";
 import type { Params } from "../pattern/params.js";
 import type { RouteMatch } from "../recognition/match.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import type { Reply } from "../reply/reply.js";
 import type { AppTarget } from "../route/route.js";
+import type { HttpError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import type { Native, RequestHeaders } from "../support/native.js";
 import { ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { childLogger } from "../support/safe-log.js";
 import type { Fields } from "../support/values.js";
+import { areSameRules, bodyRulesOf, limitsOf } from "./body-rules.js";
 import type { ResponseWriter } from "./response-writer.js";
 import type { AdapterSettings } from "./settings.js";
 import type { State } from "./state.js";
@@ -22,8 +25,6 @@ export interface Location {
 
 /** What becomes of a matched route: it runs, it is left out, or the host has sent the request to it another way. */
 export type Admission = "run" | "skip" | "rerouted";
-
-const UNREAD: unique symbol = Symbol("unread");
 
 /**
  * One request on its way through turnout, and all that dispatch knows of the host. Each adapter has a subclass that
@@ -46,7 +47,7 @@ export abstract class Exchange implements IncomingRequest {
   /** The replies that the running handler or middleware has built, for telling whether it dropped one. */
   builtReplies: Reply[] | undefined;
   #state: State | undefined;
-  #body: unknown = UNREAD;
+  #body: { readonly rules: BodyRules; readonly value: unknown } | undefined;
 
   constructor(settings: AdapterSettings, method: string, location: Location) {
     this.settings = settings;
@@ -77,14 +78,32 @@ export abstract class Exchange implements IncomingRequest {
     return childLogger(this.log, { route: pattern });
   }
 
-  /** The parsed body, or a promise of it. It is read once. */
-  body(): MaybePromise<unknown> {
-    if (this.#body !== UNREAD) return this.#body;
-    const body = this.readBody();
+  get maxFields(): number | undefined {
+    return limitsOf(this.match)?.fields;
+  }
+
+  /**
+   * The parsed body, or a promise of it. It is read once, unless the rules change: when a route passes to one with other
+   * limits, or when method override has read the form under the limits of several routes.
+   */
+  body(rules: BodyRules = bodyRulesOf(this.settings, this.match, this.headers)): MaybePromise<unknown> {
+    const earlier = this.#body;
+    if (earlier && areSameRules(earlier.rules, rules)) return earlier.value;
+    const value = earlier ? this.#readAgain(earlier.value, rules) : this.readBody(rules);
     // Where a handler forgets to await it, a client's bad body must not end the process.
-    if (body instanceof Promise) ignoreRejection(body);
-    this.#body = body;
-    return body;
+    if (value instanceof Promise) ignoreRejection(value);
+    this.#body = { rules, value };
+    return value;
+  }
+
+  async #readAgain(earlier: unknown, rules: BodyRules): Promise<unknown> {
+    const [outcome] = await Promise.allSettled([earlier]);
+    try {
+      return await this.readBody(rules);
+    } catch (error) {
+      // A body that failed halfway through cannot be read again, and that failure is the cause.
+      throw outcome.status === "rejected" && (error as HttpError).code === "body_consumed" ? outcome.reason : error;
+    }
   }
 
   /** Asked before each route runs. */
@@ -106,5 +125,5 @@ export abstract class Exchange implements IncomingRequest {
   /** Hands the request to another app. Resolves to a result, which may be `pass`. */
   abstract runApp(target: AppTarget, base: string, url: string): Promise<unknown>;
   /** Never throws: a bad body is a rejected promise. */
-  protected abstract readBody(): MaybePromise<unknown>;
+  protected abstract readBody(rules: BodyRules): MaybePromise<unknown>;
 }

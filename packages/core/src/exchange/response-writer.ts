@@ -1,4 +1,5 @@
 import { checkHeader } from "../reply/header-syntax.js";
+import { toJsonText } from "../reply/json-text.js";
 import type { HeaderValue, Reply, StreamSource } from "../reply/reply.js";
 import { closerOf } from "../reply/streams.js";
 import { type AsyncContext, captureAsyncContext } from "../support/async-context.js";
@@ -127,7 +128,7 @@ export abstract class ResponseWriter {
 
   /** A host that has a serializer of its own overrides this. */
   protected sendJson(reply: Reply, value: unknown): void {
-    const text = JSON.stringify(value) ?? "null";
+    const text = toJsonText(value) ?? "null";
     this.applyHeaders(reply);
     this.write(reply, text);
   }

@@ -34,6 +34,8 @@ export interface IncomingRequest {
   readonly protocol: string;
   readonly ip: string;
   readonly native: Native | undefined;
+  /** The `limits.fields` of the route that is running, if it has one. */
+  readonly maxFields?: number | undefined;
 }
 
 const NO_AUTHORITY: Authority = { host: "", port: undefined };
@@ -61,9 +63,9 @@ export class RequestView implements RouteRequest {
     this[HEADERS] = undefined;
   }
 
-  /** The URL, unless `query` has been read or set, and so may differ from it. */
+  /** The URL, unless `query` has been read or set, and so may differ from it, or its fields must be counted. */
   static urlOfUnreadQuery(view: RequestView): string | undefined {
-    return view[QUERY] === undefined ? view[INCOMING].url : undefined;
+    return view[QUERY] === undefined && view[INCOMING].maxFields === undefined ? view[INCOMING].url : undefined;
   }
 
   get method(): string {
@@ -79,7 +81,7 @@ export class RequestView implements RouteRequest {
   }
 
   get query(): Query {
-    this[QUERY] ??= parseQuery(queryOf(this[INCOMING].url));
+    this[QUERY] ??= parseQuery(queryOf(this[INCOMING].url), undefined, this[INCOMING].maxFields);
     return this[QUERY];
   }
 

@@ -1,13 +1,17 @@
 import { captureAsyncContext } from "../support/async-context.js";
 import { usageError } from "../support/errors.js";
 import { hasMethod, show } from "../support/values.js";
+import { toJsonText } from "./json-text.js";
 import { createReply, type Reply } from "./reply.js";
 import { iterate } from "./streams.js";
 
-/** One event for `c.sse`. `data` that is no string is sent as JSON. */
+/** One event for `c.sse`. */
 export interface ServerSentEvent {
+  /** The payload. A string is sent as it is, and anything else as JSON. */
   readonly data?: unknown;
+  /** The name that the client listens for with `addEventListener`. Without it, the client gets a `message` event. */
   readonly event?: string | undefined;
+  /** A client that reconnects sends the last one that it saw, in the `Last-Event-ID` header. */
   readonly id?: string | number | undefined;
   /** How many milliseconds the client waits before it reconnects. */
   readonly retry?: number | undefined;
@@ -78,7 +82,7 @@ function formatEvent(given: string | ServerSentEvent): string {
     throw usageError("bad_result", `c.sse() got the event ${show(given)}. Yield a string, or { data: value }.`);
   // A line break would start a field of the value's own choosing.
   const oneLine = (value: unknown): string => String(value).replace(/[\r\n\0]+/g, " ");
-  const text = typeof data === "string" ? data : JSON.stringify(data);
+  const text = typeof data === "string" ? data : toJsonText(data);
   const lines = [
     ...(event === undefined ? [] : [`event: ${oneLine(event)}`]),
     ...(id === undefined ? [] : [`id: ${oneLine(id)}`]),

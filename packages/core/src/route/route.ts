@@ -5,6 +5,7 @@ import { type ValuePattern, valuePatternOf } from "../pattern/value-pattern.js";
 import type { Source } from "../support/errors.js";
 import type { RequestSchemas } from "../support/schema.js";
 import { type Fields, own } from "../support/values.js";
+import type { Limits } from "./limits.js";
 import type { OpenApiOptions } from "./openapi.js";
 import type { DrawnRecord, RouteRecord } from "./record.js";
 import type { Responses } from "./responses.js";
@@ -143,6 +144,7 @@ export interface Route {
   /** Fastify's route options. Each hook is a list. */
   readonly fastify: Fields | undefined;
   readonly openapi: OpenApiOptions | undefined;
+  readonly limits: Limits | undefined;
   readonly schema: RequestSchemas | undefined;
   /** A mount's hold for the routes behind it too. */
   readonly responses: Responses | undefined;

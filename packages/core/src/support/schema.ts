@@ -25,4 +25,3 @@ export function isJsonSchema(value: unknown): value is JsonSchema {
 
 /** The schemas of a route's request. */
 export type RequestSchemas = { readonly [Part in "params" | "query" | "headers" | "body"]?: StandardSchemaV1 };
-export type RouteSchema = RequestSchemas;

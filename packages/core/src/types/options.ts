@@ -3,6 +3,7 @@ import type { RouteRequest } from "../constraints/route-request.js";
 import type { ValueConstraint } from "../constraints/value.js";
 import type { Middleware } from "../context/context.js";
 import type { FastifyRouteOptions } from "../route/fastify.js";
+import type { Limits } from "../route/limits.js";
 import type { OpenApiOptions } from "../route/openapi.js";
 import type { RouteMeta } from "../route/record.js";
 import type { NativeStep } from "../route/route.js";
@@ -91,6 +92,13 @@ interface SharedOptions<Defaults, OpenApi = OpenApiOptions> {
   readonly use?: readonly (Step | FilteredStep)[];
   /** Your own data, at `c.route.meta`. */
   readonly meta?: Augmentable<RouteMeta> | ParamValue;
+  /**
+   * How large a body and how many form fields these routes take.
+   *
+   * @example
+   * r.post("videos", "videos#create", { limits: { body: 50_000_000 } });
+   */
+  readonly limits?: Limits | ParamValue;
   /** Fastify's own route options, such as `config`, `bodyLimit` and hooks. */
   readonly fastify?: FastifyOptions | ParamValue;
   /** What `turnout openapi` says of the operation, such as its `summary` and `tags`. */

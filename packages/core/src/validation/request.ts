@@ -2,7 +2,7 @@ import type { RequestView } from "../recognition/request.js";
 import type { SchemaResult } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import type { RouteSchema } from "../support/schema.js";
+import type { RequestSchemas } from "../support/schema.js";
 import { Failures } from "./failures.js";
 import { headersValidator } from "./headers.js";
 import { bodyValidator, type PartValidator, paramsValidator, queryValidator } from "./parts.js";
@@ -25,7 +25,7 @@ const VALIDATORS = [
   ["body", bodyValidator],
 ] as const;
 
-export function partsOf(schema: RouteSchema): PartCheck[] {
+export function partsOf(schema: RequestSchemas): PartCheck[] {
   return VALIDATORS.flatMap(([name, validatorFor]) =>
     schema[name] ? { name, check: validatorFor(schema[name]) } : [],
   );

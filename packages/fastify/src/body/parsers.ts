@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import { bodyTooLarge, HttpError, hasForm, RouteDefinitionError, show } from "#core";
+import { bodyRulesOf, bodyTooLarge, HttpError, hasForm, RouteDefinitionError, show } from "#core";
 import { readBodyWith } from "#host";
 import { endBatch, joinBatch } from "../batch.js";
 import { lookupOf } from "../routing/prepare-request.js";
@@ -46,7 +46,11 @@ function read(request: FastifyRequest, payload: Readable, done: Done): void {
   const lookup = lookupOf(request);
   const { settings, hasOwnBodyLimit, hasBodySchema } = lookup.route;
   lookup.payload = payload;
-  readBodyWith(request.raw, { limit: settings.bodyLimit, headers: request.headers, payload }, (parsed) => {
+  const { headers } = request;
+  const rules = bodyRulesOf(settings, lookup.match, headers);
+  // The match may yet change, so a body that it wants as a File is left for `c.body()`.
+  if (rules.isFile) return void leaveUnread(request, payload, done);
+  readBodyWith(request.raw, { rules, headers, payload }, (parsed) => {
     lookup.parsed = parsed;
     const { value, error } = parsed;
     // A bad body fails in c.body(), after the guards, as on the other hosts. Fastify's `bodyLimit` and

@@ -70,6 +70,8 @@ export class RouteAdder {
       const schema = docs.withoutGenerated(shownSchema);
       route.isCustom =
         planned.options !== undefined || isChanged(options, given) || ENFORCED_PARTS.some((part) => part in schema);
+      // Unlike Fastify's `bodyLimit`, `limits.body` refuses a body only after the guards, as on the other hosts.
+      if (planned.hasLimit) route.hasOwnBodyLimit = false;
       route.hasBodySchema = "body" in schema && schema.body !== undefined;
       registration.hasCustomRoutes ||= route.isCustom;
       if (route.isCustom || registration.settings.methodOverride || planned.route.hasChecks)

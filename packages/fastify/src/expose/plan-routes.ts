@@ -3,7 +3,9 @@ import { METHODS } from "node:http";
 import {
   describeRoute,
   type Fields,
+  type Limits,
   mergeFastifyOptions,
+  mergeLimits,
   type Route,
   RouteDefinitionError,
   type RouteTable,
@@ -20,6 +22,8 @@ export interface PlannedRoute {
   readonly mounts: readonly Route[];
   /** The `fastify` options of the route and its mounts, merged. */
   readonly options: Fields | undefined;
+  /** Whether `options.bodyLimit` stands for `limits.body`. */
+  readonly hasLimit: boolean;
   readonly methods: string[];
   /** Without the prefix. */
   readonly url: string;
@@ -32,7 +36,7 @@ export interface PlannedRoute {
 const ROUTES_PER_NODE = 12;
 
 export function hasFastifyOptions(table: RouteTable): boolean {
-  return [...withMounted(table)].some(({ routes }) => routes.some((route) => route.fastify));
+  return [...withMounted(table)].some(({ routes }) => routes.some((route) => route.fastify || route.limits?.body));
 }
 
 /** Plans every route if `exposesAll`. Those with `fastify` options are always planned, or their hooks would not run. */
@@ -44,7 +48,14 @@ export function planRoutes(
 ): PlannedRoute[] {
   const planned: PlannedRoute[] = [];
 
-  function plan(route: Route, mounts: readonly Route[], options: Fields | undefined): FastifyRoute | undefined {
+  function plan(route: Route, mounts: readonly Route[], given: Fields | undefined): FastifyRoute | undefined {
+    // Fastify's parsers run before turnout does, and take their limit from the Fastify route.
+    const bodyLimit = [...mounts, route].reduce<Limits | undefined>(
+      (outer, { limits }) => mergeLimits(outer, limits),
+      undefined,
+    )?.body;
+    const hasLimit = bodyLimit !== undefined;
+    const options = hasLimit ? { ...given, bodyLimit } : given;
     const methods = methodsOf([...mounts, route], supportedMethods);
     if (methods.length === 0 || !(exposesAll || options)) return undefined;
     if (options) assertUsable(route, mounts, options);
@@ -59,7 +70,7 @@ export function planRoutes(
       path: [overflowPrefix + (overflowPrefix && url === "/" ? "/" : ""), ...path],
     };
     const fastifyRoute = new FastifyRoute(registration, exposure, route.target.kind === "app");
-    planned.push({ fastifyRoute, route, mounts, options, methods, url, path, overflowPrefix });
+    planned.push({ fastifyRoute, route, mounts, options, hasLimit, methods, url, path, overflowPrefix });
     return fastifyRoute;
   }
 

@@ -1,11 +1,13 @@
 import type { ServerResponse } from "node:http";
 import type { FastifyReply, preSerializationHookHandler } from "fastify";
-import { JSON_TYPE } from "#core";
+import { JSON_TYPE, mayHoldBigint, toJsonText } from "#core";
 
 /** Sends any value as JSON through the app's `preSerialization` hooks and its serializer. */
 export function sendAsJson(reply: FastifyReply, value: unknown, type: unknown): void {
   // Fastify would add a charset to another JSON type, and would not serialize for any other type.
   if (type !== undefined && type !== JSON_TYPE) serializeAs(reply, String(type));
+  // Fastify would hand the serializer's TypeError straight to its error handler, so a bigint must be found beforehand.
+  else if (mayHoldBigint(value)) serializeAs(reply.header("content-type", JSON_TYPE), JSON_TYPE);
   if (reply.request.method === "HEAD") dropContent(reply.raw);
   const payload = toPayload(value);
   if (typeof payload === "string") sendString(reply, payload);
@@ -47,12 +49,13 @@ function toPayload(value: unknown): unknown {
     typeof members.pipe === "function" ||
     typeof members.getReader === "function" ||
     members.buffer instanceof ArrayBuffer;
-  return isMistaken ? JSON.parse(JSON.stringify(value) ?? "null") : value;
+  return isMistaken ? JSON.parse(toJsonText(value) ?? "null") : value;
 }
 
 /**
  * Makes Fastify serialize the payload and leave `type` as it is, which it does only for a reply with a serializer of
- * its own. The one set here calls whichever serializer Fastify would have used.
+ * its own. The one set here calls whichever serializer Fastify would have used, and if that refuses a bigint, calls it
+ * again with a string in its place.
  */
 function serializeAs(reply: FastifyReply, type: string): void {
   // A hook may have set a serializer, and Fastify has no getter for it. A copy of the reply can still call it.
@@ -60,7 +63,13 @@ function serializeAs(reply: FastifyReply, type: string): void {
   const mediaType = type.replace(/\s*;.*/, "").toLowerCase();
   reply.serializer((payload) => {
     const forType = before.getSerializationFunction(String(reply.statusCode), mediaType);
-    return (forType ? forType(payload) : before.serialize(payload)) as string;
+    try {
+      return (forType ? forType(payload) : before.serialize(payload)) as string;
+    } catch (error) {
+      if (!(error instanceof TypeError) || !mayHoldBigint(payload)) throw error;
+      const plain = JSON.parse(toJsonText(payload) ?? "null");
+      return (forType ? forType(plain) : before.serialize(plain)) as string;
+    }
   });
 }
 

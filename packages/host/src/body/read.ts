@@ -2,7 +2,9 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
 import zlib from "node:zlib";
 import {
+  type BodyRules,
   ByteBuffer,
+  bodyToKeep,
   bodyTooLarge,
   checkBodyHeaders,
   type HttpError,
@@ -19,7 +21,7 @@ import { rememberBytes } from "./replay.js";
 type Payload = Readable & { receivedEncodedLength?: number };
 
 export interface BodyOptions {
-  readonly limit: number;
+  readonly rules: BodyRules;
   /** The headers and the stream to read, where the host's hooks may have replaced the request's own. */
   readonly headers?: RequestHeaders;
   readonly payload?: Payload;
@@ -51,7 +53,7 @@ export function readBody(req: IncomingMessage, res: ServerResponse, options: Bod
 /** `readBody` with no promise on the way, and with `hangUpIfTooLarge` left to the caller. `done` is called once. */
 export function readBodyWith(
   req: IncomingMessage,
-  { limit, headers = req.headers, payload = req }: BodyOptions,
+  { rules, headers = req.headers, payload = req }: BodyOptions,
   done: Done,
 ): void {
   // From Node 24 on, the server option `optimizeEmptyRequests` ends the stream of a request with no body before anyone
@@ -59,11 +61,12 @@ export function readBodyWith(
   if (req.httpVersionMajor === 1 && payload === req && req.readableEnded && !req.readableDidRead)
     return void done({ value: undefined, error: undefined });
   try {
-    checkBodyHeaders(headers, limit);
+    checkBodyHeaders(headers, rules);
     if (payload.destroyed || payload.readableEnded) throw incompleteBody(undefined);
   } catch (error) {
     return void done({ value: undefined, error });
   }
+  const { limit } = rules;
   let received: ByteBuffer | undefined = new ByteBuffer();
 
   // The stream keeps flowing, so that the client can finish sending and read the answer.
@@ -93,8 +96,13 @@ export function readBodyWith(
     if ((payload as { aborted?: boolean }).aborted || (declared >= 0 && bytes.length !== declared))
       return void onClose();
     received = undefined;
-    if (payload === req) rememberBytes(req, bytes);
-    parse(bytes, headers, limit, payload.receivedEncodedLength !== undefined, done);
+    const parsed = parse(bytes, headers, rules, payload.receivedEncodedLength !== undefined);
+    if (payload === req) rememberBytes(req, bodyToKeep(bytes));
+    if (!(parsed.value instanceof Promise)) return void done(parsed);
+    parsed.value.then(
+      (value) => done({ value, error: undefined }),
+      (error) => done({ value: undefined, error }),
+    );
   }
 
   payload.on("data", onData).on("end", onEnd).on("error", onClose).on("close", onClose);
@@ -102,16 +110,12 @@ export function readBodyWith(
   payload.resume();
 }
 
-function parse(bytes: Uint8Array, headers: RequestHeaders, limit: number, isInflated: boolean, done: Done): void {
-  let value: unknown;
+/** The value is a promise if the body has yet to be inflated. */
+function parse(bytes: Uint8Array, headers: RequestHeaders, rules: BodyRules, isInflated: boolean): BodyOutcome {
   try {
-    value = isInflated ? parseBytes(bytes, headers["content-type"]) : parseBody(bytes, headers, limit, inflate);
+    const value = isInflated ? parseBytes(bytes, headers, rules) : parseBody(bytes, headers, rules, inflate);
+    return { value, error: undefined };
   } catch (error) {
-    return void done({ value: undefined, error });
+    return { value: undefined, error };
   }
-  if (!(value instanceof Promise)) return void done({ value, error: undefined });
-  value.then(
-    (inflated) => done({ value: inflated, error: undefined }),
-    (error) => done({ value: undefined, error }),
-  );
 }

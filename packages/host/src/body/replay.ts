@@ -5,9 +5,9 @@ import { type HttpError, usageError } from "#core";
 /** The key under which a request keeps its body's bytes. A WeakMap entry per request would be slow to collect. */
 const BYTES: unique symbol = Symbol("turnout.body");
 
-type ReadRequest = IncomingMessage & { [BYTES]?: Uint8Array };
+type ReadRequest = IncomingMessage & { [BYTES]?: Uint8Array | Blob };
 
-export function rememberBytes(req: ReadRequest, bytes: Uint8Array): void {
+export function rememberBytes(req: ReadRequest, bytes: Uint8Array | Blob): void {
   req[BYTES] = bytes;
 }
 
@@ -37,10 +37,29 @@ export function rewind(req: ReadRequest, parsed?: unknown): boolean {
   // With a listener of the last reader's left on it, the stream would flow past the next one.
   req.removeAllListeners("data");
   // Running the constructor again gives the same object a fresh stream state.
-  Readable.call(req, { autoDestroy });
-  if (bytes.length > 0) req.push(bytes);
-  req.push(null);
+  if (bytes instanceof Uint8Array) {
+    Readable.call(req, { autoDestroy });
+    if (bytes.length > 0) req.push(bytes);
+    req.push(null);
+  } else {
+    Readable.call(req, { autoDestroy, read: readerOf(bytes) });
+  }
   return true;
+}
+
+const SLICE_SIZE = 256 * 1024;
+
+/** A stream's `read` for a Blob. It copies a slice at a time, and nothing unless someone reads. */
+function readerOf(blob: Blob): (this: Readable) => void {
+  let at = 0;
+  return function read() {
+    const slice = blob.slice(at, at + SLICE_SIZE);
+    at += SLICE_SIZE;
+    slice.arrayBuffer().then(
+      (bytes) => this.push(bytes.byteLength > 0 ? Buffer.from(bytes) : null),
+      (error) => this.destroy(error),
+    );
+  };
 }
 
 /** `rewind`, where turnout itself read the body. It is safe at any time. */

@@ -12,6 +12,11 @@ interface Conversion {
 
 const PREFIX = "#/components/schemas/";
 const DATE = { type: "string", format: "date-time" };
+/** A bigint is sent as a string of digits. A request may also give a small one as a number. */
+const BIGINT = {
+  input: { type: ["integer", "string"], pattern: "^-?\\d+$" },
+  output: { type: "string", pattern: "^-?\\d+$" },
+};
 const FILE = { type: "string", format: "binary" };
 
 /** Converts schemas, and gathers the named and recursive ones, which a document must hold in one place. */
@@ -62,10 +67,9 @@ export class Components {
     const describe = (type: string, inner: StandardSchemaV1): JsonSchema | undefined => {
       const kind = type === "custom" ? outlineOf(inner).kind : type;
       if (kind === "date" || kind === "file") return kind === "date" ? DATE : FILE;
-      if (type === "bigint" && side === "output") problems.add("has a bigint, which JSON cannot hold");
       if (/^(?:transform|custom|map|set|symbol|function|nan)$/.test(type))
         problems.add(`has a ${type} that JSON Schema cannot express, shown as any value`);
-      return type === "bigint" ? { type: "integer" } : undefined;
+      return type === "bigint" ? BIGINT[side] : undefined;
     };
     try {
       return { json: JSON.stringify(this.#hoist(toJsonSchema(schema, side, describe))), problems };
