@@ -151,8 +151,10 @@ export abstract class ResponseWriter {
     this.write(reply, undefined);
   }
 
-  #addHeader(name: string, value: HeaderValue): void {
-    checkHeader(name, value);
+  #addHeader(name: string, given: HeaderValue): void {
+    checkHeader(name, given);
+    // Untyped code may give a URL, a Date or null. Node's HTTP/1 makes text of those, but other hosts throw.
+    const value = typeof given === "object" && !Array.isArray(given) ? String(given) : given;
     const key = name.toLowerCase();
     // A proxied response may bring these along. turnout sends no trailers, and the host sets Transfer-Encoding itself.
     if (key === "trailer" || key === "transfer-encoding") return;
