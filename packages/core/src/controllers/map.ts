@@ -16,17 +16,22 @@ export interface MissingAction {
   readonly problem: string;
 }
 
+/** Gives the handler that runs where a route's action does not exist, or `undefined` to let later routes try. */
+export type MissingActionHandlers = (route: Route) => ActionHandler | undefined;
+
 /** Finds the handlers behind `"controller#action"` routes. */
 export class ControllerMap {
   readonly #exact: ReadonlyMap<string, object>;
   readonly #loose: ReadonlyMap<string, object>;
   readonly #resolved = new Map<Route, ActionHandler | undefined>();
   readonly #mayConstruct: boolean;
+  readonly #whenMissing: MissingActionHandlers | undefined;
 
   /**
    * `mayConstruct` is false under `createController`, where turnout must not call `new` on a class to list its fields.
    */
-  constructor(controllers: Controllers = {}, mayConstruct = true) {
+  constructor(controllers: Controllers = {}, mayConstruct = true, whenMissing?: MissingActionHandlers) {
+    this.#whenMissing = whenMissing;
     this.#mayConstruct = mayConstruct;
     if (isThenable(controllers))
       throw badControllers("The controllers are a promise. Write: await loadControllers(directory).");
@@ -47,22 +52,24 @@ export class ControllerMap {
     const known = this.#resolved.get(route);
     if (known) return known;
     const controller = this.#controllerFor(route, name);
-    const handler =
+    const found =
       controller && typeof action === "string" ? findAction(controller, action, this.#fieldsFor(route)) : undefined;
+    const handler = found ?? this.#whenMissing?.(route);
     if (!route.isDynamic) this.#resolved.set(route, handler);
     return handler;
   }
 
-  /** Whether a match has something to run: a route to a missing action does not. */
+  /** Whether a match has something to run: a route to a missing action has only `whenMissing`. */
   canAnswer({ route, action }: { readonly route: Route; readonly action: ActionName }): boolean {
     return route.target.kind !== "action" || this.handlerFor(route, action) !== undefined;
   }
 
   /**
    * The actions that a route with a `:controller` or `:action` segment can reach. `undefined` if it lacks its
-   * controller.
+   * controller, or if `whenMissing` answers for every other name.
    */
   actionsOf(route: Route): ActionName[] | undefined {
+    if (this.#whenMissing?.(route)) return undefined;
     const fixed = route.action;
     const controllers = fixed.controller === undefined ? [...this.#exact.keys()] : [fixed.controller];
     const lists = controllers.map((controller) => {

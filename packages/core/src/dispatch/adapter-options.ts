@@ -1,7 +1,7 @@
-import type { Context } from "../context/context.js";
-import type { ControllerFactory } from "../controllers/actions.js";
-import { ControllerMap, type Controllers } from "../controllers/map.js";
-import type { AdapterSettings } from "../exchange/settings.js";
+import type { Context, Handler } from "../context/context.js";
+import type { ActionHandler, ControllerFactory } from "../controllers/actions.js";
+import { ControllerMap, type Controllers, type MissingActionHandlers } from "../controllers/map.js";
+import type { AdapterSettings, DevPages } from "../exchange/settings.js";
 import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
 import { tableOf } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
@@ -20,8 +20,11 @@ export interface AdapterOptions {
   readonly controllers?: Controllers;
   /** Makes a request's instance of a controller class, in place of `new`. It may be async. */
   createController?(controller: new (...dependencies: unknown[]) => object, c: Context): object | Promise<object>;
-  /** `"error"`, the default, lists routes without an action at start-up. `"pass"` lets later routes try. */
-  readonly missingActions?: "error" | "pass";
+  /**
+   * For a route whose action does not exist. `"error"`, the default, lists such routes at start-up, and `"pass"` lets
+   * later routes try. A handler runs in the action's place, behind the route's `use` and schemas.
+   */
+  readonly missingActions?: "error" | "pass" | Handler;
   /** Answers 405 with `Allow`, and 204 to OPTIONS, where a path has routes only for other verbs. */
   readonly methodNotAllowed?: boolean;
   /** Lets a POST become PUT, PATCH or DELETE, by `_method` or `X-HTTP-Method-Override`. */
@@ -34,10 +37,16 @@ export interface AdapterOptions {
   readonly logger?: Logger | false;
 }
 
+/** The key under which `turnout dev` adds its pages to an adapter's options. */
+export const DEV_PAGES: unique symbol = Symbol("turnout.devPages");
+
 const RULES: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
   controllers: ANYTHING,
   createController: [(value) => typeof value === "function", "a function: (Class, c) => new Class(database)"],
-  missingActions: [(value) => value === "error" || value === "pass", '"error" or "pass"'],
+  missingActions: [
+    (value) => value === "error" || value === "pass" || (typeof value === "function" && value.length < 2),
+    '"error", "pass" or a handler: (c) => …',
+  ],
   methodNotAllowed: FLAG,
   methodOverride: FLAG,
   invalidInput: [(value) => value === "answer" || value === "throw", '"answer" or "throw"'],
@@ -54,7 +63,7 @@ const RULES: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
 export function readSettings(
   host: string,
   routes: unknown,
-  options: AdapterOptions,
+  options: AdapterOptions & { readonly [DEV_PAGES]?: DevPages },
   ownRules: Readonly<Record<string, OptionRule>> = {},
 ): AdapterSettings {
   const table = tableOf(routes);
@@ -67,8 +76,11 @@ export function readSettings(
   }
   checkOptions(`turnout/${host}`, options, { ...RULES, ...ownRules }, (key, known) => hintFor(host, key, known));
 
-  const controllers = new ControllerMap(options.controllers, options.createController === undefined);
-  if (options.missingActions !== "pass") controllers.assertComplete(table);
+  const { missingActions = "error", [DEV_PAGES]: devPages } = options;
+  const whenMissing: MissingActionHandlers | undefined =
+    typeof missingActions === "function" ? () => missingActions as ActionHandler : devPages?.missingAction;
+  const controllers = new ControllerMap(options.controllers, options.createController === undefined, whenMissing);
+  if (missingActions === "error") controllers.assertComplete(table);
   const filterProblems = findFilterProblems(table, (route) => controllers.actionsOf(route));
   assertKnownNames(filterProblems);
   assertRunsOn(host, table);
@@ -88,6 +100,7 @@ export function readSettings(
     invalidInput: options.invalidInput ?? "answer",
     bodyLimit: options.bodyLimit ?? 1024 * 1024,
     logger,
+    devPages,
   };
 }
 

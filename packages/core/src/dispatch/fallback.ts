@@ -2,9 +2,10 @@
 
 import type { Exchange } from "../exchange/exchange.js";
 import { patternOf } from "../recognition/match.js";
-import { createReply, type HeaderValue, TEXT_TYPE } from "../reply/reply.js";
+import { createReply, type HeaderValue, type Reply, TEXT_TYPE } from "../reply/reply.js";
 import { entriesOf } from "../reply/sendable-error.js";
 import { STATUS_TEXTS } from "../reply/status-texts.js";
+import { andThen, type MaybePromise } from "../support/promises.js";
 import { safeLog } from "../support/safe-log.js";
 import { type Fields, isPlainObject } from "../support/values.js";
 
@@ -24,8 +25,10 @@ export function logFieldsOf({ method, wholeUrl, match }: Exchange): Fields {
   return { method, url: wholeUrl, route: match && patternOf(match) };
 }
 
-export function answerNotFound(exchange: Exchange): void {
-  answer(exchange, 404, "Not Found");
+export function answerNotFound(exchange: Exchange): MaybePromise<void> {
+  return andThen(exchange.settings.devPages?.notFound(exchange), (page) =>
+    answer(exchange, page ?? textReply(404, "Not Found")),
+  );
 }
 
 /** Logs and answers what `sendableError` gave. Only a message that the error marks as fit for clients is sent. */
@@ -35,14 +38,19 @@ export function answerError(exchange: Exchange, error: object): void {
   const code = hasStatus ? Number(statusCode) : 500;
   safeLog(exchange, code < 500 ? "warn" : "error", { ...logFieldsOf(exchange), err: error }, "request failed");
   const text = expose === true && typeof message === "string" ? message : (STATUS_TEXTS[code] ?? "Error");
-  answer(exchange, code, text, hasStatus && (isPlainObject(headers) || headers instanceof Headers) ? headers : {});
+  const reply = exchange.settings.devPages?.error(exchange, exchange.match, error, code) ?? textReply(code, text);
+  answer(exchange, reply, hasStatus && (isPlainObject(headers) || headers instanceof Headers) ? headers : {});
 }
 
-function answer({ response }: Exchange, status: number, text: string, headers: object = {}): void {
+function textReply(status: number, text: string): Reply {
+  return createReply(text, TEXT_TYPE, { status, headers: { "x-content-type-options": "nosniff" } });
+}
+
+function answer({ response }: Exchange, reply: Reply, headers: object = {}): void {
   if (response.headersSent) return;
   for (const name of CONTENT_HEADERS) response.removeHeader(name);
   for (const [name, value] of entriesOf(headers)) {
     if (!/^content-(?:type|length)$/i.test(name)) response.setHeader(name, value as HeaderValue);
   }
-  response.send(createReply(text, TEXT_TYPE, { status, headers: { "x-content-type-options": "nosniff" } }));
+  response.send(reply);
 }
