@@ -1,5 +1,7 @@
 import { once } from "node:events";
 import { connect, type Socket } from "node:net";
+import { type ConnectionOptions, connect as connectTls } from "node:tls";
+import { TLS_CLIENT } from "../../../test/support/tls.js";
 
 export const CONNECTIONS = 16;
 const PATIENCE_MS = 10_000;
@@ -18,11 +20,14 @@ export interface Load {
   close(): void;
 }
 
-export async function openLoad(port: number, connections = CONNECTIONS): Promise<Load> {
+export async function openLoad(port: number, connections = CONNECTIONS, isTls = false): Promise<Load> {
+  const address = { port, host: "127.0.0.1" };
   const sockets = Array.from({ length: connections }, () =>
-    connect({ port, host: "127.0.0.1", noDelay: true }).setEncoding("latin1"),
+    (isTls ? connectTls({ ...address, ...(TLS_CLIENT as ConnectionOptions) }) : connect(address))
+      .setNoDelay()
+      .setEncoding("latin1"),
   );
-  await Promise.all(sockets.map((socket) => once(socket, "connect")));
+  await Promise.all(sockets.map((socket) => once(socket, isTls ? "secureConnect" : "connect")));
   return {
     async send(trips, duration, pipeline = 1) {
       const end = performance.now() + duration;

@@ -1,4 +1,7 @@
+import { once } from "node:events";
 import { Agent, request } from "node:http";
+import { type ClientHttp2Session, connect } from "node:http2";
+import type { Readable } from "node:stream";
 import { CONNECTIONS, openLoad, type Trip } from "../load.js";
 import type { Sample } from "./work.js";
 
@@ -15,27 +18,45 @@ export const CLIENTS = {
   /** The server has no requests to answer in a row. */
   "on one connection": (port: number): Promise<Client> => openRawClient(port, 1),
 
+  "at full load over TLS": (port: number): Promise<Client> => openRawClient(port, CONNECTIONS, true),
+
+  /** One session with 16 streams at a time, as a browser or a proxy has. */
+  async "at full load over HTTP/2"(port: number): Promise<Client> {
+    const session = connect(`http://127.0.0.1:${port}`);
+    await once(session, "connect");
+    return {
+      send: (samples, duration) => stayAwake(sendEach((sample) => askOverHttp2(session, sample), samples, duration)),
+      close: () => session.destroy(),
+    };
+  },
+
   /** Node's own client, which is slower than the server. */
   async "with time to spare"(port: number): Promise<Client> {
     const agent = new Agent({ keepAlive: true });
     return {
-      async send(samples, duration) {
-        const end = performance.now() + duration;
-        let sent = 0;
-        async function drive(): Promise<void> {
-          while (performance.now() < end) await ask(port, agent, samples[sent++ % samples.length] as Sample);
-        }
-        await Promise.all(Array.from({ length: CONNECTIONS }, drive));
-        return sent;
-      },
+      send: (samples, duration) => sendEach((sample) => ask(port, agent, sample), samples, duration),
       close: () => agent.destroy(),
     };
   },
 };
 
+async function sendEach(
+  send: (sample: Sample) => Promise<void>,
+  samples: readonly Sample[],
+  duration: number,
+): Promise<number> {
+  const end = performance.now() + duration;
+  let sent = 0;
+  async function drive(): Promise<void> {
+    while (performance.now() < end) await send(samples[sent++ % samples.length] as Sample);
+  }
+  await Promise.all(Array.from({ length: CONNECTIONS }, drive));
+  return sent;
+}
+
 /** Writes ready-made text to its sockets. It never sleeps, or a slower server would also pay to wake it more often. */
-async function openRawClient(port: number, connections: number): Promise<Client> {
-  const load = await openLoad(port, connections);
+async function openRawClient(port: number, connections: number, isTls = false): Promise<Client> {
+  const load = await openLoad(port, connections, isTls);
   return { send: (samples, duration) => stayAwake(load.send(samples.map(toTrip), duration)), close: load.close };
 }
 
@@ -52,19 +73,38 @@ function toTrip({ method, url, headers, body = "", status, answer }: Sample): Tr
   return { request: `${method} ${url} HTTP/1.1\r\n${head}\r\n${body}`, status, body: answer };
 }
 
-function ask(port: number, agent: Agent, { method, url, headers, body, status, answer }: Sample): Promise<void> {
+function ask(port: number, agent: Agent, sample: Sample): Promise<void> {
+  const { method, url, headers, body } = sample;
   return new Promise((resolve, reject) => {
-    const sending = request({ host: "127.0.0.1", port, agent, method, path: url, headers }, (response) => {
-      let text = "";
-      response.on("data", (chunk) => {
-        text += chunk;
-      });
-      response.on("end", () =>
-        response.statusCode === status && text === answer
-          ? resolve()
-          : reject(new Error(`Wrong answer to ${url}: ${text}`)),
-      );
+    request({ host: "127.0.0.1", port, agent, method, path: url, headers })
+      .on("response", (response) => resolve(expectAnswer(sample, response.statusCode, response)))
+      .on("error", reject)
+      .end(body);
+  });
+}
+
+function askOverHttp2(session: ClientHttp2Session, sample: Sample): Promise<void> {
+  const { method, url, headers, body } = sample;
+  return new Promise((resolve, reject) => {
+    const stream = session.request({
+      ":method": method,
+      ":path": url,
+      ...headers,
+      ...(body && { "content-length": body.length }),
     });
-    sending.on("error", reject).end(body);
+    stream.on("response", (head) => resolve(expectAnswer(sample, head[":status"], stream))).on("error", reject);
+    if (body) stream.end(body);
+  });
+}
+
+function expectAnswer({ url, status, answer }: Sample, received: number | undefined, body: Readable): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let text = "";
+    body.on("data", (chunk) => {
+      text += chunk;
+    });
+    body.on("end", () =>
+      received === status && text === answer ? resolve() : reject(new Error(`Wrong answer to ${url}: ${text}`)),
+    );
   });
 }

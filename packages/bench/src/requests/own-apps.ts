@@ -3,18 +3,22 @@ import type { RequestListener } from "node:http";
 import { bodyParser } from "@koa/bodyparser";
 import Router from "@koa/router";
 import express from "express";
-import Fastify from "fastify";
+import Fastify, { type FastifyInstance } from "fastify";
 import { Hono } from "hono";
 import Koa from "koa";
 import { z } from "zod";
 import { album, coercedSearch, linkedRows, OTHER_PATHS, search, storedAlbum, TOKEN } from "./work.js";
 
-const jsonSchema = (schema: z.ZodType): object => z.toJSONSchema(schema, { target: "draft-7" });
+export const jsonSchema = (schema: z.ZodType): object => z.toJSONSchema(schema, { target: "draft-7" });
 const store = (body: unknown): object => storedAlbum.parse({ id: 1, ...album.parse(body) });
 
 export const OWN_APPS = {
-  async fastify(): Promise<RequestListener> {
-    const app = Fastify();
+  /** Each request waits for the end of the event loop's turn, which is all that turnout's batch does. */
+  waitingFastify(): Promise<RequestListener> {
+    return OWN_APPS.fastify(Fastify().addHook("onRequest", (_request, _reply, done) => void setImmediate(done)));
+  },
+
+  async fastify(app: FastifyInstance = Fastify()): Promise<RequestListener> {
     for (const path of OTHER_PATHS) app.get(path, () => "other");
     app.get("/albums", linkedRows);
     const schema = { body: jsonSchema(album), response: { 201: jsonSchema(storedAlbum) } };

@@ -107,13 +107,13 @@ function onFastify(http2: boolean): Promise<RequestListener> {
   app.addHook("preParsing", async (request, _reply, payload) =>
     request.headers["x-as-strings"] ? Readable.from((await payload.toArray()).map(String)) : payload,
   );
-  return WITH_TURNOUT.exposeRoutes(routes, app);
+  return WITH_TURNOUT.exposeRoutes(routes, {}, app);
 }
 
 const [host, protocol] = process.argv.slice(2);
 const http2 = protocol === "http2";
 const listener = host === "fastify" ? onFastify(http2) : WITH_TURNOUT[host as HostName](routes);
-const { server, port } = await listen(await listener, http2);
+const { server, port } = await listen(await listener, http2 ? "http2" : "http");
 
 /** Counted after the first stage, since the first event stream puts listeners on its server for good. */
 let listenersWhenWarm = 0;
