@@ -86,3 +86,37 @@ describe("status as an option", () => {
     expect(findings).toEqual([]);
   });
 });
+
+describe("a standard action's name as a path", () => {
+  it.each([
+    ["a collection block", (r) => r.collection(() => r.delete("destroy"))],
+    ["a member block", (r) => r.member(() => r.post("update"))],
+    ["on", (r) => r.put("update", { on: "collection" })],
+  ])("is reported in %s", (_, block) => {
+    expect(findingsOf((r) => r.resources("members", { only: "index" }, block))).toMatchObject([
+      { code: "action_as_path", message: expect.stringContaining('path: ""') },
+    ]);
+  });
+
+  it("passes with a path of its own, and for the actions that Rails also writes out", () => {
+    const routes = draw((r) =>
+      r.resources("members", { only: ["new", "edit"] }, (r) => {
+        r.delete("destroy", { on: "collection", path: "" });
+        r.post("update", { on: "member", path: "update" });
+        r.get("edit", { on: "collection" });
+      }),
+    );
+    expect(routes.recognize("DELETE", "/members").params.action).toBe("destroy");
+    expect(check(routes)).toEqual([]);
+  });
+});
+
+it("keeps turnout's reading of a scope's constraint on a glob, of format and of a target with a slash", () => {
+  const routes = draw((r) => {
+    r.scope({ constraints: { rest: /\d+/ } }, () => r.get("f/*rest", answer));
+    r.get("feed", "/feeds#show", { format: "rss" });
+  });
+  expect(routes.recognize("GET", "/f/x")).toBeNull();
+  expect(routes.recognize("GET", "/feed.json")).toBeNull();
+  expect(routes.recognize("GET", "/feed").params).toEqual({ controller: "feeds", action: "show", format: "rss" });
+});

@@ -71,8 +71,14 @@ export {
 export { pass, toReply } from "./reply/result.js";
 export { sendableError } from "./reply/sendable-error.js";
 export { isWebStream, iterate } from "./reply/streams.js";
-export { type Contract, contractOf } from "./route/contract.js";
-export { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, type FastifyRouteOptions, mergeFastifyOptions } from "./route/fastify.js";
+export { type Contract, contractOf, mayNotFind, usesJsonSchema } from "./route/contract.js";
+export {
+  FASTIFY_HOOKS,
+  FASTIFY_OPTION_NAMES,
+  FASTIFY_SCHEMA_PARTS,
+  type FastifyRouteOptions,
+  mergeFastifyOptions,
+} from "./route/fastify.js";
 export { findFilterProblems } from "./route/filter-names.js";
 export { type Limits, mergeLimits } from "./route/limits.js";
 export { mergeOpenApi, type OpenApiOptions } from "./route/openapi.js";
@@ -98,6 +104,7 @@ export {
 export { helperNamesOf, tableOf, withMounted } from "./route/table.js";
 export { TARGET } from "./route/target.js";
 export type { RouteSet } from "./route-set.js";
+export type { SchemaResult, Validate } from "./schemas/issues.js";
 export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./schemas/zod-tree.js";
 export type { AsyncContext } from "./support/async-context.js";
 export { formatSource, HttpError, isOwnFault, RouteDefinitionError, usageError } from "./support/errors.js";
@@ -107,9 +114,9 @@ export type { Logger } from "./support/logger.js";
 export { memoize } from "./support/memoize.js";
 export type { HostTypes, Native, PlatformTypes, RequestHeaders } from "./support/native.js";
 export { ANYTHING, badOption, checkOptions, FLAG, type OptionRule } from "./support/options.js";
-export { ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
+export { andThen, ignoreRejection, isThenable, type MaybePromise } from "./support/promises.js";
 export { childLogger, errorReporter, type LogOwner, safeLog } from "./support/safe-log.js";
-export { isJsonSchema, isSchema, type Schema } from "./support/schema.js";
+export { isJsonSchema, isSchema, type JsonSchema, type RequestPart, type Schema } from "./support/schema.js";
 export { didYouMean, nearest } from "./support/suggest.js";
 export { attempt, copyError, toError, toWritableError } from "./support/thrown.js";
 export { type Fields, hasMethod, isObjectLike, isPlainObject, own, show, toList } from "./support/values.js";
@@ -121,6 +128,7 @@ export type { Query } from "./url/query.js";
 export { countSegments, lengthOfSegments, movePrefix, splitUrl } from "./url/split.js";
 export { alternativesOf, mayHold } from "./validation/fit.js";
 export { isOptionalSchema } from "./validation/input.js";
+export type { DetailedIssue, JsonSchemaCompiler } from "./validation/json-schema-compiler.js";
 export { type Inexpressible, kindOfInexpressible } from "./validation/outline/json-schema.js";
 export { outlineOf } from "./validation/outline.js";
-export { isFileSchema } from "./validation/parts.js";
+export { bodyValidator, isFileSchema, type PartValidator } from "./validation/parts.js";

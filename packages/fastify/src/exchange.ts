@@ -6,6 +6,7 @@ import {
   type AppTarget,
   type BodyRules,
   childLogger,
+  type JsonSchemaCompiler,
   type Logger,
   type Native,
   type RouteMatch,
@@ -61,6 +62,10 @@ export class FastifyExchange extends NodeExchange {
 
   override get state(): State {
     return this.#lookup.history?.state ?? super.state;
+  }
+
+  override get jsonSchemas(): JsonSchemaCompiler | undefined {
+    return this.#lookup.route.jsonSchemas;
   }
 
   override admit(match: RouteMatch): Admission {

@@ -25,7 +25,7 @@ import {
   readSettings,
   tableOf,
 } from "#core";
-import { createSchemaDescriber } from "#tools/schemas";
+import { createSchemaDescriber, type SharedSchemas } from "#tools/schemas";
 import { addParsers, removeParsers } from "./body/parsers.js";
 import { RouteAdder } from "./expose/add-routes.js";
 import { ApiDocs } from "./expose/api-docs.js";
@@ -35,6 +35,7 @@ import { prepareRequests } from "./routing/prepare-request.js";
 import { Registration } from "./routing/registration.js";
 import { AppRouter } from "./routing/router.js";
 import { assertRouterFollows } from "./routing/self-check.js";
+import { compileSchemas, EMPTY_SCHEMAS, hasJsonSchemas } from "./schemas/start-up.js";
 
 export type {} from "./host-types.js";
 export { native } from "./native.js";
@@ -107,7 +108,10 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
     exposeRoutes || hasOptions
       ? planRoutes(registration, exposeRoutes, fastify.supportedMethods, router.routeCounts)
       : [];
-  const docs = new ApiDocs(createSchemaDescriber(), registration.prefix);
+  const docs = new ApiDocs(
+    createSchemaDescriber(() => fastify.getSchemas() as SharedSchemas),
+    registration,
+  );
   fastify.addHook("onError", maskOwnError);
 
   // Body parsers belong to a Fastify context. A mounted app needs its body unread, so its routes get a second context.
@@ -117,7 +121,14 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
       if (wildcard.keepsBodyUnread) removeParsers(context);
       else addParsers(context);
       const adder = new RouteAdder(context, options.bodyLimit);
-      adder.addWildcard(wildcard, planned.length > 0);
+      // The wildcard for mounted apps makes Fastify build its compilers, so that other requests do not pay for that.
+      const compiles = wildcard.keepsBodyUnread && hasJsonSchemas(settings.table);
+      const methods = context.supportedMethods.filter((method) => !compiles || method !== "POST");
+      adder.addWildcard(wildcard, planned.length > 0, methods);
+      if (compiles) {
+        adder.addWildcard(wildcard, planned.length > 0, ["POST"], EMPTY_SCHEMAS);
+        context.addHook("onReady", async () => compileSchemas(registration, context));
+      }
       for (const route of planned)
         if (route.fastifyRoute.keepsBodyUnread === wildcard.keepsBodyUnread) adder.addExposed(route, docs);
     });

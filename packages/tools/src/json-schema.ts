@@ -82,8 +82,9 @@ export function fieldsOf(schema: JsonSchema): JsonField[] | undefined {
   }));
 }
 
-const HOLDS_SCHEMAS = /^(?:items|prefixItems|additionalProperties|propertyNames|contains|not|if|then|else|\w+Of)$/;
-const HOLDS_NAMED_SCHEMAS = /^(?:properties|patternProperties|dependentSchemas|\$defs)$/;
+const HOLDS_SCHEMAS =
+  /^(?:items|prefixItems|(?:additional|unevaluated)(?:Items|Properties)|propertyNames|contains|not|if|then|else|\w+Of)$/;
+const HOLDS_NAMED_SCHEMAS = /^(?:properties|patternProperties|dependentSchemas|dependencies|\$defs|definitions)$/;
 
 /** A copy with each schema directly inside replaced. Examples and defaults are data, whatever their keys. */
 export function mapSubschemas(schema: JsonSchema, replace: (inner: JsonSchema) => JsonSchema): JsonSchema {

@@ -7,11 +7,11 @@ import { tableOf } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { jsonLogger, SILENT_LOGGER } from "../support/json-logger.js";
 import type { Logger } from "../support/logger.js";
-import { ANYTHING, checkOptions, FLAG, type OptionRule } from "../support/options.js";
+import { ANYTHING, checkOptions, FLAG, INVALID_INPUT, type OptionRule } from "../support/options.js";
 import { safeLog } from "../support/safe-log.js";
 import { didYouMean } from "../support/suggest.js";
 import { hasMethod, show } from "../support/values.js";
-import { assertRunsOn } from "./host-support.js";
+import { assertRunsOn, describeIgnoredSchemas } from "./host-support.js";
 import { noteSocketRoutes } from "./socket-tables.js";
 
 /** The options that every adapter takes. */
@@ -29,7 +29,7 @@ export interface AdapterOptions {
   readonly methodNotAllowed?: boolean;
   /** Lets a POST become PUT, PATCH or DELETE, by `_method` or `X-HTTP-Method-Override`. */
   readonly methodOverride?: boolean;
-  /** `"answer"`, the default, answers 400 to a schema failure. `"throw"` sends it to the host's error handling. */
+  /** `"answer"` answers 400 to a schema failure. `"throw"` sends it to the host's error handling. It wins over `draw`'s. */
   readonly invalidInput?: "answer" | "throw";
   /** The most bytes that `c.body()` reads, after inflating. Default 1 MiB. */
   readonly bodyLimit?: number;
@@ -49,7 +49,7 @@ const RULES: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
   ],
   methodNotAllowed: FLAG,
   methodOverride: FLAG,
-  invalidInput: [(value) => value === "answer" || value === "throw", '"answer" or "throw"'],
+  invalidInput: INVALID_INPUT,
   bodyLimit: [
     (value) => Number.isSafeInteger(value) && (value as number) > 0,
     "a number of bytes, such as 1024 * 1024",
@@ -90,6 +90,8 @@ export function readSettings(
     if (filter.kind === "except")
       safeLog({ log: logger ?? jsonLogger() }, "warn", { code }, `${message} (${formatSource(filter.source)})`);
   }
+  const ignored = describeIgnoredSchemas(host, table);
+  if (ignored) safeLog({ log: logger ?? jsonLogger() }, "warn", { code: "ignored_schema" }, ignored);
   noteSocketRoutes(table);
   return {
     table,
@@ -97,7 +99,7 @@ export function readSettings(
     createController: options.createController as ControllerFactory | undefined,
     methodNotAllowed: options.methodNotAllowed ?? false,
     methodOverride: options.methodOverride ?? false,
-    invalidInput: options.invalidInput ?? "answer",
+    invalidInput: options.invalidInput,
     bodyLimit: options.bodyLimit ?? 1024 * 1024,
     logger,
     devPages,

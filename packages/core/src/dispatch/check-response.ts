@@ -5,15 +5,24 @@ import type { Exchange } from "../exchange/exchange.js";
 import type { RouteMatch } from "../recognition/match.js";
 import { type Reply, withJson } from "../reply/reply.js";
 import { pass, toReply } from "../reply/result.js";
-import { defaultStatusOf, mergeResponses, type Responses, schemaFor, successKeysOf } from "../route/responses.js";
+import {
+  defaultStatusOf,
+  mergeResponses,
+  type Responses,
+  schemaFor,
+  statusKeyFor,
+  successKeysOf,
+} from "../route/responses.js";
 import { describeRoute, type Route } from "../route/route.js";
-import type { SchemaResult } from "../schemas/issues.js";
+import type { SchemaResult, Validate } from "../schemas/issues.js";
 import { createValidator } from "../schemas/validator.js";
 import { usageError } from "../support/errors.js";
 import { memoize } from "../support/memoize.js";
 import { andThen, isThenable } from "../support/promises.js";
 import { safeLog } from "../support/safe-log.js";
+import { isSchema, type Schema } from "../support/schema.js";
 import { Failures } from "../validation/failures.js";
+import type { JsonSchemaCompiler } from "../validation/json-schema-compiler.js";
 
 const ERRORS_IN_LOG = 10;
 const NOTHING: unique symbol = Symbol("nothing");
@@ -58,9 +67,10 @@ export class ResponseCheck {
     this.#defaultStatus = statusesOf(this.#responses).defaultStatus;
     const reply = this.#replyOf(result);
     if (reply?.json === undefined) return result;
-    const schema = schemaFor(this.#responses, this.#statusOf(reply));
+    const status = this.#statusOf(reply);
+    const schema = schemaFor(this.#responses, status);
     if (!schema) return result;
-    return andThen(responseValidator(schema)(reply.json.value), (checked) => {
+    return andThen(this.#validatorOf(schema, status)(reply.json.value), (checked) => {
       if (checked.issues) throw usageError("bad_response", `The answer of ${this.#describeMisfit(checked)}`);
       const { value } = checked;
       this.#checked = value;
@@ -86,12 +96,19 @@ export class ResponseCheck {
     if (schema === undefined && status < 300) this.#warnOfUndeclared(status);
     // A 2xx from middleware is its own to shape, as when it puts the handler's result in an envelope.
     if (!schema || status < 300) return reply;
-    return andThen(responseValidator(schema)(reply.json.value), (checked) => {
+    return andThen(this.#validatorOf(schema, status)(reply.json.value), (checked) => {
       if (!checked.issues) return withJson(reply, checked.value);
       // A guard's refusal must reach the client, whatever its shape.
       this.#warnOnce("unfit_response", () => `The ${status} from a middleware of ${this.#describeMisfit(checked)}`);
       return reply;
     });
+  }
+
+  #validatorOf(schema: Schema, status: number): Validate {
+    if (isSchema(schema)) return responseValidator(schema);
+    // Start-up has refused a JSON Schema on a host that has no compiler.
+    const compiler = this.#exchange.jsonSchemas as JsonSchemaCompiler;
+    return compiler.response(schema, String(statusKeyFor(this.#responses, status)));
   }
 
   /** `undefined` where turnout has nothing to send. */

@@ -35,6 +35,7 @@ export interface RoutePlan {
   readonly target: Target | ActionSpelling;
   /** The action that the options or the path name, whatever the target. */
   readonly action?: string | undefined;
+  readonly actionAsPath?: string | undefined;
 }
 
 /** Rails adds no `(.:format)` to a path that ends in a format of its own or in a slash. */
@@ -93,8 +94,10 @@ export function buildRoute(state: DrawState, plan: RoutePlan): Route {
     openapi: scope.openapi,
     limits: scope.limits,
     schema: request,
+    invalidInput: state.settings.invalidInput,
     responses: mergeResponses(scope.responses, responses),
     unknownKeys: findUnknownKeys(plan, names),
+    actionAsPath: plan.actionAsPath,
   };
 }
 

@@ -2,7 +2,7 @@ import type { UrlOptions } from "../helpers/types.js";
 import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
 import { createRouteSet, type RouteSet } from "../route-set.js";
 import { withCallSite } from "../support/call-site.js";
-import { checkOptions, FLAG, OBJECT, type OptionRule } from "../support/options.js";
+import { checkOptions, FLAG, INVALID_INPUT, OBJECT, type OptionRule } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { isPlainObject } from "../support/values.js";
 import type { Mapper } from "../types/mapper.js";
@@ -24,6 +24,11 @@ export interface DrawOptions {
   readonly tldLength?: number;
   /** A longer URL gets 414. Default 16,384. */
   readonly maxUrlLength?: number;
+  /**
+   * `"answer"` answers 400 to a schema failure, and `"throw"` sends it to the host's error handling. By default as in
+   * the set that mounts this one, or else `"answer"`. An adapter's option of this name wins.
+   */
+  readonly invalidInput?: "answer" | "throw";
 }
 
 const areWords = (value: unknown): boolean =>
@@ -37,6 +42,7 @@ const RULES: Readonly<Record<keyof DrawOptions, OptionRule>> = {
   inflections: [areInflections, '{ irregular: { cactus: "cacti" }, uncountable: ["staff"] }, or one of the two'],
   tldLength: COUNT,
   maxUrlLength: COUNT,
+  invalidInput: INVALID_INPUT,
 };
 
 /**
@@ -59,12 +65,14 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
       inflections,
       tldLength = 1,
       maxUrlLength = 16 * 1024,
+      invalidInput,
     } = options;
     const settings = {
       formats: formats && [...formats],
       defaultUrlOptions: { ...defaultUrlOptions },
       tldLength,
       maxUrlLength,
+      invalidInput,
     };
     const state = new DrawState(settings, apiOnly, new Inflector(inflections));
     try {

@@ -72,6 +72,7 @@ function declare(state: DrawState, label: string, path: string, options: Declare
     scope,
     options,
     action,
+    actionAsPath: options.path === undefined && isCanonical(scope, path) && path === label ? path : undefined,
     path: joinPatterns(scope.path, path),
     name: chooseName(state, scope, options.as, words),
     verbs,

@@ -1,7 +1,7 @@
 // Reads the `schema` option of routes and scopes.
 import type { ResponseSchema, Responses } from "../route/responses.js";
 import { badOption } from "../support/options.js";
-import { isSchema, type RequestSchemas } from "../support/schema.js";
+import { isJsonSchema, isSchema, type RequestSchemas, type Schema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, isPlainObject, show } from "../support/values.js";
 
@@ -17,7 +17,7 @@ export interface DeclaredSchemas {
 export function readRouteSchema(given: unknown): DeclaredSchemas {
   if (given === undefined) return { request: undefined, responses: undefined };
   const { response, ...request } = readParts(given);
-  for (const [part, schema] of Object.entries(request)) if (!isSchema(schema)) throw notASchema(part, schema);
+  for (const [part, schema] of Object.entries(request)) if (!isAnySchema(schema)) throw notASchema(part, schema);
   return {
     request: Object.keys(request).length > 0 ? request : undefined,
     responses: response === undefined ? undefined : readResponses(response, true),
@@ -38,7 +38,7 @@ export function readScopeSchema(given: unknown): Responses | undefined {
 }
 
 function readParts(given: unknown): Fields {
-  if (!isPlainObject(given) || isSchema(given)) {
+  if (!isPlainObject(given) || isAnySchema(given)) {
     throw badOption(
       "A schema must say which part it is for. Write schema: { body: … }, or params, query, headers or response.",
     );
@@ -49,7 +49,7 @@ function readParts(given: unknown): Fields {
 }
 
 function readResponses(response: unknown, isOfRoute: boolean): Responses {
-  if (isSchema(response)) return { schemas: { "2XX": response }, defaultCoversSuccess: false };
+  if (isAnySchema(response)) return { schemas: { "2XX": response }, defaultCoversSuccess: false };
   if (!isPlainObject(response)) throw notASchema("response", response);
   const schemas: Record<string, ResponseSchema> = {};
   for (const [key, schema] of Object.entries(response)) {
@@ -59,12 +59,18 @@ function readResponses(response: unknown, isOfRoute: boolean): Responses {
       );
     }
     if (schema === undefined) continue;
-    if (schema !== null && !isSchema(schema)) throw notASchema(`response.${key}`, schema);
+    if (schema !== null && !isAnySchema(schema)) throw notASchema(`response.${key}`, schema);
     schemas[key.replace("xx", "XX")] = schema;
   }
   return { schemas, defaultCoversSuccess: isOfRoute && "default" in schemas };
 }
 
+function isAnySchema(value: unknown): value is Schema {
+  return isSchema(value) || isJsonSchema(value);
+}
+
 function notASchema(place: string, value: unknown): Error {
-  return badOption(`schema.${place} is ${show(value)}. Give a Standard Schema, such as z.object({ … }).`);
+  return badOption(
+    `schema.${place} is ${show(value)}. Give a Standard Schema, such as z.object({ … }), or on Fastify a JSON Schema that has a "type".`,
+  );
 }

@@ -5,7 +5,7 @@ import type { RouteMatch } from "../recognition/match.js";
 import { type Limits, mergeLimits } from "../route/limits.js";
 import { memoize } from "../support/memoize.js";
 import type { RequestHeaders } from "../support/native.js";
-import type { RequestSchemas } from "../support/schema.js";
+import { isSchema, type RequestSchemas } from "../support/schema.js";
 import { MAX_FIELDS } from "../url/nest.js";
 import { alternativesOf } from "../validation/fit.js";
 import { outlineOf } from "../validation/outline.js";
@@ -38,6 +38,6 @@ export function areSameRules(first: BodyRules, second: BodyRules): boolean {
 
 /** Whether the body's schema takes only a file, a file among other things, or none. */
 const filesWantedBy = memoize(({ body }: RequestSchemas): "only" | "also" | "never" => {
-  if (!body || !alternativesOf(outlineOf(body)).some(({ kind }) => kind === "file")) return "never";
+  if (!isSchema(body) || !alternativesOf(outlineOf(body)).some(({ kind }) => kind === "file")) return "never";
   return isFileSchema(body) ? "only" : "also";
 });

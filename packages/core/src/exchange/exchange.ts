@@ -10,6 +10,7 @@ import type { Native, RequestHeaders } from "../support/native.js";
 import { ignoreRejection, type MaybePromise } from "../support/promises.js";
 import { childLogger } from "../support/safe-log.js";
 import type { Fields } from "../support/values.js";
+import type { JsonSchemaCompiler } from "../validation/json-schema-compiler.js";
 import { areSameRules, bodyRulesOf, limitsOf } from "./body-rules.js";
 import type { ResponseWriter } from "./response-writer.js";
 import type { AdapterSettings } from "./settings.js";
@@ -66,6 +67,11 @@ export abstract class Exchange implements IncomingRequest {
 
   get wholeUrl(): string {
     return this.base + this.url;
+  }
+
+  /** Only a host that has a JSON Schema validator has one. */
+  get jsonSchemas(): JsonSchemaCompiler | undefined {
+    return undefined;
   }
 
   get state(): State {

@@ -5,6 +5,7 @@ import type { IncomingRequest } from "../recognition/request.js";
 import type { Reply } from "../reply/reply.js";
 import type { RouteTable } from "../route/route.js";
 import type { Logger } from "../support/logger.js";
+import type { InvalidInput } from "../support/schema.js";
 
 /** What `turnout dev` answers in place of the plain defaults. Where a page is `undefined`, the default is sent. */
 export interface DevPages {
@@ -20,7 +21,8 @@ export interface AdapterSettings {
   readonly createController: ControllerFactory | undefined;
   readonly methodNotAllowed: boolean;
   readonly methodOverride: boolean;
-  readonly invalidInput: "answer" | "throw";
+  /** The adapter's option. Without it, the route's own setting holds. */
+  readonly invalidInput: InvalidInput | undefined;
   readonly bodyLimit: number;
   readonly logger: Logger | undefined;
   readonly devPages: DevPages | undefined;

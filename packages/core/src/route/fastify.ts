@@ -36,6 +36,16 @@ export const FASTIFY_OPTION_NAMES: readonly string[] = [
   "validatorCompiler",
 ];
 
+/** The parts of a Fastify route's `schema` that Fastify validates or serializes by. */
+export const FASTIFY_SCHEMA_PARTS: readonly string[] = [
+  "params",
+  "query",
+  "querystring",
+  "headers",
+  "body",
+  "response",
+];
+
 /** `config` merges by key, hooks add up with the outer ones first, and any other inner option replaces the outer. */
 export function mergeFastifyOptions(outer: Fields | undefined, inner: Fields | undefined): Fields | undefined {
   if (!outer || !inner) return outer ?? inner;

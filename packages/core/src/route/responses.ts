@@ -1,9 +1,9 @@
 // Which schema holds for each status of a route's answers.
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { memoize } from "../support/memoize.js";
+import type { Schema } from "../support/schema.js";
 
 /** `null` declares a status that has no body. */
-export type ResponseSchema = StandardSchemaV1 | null;
+export type ResponseSchema = Schema | null;
 
 /** The `schema.response` of a route, with those of the scopes around it. */
 export interface Responses {
@@ -24,11 +24,16 @@ const mergerFor = memoize((outer: Responses) =>
 );
 
 /** The most exact schema for a status, or `undefined` where the status is not declared. */
-export function schemaFor({ schemas, defaultCoversSuccess }: Responses, status: number): ResponseSchema | undefined {
-  if (schemas[status] !== undefined) return schemas[status];
-  const ofClass = schemas[`${Math.floor(status / 100)}XX`];
-  if (ofClass !== undefined) return ofClass;
-  return status >= 300 || defaultCoversSuccess ? schemas.default : undefined;
+export function schemaFor(responses: Responses, status: number): ResponseSchema | undefined {
+  return responses.schemas[statusKeyFor(responses, status)];
+}
+
+/** The most exact key that is declared for a status, or else the status itself. */
+export function statusKeyFor({ schemas, defaultCoversSuccess }: Responses, status: number): number | string {
+  if (schemas[status] !== undefined) return status;
+  const statusClass = `${Math.floor(status / 100)}XX`;
+  if (schemas[statusClass] !== undefined) return statusClass;
+  return schemas.default !== undefined && (status >= 300 || defaultCoversSuccess) ? "default" : status;
 }
 
 /** The declared keys within 2xx, such as `["201", "204"]`. */

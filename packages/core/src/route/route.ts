@@ -3,7 +3,7 @@ import type { SegmentConstraint } from "../constraints/segment.js";
 import type { CapturePart, Part } from "../pattern/parse.js";
 import { type ValuePattern, valuePatternOf } from "../pattern/value-pattern.js";
 import type { Source } from "../support/errors.js";
-import type { RequestSchemas } from "../support/schema.js";
+import type { InvalidInput, RequestSchemas } from "../support/schema.js";
 import { type Fields, own } from "../support/values.js";
 import type { Limits } from "./limits.js";
 import type { OpenApiOptions } from "./openapi.js";
@@ -101,6 +101,7 @@ export interface Settings {
   readonly defaultUrlOptions: Fields;
   readonly tldLength: number;
   readonly maxUrlLength: number;
+  readonly invalidInput: InvalidInput | undefined;
 }
 
 /** The function behind a custom helper. */
@@ -146,10 +147,14 @@ export interface Route {
   readonly openapi: OpenApiOptions | undefined;
   readonly limits: Limits | undefined;
   readonly schema: RequestSchemas | undefined;
+  /** The option of its `draw`. A mount's holds for a set behind it that has none. */
+  readonly invalidInput: InvalidInput | undefined;
   /** A mount's hold for the routes behind it too. */
   readonly responses: Responses | undefined;
   /** Constraints that name nothing, and unknown options that became params: likely slips, kept for `check`. */
   readonly unknownKeys: { readonly constraints: readonly string[]; readonly options: readonly string[] } | undefined;
+  /** A standard action whose name became its path, as from `r.delete("destroy")` in a collection. Kept for `check`. */
+  readonly actionAsPath: string | undefined;
 }
 
 /** The inside of a route set. */

@@ -5,6 +5,7 @@ import { isPlainObject, own, show } from "./values.js";
 /** The test of an option's value, and the words that end "Give …" in the error for a wrong one. */
 export type OptionRule = readonly [fits: (value: unknown) => boolean, expected: string];
 
+export const INVALID_INPUT: OptionRule = [(value) => value === "answer" || value === "throw", '"answer" or "throw"'];
 export const FLAG: OptionRule = [(value) => typeof value === "boolean", "true or false"];
 export const TEXT: OptionRule = [(value) => typeof value === "string", "a string"];
 export const OBJECT: OptionRule = [isPlainObject, "a plain object"];

@@ -23,5 +23,10 @@ export function isJsonSchema(value: unknown): value is JsonSchema {
   return [...JSON_SCHEMA_KEYWORDS, ...TYPEBOX_MARKS].some((key) => key in value);
 }
 
+export type RequestPart = "params" | "query" | "headers" | "body";
+
 /** The schemas of a route's request. */
-export type RequestSchemas = { readonly [Part in "params" | "query" | "headers" | "body"]?: StandardSchemaV1 };
+export type RequestSchemas = { readonly [Part in RequestPart]?: Schema };
+
+/** What becomes of a request that fails its schemas: turnout answers 400, or throws to the host's error handling. */
+export type InvalidInput = "answer" | "throw";

@@ -1,7 +1,7 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isOverflow, MAX_ISSUES } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
 import { issuePath } from "./issue-paths.js";
+import type { DetailedIssue } from "./json-schema-compiler.js";
 
 // A field's name and a message may both quote the input, which can be as long as the body.
 const MAX_FIELD_LENGTH = 200;
@@ -11,10 +11,12 @@ const MAX_MESSAGE_LENGTH = 500;
 export class Failures {
   readonly errors: FieldError[] = [];
   count = 0;
+  /** Those of the first issue that has any. */
+  details: DetailedIssue["details"];
   /** Checking stopped early, so `count` is a lower bound. */
   #incomplete = false;
 
-  add(part: FieldError["in"], issues: readonly StandardSchemaV1.Issue[]): this {
+  add(part: FieldError["in"], issues: readonly DetailedIssue[]): this {
     for (const issue of issues) {
       if (isOverflow(issue)) {
         this.count += issue.omittedIssues;
@@ -22,6 +24,7 @@ export class Failures {
         continue;
       }
       this.count++;
+      this.details ??= issue.details;
       if (this.errors.length >= MAX_ISSUES) continue;
       const field = shorten(issuePath(issue).join("."), MAX_FIELD_LENGTH);
       this.errors.push({ in: part, field, message: shorten(String(issue.message), MAX_MESSAGE_LENGTH) });

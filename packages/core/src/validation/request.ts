@@ -2,9 +2,10 @@ import type { RequestView } from "../recognition/request.js";
 import type { SchemaResult } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import type { RequestSchemas } from "../support/schema.js";
+import { isSchema, type RequestSchemas } from "../support/schema.js";
 import { Failures } from "./failures.js";
 import { headersValidator } from "./headers.js";
+import type { JsonSchemaCompiler } from "./json-schema-compiler.js";
 import { bodyValidator, type PartValidator, paramsValidator, queryValidator } from "./parts.js";
 
 type PartName = FieldError["in"];
@@ -25,10 +26,16 @@ const VALIDATORS = [
   ["body", bodyValidator],
 ] as const;
 
-export function partsOf(schema: RequestSchemas): PartCheck[] {
-  return VALIDATORS.flatMap(([name, validatorFor]) =>
-    schema[name] ? { name, check: validatorFor(schema[name]) } : [],
-  );
+/** Start-up has refused a JSON Schema on a host that has no `compiler`. */
+export function partsOf(schemas: RequestSchemas, compiler?: JsonSchemaCompiler): PartCheck[] {
+  return VALIDATORS.flatMap(([name, validatorFor]) => {
+    const schema = schemas[name];
+    if (!schema) return [];
+    return {
+      name,
+      check: isSchema(schema) ? validatorFor(schema) : (compiler as JsonSchemaCompiler).request(schema, name),
+    };
+  });
 }
 
 /** Runs the schemas one after another, and all of them even if one fails. Waits only where one has to. */

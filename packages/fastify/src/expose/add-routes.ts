@@ -1,5 +1,5 @@
 import type { FastifyInstance, RouteOptions, RouteShorthandOptions } from "fastify";
-import { FASTIFY_HOOKS, type Fields, toList } from "#core";
+import { FASTIFY_HOOKS, FASTIFY_SCHEMA_PARTS, type Fields, toList } from "#core";
 import { confirmRoute, turnout } from "../handler.js";
 import { loggerOptions } from "../routing/prepare-request.js";
 import type { FastifyRoute } from "../routing/registration.js";
@@ -16,8 +16,6 @@ type Options = Omit<RouteOptions, "method" | "url"> & { handlerTimeout?: number 
 const FILLED_IN = new Set(
   "url path routePath prefix logLevel logSerializers attachValidation isGeneratedHeadRoute".split(" "),
 );
-/** The parts of a route's `schema` that Fastify validates or serializes by. */
-const ENFORCED_PARTS = ["params", "query", "querystring", "headers", "body", "response"];
 
 /** Adds the plugin's routes to one Fastify context. */
 export class RouteAdder {
@@ -44,11 +42,10 @@ export class RouteAdder {
     });
   }
 
-  /** Adds `/*` for every verb. Under a prefix it also adds the bare prefix, which `/*` does not match. */
-  addWildcard(route: FastifyRoute, isBesideExposed: boolean): void {
-    const method = this.#context.supportedMethods;
+  /** Adds `/*` for the verbs in `method`. Under a prefix it also adds the bare prefix, which `/*` does not match. */
+  addWildcard(route: FastifyRoute, isBesideExposed: boolean, method: string[], schema?: object): void {
     for (const url of route.registration.prefix === "" ? ["/*"] : ["/*", ""]) {
-      const given = { ...this.#optionsOf(route, undefined), url, method, schema: { hide: true } as object };
+      const given = { ...this.#optionsOf(route, undefined), url, method, schema: { hide: true, ...schema } as object };
       this.#add(route, given, (options) => {
         // Otherwise a plugin's hook, such as a rate limit, would run here and again after a reroute.
         if (isBesideExposed && isChanged(options, given)) prependConfirmHook(options);
@@ -69,7 +66,9 @@ export class RouteAdder {
       const { url: shownUrl, schema: shownSchema } = options;
       const schema = docs.withoutGenerated(shownSchema);
       route.isCustom =
-        planned.options !== undefined || isChanged(options, given) || ENFORCED_PARTS.some((part) => part in schema);
+        planned.options !== undefined ||
+        isChanged(options, given) ||
+        FASTIFY_SCHEMA_PARTS.some((part) => part in schema);
       // Unlike Fastify's `bodyLimit`, `limits.body` refuses a body only after the guards, as on the other hosts.
       if (planned.hasLimit) route.hasOwnBodyLimit = false;
       route.hasBodySchema = "body" in schema && schema.body !== undefined;
@@ -102,6 +101,8 @@ export class RouteAdder {
         route.hasOwnBodyLimit = true;
         route.settings = { ...route.settings, bodyLimit };
       }
+      const { validatorCompiler, serializerCompiler } = final;
+      if (validatorCompiler || serializerCompiler) route.ownCompilers = { validatorCompiler, serializerCompiler };
       finish(final);
     };
     this.#context.route(options);

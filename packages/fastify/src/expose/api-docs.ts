@@ -1,7 +1,16 @@
 // The `schema` that @fastify/swagger and its like read from a route. Fastify itself must not enforce it, since
 // turnout has validated the request and shaped the answer by its own rules.
-import { type Fields, isPlainObject, mergeOpenApi, type OpenApiOptions } from "#core";
+import {
+  type Contract,
+  contractOf,
+  type Fields,
+  isPlainObject,
+  mayNotFind,
+  mergeOpenApi,
+  type OpenApiOptions,
+} from "#core";
 import type { createSchemaDescriber, StandaloneSchemas } from "#tools/schemas";
+import type { Registration } from "../routing/registration.js";
 import type { PlannedRoute } from "./plan-routes.js";
 
 type Describe = ReturnType<typeof createSchemaDescriber>;
@@ -14,34 +23,44 @@ const BODYLESS = ["GET", "HEAD", "TRACE"];
 /** Describes the routes of one registration. */
 export class ApiDocs {
   readonly #describe: Describe;
+  readonly #invalidInput: Contract["invalidInput"] | undefined;
   readonly #prefixParams: readonly string[];
   /** The JSON Schemas that were converted from turnout's, as opposed to given by the user or a plugin. */
   readonly #generated = new WeakSet<object>();
   readonly #operations = new Set<string>();
   readonly #operationIds = new Set<string>();
 
-  constructor(describe: Describe, prefix: string) {
+  constructor(describe: Describe, { prefix, settings }: Registration) {
+    this.#invalidInput = settings.invalidInput;
     this.#describe = describe;
     this.#prefixParams = prefix.match(/(?<=(?<!:):)\w+/g) ?? [];
   }
 
   /** A route's `schema` option. Its parts are getters, since converting to JSON Schema is slow. `fastify.schema` wins. */
   schemaOf(planned: PlannedRoute): Fields {
-    const { route, methods, path, options } = planned;
+    const { route, mounts, methods, path, options } = planned;
+    const own = contractOf(route, mounts);
+    const contract = { ...own, invalidInput: this.#invalidInput ?? own.invalidInput };
     const schema = Object.assign(this.#annotationsOf(planned), options?.schema);
     const parts: Part[] = [];
     if (this.#prefixParams.length > 0 || path.length > 1) parts.push("params");
     if (route.schema?.query && !("query" in schema)) parts.push("querystring");
     if (route.schema?.headers) parts.push("headers");
     if (route.schema?.body && !methods.some((method) => BODYLESS.includes(method))) parts.push("body", "consumes");
-    if (route.schema || route.responses) parts.push("response");
+    if (route.schema || contract.responses || mayNotFind(contract)) parts.push("response");
+    // Statuses that `fastify.schema` leaves out, such as a scope's errors, stand beside those that it has.
+    if (contract.responses && isPlainObject(schema.response)) {
+      const generated = Object.entries(this.#convert(planned, contract).response ?? {});
+      const others = generated.filter(([key]) => !(key in contract.fastifyResponses));
+      schema.response = { ...Object.fromEntries(others), ...schema.response };
+    }
     let converted: Parts | undefined;
     for (const part of parts.filter((each) => !(each in schema))) {
       Object.defineProperty(schema, part, {
         enumerable: true,
         configurable: true,
         get: () => {
-          converted ??= this.#convert(planned);
+          converted ??= this.#convert(planned, contract);
           return converted[part];
         },
         set: (value) => Object.defineProperty(schema, part, { value, writable: true }),
@@ -61,15 +80,16 @@ export class ApiDocs {
     return own;
   }
 
-  #convert(planned: PlannedRoute): Parts {
-    const { params, query, headers, body, responses } = this.#describe(planned.route, planned.mounts);
+  #convert(planned: PlannedRoute, contract: Contract): Parts {
+    const described = this.#describe(planned.route, planned.mounts, contract);
+    const { params, query, headers, body } = described;
     const parts = {
       params: this.#params(planned, params),
       querystring: query,
       headers,
       body: body?.schema,
       consumes: body && [body.mediaType],
-      response: this.#responses(responses),
+      response: this.#responses(described),
     };
     for (const part of Object.values(parts)) if (part) this.#mark(part);
     return parts;
@@ -107,7 +127,7 @@ export class ApiDocs {
     return { type: "object", properties, required: Object.keys(properties) };
   }
 
-  #responses(responses: StandaloneSchemas["responses"]): object {
+  #responses({ responses, describesSuccess }: StandaloneSchemas): object {
     const entries = Object.entries(responses).map(([status, byType]) => {
       const types = Object.entries(byType);
       const content = Object.fromEntries(types.map(([type, schema]) => [type, { schema }]));
@@ -115,8 +135,7 @@ export class ApiDocs {
       // OpenAPI 3 reads `content`, and Swagger 2 the schema beside it.
       return [status, this.#mark(types[0] ? { ...types[0][1], ...(!isPlainJson && { content }) } : { type: "null" })];
     });
-    const hasSuccess = Object.keys(responses).some((status) => /^[23d]/.test(status));
-    return Object.fromEntries(hasSuccess ? entries : [[200, this.#mark({})], ...entries]);
+    return Object.fromEntries(describesSuccess ? entries : [[200, this.#mark({})], ...entries]);
   }
 
   #mark(part: object): object {

@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import type { FastifyReply } from "fastify";
 import { type HeaderValue, JSON_TYPE, type Lifecycle, type Reply, type ResponseHeaders, type WriterOwner } from "#core";
 import { type NodeContent, NodeResponseWriter } from "#host";
+import { keepLongIntegers } from "../schemas/response.js";
 import { sendAsJson } from "./json.js";
 
 /** Sends the answer through Fastify's `reply`, so that the app's hooks and serializers apply. */
@@ -54,6 +55,7 @@ export class FastifyResponseWriter extends NodeResponseWriter {
     // Fastify labels plain JSON itself.
     if (answer.headers !== undefined || answer.type !== JSON_TYPE) this.applyHeaders(answer);
     this.#writeHead(answer);
+    keepLongIntegers(this.#reply, value);
     sendAsJson(this.#reply, value, this.#reply.getHeader("content-type"));
   }
 

@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { type AdapterSettings, countSegments, type Route, type RouteMatch } from "#core";
 import type { FastifyPath } from "../expose/fastify-path.js";
+import type { OwnCompilers, SchemaCompiler } from "../schemas/compiler.js";
 
 /** A route that the plugin has added to Fastify: a wildcard (`/*`), or the one that stands for an exposed route. */
 export class FastifyRoute {
@@ -12,6 +13,9 @@ export class FastifyRoute {
   /** The registration's settings, with this route's body limit. */
   settings: AdapterSettings;
   hasOwnBodyLimit = false;
+  ownCompilers: OwnCompilers | undefined;
+  /** Set when the app gets ready, if any route has a JSON Schema. */
+  jsonSchemas: SchemaCompiler | undefined;
   /** Fastify's `handlerTimeout` applies to it. */
   hasTimeout = false;
   /** Fastify validates its body, so a type that no parser reads must not reach `c.body()` unchecked. */

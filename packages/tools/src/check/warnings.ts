@@ -28,6 +28,7 @@ export type WarningCode =
   | "ruby_regexp"
   | "fastify_option"
   | "status_option"
+  | "action_as_path"
   | "dropped_suffix"
   | "name_clash";
 
@@ -41,6 +42,7 @@ export function warningsOn(route: Route, settings: Settings, seen: Set<RegExp>):
     ...misspeltOptions(route),
     ...unknownVerbs(route),
     ...statusOptions(route),
+    ...actionAsPath(route),
     ...faultyRegExps(route, seen),
     ...droppedSuffix(route, settings),
   ];
@@ -86,6 +88,13 @@ function misspeltOptions({ unknownKeys }: Route): Warning[] {
         : `is no option, and became a param. Did you mean "${option}"?`;
     return [["misspelt_option", `"${key}" ${problem} If a param is meant, put it in defaults.`]];
   });
+}
+
+/** In Rails, `collection { delete :destroy }` adds nothing to the path, whereas the string "destroy" does. */
+function actionAsPath({ actionAsPath: action, record }: Route): Warning[] {
+  if (action === undefined) return [];
+  const message = `"${action}" is part of the path ${record.pattern}, where Rails adds nothing for :${action}. Add path: "" for that, or path: "${action}" to keep it.`;
+  return [["action_as_path", message]];
 }
 
 /** A route has no option for its status. One such as `status: "draft"` is meant as a param. */

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { outlineOf } from "#core";
+import { isSchema, memoize, outlineOf, type Schema } from "#core";
 import { type JsonSchema, mapSubschemas, resolveRef, type Side, toJsonSchema } from "../json-schema.js";
+import { asStandardSchema, bundle, SHARED_MARK, type SharedSchemas, safeName } from "./bundle.js";
 
 export type Warn = (problem: string) => void;
 
@@ -27,11 +28,23 @@ export class Components {
   readonly #freshNames: FreshNames;
   readonly #conversions = { input: new Map<object, Conversion>(), output: new Map<object, Conversion>() };
 
-  constructor(takenNames: readonly string[] = []) {
-    this.#freshNames = new FreshNames(takenNames);
+  readonly #shared: SharedSchemas;
+  readonly #standardOf = memoize((schema: JsonSchema) =>
+    asStandardSchema((side) => bundle(schema, this.#shared, side)),
+  );
+
+  /** `shared` are the components that exist already, which a JSON Schema may refer to. */
+  constructor(shared: SharedSchemas) {
+    this.#shared = shared;
+    this.#freshNames = new FreshNames(Object.keys(shared).map(safeName));
   }
 
-  convert(schema: StandardSchemaV1, side: Side, warn: Warn): JsonSchema {
+  /** For reading a schema's types. */
+  asStandard(schema: Schema): StandardSchemaV1 {
+    return isSchema(schema) ? schema : this.#standardOf(schema);
+  }
+
+  convert(schema: Schema, side: Side, warn: Warn): JsonSchema {
     const conversion = this.#conversions[side].get(schema) ?? this.#convertAnew(schema, side);
     this.#conversions[side].set(schema, conversion);
     for (const problem of conversion.problems) warn(problem);
@@ -62,7 +75,7 @@ export class Components {
     return mapSubschemas(resolved, (inner) => this.inline(inner, schema.$ref ? [...trail, schema.$ref] : trail));
   }
 
-  #convertAnew(schema: StandardSchemaV1, side: Side): Conversion {
+  #convertAnew(schema: Schema, side: Side): Conversion {
     const problems = new Set<string>();
     const describe = (type: string, inner: StandardSchemaV1): JsonSchema | undefined => {
       const kind = type === "custom" ? outlineOf(inner).kind : type;
@@ -71,8 +84,19 @@ export class Components {
         problems.add(`has a ${type} that JSON Schema cannot express, shown as any value`);
       return type === "bigint" ? BIGINT[side] : undefined;
     };
+    const reportUnknown = (ref: string): unknown =>
+      problems.add(
+        `refers to "${ref}", shown as any value. Add that schema to components.schemas of the base document`,
+      );
     try {
-      return { json: JSON.stringify(this.#hoist(toJsonSchema(schema, side, describe))), problems };
+      return {
+        json: JSON.stringify(
+          this.#hoist(
+            isSchema(schema) ? toJsonSchema(schema, side, describe) : bundle(schema, this.#shared, side, reportUnknown),
+          ),
+        ),
+        problems,
+      };
     } catch (error) {
       return { json: "{}", problems: new Set([`is shown as any value: ${(error as Error).message}`]) };
     }
@@ -92,7 +116,8 @@ export class Components {
     const names = new Map<unknown, string>();
     for (const ref of definitions.keys()) {
       const given = ref === "#" ? (rootName ?? "") : ref.replace(/^#\/\$defs\/(?:__schema\d+)?/, "");
-      names.set(ref, this.#nameFor(given.replace(/[^\w.-]/g, "_") || "Schema", originOf(ref, definitions)));
+      if (given.startsWith(SHARED_MARK)) names.set(ref, given.slice(SHARED_MARK.length));
+      else names.set(ref, this.#nameFor(safeName(given) || "Schema", originOf(ref, definitions)));
     }
 
     const relink = ({ id: _, ...node }: JsonSchema): JsonSchema => ({

@@ -1,4 +1,4 @@
-import { camelCase, describeRoute, formatSource, mergeOpenApi, type Route, type RouteSet } from "#core";
+import { camelCase, contractOf, describeRoute, formatSource, mergeOpenApi, type Route, type RouteSet } from "#core";
 import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
 import { Components, FreshNames, type Warn } from "./components.js";
 import { describeOperation } from "./operation.js";
@@ -41,6 +41,7 @@ export type OpenApiDocument = {
 
 type Notes = NonNullable<Route["openapi"]>;
 
+const NOTE_KEYS = ["summary", "description", "tags", "operationId", "security", "deprecated", "hide"];
 const VERBS = ["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE"];
 const VERBS_FOR_ALL = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
@@ -77,8 +78,11 @@ export function openapi(routes: RouteSet, options: OpenApiOptions = {}): OpenApi
   };
 }
 
+/** The `openapi` options. The same keys in `fastify.schema` win, as they do for @fastify/swagger. */
 function notesOf({ route, mounts }: Listed): Notes {
-  return [...mounts, route].reduce<Notes | undefined>((outer, each) => mergeOpenApi(outer, each.openapi), {}) ?? {};
+  const notes = [...mounts, route].reduce<Notes | undefined>((outer, each) => mergeOpenApi(outer, each.openapi), {});
+  const ofFastify = Object.entries(contractOf(route, mounts).fastifySchema).filter(([key]) => NOTE_KEYS.includes(key));
+  return { ...notes, ...Object.fromEntries(ofFastify) };
 }
 
 class PathsBuilder {
@@ -92,7 +96,7 @@ class PathsBuilder {
   readonly #securitySchemes: object;
 
   constructor(listing: readonly Listed[], base: OpenApiBase) {
-    this.components = new Components(Object.keys(base.components?.schemas ?? {}));
+    this.components = new Components(base.components?.schemas ?? {});
     this.#reservedIds = new Set(listing.flatMap((listed) => notesOf(listed).operationId ?? []));
     this.#operationIds = new FreshNames(this.#reservedIds);
     this.#securitySchemes = base.components?.securitySchemes ?? {};
@@ -123,11 +127,11 @@ class PathsBuilder {
         warn(`its security names "${name}". Declare that in components.securitySchemes of the base document`);
     }
     for (const template of templatesOf(listed, warn)) {
-      for (const verb of verbs) if (VERBS.includes(verb)) this.#addOperation(route, notes, template, verb, warn);
+      for (const verb of verbs) if (VERBS.includes(verb)) this.#addOperation(listed, notes, template, verb, warn);
     }
   }
 
-  #addOperation(route: Route, notes: Notes, template: Template, verb: string, warn: Warn): void {
+  #addOperation({ route, mounts }: Listed, notes: Notes, template: Template, verb: string, warn: Warn): void {
     const outline = outlineOfPath(template.path);
     const { path, names } = this.#spellings.get(outline) ?? template;
     if (this.paths[path]?.[verb.toLowerCase()]) {
@@ -146,7 +150,13 @@ class PathsBuilder {
     this.paths[path] ??= {};
     this.paths[path][verb.toLowerCase()] = {
       ...JSON.parse(JSON.stringify(given)),
-      ...describeOperation(route, verb, { captures, names }, this.components, warn),
+      ...describeOperation(
+        { route, contract: contractOf(route, mounts) },
+        verb,
+        { captures, names },
+        this.components,
+        warn,
+      ),
     };
   }
 

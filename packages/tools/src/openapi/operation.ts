@@ -1,18 +1,19 @@
 import { STATUS_CODES } from "node:http";
-import { isOptionalSchema, type Route, successKeysOf } from "#core";
+import { type Contract, isOptionalSchema, isSchema, type Route } from "#core";
 import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
-import { type Content, type OwnedCapture, schemasOfRoute } from "./route-schemas.js";
+import { type Content, type OwnedCapture, type RouteSchemas, schemasOfRoute } from "./route-schemas.js";
 
 /** The parameters, body and responses of a route on one of its paths. `names` are its `captures` as that path spells them. */
 export function describeOperation(
-  route: Route,
+  { route, contract }: { route: Route; contract: Contract },
   verb: string,
   { captures, names }: { captures: readonly OwnedCapture[]; names: readonly string[] },
   components: Components,
   warn: Warn,
 ): object {
-  const { params, query, headers, body, responses } = schemasOfRoute(route, captures, components, warn);
+  const schemas = schemasOfRoute(contract, captures, components, warn);
+  const { params, query, headers, body, otherBodies } = schemas;
   const parameter = (place: string, { name, required, schema }: JsonField): object => {
     const { description, deprecated } = components.resolve(schema);
     return {
@@ -31,8 +32,13 @@ export function describeOperation(
   ];
   return {
     ...(parameters.length > 0 && { parameters }),
-    ...(body && { requestBody: { required: body.required, content: { [body.mediaType]: { schema: body.schema } } } }),
-    responses: describeResponses(route, verb, responses),
+    ...(body && {
+      requestBody: {
+        required: body.required,
+        content: mediaTypesOf({ [body.mediaType]: body.schema, ...otherBodies }),
+      },
+    }),
+    responses: describeResponses(route, contract, verb, schemas),
   };
 }
 
@@ -50,16 +56,23 @@ function choicesOf(schema: JsonSchema, components: Components): JsonSchema[] {
   return [resolved, ...members.map((member) => components.resolve(member))];
 }
 
+function mediaTypesOf(content: Content): object {
+  return Object.fromEntries(
+    Object.entries(content).map(([type, schema]) => [type, { schema: structuredClone(schema) }]),
+  );
+}
+
 function describeResponses(
-  { target, responses: declared }: Route,
+  { target }: Route,
+  { responses: declared }: Contract,
   verb: string,
-  contents: Record<string, Content>,
+  { responses: contents, describesSuccess }: RouteSchemas,
 ): object {
   const responses: Record<string, object> = {};
-  const describe = (description: string, content: Content): object => {
-    const entries = Object.entries(content).map(([mediaType, each]) => [mediaType, { schema: structuredClone(each) }]);
-    return { description, ...(entries.length > 0 && { content: Object.fromEntries(entries) }) };
-  };
+  const describe = (description: string, content: Content): object => ({
+    description,
+    ...(Object.keys(content).length > 0 && { content: mediaTypesOf(content) }),
+  });
   for (const [status, content] of Object.entries(contents)) {
     const isProblem = "application/problem+json" in content && Object.keys(content).length === 1;
     const description = isProblem ? "The request does not fit the schema" : (STATUS_CODES[status] ?? "Response");
@@ -69,9 +82,10 @@ function describeResponses(
   const lone = declared?.schemas["2XX"];
   if (lone && verb !== "GET" && verb !== "HEAD") responses["2XX"] ??= describe("Success", contents[200] as Content);
   // A handler that returns nothing answers 204.
-  if (lone && isOptionalSchema(lone)) responses[204] = describe("No Content", {});
+  if (isSchema(lone) && isOptionalSchema(lone)) responses[204] = describe("No Content", {});
   if (target.kind === "handler" && target.redirects)
     responses[target.redirects] = { description: "Redirect", headers: { Location: { schema: { type: "string" } } } };
-  else if (!declared || successKeysOf(declared).length === 0) responses.default ??= { description: "Not described" };
+  // A scope's `default` is for errors, and must not seem to cover success.
+  else if (!describesSuccess) responses[responses.default ? "2XX" : "default"] = { description: "Not described" };
   return responses;
 }

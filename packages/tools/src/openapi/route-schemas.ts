@@ -1,5 +1,16 @@
-import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { alternativesOf, isFileSchema, isOptionalSchema, mayHold, outlineOf, own, type Route } from "#core";
+import {
+  alternativesOf,
+  type Contract,
+  isFileSchema,
+  isOptionalSchema,
+  mayHold,
+  mayNotFind,
+  outlineOf,
+  own,
+  type Route,
+  type Schema,
+  successKeysOf,
+} from "#core";
 import { fieldsOf, type JsonField, type JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import { combine, constraintSchema } from "./constraint-schema.js";
@@ -20,11 +31,16 @@ export interface RouteSchemas {
   readonly query: JsonField[];
   readonly headers: JsonField[];
   readonly body: { readonly mediaType: string; readonly schema: JsonSchema; readonly required: boolean } | undefined;
+  /** The body's further media types, which only `fastify.schema` can have. */
+  readonly otherBodies: Content;
   /** By status. An answer without a body has no media type. */
   readonly responses: Record<string, Content>;
+  /** Whether `responses` says what a successful answer is. A scope's errors alone do not. */
+  readonly describesSuccess: boolean;
 }
 
 const JSON_TYPE = "application/json";
+const BODYLESS_STATUSES = [204, 205, 304];
 const TEXT = { type: "string" };
 const FIELD_ERROR = {
   type: "object",
@@ -43,20 +59,21 @@ const PROBLEM = {
 };
 
 export function schemasOfRoute(
-  route: Route,
+  contract: Contract,
   captures: readonly OwnedCapture[],
   components: Components,
   warn: Warn,
 ): RouteSchemas {
-  const { schema = {} } = route;
+  const { request, fastifyRequest, fastifyBodies } = contract;
   const about =
     (what: string): Warn =>
     (problem) =>
       warn(`${what} ${problem}`);
   const fieldsIn = (part: "params" | "query" | "headers"): JsonField[] => {
     const warnOfPart = about(`its ${part} schema`);
-    if (!schema[part]) return [];
-    const fields = flatten(components.convert(schema[part], "input", warnOfPart), components, warnOfPart);
+    const schema = convertAll([fastifyRequest[part], request[part]], components, warnOfPart);
+    if (!schema) return [];
+    const fields = flatten(schema, components, warnOfPart);
     if (!fields) warnOfPart("is no plain object schema, so its fields are left out");
     return fields ?? [];
   };
@@ -72,17 +89,51 @@ export function schemasOfRoute(
   });
   const query = fieldsIn("query");
   const headers = fieldsIn("headers");
-  const body = schema.body && describeBody(schema.body, components, about("its body schema"));
+  const bodies = describeBodies(request.body, fastifyBodies, components, about("its body schema"));
+  const responses = describeAnswers(contract, components, about("its response schema"));
+  return { params, query, headers, ...bodies, responses, describesSuccess: describesSuccess(contract) };
+}
 
+/** Input must fit both `fastify.schema` and `schema`, where a route has the two. */
+function convertAll(
+  schemas: readonly (Schema | undefined)[],
+  components: Components,
+  warn: Warn,
+): JsonSchema | undefined {
+  const allOf = schemas.flatMap((schema) => (schema ? [components.convert(schema, "input", warn)] : []));
+  return allOf.length > 1 ? { allOf } : allOf[0];
+}
+
+function describeAnswers(contract: Contract, components: Components, warn: Warn): RouteSchemas["responses"] {
+  const { request, responses: declared, fastifyResponses, invalidInput } = contract;
+  const contentOf = (schema: Schema | null | undefined): Content =>
+    schema ? describeAnswer(schema, components, warn) : {};
   const responses: Record<string, Content> = {};
-  for (const [key, each] of Object.entries(route.responses?.schemas ?? {})) {
-    const content =
-      each === null || key === "204" ? {} : describeAnswer(each, components, about("its response schema"));
-    responses[key === "2XX" && !responses[200] ? 200 : key] = content;
+  for (const [key, schema] of Object.entries(declared?.schemas ?? {}))
+    responses[key === "2XX" && !responses[200] ? 200 : key] = contentOf(schema);
+  // Fastify's serializer runs last, so its schema says what arrives.
+  for (const [key, { [JSON_TYPE]: json, ...others }] of Object.entries(fastifyResponses)) {
+    const content = contentOf(json);
+    for (const [type, schema] of Object.entries(others)) content[type] = components.convert(schema, "output", warn);
+    responses[key] = content;
   }
-  if (schema.params || schema.query || schema.headers || schema.body)
-    responses[400] = { ...responses[400], "application/problem+json": components.define("ValidationProblem", PROBLEM) };
-  return { params, query, headers, body, responses };
+  for (const status of BODYLESS_STATUSES) if (responses[status]) responses[status] = {};
+
+  // In a document, a status hides its class and `default`, whose bodies the route can still send with that status.
+  function add(status: number, content: Content): void {
+    const inherited = responses[status] ?? responses["4XX"] ?? responses.default;
+    responses[status] = { ...inherited, ...content };
+  }
+  // A thrown error's body is the host's or the app's, and so is the status of a thrown failure.
+  if (mayNotFind(contract)) add(404, {});
+  if (invalidInput === "answer" && Object.keys(request).length > 0)
+    add(400, { "application/problem+json": components.define("ValidationProblem", PROBLEM) });
+  return responses;
+}
+
+function describesSuccess({ responses, fastifyResponses }: Contract): boolean {
+  if (responses && (responses.defaultCoversSuccess || successKeysOf(responses).length > 0)) return true;
+  return Object.keys(fastifyResponses).some((key) => key.startsWith("2") || key === "default");
 }
 
 /** Parameters are listed one by one, so the members of a union or an intersection are merged. */
@@ -107,18 +158,44 @@ function flatten(schema: JsonSchema, components: Components, warn: Warn): JsonFi
   });
 }
 
-function describeBody(body: StandardSchemaV1, components: Components, warn: Warn): RouteSchemas["body"] {
-  const schema = components.convert(body, "input", warn);
+function describeBodies(
+  own: Schema | undefined,
+  ofFastify: Contract["fastifyBodies"],
+  components: Components,
+  warn: Warn,
+): Pick<RouteSchemas, "body" | "otherBodies"> {
+  const [first, ...others] = Object.entries(ofFastify).map(([mediaType, each]) => ({
+    mediaType,
+    schema: convertAll([each, own], components, warn) as JsonSchema,
+    required: true,
+  }));
   return {
-    mediaType: mayHold(outlineOf(body), ["file"]) ? "multipart/form-data" : JSON_TYPE,
+    body: first ?? (own && describeBody(own, components, warn)),
+    otherBodies: Object.fromEntries(others.map(({ mediaType, schema }) => [mediaType, schema])),
+  };
+}
+
+function describeBody(given: Schema, components: Components, warn: Warn): RouteSchemas["body"] {
+  const body = components.asStandard(given);
+  const schema = components.convert(given, "input", warn);
+  const hasFile =
+    mayHold(outlineOf(body), ["file"]) || fieldsOf(components.resolve(schema))?.some((field) => isFile(field.schema));
+  return {
+    mediaType: hasFile ? "multipart/form-data" : JSON_TYPE,
     schema: isFileSchema(body) ? { type: "object", properties: { file: schema }, required: ["file"] } : schema,
     required: !isOptionalSchema(body),
   };
 }
 
+/** OpenAPI 3.1 writes raw bytes as a media type with no JSON type. */
+function isFile({ type, contentMediaType, items }: JsonSchema): boolean {
+  return type === "array" ? isFile(Object(items)) : type === undefined && contentMediaType !== undefined;
+}
+
 /** The media type follows from what the handler returns: a string is sent as text, and a file as its bytes. */
-function describeAnswer(response: StandardSchemaV1, components: Components, warn: Warn): Content {
-  const schema = components.convert(response, "output", warn);
+function describeAnswer(given: Schema, components: Components, warn: Warn): Content {
+  const response = components.asStandard(given);
+  const schema = components.convert(given, "output", warn);
   const content: Content = {};
   const { type, contentMediaType } = components.resolve(schema);
   for (const outline of alternativesOf(outlineOf(response))) {

@@ -1,8 +1,12 @@
 // Adapters import this file, so it loads nothing of Node and nothing else of the tools.
-import { capturesOf, type Route } from "#core";
+import { type Contract, capturesOf, type Route } from "#core";
 import type { JsonField, JsonSchema } from "../json-schema.js";
+import type { SharedSchemas } from "./bundle.js";
 import { Components } from "./components.js";
 import { type Content, type RouteSchemas, schemasOfRoute } from "./route-schemas.js";
+
+export { resolveRef } from "../json-schema.js";
+export { asStandardSchema, bundle, type SharedSchemas } from "./bundle.js";
 
 /** The JSON Schemas of one route, without any `$ref`. A part that the route does not describe is `undefined`. */
 export interface StandaloneSchemas {
@@ -13,11 +17,25 @@ export interface StandaloneSchemas {
   readonly body: RouteSchemas["body"];
   /** By status, then by media type. */
   readonly responses: Record<string, Content>;
+  readonly describesSuccess: boolean;
 }
 
-/** Gives a function that converts each schema once, however many routes share it. `mounts` go outermost first. */
-export function createSchemaDescriber(): (route: Route, mounts?: readonly Route[]) => StandaloneSchemas {
-  const components = new Components();
+/** `mounts` go outermost first. */
+type Describe = (route: Route, mounts: readonly Route[], contract: Contract) => StandaloneSchemas;
+
+/**
+ * Gives a function that converts each schema once, however many routes share it. `readShared` is called at the first
+ * use, since an app may add schemas late.
+ */
+export function createSchemaDescriber(readShared: () => SharedSchemas): Describe {
+  let describe: Describe | undefined;
+  return (route, mounts, contract) => {
+    describe ??= describerWith(new Components(readShared()));
+    return describe(route, mounts, contract);
+  };
+}
+
+function describerWith(components: Components): Describe {
   const asObject = (fields: readonly JsonField[]): JsonSchema | undefined => {
     if (fields.length === 0) return undefined;
     const required = [...new Set(fields.filter((field) => field.required).map(({ name }) => name))];
@@ -25,10 +43,15 @@ export function createSchemaDescriber(): (route: Route, mounts?: readonly Route[
     return { type: "object", properties, ...(required.length > 0 && { required }) };
   };
 
-  return (route, mounts = []) => {
+  return (route, mounts, contract) => {
     const owners = [...mounts.filter(({ ending }) => ending === "segment"), route];
     const captures = owners.flatMap((owner) => capturesOf(owner.parts).map(({ name }) => ({ name, owner })));
-    const { params, query, headers, body, responses } = schemasOfRoute(route, captures, components, () => {});
+    const { params, query, headers, body, responses, describesSuccess } = schemasOfRoute(
+      contract,
+      captures,
+      components,
+      () => {},
+    );
     for (const content of Object.values(responses))
       for (const [mediaType, schema] of Object.entries(content)) content[mediaType] = components.inline(schema);
     return {
@@ -37,6 +60,7 @@ export function createSchemaDescriber(): (route: Route, mounts?: readonly Route[
       headers: asObject(headers),
       body: body && { ...body, schema: components.inline(body.schema) },
       responses,
+      describesSuccess,
     };
   };
 }
