@@ -34,4 +34,4 @@ for (const chunk of output) {
 for (const name of readdirSync(join(core, "dist")))
   if (name.startsWith("shared-") && !output.some(({ fileName }) => fileName === name)) rmSync(join(core, "dist", name));
 
-await import("./bundle-link-runtime.mjs");
+await import("./bundle-browser-runtimes.mjs");

@@ -28,6 +28,7 @@ const CORE_LAYERS = [
   "matcher",
   "recognition",
   "helpers",
+  "client",
   "controllers",
   "validation",
   "body",

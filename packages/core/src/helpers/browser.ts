@@ -6,7 +6,7 @@ import { queryFields, writeFields } from "./query.js";
 
 export { choosePath } from "./optional.js";
 
-interface BrowserPlan extends LinkPlan {
+export interface BrowserPlan extends LinkPlan {
   readonly name: string;
   readonly tldLength: number;
 }

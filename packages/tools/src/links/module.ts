@@ -1,52 +1,27 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { camelCase, preparePlan, type Route, type RouteSet } from "#core";
-import { expectTable, prefixOf } from "../listing.js";
-import { collectNamed, type Named, piecesOf, selectNamed } from "./collect.js";
-import { printPlan, Unprintable } from "./print-plan.js";
+import { camelCase, type Route, type RouteSet } from "#core";
+import { expectTable } from "../listing.js";
+import { collectNamed, type Named, selectNamed } from "./collect.js";
+import { type ModuleOptions, ModuleWriter, readRuntime, UNCHECKED } from "./module-writer.js";
 import { argumentsType, COMMON_TYPES } from "./print-types.js";
-
-export interface LinksOptions {
-  /** JavaScript gets its types as JSDoc comments. */
-  readonly language?: "ts" | "js";
-  readonly only?: readonly string[];
-  readonly except?: readonly string[];
-  /** Called for each route that is left out or renamed, and of each constraint that goes unchecked. */
-  readonly onWarning?: (message: string) => void;
-}
 
 export const LINKS_HEADER = "// Written by `turnout helpers`. Run it again when the routes change.";
 
-/** The text of a module for browsers, with a path helper and a URL helper for each named route. It imports nothing. */
-export function generateLinks(routes: RouteSet, options: LinksOptions = {}): string {
-  const { language = "ts", only = [], except = [], onWarning = () => {} } = options;
-  const runtime = readRuntime();
+/**
+ * The text of a module for browsers, with a path helper and a URL helper for each named route. It imports nothing.
+ * JavaScript gets its types as JSDoc comments.
+ */
+export function generateLinks(routes: RouteSet, options: ModuleOptions = {}): string {
+  const { language = "ts", only = [], except = [] } = options;
+  const runtime = readRuntime("link");
   const runtimeWords = new Set(runtime.match(/\w+/g));
-  const types = new Map<string, string>();
-  const constants = new Map<string, string>();
-  const nameIn = (known: Map<string, string>, stem: string, source: string): string => {
-    known.set(source, known.get(source) ?? `${stem}${known.size + 1}`);
-    return known.get(source) as string;
-  };
+  const writer = new ModuleWriter(options.onWarning);
 
-  function helpersFor({ name, mounts, settings }: Named, route: Route): string[] {
-    const pieces = piecesOf(mounts, route);
-    const plan = preparePlan(settings, route, pieces);
-    const source = printPlan(
-      plan,
-      pieces,
-      { name, tldLength: settings.tldLength },
-      {
-        share: (segment) => nameIn(constants, "segment", segment),
-        warn: (message) => onWarning(`The helper for "${name}" ${message}`),
-      },
-    );
-    const constant = nameIn(constants, "route", source);
-    const type = nameIn(types, "Arguments", argumentsType(plan));
-    const pattern = (prefixOf(mounts).replace(/\/$/, "") + route.record.pattern).replaceAll("*/", "*\\/");
+  function helpersFor(named: Named, route: Route): string[] {
+    const { plan, constant, pattern } = writer.printRoute(named, route);
+    const type = writer.types.nameOf("Arguments", argumentsType(plan));
 
     return Object.entries({ Path: "pathTo", Url: "urlTo" }).flatMap(([kind, write]) => {
-      const helper = camelCase(name) + kind;
+      const helper = camelCase(named.name) + kind;
       // A route named "fill" must not clash with the runtime's fillPath.
       const local = runtimeWords.has(helper) ? `$${helper}` : helper;
       const signature = language === "ts" ? `(...values: ${type}): string` : "(...values)";
@@ -58,45 +33,20 @@ export function generateLinks(routes: RouteSet, options: LinksOptions = {}): str
     });
   }
 
-  const helpers = selectNamed(collectNamed(expectTable("generateLinks", routes)), only, except).flatMap((named) => {
-    const { name, ownName, target, takenBy } = named;
-    const leaveOut = (reason: string): never[] => {
-      onWarning(`"${name}" is left out: ${reason}.`);
-      return [];
-    };
-    if (typeof target === "function") return leaveOut("it is a direct helper, whose function runs on the server");
-    if (takenBy !== undefined) return leaveOut(`"${takenBy}" has the same name in camel case`);
-    if (name !== ownName)
-      onWarning(`The mounted route "${ownName}" is ${camelCase(name)}Path, since its name is taken.`);
-    try {
-      return helpersFor(named, target);
-    } catch (error) {
-      if (error instanceof Unprintable) return leaveOut(error.message);
-      throw error;
-    }
-  });
-
-  const allTypes = [...Object.entries(COMMON_TYPES), ...Array.from(types, ([type, name]) => [name, type])];
+  const names = selectNamed(collectNamed(expectTable("generateLinks", routes)), only, except);
+  const helpers = writer.forEachName(names, "Path", helpersFor);
   return [
     LINKS_HEADER,
-    // The copied runtime has no type annotations. Callers of the helpers are still type-checked.
-    "// @ts-nocheck",
-    "/* eslint-disable */",
+    ...UNCHECKED,
     "",
     ...(helpers.length > 0 ? helpers : ["export {};"]),
     "",
-    ...allTypes.map(([name, type]) =>
+    ...[...Object.entries(COMMON_TYPES), ...writer.types.entries()].map(([name, type]) =>
       language === "ts" ? `type ${name} = ${type};` : `/** @typedef {${type}} ${name} */`,
     ),
     "",
-    ...Array.from(constants, ([source, name]) => `const ${name} = ${source};`),
+    ...writer.printConstants(),
     "",
     runtime,
   ].join("\n");
-}
-
-/** The server's own code for writing a link, which the build bundles from core's helpers/browser.ts. */
-function readRuntime(): string {
-  const file = createRequire(import.meta.url).resolve("#core/link-runtime");
-  return readFileSync(file, "utf8").replace(/^export \{.*\};\n?/m, "");
 }

@@ -4,7 +4,7 @@ import { isOptions, isRange, type LinkPlan, listedValues, own, type Route, type 
 export class Unprintable extends Error {}
 
 /** Source code that is printed as it stands. */
-class Code {
+export class Code {
   constructor(readonly text: string) {}
 }
 
@@ -76,7 +76,7 @@ export function literal(value: unknown): string {
   throw new Unprintable(`its default ${show(value)} cannot be written as text`);
 }
 
-function keyOf(key: string): string {
+export function keyOf(key: string): string {
   if (key === "__proto__") return `[${literal(key)}]`;
   return /^[a-z_]\w*$/i.test(key) ? key : literal(key);
 }

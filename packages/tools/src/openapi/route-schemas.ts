@@ -46,7 +46,8 @@ const FIELD_ERROR = {
   type: "object",
   properties: { in: { enum: ["params", "query", "headers", "body"] }, field: TEXT, message: TEXT },
 };
-const PROBLEM = {
+/** The body of the 400 for invalid input. */
+export const PROBLEM = {
   type: "object",
   properties: {
     type: TEXT,

@@ -1,0 +1,98 @@
+import { camelCase, contractOf, type Route, type RouteSet, type Schema } from "#core";
+import { collectNamed, type Named, selectNamed } from "../links/collect.js";
+import { type ModuleOptions, ModuleWriter, readRuntime, UNCHECKED } from "../links/module-writer.js";
+import { Code, keyOf, literal } from "../links/print-plan.js";
+import { expectTable } from "../listing.js";
+import { createTypePrinter } from "../types/schema-type.js";
+import { answerKindOf, resultType, successesOf } from "./answers.js";
+import { commonTypes } from "./common-types.js";
+import { callArgumentsType, encodingHints, optionsType } from "./inputs.js";
+import { assignVerbs } from "./verbs.js";
+
+export const CLIENT_HEADER = "// Written by `turnout client`. Run it again when the routes change.";
+
+export interface ClientFiles {
+  readonly module: string;
+  /** The text of the .d.ts file beside a JavaScript module. */
+  readonly declarations: string | undefined;
+}
+
+/** A module that imports nothing, and whose `createClient` has a typed call for each verb of each named route. */
+export function generateClient(routes: RouteSet, options: ModuleOptions = {}): ClientFiles {
+  const { language = "ts", only = [], except = [] } = options;
+  const root = expectTable("generateClient", routes);
+  const all = collectNamed(root);
+  const names = selectNamed(all, only, except);
+  const { verbsOf, leftOut } = assignVerbs(root, all);
+  const writer = new ModuleWriter(options.onWarning);
+  for (const { subject, reason, owner } of leftOut)
+    if (owner ? names.includes(owner) : only.length === 0) writer.leaveOut(subject, reason);
+
+  const printer = createTypePrinter();
+  const inputOf = (schema: Schema): string => writer.types.nameOf("Input", printer.typeOf(schema, "input"));
+  const outputOf = (schema: Schema): string => {
+    const type = printer.typeOf(schema, "output");
+    return writer.types.nameOf("Data", /\b(?:Date|bigint|File)\b/.test(type) ? `Arrived<${type}>` : type);
+  };
+
+  function printCall(named: Named, verb: string, route: Route): { member: string; endpoint: [string, object] } {
+    const { plan, constant, pattern } = writer.printRoute(named, route);
+    const contract = contractOf(route, named.mounts);
+    const values = writer.types.nameOf("Arguments", callArgumentsType(plan));
+    const callOptions = writer.types.nameOf("Options", optionsType(contract, verb, inputOf));
+    const result = writer.types.nameOf("Result", resultType(contract, verb, outputOf));
+    const kinds = Array.from(successesOf(contract, verb), ([key, schema]) => [key, answerKindOf(schema)]);
+    const successes = kinds.length > 0 ? Object.fromEntries(kinds) : undefined;
+    const key = verb.toLowerCase();
+    return {
+      member: `    /** \`${pattern}\` */\n    ${memberKey(key)}: (...args: ${values}<${callOptions}>) => Promise<${result}>;`,
+      endpoint: [key, { plan: new Code(constant), successes, ...encodingHints(contract) }],
+    };
+  }
+
+  const table: string[] = [];
+  const members = writer.forEachName(names, "", (named) => {
+    const calls = Array.from(verbsOf.get(named) ?? [], ([verb, route]) => printCall(named, verb, route));
+    if (calls.length === 0) return [];
+    const name = camelCase(named.name);
+    table.push(`  ${keyOf(name)}: ${literal(Object.fromEntries(calls.map(({ endpoint }) => endpoint)))},`);
+    return [`  ${memberKey(name)}: {`, ...calls.map(({ member }) => member), "  };"];
+  });
+
+  const types = [
+    "export interface Client {",
+    ...members,
+    "}",
+    "",
+    commonTypes(),
+    "",
+    ...writer.types.entries().map(([name, type]) => `type ${name}${/^Arguments/.test(name) ? "<O>" : ""} = ${type};`),
+    "",
+  ];
+  const code = [...writer.printConstants(), "", "const endpoints = {", ...table, "};", "", readRuntime("client")];
+  const summary = "/** Each call is `client.<helper name>.<verb>(...values, options)`. */";
+  const signature = "function createClient(options?: ClientOptions): Client";
+  const moduleWith = (head: string, more: readonly string[]): string =>
+    [
+      CLIENT_HEADER,
+      ...UNCHECKED,
+      "",
+      summary,
+      `export ${head} {\n  return buildClient(endpoints, options);\n}`,
+      "",
+      ...more,
+      ...code,
+    ].join("\n");
+  if (language === "ts") return { module: moduleWith(signature, types), declarations: undefined };
+  return {
+    module: moduleWith("function createClient(options)", []),
+    // Without `export {}`, a declaration file exports all of its types.
+    declarations: [CLIENT_HEADER, "", summary, `export declare ${signature};`, "", ...types, "export {};", ""].join(
+      "\n",
+    ),
+  };
+}
+
+function memberKey(name: string): string {
+  return `readonly ${/^[a-z_]\w*$/i.test(name) ? name : literal(name)}`;
+}
