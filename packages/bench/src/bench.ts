@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { checkScaling } from "./check-scaling.js";
+import { clientTypes } from "./client-types.js";
 import { compressed } from "./compressed/run.js";
 import { documents } from "./documents.js";
 import { fastifyStartup } from "./fastify-startup/run.js";
@@ -29,6 +30,7 @@ const USUAL = {
   fastifyStartup,
   importing,
   tooling,
+  clientTypes,
   checkScaling,
   documents,
   inputs,
