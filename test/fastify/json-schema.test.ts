@@ -197,6 +197,27 @@ describe.each(MODES)("with $mode", ({ exposeRoutes }) => {
     },
   );
 
+  it("sees a prefix's params, and serves the bare prefix", async () => {
+    const schema = { params: object({ org: INTEGER }), response: object({ org: INTEGER }) };
+    const client = await start((r) => r.post("/", (c) => c.params, { schema }), Fastify(), { prefix: "/:org" });
+    expect((await post(client, "/7", {})).json).toEqual({ org: 7 });
+    expect((await post(client, "/x", {})).status).toBe(400);
+  });
+
+  it("warns once of a guard's answer that does not fit, and of an undeclared 2xx", async () => {
+    const logs = [];
+    const app = Fastify({ logger: { level: "warn", stream: { write: (line) => logs.push(JSON.parse(line).code) } } });
+    const schema = { response: { 201: object({}), 401: object({}, { required: ["error"] }) } };
+    const client = await start((r) => {
+      r.get("a", () => ({}), { schema, use: [(c) => c.json({ reason: "no" }, 401)] });
+      r.get("b", (c) => c.json({ n: 1 }, 202), { schema });
+    }, app);
+    const texts = [];
+    for (const path of ["/a", "/a", "/b", "/b"]) texts.push((await client.get(path)).text);
+    expect(texts).toEqual(['{"reason":"no"}', '{"reason":"no"}', '{"n":1}', '{"n":1}']);
+    expect(logs).toEqual(["unfit_response", "undeclared_status"]);
+  });
+
   it("still hands a POST to a mounted app", async () => {
     const client = await start((r) => {
       r.get("a", () => "", { schema: { query: object({}) } });

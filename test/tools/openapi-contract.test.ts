@@ -1,6 +1,7 @@
 // The document says what the server does: its answers, and schemas that were written for Fastify.
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Type } from "@sinclair/typebox";
+import Fastify from "fastify";
 import { draw, provide } from "turnout";
 import { openapi } from "turnout/tools";
 import { expect, it } from "vitest";
@@ -100,6 +101,18 @@ it("takes the app's shared schemas from the base document, and warns of one that
   expect(document.warnings).toEqual([expect.stringMatching(/"album#".*base document/)]);
 });
 
+it("takes what Fastify's getSchemas() gives as the base's schemas", async () => {
+  const app = Fastify();
+  app.addSchema({ $id: "https://example.com/name.json", ...TEXT });
+  app.addSchema({ $id: "unused", ...object({ name: { $ref: "https://example.com/name.json#" } }) });
+  const base = { components: { schemas: app.getSchemas() } };
+  const { components } = await describeApi((r) => r.get("a", ok), { base });
+  expect(components.schemas).toEqual({
+    "https___example.com_name.json": TEXT,
+    unused: object({ name: { $ref: "#/components/schemas/https___example.com_name.json" } }),
+  });
+});
+
 it("describes fastify.schema, whose failure is no problem document", async () => {
   const schema = {
     summary: "Add one",
@@ -111,6 +124,7 @@ it("describes fastify.schema, whose failure is no problem document", async () =>
   const { paths } = await describeApi((r) => {
     r.post("a/:id", ok, { fastify: { schema } });
     r.get("both", ok, { fastify: { schema: { query: schema.querystring } }, schema: { query: body } });
+    r.post("form", ok, { fastify: { schema: { body: object({}), consumes: ["multipart/form-data"] } } });
     r.get("hidden", ok, { fastify: { schema: { hide: true } } });
   });
   const { summary, parameters, requestBody, responses } = paths["/a/{id}"].post;
@@ -120,5 +134,6 @@ it("describes fastify.schema, whose failure is no problem document", async () =>
   expect(Object.keys(responses)).toEqual(["201", "4XX"]);
   expect(jsonOf(responses[201])).toEqual(object({ id: INTEGER }));
   expect(paths["/both"].get.parameters.map(({ name }) => name)).toEqual(["q", "title"]);
+  expect(Object.keys(paths["/form"].post.requestBody.content)).toEqual(["multipart/form-data"]);
   expect(paths["/hidden"]).toBeUndefined();
 });

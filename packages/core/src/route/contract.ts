@@ -44,7 +44,7 @@ export function contractOf(route: Route, mounts: readonly Route[], action?: Acti
   const certain = providedKeys(middleware.filter(({ filter }) => !filter));
   const responses = owners.map((owner) => owner.responses).reduceRight((inner, outer) => mergeResponses(outer, inner));
   const fastifySchema: Fields = Object(owners.findLast(({ fastify }) => fastify?.schema)?.fastify?.schema);
-  const { params, querystring, query = querystring, headers, body, response } = fastifySchema;
+  const { params, querystring, query = querystring, headers, body, consumes, response } = fastifySchema;
   return {
     middleware,
     state: { certain, possible: providedKeys(middleware).filter((key) => !certain.includes(key)) },
@@ -54,7 +54,7 @@ export function contractOf(route: Route, mounts: readonly Route[], action?: Acti
     fastifyResponses: Object.fromEntries(
       Object.entries(response ?? {}).map(([key, given]) => [key.replace("xx", "XX"), schemasByType(given)]),
     ),
-    fastifyBodies: schemasByType(body),
+    fastifyBodies: schemasByType(body, Array.isArray(consumes) ? consumes : undefined),
     fastifySchema,
     responses,
     defaultStatus: responses ? defaultStatusOf(responses) : 200,
@@ -77,8 +77,8 @@ export function usesJsonSchema({ schema, responses }: Route): boolean {
 }
 
 /** Fastify takes one schema, or one for each media type: `{ content: { "text/csv": { schema } } }`. */
-function schemasByType(given: unknown): SchemasByType {
-  const { content = { "application/json": { schema: given } } } = Object(given);
+function schemasByType(given: unknown, types: readonly string[] = ["application/json"]): SchemasByType {
+  const { content = Object.fromEntries(types.map((type) => [type, { schema: given }])) } = Object(given);
   return schemasAmong(Object.fromEntries(Object.keys(content).map((type) => [type, content[type]?.schema])));
 }
 

@@ -49,7 +49,7 @@ export class ApiDocs {
     if (route.schema?.body && !methods.some((method) => BODYLESS.includes(method))) parts.push("body", "consumes");
     if (route.schema || contract.responses || mayNotFind(contract)) parts.push("response");
     // Statuses that `fastify.schema` leaves out, such as a scope's errors, stand beside those that it has.
-    if (contract.responses && isPlainObject(schema.response)) {
+    if (parts.includes("response") && isPlainObject(schema.response)) {
       const generated = Object.entries(this.#convert(planned, contract).response ?? {});
       const others = generated.filter(([key]) => !(key in contract.fastifyResponses));
       schema.response = { ...Object.fromEntries(others), ...schema.response };

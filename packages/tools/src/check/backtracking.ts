@@ -43,12 +43,16 @@ export function canTakeExponentialTime(regExp: RegExp): boolean {
 /** Whether two paths can part at a position, read the same text, and meet again. */
 function isAmbiguous(positions: readonly Position[], overlap: (one: Position, other: Position) => boolean): boolean {
   if (positions.some(({ next }) => new Set(next).size < next.length)) return true;
-  const pairs = new Map(positions.map((each) => [`${each.id} ${each.id}`, [each, each] as const]));
+  // Positions with the same successors, such as the ends of a list of words, need to be followed only once.
+  const successors = positions.map(({ next }) => next.map(({ id }) => id).join());
+  const groups = successors.map((each) => successors.indexOf(each));
+  const keyOf = (one: Position, other: Position): string => `${groups[one.id]} ${groups[other.id]} ${one === other}`;
+  const pairs = new Map(positions.map((each) => [keyOf(each, each), [each, each] as const]));
   for (const [one, other] of pairs.values()) {
     for (const left of one.next) {
       for (const right of other.next) {
         if (left === right && one !== other) return true;
-        if (overlap(left, right)) pairs.set(`${left.id} ${right.id}`, [left, right]);
+        if (overlap(left, right)) pairs.set(keyOf(left, right), [left, right]);
       }
     }
   }

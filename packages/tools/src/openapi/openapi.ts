@@ -1,4 +1,5 @@
 import { camelCase, contractOf, describeRoute, formatSource, mergeOpenApi, type Route, type RouteSet } from "#core";
+import type { JsonSchema } from "../json-schema.js";
 import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
 import { Components, FreshNames, type Warn } from "./components.js";
 import { describeOperation } from "./operation.js";
@@ -67,7 +68,7 @@ export function openapi(routes: RouteSet, options: OpenApiOptions = {}): OpenApi
   }
   const { paths } = builder;
   for (const [path, item] of Object.entries(base.paths ?? {})) paths[path] = { ...paths[path], ...item };
-  const schemas = { ...base.components?.schemas, ...builder.components.schemas };
+  const schemas = schemasOfDocument(base, builder.components);
   const { openapi: _, info, paths: __, components, ...rest } = base;
   return {
     openapi: "3.1.0",
@@ -76,6 +77,16 @@ export function openapi(routes: RouteSet, options: OpenApiOptions = {}): OpenApi
     paths,
     ...((components || Object.keys(schemas).length > 0) && { components: { ...components, schemas } }),
   };
+}
+
+/** A schema that stands under its own `$id`, as in Fastify's `getSchemas()`, is in Fastify's dialect and is rewritten. */
+function schemasOfDocument(base: OpenApiBase, components: Components): Record<string, object> {
+  const kept: Record<string, object> = {};
+  for (const [key, schema] of Object.entries(base.components?.schemas ?? {})) {
+    if ((schema as JsonSchema).$id === key) components.convert(schema as JsonSchema, "output", () => {});
+    else kept[key] = schema;
+  }
+  return { ...kept, ...components.schemas };
 }
 
 /** The `openapi` options. The same keys in `fastify.schema` win, as they do for @fastify/swagger. */

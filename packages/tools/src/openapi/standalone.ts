@@ -23,15 +23,16 @@ export interface StandaloneSchemas {
 /** `mounts` go outermost first. */
 type Describe = (route: Route, mounts: readonly Route[], contract: Contract) => StandaloneSchemas;
 
-/**
- * Gives a function that converts each schema once, however many routes share it. `readShared` is called at the first
- * use, since an app may add schemas late.
- */
+/** Gives a function that converts each schema once, however many routes share it. */
 export function createSchemaDescriber(readShared: () => SharedSchemas): Describe {
-  let describe: Describe | undefined;
+  let current: { readonly sharedCount: number; readonly describe: Describe } | undefined;
   return (route, mounts, contract) => {
-    describe ??= describerWith(new Components(readShared()));
-    return describe(route, mounts, contract);
+    // An app may add shared schemas after its routes.
+    const shared = readShared();
+    const sharedCount = Object.keys(shared).length;
+    if (current?.sharedCount !== sharedCount)
+      current = { sharedCount, describe: describerWith(new Components(shared)) };
+    return current.describe(route, mounts, contract);
   };
 }
 
