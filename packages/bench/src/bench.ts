@@ -8,7 +8,7 @@ import { importing } from "./importing.js";
 import { inputs } from "./inputs/run.js";
 import { links } from "./links.js";
 import { globs, hostLookups, lookups, patterns, rails, urls } from "./lookups/run.js";
-import { requests } from "./requests/run.js";
+import { mixed, requests } from "./requests/run.js";
 import { nearMisses, scaling } from "./scaling/run.js";
 import { servers } from "./servers/run.js";
 import { soak } from "./soak/run.js";
@@ -24,6 +24,7 @@ const USUAL = {
   rails,
   links,
   requests,
+  mixed,
   servers,
   nearMisses,
   scaling,
