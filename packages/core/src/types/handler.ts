@@ -67,7 +67,10 @@ export interface TypedContext<P, Q, B, Provided, Bodies, Plain> extends Context<
 }
 
 /** Results that are no JSON, and so go through no schema. */
-type Unchecked = Reply | Response | Blob | Uint8Array | StreamSource | typeof pass;
+type Unchecked = Reply | Response | Blob | Uint8Array | ArrayBuffer | StreamSource | HostResponse | typeof pass;
+
+/** What `res.json()` or `reply.send()` returns, where the handler answers through `c.native`. */
+type HostResponse = { readonly writableEnded: boolean } | { readonly raw: { readonly writableEnded: boolean } };
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler without a return statement answers 204
 type Result<Value> = Value | Unchecked | void;

@@ -2,6 +2,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Context } from "../context/context.js";
 import type { NativeStep } from "../route/route.js";
+import type { HttpError } from "../support/errors.js";
 import type { Query } from "../url/query.js";
 import type { Eventually, TypedContext, WithHeaders } from "./handler.js";
 import type { Inherited, Inside, ProvidedFor, SchemaByAction, SchemaIn } from "./inherited.js";
@@ -45,8 +46,13 @@ type AnyResult = Eventually<Literals | {} | null | undefined>;
 
 type HandlerOf<C, Schema, Plain> = InlineHandler<
   [Schema] extends [{ headers: infer S extends object }] ? WithHeaders<C, ValueOf<S, "output">> : C,
-  unknown extends Plain ? AnyResult : Eventually<Plain>
+  unknown extends Plain ? AnyResult : Eventually<Plain | BesideStatuses<Schema>>
 >;
+
+/** Schemas by status speak only of JSON, so text, and an error that counts as thrown, are results too. */
+type BesideStatuses<Schema> = [Schema] extends [{ response: infer _ extends StandardSchemaV1 }]
+  ? never
+  : string | HttpError;
 
 /** What holds for a route beside its params and its own `schema`. */
 interface Declared<Provided = unknown, Responses = unknown, OfResource = unknown, OfFastify = unknown> {
