@@ -10,11 +10,11 @@ export { REQUEST_KEYS } from "./constraints/request.js";
 export type { RouteRequest } from "./constraints/route-request.js";
 export type { SegmentConstraint } from "./constraints/segment.js";
 export { describeConstraint, isRange, listedValues } from "./constraints/value.js";
-export type { Context } from "./context/context.js";
+export type { Context, Handler } from "./context/context.js";
 export { matchOf } from "./context/context-internals.js";
 export type { LoadOptions } from "./controllers/load.js";
-export { ControllerMap, type Controllers } from "./controllers/map.js";
-export { type AdapterOptions, readSettings } from "./dispatch/adapter-options.js";
+export { ControllerMap, type Controllers, type MissingAction } from "./controllers/map.js";
+export { type AdapterOptions, DEV_PAGES, readSettings } from "./dispatch/adapter-options.js";
 export { dispatch, type Endings } from "./dispatch/dispatcher.js";
 export { answerError, answerNotFound, CONTENT_HEADERS, logFieldsOf } from "./dispatch/fallback.js";
 export { acceptsOverride, OVERRIDE_VERBS, overrideIn, overrideMethod } from "./dispatch/method-override.js";
@@ -26,7 +26,7 @@ export { bodyRulesOf, limitsOf } from "./exchange/body-rules.js";
 export { type Admission, Exchange, type Location } from "./exchange/exchange.js";
 export { Lifecycle, type Outcome } from "./exchange/lifecycle.js";
 export { forbidsContent, type ResponseHeaders, ResponseWriter, type WriterOwner } from "./exchange/response-writer.js";
-export type { AdapterSettings } from "./exchange/settings.js";
+export type { AdapterSettings, DevPages } from "./exchange/settings.js";
 export type { State } from "./exchange/state.js";
 export { linkByAction } from "./helpers/generate.js";
 export { ORIGIN_OPTIONS } from "./helpers/origin.js";
@@ -65,6 +65,7 @@ export { mayHoldBigint, toJsonText } from "./reply/json-text.js";
 export {
   createReply,
   type HeaderValue,
+  HTML_TYPE,
   JSON_TYPE,
   type Reply,
   type StreamSource,

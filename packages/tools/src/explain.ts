@@ -100,10 +100,22 @@ export async function explainIn(
   }
 }
 
+/** Why no route took a request, as if the routes that `isIgnored` picks were not there. */
+export async function explainMiss(
+  table: RouteTable,
+  incoming: DescribedRequest,
+  isIgnored: (route: Route) => boolean,
+): Promise<Pick<Explanation, "nearMisses" | "nearest">> {
+  const outcome = { incoming, winner: undefined, constraints: new ConstraintLog(), isIgnored };
+  const nearMisses = await findNearMisses(rootMountPoint(table, incoming), [], outcome);
+  return { nearMisses, nearest: nearestRoutes(table, incoming.url, nearMisses, isIgnored) };
+}
+
 interface Outcome {
   readonly incoming: DescribedRequest;
   readonly winner: RouteMatch | undefined;
   readonly constraints: ConstraintLog;
+  isIgnored?(route: Route): boolean;
 }
 
 async function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], outcome: Outcome): Promise<NearMiss[]> {
@@ -114,6 +126,7 @@ async function findNearMisses(mountPoint: MountPoint, mounts: readonly Route[], 
   const reachable = new Set(routesFor(mountPoint.table.routes, method));
 
   async function missesAt(route: Route): Promise<NearMiss[]> {
+    if (outcome.isIgnored?.(route)) return [];
     const miss = (reason: NearMiss["reason"], message: string): NearMiss[] => [
       { route: toRow({ route, pattern: joinMounted(prefixOf(mounts), route.record.pattern) }), reason, message },
     ];
@@ -160,12 +173,17 @@ function noteOn({ route, params }: RouteMatch): { note?: string } {
   return { note: `${show(format)} is read as the format, since ${last.name} stops at a dot. ${dotHint(last.name)}` };
 }
 
-function nearestRoutes(table: RouteTable, url: string, nearMisses: readonly NearMiss[]): Row[] {
+function nearestRoutes(
+  table: RouteTable,
+  url: string,
+  nearMisses: readonly NearMiss[],
+  isIgnored?: Outcome["isIgnored"],
+): Row[] {
   const path = normalizePath(splitUrl(url).path).slice(0, 200);
   const segments = path.split("/");
   const seen = new Set(nearMisses.map(({ route }) => route.pattern));
   return listRoutes(table)
-    .filter(({ pattern }) => !seen.has(pattern) && seen.add(pattern))
+    .filter(({ route, pattern }) => !isIgnored?.(route) && !seen.has(pattern) && seen.add(pattern))
     .map((listed) => {
       // A param is replaced by the path's own segment, and counts as half an edit.
       const pieces = listed.pattern.replace(FORMAT_SUFFIX, "").replace(/[()]/g, "").split("/");

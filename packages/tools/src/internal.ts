@@ -1,6 +1,10 @@
 export * from "./index.js";
 export { generateLinks, LINKS_HEADER } from "./links/module.js";
+export { literal } from "./links/print-plan.js";
 export { expectTable, listRoutes } from "./listing.js";
+export { isProduction } from "./page/html.js";
+export { notFoundReply } from "./page/not-found.js";
+export { type Excerpt, type Problem, problemReply } from "./page/problem.js";
 export { shortenPaths } from "./paths.js";
 export { type Row, toRow } from "./row.js";
 export { generateTypes } from "./types/declarations.js";

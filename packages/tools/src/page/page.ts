@@ -1,9 +1,20 @@
-import { type Context, draw, type MountPoint, matchOf, namedVerbs, type Reply, type RouteSet } from "#core";
+import {
+  type Context,
+  draw,
+  type MountPoint,
+  matchOf,
+  namedVerbs,
+  type Reply,
+  type RequestDetails,
+  type RouteRequest,
+  type RouteSet,
+} from "#core";
 import { explainIn } from "../explain.js";
 import { listRoutes, PAGE_ROUTE } from "../listing.js";
 import { shortenPaths } from "../paths.js";
 import { toRow } from "../row.js";
-import { CONTENT_POLICY, renderPage } from "./render.js";
+import { CONTENT_POLICY, isProduction } from "./html.js";
+import { renderPage } from "./render.js";
 
 const USUAL_VERBS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
@@ -19,7 +30,7 @@ interface RoutesPageOptions {
  * r.mount(routesPage(), { at: "routes" });
  */
 export function routesPage({ force = false }: RoutesPageOptions = {}): RouteSet {
-  const isOn = (): boolean => force || process.env.NODE_ENV !== "production";
+  const isOn = (): boolean => force || !isProduction();
   return draw((r) => r.get("/", answer, { as: PAGE_ROUTE, constraints: isOn }));
 }
 
@@ -32,11 +43,8 @@ async function answer(c: Context): Promise<Reply> {
   if (typeof url === "string") {
     const local = base !== "" && (url === base || url.startsWith(`${base}/`)) ? url.slice(base.length) : url;
     // A full URL brings its own host and protocol.
-    const { host, ...headers } = c.headers;
-    const here = url.includes("://")
-      ? { headers }
-      : { headers: { ...headers, host: c.host ? `${c.host}:${c.port}` : host }, protocol: c.protocol };
-    return c.json(shortenPaths(await explainIn(table, String(method), local, { ...here, ip: c.ip })));
+    const details = url.includes("://") ? { headers: { ...c.headers, host: undefined }, ip: c.ip } : detailsOf(c);
+    return c.json(shortenPaths(await explainIn(table, String(method), local, details)));
   }
   const html = renderPage(shortenPaths(listRoutes(table).map((listed) => toRow(listed, listed.mounts))), [
     ...new Set([...USUAL_VERBS, ...namedVerbs(table)]),
@@ -44,6 +52,11 @@ async function answer(c: Context): Promise<Reply> {
   return c.html(html, { headers: { "content-security-policy": CONTENT_POLICY } });
 }
 
-function outermost(mountPoint: MountPoint): MountPoint {
+/** A request as `explain` takes it, with the host and protocol that the app sees behind a trusted proxy. */
+export function detailsOf({ headers, host, port, protocol, ip }: RouteRequest): RequestDetails {
+  return { headers: { ...headers, host: host ? `${host}:${port}` : headers.host }, protocol, ip };
+}
+
+export function outermost(mountPoint: MountPoint): MountPoint {
   return mountPoint.mount ? outermost(mountPoint.mount.mountPoint) : mountPoint;
 }

@@ -1,31 +1,16 @@
-import { createHash } from "node:crypto";
 import { formatSource } from "#core";
 import type { Row } from "../row.js";
-import { SCRIPT, STYLE } from "./assets.js";
-
-const hashOf = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-
-/** Allows the page's own script and style, and nothing else. */
-export const CONTENT_POLICY = `default-src 'none'; script-src ${hashOf(SCRIPT)}; style-src ${hashOf(STYLE)}; connect-src 'self'; img-src data:; base-uri 'none'; frame-ancestors 'none'`;
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+import { SCRIPT } from "./assets.js";
+import { escapeHtml, renderDocument } from "./html.js";
 
 export function renderPage(rows: readonly Row[], verbs: readonly string[]): string {
   const body = rows.map(({ name, verbs: taken, pattern, target, middleware, source }) => {
     const cells = [name ?? "", taken.join("|"), pattern, target, middleware?.join(", ") || "-", formatSource(source)];
     return `<tr>${cells.map((cell) => `<td>${escapeHtml(cell)}</td>`).join("")}</tr>`;
   });
-  return `<!doctype html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>Routes</title>
-<style>${STYLE}</style>
-<h1>Routes</h1>
-<h2><label for="url">Explain a URL</label></h2>
+  return renderDocument(
+    "Routes",
+    `<h2><label for="url">Explain a URL</label></h2>
 <div class="controls">
   <select id="method" aria-label="Verb">${verbs.map((verb) => `<option>${escapeHtml(verb)}</option>`).join("")}</select>
   <input id="url" type="text" placeholder="/photos/1.json" autocomplete="off" spellcheck="false" autofocus>
@@ -42,7 +27,6 @@ export function renderPage(rows: readonly Row[], verbs: readonly string[]): stri
 ${body.join("\n")}
 </tbody>
 </table></div>
-<script>${SCRIPT}</script>
-</html>
-`;
+<script>${SCRIPT}</script>`,
+  );
 }
