@@ -3,7 +3,9 @@ import { didYouMean, own } from "#core";
 import { commandHelp, generalHelp, readArguments } from "./arguments.js";
 import { type Command, UsageError } from "./command.js";
 import { check } from "./commands/check.js";
+import { dev } from "./commands/dev.js";
 import { explain } from "./commands/explain.js";
+import { generate } from "./commands/generate.js";
 import { helpers } from "./commands/helpers.js";
 import { openapi } from "./commands/openapi.js";
 import { routes } from "./commands/routes.js";
@@ -11,7 +13,17 @@ import { serve } from "./commands/serve.js";
 import { types } from "./commands/types.js";
 import { print, report } from "./output.js";
 
-const COMMANDS: Readonly<Record<string, Command>> = { routes, explain, check, types, helpers, openapi, serve };
+const COMMANDS: Readonly<Record<string, Command>> = {
+  routes,
+  explain,
+  check,
+  types,
+  helpers,
+  openapi,
+  generate,
+  dev,
+  serve,
+};
 
 /** Runs the command line and exits, even if the user's files have left a timer or a connection open. */
 export async function main(args: string[]): Promise<never> {

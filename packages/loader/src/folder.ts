@@ -20,15 +20,14 @@ export async function findControllers(directory: string | URL, caller: string): 
     const hint = 'Give the folder of the controllers, as in new URL("controllers", import.meta.url).';
     throw new RouteDefinitionError("bad_controllers", `Cannot read the folder ${root} (${error.code}). ${hint}`);
   });
-  const files = paths
-    .map((path) => path.replaceAll(sep, "/"))
-    .filter((path) => SOURCE_FILE.test(path) && !NO_CONTROLLER.test(path));
+  const files = paths.map((path) => path.replaceAll(sep, "/"));
 
   const found = new Map<string, string>();
   const owners = new Map<string, string>();
   const inOtherLanguage = (file: string): number => Number(isTypeScript(file) !== isTypeScript(caller));
   for (const file of files.sort().sort((a, b) => inOtherLanguage(a) - inOtherLanguage(b))) {
-    const name = controllerName(file);
+    const name = controllerNameOf(file);
+    if (name === undefined) continue;
     const owner = owners.get(looseName(name));
     if (owner) {
       if (owner.replace(SOURCE_FILE, "") === file.replace(SOURCE_FILE, "")) continue;
@@ -58,7 +57,9 @@ export async function importControllers(files: ReadonlyMap<string, string>, impo
   return Object.fromEntries(controllers);
 }
 
-function controllerName(file: string): string {
+/** The controller in a file of the folder, if it holds one: `admin/users_controller.ts` holds `admin/users`. */
+export function controllerNameOf(file: string): string | undefined {
+  if (!SOURCE_FILE.test(file) || NO_CONTROLLER.test(file)) return undefined;
   const name = file.replace(SOURCE_FILE, "").replace(/(?<=[^/])(?:[._-]c|C)ontroller$/, "");
   return /(?:^|\/)[A-Z]/.test(name) ? underscore(name) : name;
 }

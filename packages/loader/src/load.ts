@@ -4,7 +4,8 @@ import { type Controllers, isObjectLike, type LoadOptions, RouteDefinitionError,
 import { findControllers, importControllers } from "./folder.js";
 import { callerAt, importerFor } from "./importer.js";
 
-export { findControllers, importControllers } from "./folder.js";
+export { findUpwards, isFile } from "./files.js";
+export { controllerNameOf, findControllers, importControllers } from "./folder.js";
 export { typeScriptImporter } from "./importer.js";
 
 /** `loadControllers`, as called from the stack frame at `location`. */

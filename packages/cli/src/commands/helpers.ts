@@ -2,10 +2,17 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { generateLinks, LINKS_HEADER } from "#tools";
 import { type Command, FILE, type Invocation, UsageError } from "../command.js";
-import { CHECK, WATCH, writeOrCheck } from "../generated.js";
-import { report } from "../output.js";
+import { CHECK, type Generator, WATCH, writeOrCheck } from "../generated.js";
 import { findRoutesFile, loadProject } from "../project.js";
 import { rerunOnChange } from "../watch.js";
+
+export const helpersGenerator: Generator = {
+  command: "helpers",
+  generate: ({ routes }, path, selection, onWarning) =>
+    generateLinks(routes, { language: path.endsWith("ts") ? "ts" : "js", ...selection, onWarning }),
+  normalize: (text) => text.replaceAll("\r\n", "\n"),
+  namesIn: (text) => text.match(/(?<=^export (?:const |\{ \$))\w+(?=Path\b)/gm) ?? [],
+};
 
 export const helpers: Command = {
   summary: "Write a module of path and URL helpers for browsers",
@@ -22,15 +29,7 @@ export const helpers: Command = {
     const path = outputPath(invocation);
     if (invocation.has("watch")) return rerunOnChange(findRoutesFile(invocation), resolve(path));
 
-    const { routes } = await loadProject(invocation);
-    const text = generateLinks(routes, {
-      language: path.endsWith("ts") ? "ts" : "js",
-      only,
-      except,
-      onWarning: (message) => report("warning", message),
-    });
-    const command = "turnout helpers, with the same options but --check";
-    writeOrCheck({ path, text, command, normalize: (each) => each.replaceAll("\r\n", "\n") }, invocation);
+    await writeOrCheck(helpersGenerator, await loadProject(invocation), path, invocation, { only, except });
     return 0;
   },
 };

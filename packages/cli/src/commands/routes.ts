@@ -2,7 +2,7 @@ import { candidateFor, looseName, normalizePath } from "#core";
 import { expectTable, listRoutes, type Row, shortenPaths, toRow } from "#tools";
 import { type Command, FILE, JSON_OUTPUT } from "../command.js";
 import { paint, print, printJson } from "../output.js";
-import { loadProject } from "../project.js";
+import { controllerKey, loadProject } from "../project.js";
 
 export const routes: Command = {
   summary: "List the routes, through mounted route sets",
@@ -43,12 +43,8 @@ function mentions({ name, verbs, pattern, target, middleware = [] }: Row, text: 
   );
 }
 
-/** Takes `photos`, `Photos`, `PhotosController` and `Admin::Photos` alike. */
 function belongsTo({ controller }: Row, wanted: string): boolean {
-  return (
-    controller !== null &&
-    looseName(controller).includes(looseName(wanted.replaceAll("::", "/")).replace(/controller$/, ""))
-  );
+  return controller !== null && looseName(controller).includes(controllerKey(wanted));
 }
 
 function layOut(rows: readonly Row[]): string[] {

@@ -1,10 +1,12 @@
 import { dirname, join, relative } from "node:path";
 import { generateTypes } from "#tools";
 import { type Command, FILE, UsageError } from "../command.js";
-import { CHECK, WATCH, writeOrCheck } from "../generated.js";
+import { CHECK, type Generator, isDeclaration, WATCH, writeOrCheck } from "../generated.js";
 import { specifierOf, typeScriptFilesOf } from "../modules.js";
 import { findRoutesFile, loadProject, type Project } from "../project.js";
 import { rerunOnChange } from "../watch.js";
+
+export const typesGenerator: Generator = { command: "types", generate: declarationsOf, normalize: essence };
 
 export const types: Command = {
   summary: "Write the declaration file that types helpers and actions",
@@ -16,16 +18,13 @@ export const types: Command = {
   },
   async run(invocation) {
     const out = invocation.text("out");
-    if (out !== undefined && !/\.d\.[cm]?ts$/.test(out))
+    if (out !== undefined && !isDeclaration(out))
       throw new UsageError(`${out} is no declaration file. Give --out a name that ends in .d.ts.`);
     if (invocation.has("watch")) return rerunOnChange(findRoutesFile(invocation));
 
     const project = await loadProject(invocation);
     const path = relative(".", out ?? join(dirname(project.file), "turnout-env.d.ts"));
-    writeOrCheck(
-      { path, text: await declarationsOf(project, path), command: "turnout types", normalize: essence },
-      invocation,
-    );
+    await writeOrCheck(typesGenerator, project, path, invocation);
     return 0;
   },
 };
