@@ -76,10 +76,10 @@ export async function writeOrCheck(
   print(`Wrote ${path}`);
 }
 
-/** A declaration file beside its routes needs none. */
+/** A declaration file of all the routes, beside them, needs none. */
 export function optionsFor({ file }: Project, path: string, { only, except }: Selection): Options | undefined {
   const folder = resolve(dirname(path));
-  if (isDeclaration(path) && routesFileIn(folder) === file) return undefined;
+  if (isDeclaration(path) && only.length + except.length === 0 && routesFileIn(folder) === file) return undefined;
   return { file: relative(folder, file).replaceAll(sep, "/"), out: basename(path), only, except };
 }
 

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { attempt } from "#core";
+import { clientGenerator } from "./commands/client.js";
 import { helpersGenerator } from "./commands/helpers.js";
 import { typesGenerator } from "./commands/types.js";
 import { type Generator, isCurrent, type Options, optionsFor, readHeader, write } from "./generated.js";
@@ -10,7 +11,7 @@ import { isInSamePackage, type Project, routesFileIn } from "./project.js";
 import { foldersIn } from "./watch.js";
 
 /** A command whose file `turnout dev` keeps current has a row here. */
-const GENERATORS: readonly Generator[] = [typesGenerator, helpersGenerator];
+const GENERATORS: readonly Generator[] = [typesGenerator, helpersGenerator, clientGenerator];
 
 const MODULE = /\.[cm]?[jt]s$/;
 const UNSEARCHED_FOLDER = /^(?:\.git|node_modules|coverage)$/;

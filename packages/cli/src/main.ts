@@ -3,6 +3,7 @@ import { didYouMean, own } from "#core";
 import { commandHelp, generalHelp, readArguments } from "./arguments.js";
 import { type Command, UsageError } from "./command.js";
 import { check } from "./commands/check.js";
+import { client } from "./commands/client.js";
 import { dev } from "./commands/dev.js";
 import { explain } from "./commands/explain.js";
 import { generate } from "./commands/generate.js";
@@ -19,6 +20,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   check,
   types,
   helpers,
+  client,
   openapi,
   generate,
   dev,

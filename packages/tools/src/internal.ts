@@ -1,3 +1,4 @@
+export { CLIENT_HEADER, generateClient } from "./client/module.js";
 export * from "./index.js";
 export { generateLinks, LINKS_HEADER } from "./links/module.js";
 export { literal } from "./links/print-plan.js";

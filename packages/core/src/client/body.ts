@@ -3,7 +3,7 @@ import type { Endpoint } from "./endpoint.js";
 const JSON_TYPE = "application/json";
 
 /** The bytes of a call's `body`. Sets the Content-Type in `headers`. */
-export function encodeBody(body: unknown, headers: Headers, { jsonFields }: Endpoint): BodyInit | null {
+export function encodeBody(body: unknown, headers: Headers, endpoint: Endpoint): BodyInit | null {
   if (body === undefined) return null;
   const type = headers.get("content-type");
   if (body instanceof FormData || body instanceof URLSearchParams) {
@@ -14,8 +14,7 @@ export function encodeBody(body: unknown, headers: Headers, { jsonFields }: Endp
   const isBytes = body instanceof ArrayBuffer || ArrayBuffer.isView(body);
   const isRaw = type && !type.includes("json") && (typeof body === "string" || body instanceof Blob);
   if (isBytes || isRaw) return body as BodyInit;
-  if (holdsFile(body))
-    return toMultipart(body instanceof Blob ? { file: body } : (body as object), headers, jsonFields);
+  if (holdsFile(body)) return toMultipart(body instanceof Blob ? { file: body } : (body as object), headers, endpoint);
   headers.set("content-type", type ?? JSON_TYPE);
   return toJson(body);
 }
@@ -30,36 +29,39 @@ function toJson(value: unknown): string {
 }
 
 /** Written by hand, since FormData changes each line break in a text to CRLF. */
-function toMultipart(body: object, headers: Headers, jsonFields: Endpoint["jsonFields"]): Blob {
+function toMultipart(body: object, headers: Headers, { jsonParts, blankParts }: Endpoint): Blob {
   const boundary = crypto.getRandomValues(new Uint32Array(4)).join("-");
   const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURI).replaceAll("\\", "\\\\")}"`;
-  const parts: BlobPart[] = [];
 
-  function addPart(name: string, content: string | Blob, filename = (content as File).name ?? "blob"): void {
+  function part(name: string, content: string | Blob, filename = (content as File).name ?? "blob"): BlobPart[] {
     const file =
       content instanceof Blob
         ? `; filename=${quote(filename)}\r\nContent-Type: ${content.type || "application/octet-stream"}`
         : "";
-    parts.push(`--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${file}\r\n\r\n`, content, "\r\n");
+    return [`--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${file}\r\n\r\n`, content, "\r\n"];
   }
 
-  function addField(name: string, value: unknown): void {
-    if (value instanceof Blob) addPart(name, value);
-    // An empty file input is how a form says "nothing". The schema makes null, [] or {} of it.
-    else if (value === null || (Array.isArray(value) && !value.length)) addPart(name, new Blob([]), "");
-    else if (value instanceof Date) addPart(name, value.toJSON());
-    else if (typeof value === "object") {
-      const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-      for (const [key, item] of entries.length ? entries : [["_", null]]) addField(`${name}[${key}]`, item);
-    } else if (value !== undefined) addPart(name, `${value}`);
-  }
+  /** `path` is the name with no indexes, such as `rows[][sku]`. */
+  function partsOf(name: string, value: unknown, path: string): BlobPart[] {
+    if (value === undefined) return [];
+    if (value instanceof Blob) return part(name, value);
+    if (value instanceof Date) return part(name, value.toJSON());
+    if (typeof value !== "object") return part(name, `${value}`);
 
-  for (const [name, value] of Object.entries(body)) {
-    const json = jsonFields?.includes(name) && typeof value === "object" ? toJson(value) : "";
     // JSON carries null, [] and {} exactly. Other values stay fields, which any parser reads.
-    if (/null|\[]|{}/.test(json)) addPart(name, new Blob([json], { type: JSON_TYPE }));
-    else addField(name, value);
+    const json = jsonParts?.includes(path) && !holdsFile(value) ? toJson(value) : "";
+    if (/null|\[]|{}/.test(json)) return part(name, new Blob([json], { type: JSON_TYPE }));
+    const isList = Array.isArray(value);
+    const inner = Object.entries(value ?? {}).flatMap(([key, item]) =>
+      partsOf(`${name}[${key}]`, item, `${path}[${isList ? "" : key}]`),
+    );
+    if (inner.length) return inner;
+    if (isList && blankParts?.includes(path)) return part(`${name}[]`, "");
+    // An empty file input is how a form says "nothing". The schema makes null, [] or {} of it.
+    return part(value && !isList ? `${name}[_]` : name, new Blob([]), "");
   }
+
   headers.set("content-type", `multipart/form-data; boundary=${boundary}`);
+  const parts = Object.entries(body).flatMap(([name, value]) => partsOf(name, value, name));
   return new Blob([...parts, `--${boundary}--\r\n`]);
 }

@@ -10,6 +10,8 @@ export interface Endpoint {
   readonly successes?: Readonly<Record<string, AnswerKind>> | undefined;
   /** The query's fields, such as `filter[year]`, whose schema reads a blank as `null` or as an empty list. */
   readonly blankFields?: readonly string[] | undefined;
+  /** The lists of files in an upload, such as `rows[][photos]`, whose schema reads one blank item as an empty list. */
+  readonly blankParts?: readonly string[] | undefined;
   /** The fields of an upload whose schema takes a part of JSON as their value. */
-  readonly jsonFields?: readonly string[] | undefined;
+  readonly jsonParts?: readonly string[] | undefined;
 }

@@ -6,7 +6,8 @@ import { expectTable } from "../listing.js";
 import { createTypePrinter } from "../types/schema-type.js";
 import { answerKindOf, resultType, successesOf } from "./answers.js";
 import { commonTypes } from "./common-types.js";
-import { callArgumentsType, encodingHints, optionsType } from "./inputs.js";
+import { emptyValueFields } from "./empty-values.js";
+import { callArgumentsType, optionsType } from "./inputs.js";
 import { assignVerbs } from "./verbs.js";
 
 export const CLIENT_HEADER = "// Written by `turnout client`. Run it again when the routes change.";
@@ -14,7 +15,7 @@ export const CLIENT_HEADER = "// Written by `turnout client`. Run it again when 
 export interface ClientFiles {
   readonly module: string;
   /** The text of the .d.ts file beside a JavaScript module. */
-  readonly declarations: string | undefined;
+  readonly declarations: string;
 }
 
 /** A module that imports nothing, and whose `createClient` has a typed call for each verb of each named route. */
@@ -46,7 +47,7 @@ export function generateClient(routes: RouteSet, options: ModuleOptions = {}): C
     const key = verb.toLowerCase();
     return {
       member: `    /** \`${pattern}\` */\n    ${memberKey(key)}: (...args: ${values}<${callOptions}>) => Promise<${result}>;`,
-      endpoint: [key, { plan: new Code(constant), successes, ...encodingHints(contract) }],
+      endpoint: [key, { plan: new Code(constant), successes, ...emptyValueFields(contract) }],
     };
   }
 
@@ -72,24 +73,13 @@ export function generateClient(routes: RouteSet, options: ModuleOptions = {}): C
   const code = [...writer.printConstants(), "", "const endpoints = {", ...table, "};", "", readRuntime("client")];
   const summary = "/** Each call is `client.<helper name>.<verb>(...values, options)`. */";
   const signature = "function createClient(options?: ClientOptions): Client";
-  const moduleWith = (head: string, more: readonly string[]): string =>
-    [
-      CLIENT_HEADER,
-      ...UNCHECKED,
-      "",
-      summary,
-      `export ${head} {\n  return buildClient(endpoints, options);\n}`,
-      "",
-      ...more,
-      ...code,
-    ].join("\n");
-  if (language === "ts") return { module: moduleWith(signature, types), declarations: undefined };
+  const isTyped = language === "ts";
+  const body = "{\n  return buildClient(endpoints, options);\n}";
+  const createClient = `export ${isTyped ? signature : "function createClient(options)"} ${body}`;
   return {
-    module: moduleWith("function createClient(options)", []),
+    module: [CLIENT_HEADER, ...UNCHECKED, "", summary, createClient, "", ...(isTyped ? types : []), ...code].join("\n"),
     // Without `export {}`, a declaration file exports all of its types.
-    declarations: [CLIENT_HEADER, "", summary, `export declare ${signature};`, "", ...types, "export {};", ""].join(
-      "\n",
-    ),
+    declarations: [CLIENT_HEADER, "", summary, `export declare ${signature};`, "", ...types, "export {};\n"].join("\n"),
   };
 }
 

@@ -1,0 +1,66 @@
+// Text has no way to write null, [] or {}. This finds, field by field, a spelling that the route's schema reads back.
+import {
+  alternativesOf,
+  type Contract,
+  type Endpoint,
+  isSchema,
+  mayHold,
+  type Outline,
+  outlineOf,
+  takesEmptyText,
+} from "#core";
+
+/** A recursive schema gives new fields without end. */
+const MAX_DEPTH = 4;
+
+/** `path` is the field's name with no indexes, such as `rows[][sku]`. */
+interface Field {
+  readonly path: string;
+  readonly outline: Outline;
+}
+
+export function emptyValueFields({ request }: Contract): Omit<Endpoint, "plan" | "successes"> {
+  const query = isSchema(request.query) ? fieldsUnder(outlineOf(request.query), (outline) => !isList(outline)) : [];
+  const body = isSchema(request.body)
+    ? fieldsUnder(outlineOf(request.body), (outline) => mayHold(outline, ["file"]))
+    : [];
+  // A schema that takes "" would get that in place of null, or [""] in place of [].
+  const takesBlank = query.filter(({ outline }) => !takesEmptyText(outline));
+  const nulls = takesBlank.filter(({ outline }) => outline.kind === "nullable").map(({ path }) => path);
+  const lists = takesBlank.filter(({ outline }) => isList(outline)).map(({ path }) => `${path}[]`);
+  // A schema that may take a file would get a part of JSON as that file.
+  const takesFile = body.filter(({ outline }) => mayBeFile(outline) || itemsOf(outline).some(mayBeFile));
+  const fileLists = takesFile.filter(({ outline }) => isList(outline) && !takesEmptyText(outline));
+  const json = body.filter(({ path }) => takesFile.every((field) => field.path !== path));
+  return {
+    blankFields: setOf([...nulls, ...lists]),
+    blankParts: setOf(fileLists.map(({ path }) => path)),
+    jsonParts: setOf(json.map(({ path }) => path)),
+  };
+}
+
+/** The fields and list items at any depth, within those containers that `isEntered` accepts. */
+function fieldsUnder(container: Outline, isEntered: (outline: Outline) => boolean, parent = "", depth = 1): Field[] {
+  if (depth > MAX_DEPTH || !isEntered(container)) return [];
+  const named = alternativesOf(container).flatMap((each) => (each.kind === "object" ? each.inner().fields : []));
+  return [...named, ...itemsOf(container).map((outline) => ({ name: "", outline }))].flatMap(({ name, outline }) => {
+    const path = depth > 1 ? `${parent}[${name}]` : name;
+    return [{ path, outline }, ...fieldsUnder(outline, isEntered, path, depth + 1)];
+  });
+}
+
+function itemsOf(outline: Outline): Outline[] {
+  return alternativesOf(outline).flatMap((each) => (each.kind === "list" ? each.inner().rest : []));
+}
+
+function isList(outline: Outline): boolean {
+  return itemsOf(outline).length > 0;
+}
+
+function mayBeFile(outline: Outline): boolean {
+  return alternativesOf(outline).some(({ kind }) => kind === "file" || kind === "any");
+}
+
+function setOf(paths: readonly string[]): string[] | undefined {
+  return paths.length > 0 ? [...new Set(paths)] : undefined;
+}
