@@ -1,24 +1,16 @@
 import { EventEmitter } from "node:events";
-import { HttpError } from "turnout";
 
 /** Records in memory, in place of a database. */
 class Table<Fields extends object> {
-  readonly #noun: string;
   readonly #records = new Map<number, Fields & { id: number }>();
   #lastId = 0;
-
-  constructor(noun: string) {
-    this.#noun = noun;
-  }
 
   all(): (Fields & { id: number })[] {
     return [...this.#records.values()];
   }
 
-  find(id: number): Fields & { id: number } {
-    const record = this.#records.get(id);
-    if (!record) throw new HttpError(404, `There is no ${this.#noun} ${id}.`);
-    return record;
+  find(id: number): (Fields & { id: number }) | undefined {
+    return this.#records.get(id);
   }
 
   add(fields: Fields): Fields & { id: number } {
@@ -27,16 +19,16 @@ class Table<Fields extends object> {
     return record;
   }
 
-  remove(id: number): void {
-    this.#records.delete(this.find(id).id);
+  remove({ id }: { id: number }): void {
+    this.#records.delete(id);
   }
 }
 
-export const albums = new Table<{ title: string; artist: string; year: number; cover?: Blob }>("album");
-export const reviews = new Table<{ albumId: number; text: string }>("review");
+export const albums = new Table<{ title: string; artist: string; year: number; cover?: Blob }>();
+export const reviews = new Table<{ albumId: number; text: string }>();
 
-export type Album = ReturnType<typeof albums.find>;
-export type Review = ReturnType<typeof reviews.find>;
+export type Album = ReturnType<typeof albums.add>;
+export type Review = ReturnType<typeof reviews.add>;
 
 export const reviewsOf = (album: Album): Review[] => reviews.all().filter(({ albumId }) => albumId === album.id);
 

@@ -1,6 +1,18 @@
-import { HttpError, type Middleware } from "turnout";
+import { HttpError, type Middleware, provide } from "turnout";
+import { type Album, albums, type Review, reviews } from "./library.js";
 import { isLoggedIn, PASSWORD } from "./login.js";
 import { errorPage } from "./views/pages.js";
+
+declare module "turnout" {
+  interface State {
+    album?: Album;
+    review?: Review;
+  }
+}
+
+// A record that is not found is a 404.
+export const loadAlbum = provide("album", (c) => albums.find(Number(c.params.album_id ?? c.params.id)));
+export const loadReview = provide("review", (c) => reviews.find(Number(c.params.id)));
 
 /** Makes every link of this request keep its language. */
 export const setLocale: Middleware = (c, next) => {

@@ -5,15 +5,12 @@ const cover = z.file().mime(["image/png", "image/jpeg", "image/webp"]);
 const albumForm = album.extend({ cover: cover.optional() });
 // The cover is not named here, so it stays out of the JSON.
 const storedAlbum = album.extend({ id: z.int() });
-const params = z.object({ id: z.int() });
 
 export const albumSchemas = {
   index: { query: z.object({ since: z.int().optional() }), response: z.array(storedAlbum) },
-  show: { params, response: storedAlbum },
-  edit: { params },
+  show: { response: storedAlbum },
   create: { body: albumForm, response: { 201: storedAlbum } },
-  update: { params, body: albumForm.partial(), response: storedAlbum },
-  destroy: { params },
+  update: { body: albumForm.partial(), response: storedAlbum },
 };
 
 export const reviewSchemas = { create: { body: z.object({ text: z.string().trim().min(1) }) } };

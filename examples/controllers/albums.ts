@@ -1,39 +1,34 @@
-import type { Action } from "turnout";
+import type { Controller } from "turnout";
 import { albums, reviews, reviewsOf } from "../library.js";
 import { albumPage, formPage, listPage } from "../views/albums.js";
 
-export const index: Action<"albums#index"> = (c) => {
-  const found = albums.all().filter(({ year }) => year >= (c.query.since ?? 0));
-  return c.respondTo({ json: () => found, html: () => listPage(c, found) });
-};
+export default {
+  index(c) {
+    const found = albums.all().filter(({ year }) => year >= (c.query.since ?? 0));
+    return c.respondTo({ json: () => found, html: () => listPage(c, found) });
+  },
 
-export const show: Action<"albums#show"> = (c) => {
-  const album = albums.find(c.params.id);
-  return c.respondTo({ json: () => album, html: () => albumPage(c, album, reviewsOf(album)) });
-};
+  show: (c) => c.respondTo({ json: () => c.state.album, html: () => albumPage(c, c.state.album) }),
+  new: (c) => c.html(formPage(c)),
+  edit: (c) => c.html(formPage(c, c.state.album)),
 
-const newAlbum: Action<"albums#new"> = (c) => c.html(formPage(c));
+  async create(c) {
+    const album = albums.add(await c.body());
+    const location = c.paths.album(album.id);
+    return c.respondTo({
+      json: () => c.json(album, { status: 201, headers: { location } }),
+      html: () => c.redirect(location, 303),
+    });
+  },
 
-export { newAlbum as new };
+  async update(c) {
+    const album = Object.assign(c.state.album, await c.body());
+    return c.respondTo({ json: () => album, html: () => c.redirect(c.paths.album(album.id), 303) });
+  },
 
-export const edit: Action<"albums#edit"> = (c) => c.html(formPage(c, albums.find(c.params.id)));
-
-export const create: Action<"albums#create"> = async (c) => {
-  const album = albums.add(await c.body());
-  const location = c.paths.album(album.id);
-  return c.respondTo({
-    json: () => c.json(album, { status: 201, headers: { location } }),
-    html: () => c.redirect(location, 303),
-  });
-};
-
-export const update: Action<"albums#update"> = async (c) => {
-  const album = Object.assign(albums.find(c.params.id), await c.body());
-  return c.respondTo({ json: () => album, html: () => c.redirect(c.paths.album(album.id), 303) });
-};
-
-export const destroy: Action<"albums#destroy"> = (c) => {
-  for (const review of reviewsOf(albums.find(c.params.id))) reviews.remove(review.id);
-  albums.remove(c.params.id);
-  return c.respondTo({ json: () => undefined, html: () => c.redirect(c.paths.albums(), 303) });
-};
+  destroy(c) {
+    for (const review of reviewsOf(c.state.album)) reviews.remove(review);
+    albums.remove(c.state.album);
+    return c.respondTo({ json: () => undefined, html: () => c.redirect(c.paths.albums(), 303) });
+  },
+} satisfies Controller<"albums">;

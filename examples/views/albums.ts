@@ -1,4 +1,4 @@
-import type { Album, Review } from "../library.js";
+import { type Album, reviewsOf } from "../library.js";
 import { isLoggedIn } from "../login.js";
 import { type Html, html } from "./html.js";
 import { deleteButton, layout, type Page } from "./layout.js";
@@ -22,26 +22,21 @@ export function listPage(c: Page, albums: readonly Album[]): string {
   return layout(c, words.albums, html`${rows} ${add}`);
 }
 
-export function albumPage(c: Page, album: Album, reviews: readonly Review[]): string {
+export function albumPage(c: Page, album: Album): string {
   const words = wordsOf(c);
   const content = html`<div class="album large">${cover(c, album)} ${album.artist}, ${album.year}</div>
     <div class="actions">
       <a href="${c.paths.editAlbum(album.id)}">${words.edit}</a> ${deleteButton(c.paths.album(album.id), words.delete)}
     </div>
     <h2>${words.reviews}</h2>
-    <ul id="reviews" data-live="${c.paths.liveAlbumReviews(album.id)}">
-      ${reviews.map(({ text }) => html`<li>${text}</li>`)}
+    <ul id="reviews" data-album="${album.id}" data-live="${c.paths.liveAlbumReviews(album.id)}">
+      ${reviewsOf(album).map(({ text }) => html`<li>${text}</li>`)}
     </ul>
-    <form method="post" action="${c.paths.albumReviews(album.id)}">
+    <form id="review" method="post" action="${c.paths.albumReviews(album.id)}">
       <label>${words.yourReview} <input name="text" required></label>
       <button>${words.send}</button>
     </form>
-    <script>
-      const list = document.getElementById("reviews");
-      new EventSource(list.dataset.live).onmessage = ({ data }) => {
-        list.appendChild(document.createElement("li")).textContent = JSON.parse(data).text;
-      };
-    </script>`;
+    <script type="module" src="${c.paths.script("reviews", { format: "js", locale: null })}"></script>`;
   return layout(c, album.title, content);
 }
 

@@ -64,12 +64,16 @@ it.each(["fastify", "node"])("walks through the music library on %s", { timeout:
   const visitor = await open();
   await Promise.all([visitor.waitForResponse(/reviews\/live/), visitor.goto("/albums/3")]);
   await page.getByLabel("Deine Rezension").fill("Still <fresh>.");
-  await press("Senden");
+  const [sent] = await Promise.all([page.waitForResponse("/albums/3/reviews"), press("Senden")]);
+  expect([sent.request().resourceType(), sent.status()]).toEqual(["fetch", 201]);
   for (const each of [visitor, page])
     await expect
       .poll(() => each.locator("#reviews li").allTextContents(), { timeout: 5000 })
       .toEqual(["Still <fresh>."]);
   await expectPage("/de/albums/3", "Blue", "album");
+  await visitor.getByLabel("Your review").fill("Me too.");
+  await visitor.getByRole("button", { name: "Send" }).click();
+  await visitor.waitForURL("/session/new");
 
   const album = { id: 3, title: "Blue", artist: "Joni Mitchell", year: 1971 };
   expect(await (await page.goto("/albums/3.json")).json()).toEqual(album);

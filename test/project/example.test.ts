@@ -36,7 +36,9 @@ it.each(["fastify", "express", "koa", "node"])("the music library runs on %s", a
   expect((await app.get("/stats")).json).toEqual({ url: "/", albums: 2, reviews: 0 });
 });
 
-it("passes turnout check, and its declaration file is current", () => {
+it("passes turnout check, and its generated files are current", () => {
   expect(runTurnout(join(ROOT, "examples"), "check").stdout).toContain("0 errors, 0 warnings");
   expect(runTurnout(join(ROOT, "examples"), "types", "--check").status).toBe(0);
+  const client = "client --only album_reviews --out scripts/client.js --check".split(" ");
+  expect(runTurnout(join(ROOT, "examples"), ...client)).toMatchObject({ status: 0, stderr: "" });
 });
