@@ -22,7 +22,12 @@ export async function readBody(
   checkBodyHeaders(headers, rules);
   if (request.bodyUsed) throw bodyIsGone("c.body()");
   if (!request.body) return undefined;
-  const bytes = await collectBytes(iterate(request.body), rules.limit, incompleteBody);
+  const bytes = await collectBytes(
+    iterate(request.body),
+    rules.limit,
+    incompleteBody,
+    Number(headers["content-length"]),
+  );
   try {
     return parseBody(bytes, headers, rules, inflate);
   } finally {

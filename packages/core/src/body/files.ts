@@ -1,5 +1,6 @@
 import type { RequestHeaders } from "../support/native.js";
 import { bytesOfEscapes } from "../url/query.js";
+import { freeBytes } from "./byte-buffer.js";
 import { tryDecode } from "./charset.js";
 import { mediaTypeOf, parameterOf } from "./content-type.js";
 
@@ -53,7 +54,9 @@ export function shareWithFiles(body: Uint8Array, uploads: readonly Upload[]): vo
   sharedBodies.set(body, new Blob([...pieces, body.subarray(done)] as Blob[]));
 }
 
-/** What to keep of a body that has been parsed: the same bytes, as a Blob if files already hold most of them. */
+/** What to keep of a body that has been parsed. If files hold most of it, that is a Blob, and `body` is freed. */
 export function bodyToKeep(body: Uint8Array): Uint8Array | Blob {
-  return (body.length >= MIN_SHARED_SIZE && sharedBodies.get(body)) || body;
+  const blob = body.length >= MIN_SHARED_SIZE ? sharedBodies.get(body) : undefined;
+  if (blob) freeBytes(body);
+  return blob ?? body;
 }

@@ -62,8 +62,9 @@ export async function collectBytes(
   source: AsyncIterable<Uint8Array>,
   limit: number,
   explain: (cause: unknown) => HttpError,
+  declaredLength?: number,
 ): Promise<Uint8Array> {
-  const received = new ByteBuffer();
+  const received = new ByteBuffer(declaredLength);
   let size = 0;
   try {
     for await (const chunk of source) {

@@ -67,7 +67,7 @@ export function readBodyWith(
     return void done({ value: undefined, error });
   }
   const { limit } = rules;
-  let received: ByteBuffer | undefined = new ByteBuffer();
+  let received: ByteBuffer | undefined = new ByteBuffer(Number(headers["content-length"]));
 
   // The stream keeps flowing, so that the client can finish sending and read the answer.
   function fail(error: HttpError): void {
