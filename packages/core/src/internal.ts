@@ -132,6 +132,6 @@ export { countSegments, lengthOfSegments, movePrefix, splitUrl } from "./url/spl
 export { alternativesOf, mayHold, takesEmptyText } from "./validation/fit.js";
 export { isOptionalSchema } from "./validation/input.js";
 export type { DetailedIssue, JsonSchemaCompiler } from "./validation/json-schema-compiler.js";
-export { type Inexpressible, kindOfInexpressible } from "./validation/outline/json-schema.js";
+export { type Inexpressible, isEffectFile, kindOfInexpressible } from "./validation/outline/json-schema.js";
 export { type Outline, outlineOf } from "./validation/outline.js";
 export { bodyValidator, isFileSchema, type PartValidator } from "./validation/parts.js";

@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { type Inexpressible, isPlainObject, kindOfInexpressible, typeNameOf, zodVersionOf } from "#core";
+import { type Inexpressible, isEffectFile, isPlainObject, kindOfInexpressible, typeNameOf, zodVersionOf } from "#core";
 import { zod3JsonSchema } from "./zod3-json-schema.js";
 
 export type JsonSchema = Record<string, unknown>;
@@ -31,7 +31,12 @@ export function toJsonSchema(schema: StandardSchemaV1, side: Side, describe: Des
     },
   };
   const { jsonSchema, vendor } = schema["~standard"] as StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
-  if (jsonSchema) return jsonSchema[side]({ target: "draft-2020-12", libraryOptions });
+  if (jsonSchema) {
+    const json = jsonSchema[side]({ target: "draft-2020-12", libraryOptions });
+    const withFiles = (node: JsonSchema): JsonSchema =>
+      isEffectFile(schema, node) ? { ...describe("file", schema) } : mapSubschemas(node, withFiles);
+    return vendor === "effect" ? withFiles(json) : json;
+  }
   if (zodVersionOf(schema) === 3) return zod3JsonSchema(schema, side, describe);
   if (!("_zod" in schema)) throw new Error(`this ${vendor} schema does not implement Standard JSON Schema`);
 

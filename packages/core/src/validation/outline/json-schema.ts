@@ -19,6 +19,13 @@ export function kindOfInexpressible({ code, domain, proto }: Inexpressible): "da
   return proto?.name === "File" || proto?.name === "Blob" ? "file" : undefined;
 }
 
+/** Effect describes `Schema.File` by the object that it would encode a file as. */
+export function isEffectFile(schema: StandardSchemaV1, { properties = {} }: Fields): boolean {
+  return (
+    schema["~standard"].vendor === "effect" && `${Object.keys(properties as object)}` === "data,type,name,lastModified"
+  );
+}
+
 /** Without these, one date in a schema makes zod or ArkType throw. Other libraries ignore them. */
 const LIBRARY_OPTIONS = {
   unrepresentable: "any",
@@ -72,7 +79,7 @@ export function jsonSchemaOutline(schema: StandardSchemaV1): Outline {
       case "array":
         return list(node.prefixItems, node.items, of);
       case "object":
-        return readObject(node);
+        return isEffectFile(schema, node) ? { kind: "file" } : readObject(node);
       default:
         return ANY;
     }
@@ -80,8 +87,6 @@ export function jsonSchemaOutline(schema: StandardSchemaV1): Outline {
 
   function readObject({ properties, required = [], additionalProperties, patternProperties }: Fields): Outline {
     const fields = Object.entries(properties ?? {});
-    // Effect describes a File by the object that it would encode it as.
-    if (`${fields.map(([name]) => name).sort()}` === "data,lastModified,name,type") return { kind: "file" };
     const rest = [additionalProperties, ...Object.values(patternProperties ?? {})].filter(isPlainObject);
     return object(
       () =>
