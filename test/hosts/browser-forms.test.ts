@@ -253,3 +253,11 @@ it("runs refinements once beside blanks that the types alone decide", async () =
   expect(outcome(await app.post("/a", "email=&name=", FORM))).toBe("400 name");
   expect(check).toHaveBeenCalledTimes(2);
 });
+
+it("leaves out more refused blanks than one run reports", async () => {
+  const body = z.object({ rows: z.array(z.object({ slug: z.string().refine(isSlug).optional() })) });
+  const app = await HOSTS[0].serve((r) => r.post("a", echoMarked, { schema: { body } }));
+  expect(outcome(await app.post("/a", Array(250).fill("rows[][slug]=").join("&"), FORM))).toEqual({
+    rows: Array(250).fill({}),
+  });
+});
