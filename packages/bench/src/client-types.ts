@@ -30,6 +30,7 @@ export default draw((r) => {${RESOURCES.map(
 
 /** One small app for each resource, as Hono's guide advises for large ones. */
 const HONO_APP = `import { sValidator } from "@hono/standard-validator";
+import type {} from "@standard-schema/spec";
 import { Hono } from "hono";
 import { z } from "zod";
 ${RESOURCES.map(
@@ -80,6 +81,7 @@ export async function clientTypes(): Promise<void> {
     "zod",
     "hono",
     "@hono",
+    "@standard-schema",
   ]);
   try {
     await timer(project, [BIN, "client"])();
