@@ -99,10 +99,14 @@ describe("headers", () => {
 
 it("sends null and [] in a query where they read back, and otherwise leaves them out", async () => {
   const numbers = z.object({ max: z.int().nullable(), ids: z.array(z.int()) });
-  const texts = z.object({ name: z.string().nullish(), tags: z.array(z.string()).optional() });
+  const texts = z.object({
+    name: z.string().nullish(),
+    tags: z.array(z.string()).optional(),
+    gaps: z.array(z.int().nullable()).optional(),
+  });
   const post = seenWith({ query: numbers.extend({ numbers, texts }) });
   const blank = { max: null, ids: [] };
-  const { query } = await post({ query: { ...blank, numbers: blank, texts: { name: null, tags: [] } } });
+  const { query } = await post({ query: { ...blank, numbers: blank, texts: { name: null, tags: [], gaps: [] } } });
   expect(query).toEqual({ ...blank, numbers: blank, texts: {} });
 });
 

@@ -43,13 +43,17 @@ const objectOf = (fields) => {
 const objectsOf = (field) =>
   fc.uniqueArray(fc.tuple(key, field), { minLength: 1, maxLength: 3, selector: ([name]) => name }).map(objectOf);
 
+/** An upload cannot tell `null` from `[]` where a list and its files may both be null. */
+const canBeNull = ({ schema }) =>
+  !schema.element?.safeParse(null).success || !schema.element.safeParse(new File([], "")).success;
+
 /** Any nesting of `leaves`. Without `hasBlanks`, no value is null or an empty list. */
 function nested(leaves, hasBlanks, depth = 2) {
   const leaf = fc.constantFrom(...leaves);
   if (depth === 0) return leaf;
   const inner = nested(leaves, hasBlanks, depth - 1);
   const lists = inner.map((item) => listOf(item, hasBlanks ? 0 : 1));
-  return fc.oneof(leaf, lists, objectsOf(inner), ...(hasBlanks ? [inner.map(nullable)] : []));
+  return fc.oneof(leaf, lists, objectsOf(inner), ...(hasBlanks ? [inner.filter(canBeNull).map(nullable)] : []));
 }
 
 const SCALARS = [STRING, ...OTHER_SCALARS];

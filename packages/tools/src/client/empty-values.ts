@@ -24,13 +24,11 @@ export function emptyValueFields({ request }: Contract): Omit<Endpoint, "plan" |
   const body = isSchema(request.body)
     ? fieldsUnder(outlineOf(request.body), (outline) => mayHold(outline, ["file"]))
     : [];
-  // A schema that takes "" would get that in place of null, or [""] in place of [].
-  const takesBlank = query.filter(({ outline }) => !takesEmptyText(outline));
-  const nulls = takesBlank.filter(({ outline }) => outline.kind === "nullable").map(({ path }) => path);
-  const lists = takesBlank.filter(({ outline }) => isList(outline)).map(({ path }) => `${path}[]`);
+  const nulls = query.filter(({ outline }) => readsBlankAsNull(outline)).map(({ path }) => path);
+  const lists = query.filter(({ outline }) => dropsBlankItem(outline)).map(({ path }) => `${path}[]`);
   // A schema that may take a file would get a part of JSON as that file.
   const takesFile = body.filter(({ outline }) => mayBeFile(outline) || itemsOf(outline).some(mayBeFile));
-  const fileLists = takesFile.filter(({ outline }) => isList(outline) && !takesEmptyText(outline));
+  const fileLists = takesFile.filter(({ outline }) => dropsBlankItem(outline));
   const json = body.filter(({ path }) => takesFile.every((field) => field.path !== path));
   return {
     blankFields: setOf([...nulls, ...lists]),
@@ -55,6 +53,16 @@ function itemsOf(outline: Outline): Outline[] {
 
 function isList(outline: Outline): boolean {
   return itemsOf(outline).length > 0;
+}
+
+function readsBlankAsNull(outline: Outline): boolean {
+  return outline.kind === "nullable" && !takesEmptyText(outline);
+}
+
+/** Any other list would get `[""]` or `[null]` in place of `[]`. */
+function dropsBlankItem(outline: Outline): boolean {
+  const keepsBlank = (item: Outline): boolean => item.kind === "nullable" || item.kind === "optional";
+  return isList(outline) && !takesEmptyText(outline) && !itemsOf(outline).some(keepsBlank);
 }
 
 function mayBeFile(outline: Outline): boolean {
