@@ -5,6 +5,7 @@ import { copyFileSync, existsSync, mkdirSync, mkdtempSync, writeFileSync } from 
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
+import { deadLinksOf, pagesIn } from "./manual.mjs";
 import { createScratch, manifest, NPM_INSTALL, pack, root, run } from "./support.mjs";
 
 const scratch = createScratch("package");
@@ -26,12 +27,22 @@ const tool = (name) => join(root, "node_modules/.bin", name);
 function checkTarball({ tarball, paths }) {
   const strays = paths.filter(
     (path) =>
-      !/^(?:bin\/|packages\/(?!bench)\w+\/(?:dist\/.*\.(?:js|d\.ts|map)|src\/.*\.ts)$|docs\/|[\w.]+$)/.test(path),
+      !/^(?:bin\/|packages\/(?!bench)\w+\/(?:dist\/.*\.(?:js|d\.ts|map)|src\/.*\.ts)$|docs\/(?!internals\/)|[\w.]+$)/.test(
+        path,
+      ),
   );
   assert.deepEqual(strays, [], "The tarball holds files that users do not need.");
   run(root, tool("publint"), "run", tarball, "--strict");
   run(root, tool("attw"), tarball, "--profile", "esm-only");
   console.log("ok: publint and @arethetypeswrong/cli");
+}
+
+function checkLinks({ tarball }) {
+  run(scratch, "tar", "-xzf", tarball);
+  const unpacked = join(scratch, "package");
+  const dead = pagesIn(unpacked).flatMap((page) => deadLinksOf(unpacked, page));
+  assert.deepEqual(dead, [], "The tarball's pages link to what it does not hold.");
+  console.log("ok: the manual's links");
 }
 
 /** A repository of the working tree as it is now, so that uncommitted changes are checked too. */
@@ -113,6 +124,7 @@ function checkInstall(title, install, hosts, { compilers = [] } = {}) {
 
 const packed = pack(scratch);
 checkTarball(packed);
+checkLinks(packed);
 
 const { tarball } = packed;
 const repository = snapshotRepository();
