@@ -13,7 +13,7 @@
  * The guide's pages build one app, which is checked here as it stands after the last page.
  * scripts/check-guide.mjs checks every step on the way.
  */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import turnout from "turnout/node";
 import { describe, expect, it } from "vitest";
@@ -62,10 +62,7 @@ function readSample(name, pages) {
 }
 
 const writesFile = ({ output }) => /^Wrote [\w.-]+\n$/.test(output);
-const guide = readSample(
-  "docs/guide",
-  GUIDE.filter((page) => existsSync(join(ROOT, page))),
-);
+const guide = readSample("docs/guide", GUIDE);
 const samples = [
   { ...guide, commands: guide.commands.filter(writesFile) },
   ...pagesIn(ROOT)
