@@ -8,7 +8,7 @@ const core = fileURLToPath(new URL("../packages/core", import.meta.url));
 
 const bundle = await rolldown({
   cwd: core,
-  input: ["./src/index.ts", "./src/internal.ts"],
+  input: ["./src/index.ts", "./src/internal.ts", "./src/tooling.ts"],
   external: /^[@a-z][^:]*$|^node:/,
   platform: "neutral",
   treeshake: { moduleSideEffects: false },

@@ -39,7 +39,7 @@ const CORE_LAYERS = [
   "route-set.ts",
   "types",
   "dsl",
-  ["index.ts", "internal.ts"],
+  ["index.ts", "internal.ts", "tooling.ts"],
 ];
 const PORTABLE_PACKAGES = ["core", "fetch"];
 const NODE_GLOBALS = ["Buffer", "process", "global", "require", "setImmediate", "__dirname", "__filename", "NodeJS"];
@@ -97,7 +97,8 @@ function checkModule({ path, imports, stars, nodeGlobals }) {
   if (rankIn(PACKAGES, own) < 0) problems.push(`${path}: give the package ${own} its place in PACKAGES.`);
   if (own === "core" && rankIn(CORE_LAYERS, layer) < 0)
     problems.push(`${path}: give ${layer} its place in CORE_LAYERS.`);
-  if (path === "core/src/internal.ts") for (const at of stars) problems.push(`${at}: #core must name each export.`);
+  if (/^core\/src\/(?:internal|tooling)\.ts$/.test(path))
+    for (const at of stars) problems.push(`${at}: #core must name each export.`);
   if (isPortable) for (const { name, at } of nodeGlobals) problems.push(`${at}: ${own} may not use ${name}.`);
 
   for (const { name, at } of imports) {

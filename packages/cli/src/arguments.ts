@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
-import { didYouMean, own, toList } from "#core";
+import { toList } from "#core";
+import { didYouMean, own } from "#core/tooling";
 import { type Command, type Flag, type Invocation, UsageError } from "./command.js";
 
 const HELP: Flag = { short: "h", help: "Show this help" };

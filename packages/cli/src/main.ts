@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { didYouMean, own } from "#core";
+import { didYouMean, own } from "#core/tooling";
 import { commandHelp, generalHelp, readArguments } from "./arguments.js";
 import { type Command, UsageError } from "./command.js";
 import { check } from "./commands/check.js";

@@ -1,4 +1,5 @@
-import { type Check, describeConstraint, own, type Route, type RouteRequest, show } from "#core";
+import { type Check, type Route, show } from "#core";
+import { describeConstraint, own, type RouteRequest } from "#core/tooling";
 import { describeRule } from "./row.js";
 
 /** Runs the constraints of one request, each at most once, and says why they fail. */

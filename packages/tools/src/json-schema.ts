@@ -1,5 +1,6 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { type Inexpressible, isEffectFile, isPlainObject, kindOfInexpressible, typeNameOf, zodVersionOf } from "#core";
+import { isPlainObject } from "#core";
+import { type Inexpressible, isEffectFile, kindOfInexpressible, typeNameOf, zodVersionOf } from "#core/tooling";
 import { zod3JsonSchema } from "./zod3-json-schema.js";
 
 export type JsonSchema = Record<string, unknown>;

@@ -1,4 +1,5 @@
-import { joinMounted, type Part, type Route, RouteDefinitionError, type RouteTable, show, tableOf } from "#core";
+import { joinMounted, type Route, RouteDefinitionError, type RouteTable, show, tableOf } from "#core";
+import type { Part } from "#core/tooling";
 
 /** A route with its full pattern, which includes the prefixes of the mounts that lead to it. */
 export interface Listed {

@@ -1,4 +1,5 @@
-import { type ActionFilter, contractOf, FASTIFY_HOOKS, type Route, type UseEntry, type UseStep } from "#core";
+import { contractOf, FASTIFY_HOOKS, type Route } from "#core";
+import type { ActionFilter, UseEntry, UseStep } from "#core/tooling";
 
 /** The hooks that Fastify runs before turnout's own middleware. */
 const EARLY_HOOKS = FASTIFY_HOOKS.slice(0, FASTIFY_HOOKS.indexOf("preHandler") + 1);

@@ -1,13 +1,5 @@
-import {
-  describeConstraint,
-  fit,
-  own,
-  type Route,
-  type SegmentConstraint,
-  segmentsOf,
-  show,
-  valuePatternOf,
-} from "#core";
+import { type Route, show } from "#core";
+import { describeConstraint, fit, own, type SegmentConstraint, segmentsOf, valuePatternOf } from "#core/tooling";
 
 export interface Objection {
   readonly reason: "constraint" | "dot";

@@ -1,4 +1,5 @@
-import { classNameOf, describeConstraint, own, type Route, show } from "#core";
+import { type Route, show } from "#core";
+import { classNameOf, describeConstraint, own } from "#core/tooling";
 import { isRoutesPage, type Listed } from "./listing.js";
 import { middlewareOf } from "./middleware.js";
 

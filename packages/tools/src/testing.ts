@@ -1,17 +1,6 @@
 import assert from "node:assert/strict";
-import {
-  DescribedRequest,
-  describeRoute,
-  findMatchSync,
-  formatSource,
-  linkByAction,
-  normalizePath,
-  type RequestDetails,
-  type RouteSet,
-  show,
-  splitUrl,
-  toText,
-} from "#core";
+import { DescribedRequest, describeRoute, type RouteSet, show, splitUrl } from "#core";
+import { findMatchSync, formatSource, linkByAction, normalizePath, type RequestDetails, toText } from "#core/tooling";
 import { expectTable } from "./listing.js";
 
 /**

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { type Definition, definitionOf, isOptionalSchema, outlineOf, shapeOf, typeNameOf } from "#core";
+import { type Definition, definitionOf, isOptionalSchema, outlineOf, shapeOf, typeNameOf } from "#core/tooling";
 
 type Json = Record<string, unknown>;
 

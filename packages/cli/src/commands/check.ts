@@ -1,4 +1,5 @@
-import { describeRoute, formatSource } from "#core";
+import { describeRoute } from "#core";
+import { formatSource } from "#core/tooling";
 import { check as checkRoutes, expectTable, listRoutes, shortenPaths } from "#tools";
 import { CONTROLLERS, type Command, FILE, JSON_OUTPUT } from "../command.js";
 import { count, paint, print, printJson, report } from "../output.js";

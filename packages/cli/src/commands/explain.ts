@@ -1,4 +1,5 @@
-import { formatSource, show } from "#core";
+import { show } from "#core";
+import { formatSource } from "#core/tooling";
 import { type Explanation, explain as explainRequest, type Row, shortenPaths } from "#tools";
 import { type Command, FILE, JSON_OUTPUT, UsageError } from "../command.js";
 import { paint, print, printJson } from "../output.js";

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, extname, join, relative } from "node:path";
-import { actionKey, ControllerMap, type Controllers, didYouMean, looseName, type Route, show } from "#core";
+import { type Controllers, looseName, type Route, show } from "#core";
+import { actionKey, ControllerMap, didYouMean } from "#core/tooling";
 import { expectTable, listRoutes } from "#tools";
 import { controllerNameOf, findControllers } from "#turnout-loader";
 import { CONTROLLERS, type Command, FILE, UsageError } from "../command.js";

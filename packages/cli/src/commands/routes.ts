@@ -1,4 +1,5 @@
-import { candidateFor, looseName, normalizePath } from "#core";
+import { looseName } from "#core";
+import { candidateFor, normalizePath } from "#core/tooling";
 import { expectTable, listRoutes, type Row, shortenPaths, toRow } from "#tools";
 import { type Command, FILE, JSON_OUTPUT } from "../command.js";
 import { paint, print, printJson } from "../output.js";

@@ -1,5 +1,6 @@
 import { createServer } from "node:http";
-import { ControllerMap, type Controllers, formatSource, type RouteSet } from "#core";
+import type { Controllers, RouteSet } from "#core";
+import { ControllerMap, formatSource } from "#core/tooling";
 import { expectTable } from "#tools";
 import { CONTROLLERS, type Command, FILE } from "../command.js";
 import { count } from "../output.js";

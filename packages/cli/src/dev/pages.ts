@@ -1,15 +1,5 @@
-import {
-  type Context,
-  type DevPages,
-  type MissingAction,
-  matchOf,
-  patternOf,
-  type Reply,
-  RequestView,
-  type RouteMatch,
-  type RouteTable,
-  rootMountPoint,
-} from "#core";
+import { type Context, patternOf, type Reply, type RouteMatch, type RouteTable, rootMountPoint } from "#core";
+import { type DevPages, type MissingAction, matchOf, RequestView } from "#core/tooling";
 import { isProduction, notFoundReply, type Problem, problemReply, toRow } from "#tools";
 import { describeThrown, firstExcerpt } from "./problems.js";
 

@@ -4,7 +4,7 @@ import { createServer, type Server } from "node:http";
 import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { turnout } from "turnout/node";
-import { ControllerMap, DEV_PAGES, formatSource, type MissingAction } from "#core";
+import { ControllerMap, DEV_PAGES, formatSource, type MissingAction } from "#core/tooling";
 import { expectTable, isProduction } from "#tools";
 import { readArguments } from "../arguments.js";
 import { dev } from "../commands/dev.js";

@@ -70,7 +70,17 @@ export interface TypedContext<P, Q, B, Provided, Bodies, Plain> extends Context<
 type Unchecked = Reply | Response | Blob | Uint8Array | ArrayBuffer | StreamSource | HostResponse | typeof pass;
 
 /** What `res.json()` or `reply.send()` returns, where the handler answers through `c.native`. */
-type HostResponse = { readonly writableEnded: boolean } | { readonly raw: { readonly writableEnded: boolean } };
+type HostResponse = NodeResponse | FastifyResponse;
+
+interface NodeResponse {
+  /** Tells Node's response, and so Express's, from a plain result. */
+  readonly writableEnded: boolean;
+}
+
+interface FastifyResponse {
+  /** Node's response, inside Fastify's reply. */
+  readonly raw: NodeResponse;
+}
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a handler without a return statement answers 204
 type Result<Value> = Value | Unchecked | void;

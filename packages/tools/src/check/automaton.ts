@@ -1,4 +1,5 @@
-import { compile, FORMAT_GROUP, keysOf, type Route, type Step, valuePatternFor, valuePatternOf } from "#core";
+import type { Route } from "#core";
+import { compile, FORMAT_GROUP, keysOf, type Step, valuePatternFor, valuePatternOf } from "#core/tooling";
 
 /** A place in a compiled pattern: a step, and for a step of literal text, how many of its characters are read. */
 type Position = readonly [step: Step, read: number];

@@ -1,7 +1,7 @@
 // Tells whether a RegExp can take exponential time. That needs a repeat which can read one text in two ways, as
 // `(\w+-?)+` reads "ab" in one round or in two: a match that fails then tries every combination of ways.
 import { type AST, visitRegExpAST } from "@eslint-community/regexpp";
-import { valuePatternOf } from "#core";
+import { valuePatternOf } from "#core/tooling";
 
 /** A repeat with a higher bound than this can backtrack as badly as an open one. */
 const MANY = 10;

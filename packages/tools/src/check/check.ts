@@ -1,13 +1,5 @@
-import {
-  ControllerMap,
-  type Controllers,
-  findFilterProblems,
-  formatSource,
-  type Route,
-  type RouteRecord,
-  type RouteSet,
-  withMounted,
-} from "#core";
+import { type Controllers, type Route, type RouteSet, withMounted } from "#core";
+import { ControllerMap, findFilterProblems, formatSource, type RouteRecord } from "#core/tooling";
 import { expectTable } from "../listing.js";
 import { findNameClashes } from "./names.js";
 import { createPassingTest } from "./passing.js";

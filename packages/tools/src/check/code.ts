@@ -1,5 +1,5 @@
 // Guesses from a function's source text whether it may return `pass`. Nothing is run.
-import { actionKey } from "#core";
+import { actionKey } from "#core/tooling";
 
 /**
  * Whether a route hands requests on to later routes:

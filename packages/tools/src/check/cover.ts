@@ -1,5 +1,6 @@
 // Proves a route unreachable. A "cover" is a set of earlier routes that together take every path that the route could.
-import { capturesOf, type Route, valuePatternFor } from "#core";
+import type { Route } from "#core";
+import { capturesOf, valuePatternFor } from "#core/tooling";
 import { Automaton, kindOf, type State } from "./automaton.js";
 import type { Rivals } from "./rivals.js";
 import { samplePath } from "./sample.js";

@@ -1,4 +1,5 @@
-import { camelCase, type RouteRecord, type RouteTable } from "#core";
+import type { RouteTable } from "#core";
+import { camelCase, type RouteRecord } from "#core/tooling";
 
 /** The names that lose their helper to an earlier one, such as `photoTags` after `photo_tags`. */
 export function findNameClashes({ named, directSources }: RouteTable): [RouteRecord, string][] {

@@ -1,4 +1,5 @@
-import { type ControllerMap, provisionOf, type Route } from "#core";
+import type { Route } from "#core";
+import { type ControllerMap, provisionOf } from "#core/tooling";
 import { type Passing, passingOfHandler, passingOfNative } from "./code.js";
 
 /** Tells whether routes hand requests on. Without controllers, a `"controller#action"` is taken to answer. */

@@ -1,4 +1,5 @@
-import { fit, own, type Part, type Route } from "#core";
+import type { Route } from "#core";
+import { fit, own, type Part } from "#core/tooling";
 
 interface Node {
   readonly routes: Route[];

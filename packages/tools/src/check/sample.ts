@@ -1,4 +1,5 @@
-import { FORMAT_GROUP, type Part, type Route, valuePatternFor } from "#core";
+import type { Route } from "#core";
+import { FORMAT_GROUP, type Part, valuePatternFor } from "#core/tooling";
 import { fixedValueOf } from "./rivals.js";
 
 const SAMPLE_VALUES = ["zq7", "7351", "zqzq"];

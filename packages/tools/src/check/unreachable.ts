@@ -1,4 +1,5 @@
-import { describeRoute, formatSource, type Route, type RouteTable } from "#core";
+import { describeRoute, type Route, type RouteTable } from "#core";
+import { formatSource } from "#core/tooling";
 import type { Passing } from "./code.js";
 import { findCover, type Proofs } from "./cover.js";
 import { Rivals } from "./rivals.js";

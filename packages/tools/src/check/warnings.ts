@@ -1,4 +1,5 @@
 import { METHODS } from "node:http";
+import type { Route } from "#core";
 import {
   candidateFor,
   capturesOf,
@@ -10,9 +11,8 @@ import {
   OPTION_NAMES,
   own,
   REQUEST_KEYS,
-  type Route,
   type Settings,
-} from "#core";
+} from "#core/tooling";
 import { canTakeExponentialTime } from "./backtracking.js";
 import { findRubySyntax } from "./ruby-syntax.js";
 import { samplePath } from "./sample.js";

@@ -1,13 +1,6 @@
 // What a call gives: the union of its results, and what the runtime checks so that this type holds.
-import {
-  type AnswerKind,
-  type Contract,
-  isOptionalSchema,
-  isSchema,
-  type Responses,
-  type Schema,
-  schemaFor,
-} from "#core";
+import { type Contract, isSchema } from "#core";
+import { type AnswerKind, isOptionalSchema, type Responses, type Schema, schemaFor } from "#core/tooling";
 import { type JsonSchema, resolveRef, toJsonSchema } from "../json-schema.js";
 import { unionOf } from "../types/schema-type.js";
 

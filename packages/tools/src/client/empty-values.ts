@@ -1,14 +1,6 @@
 // Text has no way to write null, [] or {}. This finds, field by field, a spelling that the route's schema reads back.
-import {
-  alternativesOf,
-  type Contract,
-  type Endpoint,
-  isSchema,
-  mayHold,
-  type Outline,
-  outlineOf,
-  takesEmptyText,
-} from "#core";
+import { type Contract, isSchema } from "#core";
+import { alternativesOf, type Endpoint, mayHold, type Outline, outlineOf, takesEmptyText } from "#core/tooling";
 
 /** A recursive schema gives new fields without end. */
 const MAX_DEPTH = 4;

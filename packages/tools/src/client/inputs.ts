@@ -1,5 +1,6 @@
 // The types of what a call takes.
-import { CALL_OPTIONS, type Contract, isOptionalSchema, isSchema, type LinkPlan, type Schema } from "#core";
+import { type Contract, isSchema } from "#core";
+import { CALL_OPTIONS, isOptionalSchema, type LinkPlan, type Schema } from "#core/tooling";
 import { valueListsOf, withNamed } from "../links/print-types.js";
 
 /** The union of a call's argument lists. It has the type parameter `O`, for the options. */

@@ -1,4 +1,5 @@
-import { camelCase, contractOf, type Route, type RouteSet, type Schema } from "#core";
+import { contractOf, type Route, type RouteSet } from "#core";
+import { camelCase, type Schema } from "#core/tooling";
 import { collectNamed, type Named, selectNamed } from "../links/collect.js";
 import { type ModuleOptions, ModuleWriter, readRuntime, UNCHECKED } from "../links/module-writer.js";
 import { Code, keyOf, literal } from "../links/print-plan.js";

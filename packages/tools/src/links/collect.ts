@@ -1,15 +1,13 @@
+import type { Fields, Route, RouteTable } from "#core";
 import {
   camelCase,
   type DirectHelper,
   didYouMean,
-  type Fields,
   ORIGIN_OPTIONS,
   type Part,
-  type Route,
-  type RouteTable,
   type Settings,
   segmentsOf,
-} from "#core";
+} from "#core/tooling";
 import { isRoutesPage } from "../listing.js";
 
 /** A named route or custom helper, as it is reached from the root. */

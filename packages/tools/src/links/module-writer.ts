@@ -1,7 +1,8 @@
 // What the modules of `turnout helpers` and `turnout client` share: which routes they hold, and how their plans are printed.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { camelCase, type LinkPlan, preparePlan, type Route } from "#core";
+import type { Route } from "#core";
+import { camelCase, type LinkPlan, preparePlan } from "#core/tooling";
 import { prefixOf } from "../listing.js";
 import { type Named, piecesOf } from "./collect.js";
 import { printPlan, Unprintable } from "./print-plan.js";

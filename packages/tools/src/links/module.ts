@@ -1,4 +1,5 @@
-import { camelCase, type Route, type RouteSet } from "#core";
+import type { Route, RouteSet } from "#core";
+import { camelCase } from "#core/tooling";
 import { expectTable } from "../listing.js";
 import { collectNamed, type Named, selectNamed } from "./collect.js";
 import { type ModuleOptions, ModuleWriter, readRuntime, UNCHECKED } from "./module-writer.js";

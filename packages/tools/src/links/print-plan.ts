@@ -1,4 +1,5 @@
-import { isOptions, isRange, type LinkPlan, listedValues, own, type Route, type Segment, show, toText } from "#core";
+import { type Route, show } from "#core";
+import { isOptions, isRange, type LinkPlan, listedValues, own, type Segment, toText } from "#core/tooling";
 
 /** A value that source code cannot hold. */
 export class Unprintable extends Error {}

@@ -1,4 +1,4 @@
-import type { LinkPlan } from "#core";
+import type { LinkPlan } from "#core/tooling";
 import { literal } from "./print-plan.js";
 
 /** The types that every signature uses. They repeat `PathValue` and `UrlOptions`, since the module imports nothing. */

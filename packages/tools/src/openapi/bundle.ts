@@ -1,7 +1,8 @@
 // Makes a self-contained JSON Schema 2020-12 of one that was written for Fastify, which reads draft 7 and resolves
 // a `$ref` among the schemas of `addSchema`.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { isPlainObject, own, toList } from "#core";
+import { isPlainObject, toList } from "#core";
+import { own } from "#core/tooling";
 import { type JsonSchema, mapSubschemas, resolveRef, type Side } from "../json-schema.js";
 
 /** The schemas that a `$ref` may name besides those inside its own. One is found by its key or by its `$id`. */

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { isSchema, memoize, outlineOf, type Schema } from "#core";
+import { isSchema, memoize } from "#core";
+import { outlineOf, type Schema } from "#core/tooling";
 import { type JsonSchema, mapSubschemas, resolveRef, type Side, toJsonSchema } from "../json-schema.js";
 import { asStandardSchema, bundle, SHARED_MARK, type SharedSchemas, safeName } from "./bundle.js";
 

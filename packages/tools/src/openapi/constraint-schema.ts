@@ -1,4 +1,5 @@
-import { isRange, isSchema, listedValues, valuePatternOf } from "#core";
+import { isSchema } from "#core";
+import { isRange, listedValues, valuePatternOf } from "#core/tooling";
 import type { JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 

@@ -1,4 +1,5 @@
-import { camelCase, contractOf, describeRoute, formatSource, mergeOpenApi, type Route, type RouteSet } from "#core";
+import { contractOf, describeRoute, mergeOpenApi, type Route, type RouteSet } from "#core";
+import { camelCase, formatSource } from "#core/tooling";
 import type { JsonSchema } from "../json-schema.js";
 import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
 import { Components, FreshNames, type Warn } from "./components.js";

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import { type Contract, isOptionalSchema, isSchema, type Route } from "#core";
+import { type Contract, isSchema, type Route } from "#core";
+import { isOptionalSchema } from "#core/tooling";
 import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import { type Content, type OwnedCapture, type RouteSchemas, schemasOfRoute } from "./route-schemas.js";

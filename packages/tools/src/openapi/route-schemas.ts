@@ -1,16 +1,14 @@
+import { type Contract, mayNotFind, type Route } from "#core";
 import {
   alternativesOf,
-  type Contract,
   isFileSchema,
   isOptionalSchema,
   mayHold,
-  mayNotFind,
   outlineOf,
   own,
-  type Route,
   type Schema,
   successKeysOf,
-} from "#core";
+} from "#core/tooling";
 import { fieldsOf, type JsonField, type JsonSchema } from "../json-schema.js";
 import type { Components, Warn } from "./components.js";
 import { combine, constraintSchema } from "./constraint-schema.js";

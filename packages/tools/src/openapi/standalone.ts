@@ -1,5 +1,6 @@
 // Adapters import this file, so it loads nothing of Node and nothing else of the tools.
-import { type Contract, capturesOf, type Route } from "#core";
+import type { Contract, Route } from "#core";
+import { capturesOf } from "#core/tooling";
 import type { JsonField, JsonSchema } from "../json-schema.js";
 import type { SharedSchemas } from "./bundle.js";
 import { Components } from "./components.js";

@@ -1,14 +1,14 @@
+import type { Route } from "#core";
 import {
   type CapturePart,
   FORMAT_GROUP,
   own,
   type Part,
-  type Route,
   type TextPart,
   tidySlashes,
   valuePatternFor,
   variantsOf,
-} from "#core";
+} from "#core/tooling";
 import type { Listed } from "../listing.js";
 import type { Warn } from "./components.js";
 

@@ -1,14 +1,5 @@
-import {
-  type Context,
-  DescribedRequest,
-  type Handler,
-  type MountPoint,
-  matchOf,
-  pass,
-  type Reply,
-  type Route,
-  type RouteRequest,
-} from "#core";
+import { type Context, DescribedRequest, pass, type Reply, type Route } from "#core";
+import { type Handler, type MountPoint, matchOf, type RouteRequest } from "#core/tooling";
 import { explainMiss } from "../explain.js";
 import { isProduction } from "./html.js";
 import { detailsOf, outermost } from "./page.js";

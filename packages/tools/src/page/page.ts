@@ -1,14 +1,5 @@
-import {
-  type Context,
-  draw,
-  type MountPoint,
-  matchOf,
-  namedVerbs,
-  type Reply,
-  type RequestDetails,
-  type RouteRequest,
-  type RouteSet,
-} from "#core";
+import { type Context, draw, namedVerbs, type Reply, type RouteSet } from "#core";
+import { type MountPoint, matchOf, type RequestDetails, type RouteRequest } from "#core/tooling";
 import { explainIn } from "../explain.js";
 import { listRoutes, PAGE_ROUTE } from "../listing.js";
 import { shortenPaths } from "../paths.js";

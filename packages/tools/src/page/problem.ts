@@ -1,16 +1,7 @@
 // The error pages of development: one description of a problem, sent as HTML to a browser and as JSON to other clients.
 import Negotiator from "negotiator";
-import {
-  createReply,
-  formatSource,
-  HTML_TYPE,
-  type IncomingRequest,
-  JSON_TYPE,
-  type Params,
-  type Reply,
-  show,
-  splitUrl,
-} from "#core";
+import { createReply, type IncomingRequest, JSON_TYPE, type Params, type Reply, show, splitUrl } from "#core";
+import { formatSource, HTML_TYPE } from "#core/tooling";
 import type { Explanation } from "../explain.js";
 import { shortenPaths } from "../paths.js";
 import type { Row } from "../row.js";

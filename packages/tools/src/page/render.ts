@@ -1,4 +1,4 @@
-import { formatSource } from "#core";
+import { formatSource } from "#core/tooling";
 import type { Row } from "../row.js";
 import { SCRIPT } from "./assets.js";
 import { escapeHtml, renderDocument } from "./html.js";

@@ -1,4 +1,5 @@
-import { actionKey, type Contract, contractOf, looseName, type RouteTable } from "#core";
+import { type Contract, contractOf, looseName, type RouteTable } from "#core";
+import { actionKey } from "#core/tooling";
 import { type Listed, listRoutes } from "../listing.js";
 
 /** A route that leads to an action, with its contract for that action. */

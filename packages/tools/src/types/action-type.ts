@@ -1,4 +1,5 @@
-import { type Contract, type Responses, type Schema, schemaFor } from "#core";
+import type { Contract } from "#core";
+import { type Responses, type Schema, schemaFor } from "#core/tooling";
 import type { ActionRoutes } from "./action-routes.js";
 import { paramsType } from "./params-type.js";
 import { objectType, type TypePrinter, unionOf } from "./schema-type.js";

@@ -1,15 +1,5 @@
-import {
-  actionKey,
-  type DirectHelper,
-  helperNamesOf,
-  isAbsent,
-  presetFor,
-  type Route,
-  type RouteSet,
-  type RouteTable,
-  segmentsOf,
-  withMounted,
-} from "#core";
+import { type Route, type RouteSet, type RouteTable, withMounted } from "#core";
+import { actionKey, type DirectHelper, helperNamesOf, isAbsent, presetFor, segmentsOf } from "#core/tooling";
 import { expectTable, isRoutesPage } from "../listing.js";
 import { routesByAction } from "./action-routes.js";
 import { actionType } from "./action-type.js";

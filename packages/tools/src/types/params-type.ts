@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { alternativesOf, isSchema, outlineOf, type Schema, segmentsOf } from "#core";
+import { isSchema } from "#core";
+import { alternativesOf, outlineOf, type Schema, segmentsOf } from "#core/tooling";
 import type { ActionRoute } from "./action-routes.js";
 import { type Field, objectType, type TypePrinter, unionOf } from "./schema-type.js";
 

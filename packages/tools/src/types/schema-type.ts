@@ -1,13 +1,5 @@
-import {
-  definitionOf,
-  isPlainObject,
-  isSchema,
-  memoize,
-  outlineOf,
-  type Schema,
-  typeNameOf,
-  zodVersionOf,
-} from "#core";
+import { isPlainObject, isSchema, memoize } from "#core";
+import { definitionOf, outlineOf, type Schema, typeNameOf, zodVersionOf } from "#core/tooling";
 import { type DescribeType, fieldsOf, type JsonSchema, resolveRef, type Side, toJsonSchema } from "../json-schema.js";
 
 /** One key of an object type. */
