@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { checkScaling } from "./check-scaling.js";
 import { clientTypes } from "./client-types.js";
 import { compressed } from "./compressed/run.js";
+import { devLoop } from "./dev-loop.js";
 import { documents } from "./documents.js";
 import { fastifyStartup } from "./fastify-startup/run.js";
 import { importing } from "./importing.js";
@@ -32,6 +33,7 @@ const USUAL = {
   importing,
   tooling,
   clientTypes,
+  devLoop,
   checkScaling,
   documents,
   inputs,
