@@ -8,7 +8,7 @@ input { flex: 1; min-width: 0; } .controls { display: flex; gap: .5rem; align-it
 th { text-align: left; font-size: .85rem; } th, td { padding: .3rem .6rem; border-bottom: 1px solid var(--line); }
 td, #url, #answer code { font: 13px/1.5 ui-monospace, monospace; } td:last-child, #count, .why { color: var(--dim); }
 #answer { min-height: 1.5rem; } #answer p { margin: .5rem 0; padding-left: .6rem; border-left: 3px solid var(--miss); overflow-wrap: anywhere; }
-td { vertical-align: top; } td:nth-child(n + 3) { overflow-wrap: anywhere; min-width: 10ch; }
+td { vertical-align: top; } td:not(:nth-child(2)) { overflow-wrap: anywhere; min-width: 10ch; } td:nth-child(6) { width: 20ch; }
 .detail { font-size: 1.15rem; white-space: pre-wrap; } .detail, .route, code { overflow-wrap: anywhere; }
 .route { margin: .5rem 0; padding-left: .6rem; border-left: 3px solid var(--miss); } code, pre { font: 13px/1.5 ui-monospace, monospace; }
 pre { margin: 0; padding: .6rem; border: 1px solid var(--line); border-radius: 6px; overflow-x: auto; } mark { background: #dc262633; color: inherit; }
