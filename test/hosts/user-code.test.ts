@@ -1,4 +1,4 @@
-// The places where turnout calls user code or a logger. docs/architecture.md lists them.
+// The places where turnout calls user code or a logger. docs/internals/architecture.md lists them.
 import { once } from "node:events";
 import { Readable } from "node:stream";
 import { draw, redirect } from "turnout";

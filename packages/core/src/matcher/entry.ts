@@ -15,15 +15,12 @@ export class Entry {
   sameKey: Entry[] | undefined;
   /** `sameKey` indexed, where several of its routes name hostnames. */
   byHostname: HostnameIndex<Entry> | undefined;
-  /** The whole path, where the key has no param and is not open. */
-  readonly literal: string | undefined;
   readonly #keyIndex: number;
   #reader: Reader | null | undefined;
 
-  constructor(route: Route, { texts, open }: Key, keyIndex: number, priority: number) {
+  constructor(route: Route, keyIndex: number, priority: number) {
     this.route = route;
     this.priority = priority;
-    this.literal = texts.length === 1 && !open ? texts[0] : undefined;
     this.#keyIndex = keyIndex;
   }
 

@@ -1,7 +1,6 @@
-// The matcher's interface. Routing imports nothing else from this folder; docs/matcher.md describes the rest.
+// The matcher's interface. Routing imports nothing else from this folder; docs/internals/matcher.md describes the rest.
 import type { Route, RouteTable } from "../route/route.js";
 import type { Candidate } from "./candidate.js";
-import { hashLiterals } from "./literals.js";
 import { buildTrie, type Trie } from "./trie.js";
 import { unroll } from "./unroll.js";
 import { type Filter, findIn } from "./walk.js";
@@ -53,7 +52,7 @@ export class Matcher {
     const known = this.#indexes.find((index) => index.verb === verb);
     if (known) return known;
     const trie = buildTrie(routesFor(this.#table.routes, verb), this.#table.settings.tldLength);
-    const index = { verb, trie, shortcut: unroll(trie) ?? hashLiterals(trie) };
+    const index = { verb, trie, shortcut: unroll(trie) };
     this.#indexes[verb === "GET" ? "unshift" : "push"](index);
     return index;
   }

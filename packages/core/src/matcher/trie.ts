@@ -54,7 +54,7 @@ export function buildTrie(routes: readonly Route[], tldLength: number): Trie {
   for (const route of routes) {
     mostCaptures = Math.max(mostCaptures, capturesOf(route.parts).length);
     for (const [index, key] of keysOf(route).entries()) {
-      const entry = new Entry(route, key, index, entries.length);
+      const entry = new Entry(route, index, entries.length);
       entries.push(entry);
       insert(root, key, entry);
     }

@@ -1,5 +1,5 @@
 import type { FastifyInstance } from "fastify";
-import { splitUrl } from "#core";
+import { memoize, splitUrl } from "#core";
 import { directAuthority } from "#host";
 import { fillIn } from "../expose/fastify-path.js";
 import { ConstraintStorage, type ConstraintValue, Destination, Trial } from "./constraint-storage.js";
@@ -58,6 +58,8 @@ export class AppRouter {
   #metOtherStrategy = false;
   /** The one function that Fastify gives find-my-way as the handler of all its routes. */
   #routeHandler: unknown;
+  /** By verb. */
+  readonly #addressesOf = memoize((_: FastifyRoute) => new Map<string, Address | undefined>());
   /** Replaces the usual derivation, for the one request that `routeWith` is routing. */
   #forced: { readonly req: RoutedRequest; derive(): Destination } | undefined;
 
@@ -182,9 +184,19 @@ export class AppRouter {
     const route = exposedRouteToEnter(lookup);
     if (!route) return new Destination(lookup.route);
     const urlLeadsThere = lookup.matchedMethod === method && trial.visited.some((storage) => storage.has(route));
-    const address = urlLeadsThere ? undefined : this.addressOf(route, lookup.matchedMethod, prefixAsSent(lookup));
+    const address = urlLeadsThere ? undefined : this.#addressFor(route, lookup);
     if (urlLeadsThere || address) lookup.route = route;
     return address ? swapAddress(req, route, address) : new Destination(lookup.route);
+  }
+
+  /** Fastify's routes are fixed by the time of a request, so an address is made up once, unless the prefix varies. */
+  #addressFor(route: FastifyRoute, lookup: Lookup): Address | undefined {
+    const { matchedMethod: verb } = lookup;
+    const prefix = prefixAsSent(lookup);
+    if (prefix !== route.registration.prefix) return this.addressOf(route, verb, prefix);
+    const known = this.#addressesOf(route);
+    if (!known.has(verb)) known.set(verb, this.addressOf(route, verb, prefix));
+    return known.get(verb);
   }
 
   /** For a malformed URL or too long a param, `findRoute` gives a handler that sends the 400 or 414. It is no route. */
