@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { Readable } from "node:stream";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { Hono } from "hono";
-import { HttpError, pass } from "turnout";
+import { HttpError, pass, provide } from "turnout";
 import { native } from "turnout/node";
 import { describe, expect, it, vi } from "vitest";
 import { HOSTS, needsNode, skipIf } from "../support/hosts.js";
@@ -99,6 +99,21 @@ describe.each(HOSTS)("on $name", ({ serve, adapter, http2 }) => {
   it("treats a returned error as a thrown one", async () => {
     const app = await serve((r) => r.get("a", () => new HttpError(404, "No such album")));
     expect(await app.get("/a")).toMatchObject({ status: 404, text: "No such album" });
+  });
+
+  it("lets middleware catch an error that a handler, a middleware or a provide has returned", async () => {
+    const refuse = () => new HttpError(401, "Log in");
+    const rescue = (c, next) => next().catch((error) => c.json({ error: error.message }, error.status));
+    const app = await serve((r) =>
+      r.scope({ use: [rescue] }, (r) => {
+        r.get("handler", refuse);
+        r.get("async", async () => refuse());
+        r.get("middleware", () => "in", { use: [refuse] });
+        r.get("provide", () => "in", { use: [provide("user", refuse)] });
+      }),
+    );
+    for (const path of ["/handler", "/async", "/middleware", "/provide"])
+      expect(await app.get(path), path).toMatchObject({ status: 401, text: '{"error":"Log in"}' });
   });
 
   it("sends the headers of a thrown error", async () => {

@@ -46,7 +46,7 @@ export interface Options extends AdapterOptions {
   readonly routes: RouteSet;
   /**
    * Makes each route a Fastify route of its own, which plugins can list and configure. It is on by default where
-   * any route has `fastify` options. With `false`, only those routes get one.
+   * any route has `fastify` options or `limits.body`. With `false`, only those routes get one.
    */
   readonly exposeRoutes?: boolean;
   /**

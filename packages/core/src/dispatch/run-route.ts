@@ -3,6 +3,7 @@ import { refuseDroppedReply, warnOfUnsentRefusal } from "../context/dropped-repl
 import { RouteContext } from "../context/route-context.js";
 import type { Exchange } from "../exchange/exchange.js";
 import type { RouteMatch } from "../recognition/match.js";
+import { throwIfError } from "../reply/result.js";
 import { hasStream, holdErrors } from "../reply/streams.js";
 import { stepsFor } from "../route/filters.js";
 import type { UseEntry, UseStep } from "../route/route.js";
@@ -118,11 +119,11 @@ function runInnermost(run: Run): unknown {
   const { exchange } = run;
   const result = runTarget(run);
   if (isThenable(result)) return andThen(result, checkResult.bind(null, exchange));
-  return result === undefined ? refuseDroppedReply(exchange, "handler") : result;
+  return result === undefined ? refuseDroppedReply(exchange, "handler") : throwIfError(result);
 }
 
 function checkResult(exchange: Exchange, result: unknown): unknown {
-  return result === undefined ? refuseDroppedReply(exchange, "handler") : holdErrors(result);
+  return result === undefined ? refuseDroppedReply(exchange, "handler") : holdErrors(throwIfError(result));
 }
 
 /** The first call of `next()`: runs the following steps and the handler. */
@@ -170,7 +171,7 @@ async function finishStep(exchange: Exchange, step: UseStep, call: Call, outcome
   holdErrors(call.settled?.value);
   let result: unknown;
   try {
-    result = holdErrors(await outcome);
+    result = holdErrors(throwIfError(await outcome));
     call.hasReturned = true;
     if (call.misuse) throw call.misuse;
     // A native step has dealt with the inner result in the host's own way.

@@ -15,6 +15,12 @@ export const pass: unique symbol = Symbol.for("turnout.pass");
 
 const NO_CONTENT = createReply(undefined, undefined, 204);
 
+/** A returned error counts as thrown, as in Fastify. Sent as JSON, it would be a 200. */
+export function throwIfError(result: unknown): unknown {
+  if (result instanceof Error) throw result;
+  return result;
+}
+
 /** The answer that a handler's result stands for. */
 export function toReply(result: unknown): Reply {
   if (result === undefined) return NO_CONTENT;
@@ -32,8 +38,7 @@ export function toReply(result: unknown): Reply {
   const isIterable = Symbol.asyncIterator in result && result[Symbol.asyncIterator] !== undefined;
   if (!isIterable && isPlainObject(result)) return jsonReply(result);
 
-  // A returned error counts as thrown, as in Fastify. Sent as JSON, it would be a 200.
-  if (result instanceof Error) throw result;
+  throwIfError(result);
   if (ArrayBuffer.isView(result))
     return createReply(new Uint8Array(result.buffer, result.byteOffset, result.byteLength), BYTES_TYPE);
   if (result instanceof ArrayBuffer) return createReply(new Uint8Array(result), BYTES_TYPE);
