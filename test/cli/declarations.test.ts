@@ -7,7 +7,15 @@ import { runTsc, runTurnout } from "../support/processes.js";
 function projectOf(fixture, options, packages = []) {
   const folder = new URL(`fixtures/${fixture}/`, import.meta.url);
   const files = readdirSync(folder).map((name) => [`src/${name}`, readFileSync(new URL(name, folder), "utf8")]);
-  const compilerOptions = { strict: true, noEmit: true, pretty: false, target: "es2023", types: ["node"], ...options };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    declaration: true,
+    pretty: false,
+    target: "es2023",
+    types: ["node"],
+    ...options,
+  };
   return createProject(
     { ...Object.fromEntries(files), "tsconfig.json": JSON.stringify({ compilerOptions }) },
     packages,

@@ -20,5 +20,7 @@ export { action } from "./targets/action.js";
 export type { Endpoint } from "./targets/endpoint.js";
 export { redirect } from "./targets/redirect.js";
 export type { Action, ActionContext, Controller } from "./types/actions.js";
+// A project that emits declarations has to name these in the type of a controller.
+export type { TypedContext, WithHeaders } from "./types/handler.js";
 export type { Mapper } from "./types/mapper.js";
 export type { Query } from "./url/query.js";
