@@ -4,7 +4,10 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**"],
-    maxWorkers: 2,
+    // Many tests wait for a socket or a child process, so two cores have room for three.
+    maxWorkers: 3,
+    // Each child process would parse these certificates as it starts, and no test needs them.
+    env: { NODE_EXTRA_CA_CERTS: "" },
     // Loading the frameworks anew for each file would add half a minute.
     isolate: false,
     // Some tests run the compiler, which on a busy machine takes several times as long.

@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { draw } from "turnout";
 import { expect, it } from "vitest";
 import { z } from "zod";
+import { runs } from "../support/breadth.js";
 import { clientFor } from "../support/client.js";
 
-const RUNS = { seed: Number(process.env.SEED ?? 24), numRuns: Number(process.env.RUNS ?? 100) };
+const RUNS = runs(24, 100);
 
 const text = fc.oneof(
   fc.string({ unit: "grapheme", maxLength: 6 }),

@@ -1,5 +1,6 @@
 import { Agent, METHODS } from "node:http";
 import { afterAll, describe, expect, it } from "vitest";
+import { shareOf } from "../support/breadth.js";
 import { HOSTS } from "../support/hosts.js";
 import { CASES, drawCase, report } from "./cases.js";
 
@@ -29,8 +30,10 @@ function expected(answer, adapter) {
 
 const newestOfEach = HOSTS.filter(({ name, http2 }) => name !== "Express 4" && name !== "Koa 2" && !http2);
 
-describe.each(newestOfEach)("on $name", ({ serve, adapter }) => {
-  it.each(CASES.filter((item) => item.requests?.length > 0))("$name", async (item) => {
+const withRequests = CASES.filter((item) => item.requests?.length > 0);
+
+describe.each(newestOfEach.map((host, index) => ({ ...host, index })))("on $name", ({ serve, adapter, index }) => {
+  it.each(shareOf(withRequests, index, newestOfEach.length))("$name", async (item) => {
     const app = await serve(drawCase(item, adapter), {
       options: { controllers: controllersOf(item), missingActions: "pass" },
     });

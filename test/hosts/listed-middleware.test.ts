@@ -5,9 +5,10 @@ import onFastify from "turnout/fastify";
 import onNode from "turnout/node";
 import { expect, it } from "vitest";
 import { expectTable, listRoutes, toRow } from "#tools";
+import { runs } from "../support/breadth.js";
 import { listen } from "../support/http.js";
 
-const RUNS = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 40) };
+const RUNS = runs(20, 40);
 const ACTIONS = ["index", "show", "update", "destroy"];
 const CONTROLLERS = ["users", "notes"];
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { z } from "zod";
 import { parseMultipartForm } from "../../packages/core/src/body/multipart.js";
+import { runs } from "../support/breadth.js";
 import { echoMarked, FORM, MULTIPART, marked, multipart, outcome, part, rawPart } from "../support/forms.js";
 import { HOSTS } from "../support/hosts.js";
 
@@ -124,5 +125,5 @@ it("reads what the platform's FormData writes as the platform's reader does", as
     const read = parseMultipartForm(bytes, sent.headers.get("content-type"), 1000);
     expect(await marked(read)).toEqual(await marked(Object.fromEntries(await sent.formData())));
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 13), numRuns: Number(process.env.RUNS ?? 100) });
+  await fc.assert(property, runs(13, 100));
 });

@@ -6,8 +6,9 @@ import { writeLink } from "../../packages/core/src/helpers/link.js";
 import { planOf } from "../../packages/core/src/helpers/prepare.js";
 import { helpersOf } from "../../packages/core/src/helpers/proxy.js";
 import { tableOf } from "../../packages/core/src/route/table.js";
+import { runs } from "../support/breadth.js";
 
-const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 400) };
+const RUNS = runs(2, 400);
 
 const route = fc.constantFrom(
   ["/", {}],

@@ -4,6 +4,7 @@ import FindMyWay from "find-my-way";
 import { draw } from "turnout";
 import turnout from "turnout/fetch";
 import { expect, it } from "vitest";
+import { runs } from "../support/breadth.js";
 import { thrownBy } from "../support/errors.js";
 import { plainMatcher } from "../support/plain-matcher.js";
 import {
@@ -17,13 +18,13 @@ import {
   urlNear,
 } from "../support/random-routes.js";
 
-const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 1000) };
+const RUNS = runs(2, 1000);
 
 it.each(Object.keys(PADDINGS))("agrees with a plain top-to-bottom matcher (padding: %s)", (padding) => {
   const sets = fc.array(randomRoute, { minLength: 1, maxLength: 12, size: "max" });
   const blind = fc.array(randomRequest, { minLength: 15, maxLength: 15 });
   const choices = fc.array(fc.array(fc.nat(15), { minLength: 5, maxLength: 5 }), { minLength: 3, maxLength: 3 });
-  const numRuns = padding === "none" ? RUNS.numRuns : RUNS.numRuns / 4;
+  const numRuns = padding === "none" ? RUNS.numRuns : Math.ceil(RUNS.numRuns / 4);
   let hits = 0;
   fc.assert(
     fc.property(sets, randomFormats, blind, choices, (specs, formats, requests, picks) => {
@@ -129,7 +130,7 @@ it("offers every route that the plain matcher offers, in order, through hosts an
         }
       }
     }),
-    { ...RUNS, numRuns: RUNS.numRuns / 4 },
+    { ...RUNS, numRuns: Math.ceil(RUNS.numRuns / 4) },
   );
   expect(offers).toBeGreaterThan(RUNS.numRuns / 2);
 });

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { draw } from "turnout";
 import { expect, it } from "vitest";
+import { runs } from "../support/breadth.js";
 
-const RUNS = { seed: Number(process.env.SEED ?? 2), numRuns: Number(process.env.RUNS ?? 300) };
+const RUNS = runs(2, 300);
 
 const atom = fc.constantFrom("a", "b", "B", "1", "-", "\\d", "\\w", "[ab]", "[^a/]", "(?:ab)");
 const repeat = fc.constantFrom("", "", "", "", "+", "+?", "?", "*", "{2}", "{0}", "{1,3}", "{2,}");

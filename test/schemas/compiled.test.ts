@@ -3,6 +3,7 @@ import { draw } from "turnout";
 import turnout from "turnout/node";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { z } from "zod";
+import { runs } from "../support/breadth.js";
 import { listen } from "../support/http.js";
 
 /** Answers with what the schema makes of the body. */
@@ -59,7 +60,7 @@ describe.runIf(z.compile)("a zod schema that zod can compile", () => {
         statuses.add(answer.status);
       },
     );
-    await fc.assert(property, { seed: 13, numRuns: Number(process.env.RUNS ?? 300) });
+    await fc.assert(property, runs(13, 300));
     expect(statuses).toEqual(new Set([200, 400]));
   });
 

@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
+import { runs } from "../support/breadth.js";
 import { echoMarked, encodeForm, FORM, MULTIPART, marked, NO_FILE } from "../support/forms.js";
 
 const zodWords = (zod) => ({
@@ -141,6 +142,6 @@ it.each(LIBRARIES.flatMap((library) => [FORM, MULTIPART].map((type) => [...libra
       );
       expect(await response.json(), decodeURIComponent(encodeForm(write(""), FORM))).toEqual(await marked(value));
     });
-    await fc.assert(property, { seed: Number(process.env.SEED ?? 13), numRuns: Number(process.env.RUNS ?? 50) });
+    await fc.assert(property, runs(13, 50));
   },
 );

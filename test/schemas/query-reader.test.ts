@@ -5,6 +5,7 @@ import * as v from "valibot";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
+import { runs } from "../support/breadth.js";
 import { listen } from "../support/http.js";
 
 const fields = {
@@ -49,7 +50,7 @@ it.each(Object.entries(SCHEMAS))(
       expect([once.status, once.text]).toEqual([twice.status, twice.text]);
       statuses.add(once.status);
     });
-    await fc.assert(property, { seed: 13, numRuns: Number(process.env.RUNS ?? 200) });
+    await fc.assert(property, runs(13, 200));
     expect(statuses).toEqual(new Set([200, 400]));
   },
 );

@@ -14,6 +14,7 @@ import onFetch from "turnout/fetch";
 import onKoa from "turnout/koa";
 import onNode from "turnout/node";
 import { TestRunner } from "vitest";
+import { chooseHosts } from "./breadth.js";
 import { bridge } from "./fetch-bridge.js";
 import { listen, readText } from "./http.js";
 import { listenHttp2 } from "./http2.js";
@@ -142,7 +143,7 @@ function host(name, adapter, build, { http2 = false } = {}) {
   return { name, adapter, http2, serve };
 }
 
-export const HOSTS = [
+export const HOSTS = chooseHosts([
   host("Fastify 5", "fastify", fastifyHost),
   host("Fastify 5 with exposeRoutes", "fastify", (setup) => fastifyHost({ ...setup, exposeRoutes: true })),
   host("Express 4", "express", expressHost(express4)),
@@ -154,7 +155,7 @@ export const HOSTS = [
   host("Koa 3 over HTTP/2", "koa", koaHost(Koa3), { http2: true }),
   host("node:http2", "node", nodeHost, { http2: true }),
   host("fetch", "fetch", fetchHost),
-];
+]);
 
 export const echoParams = (c) => c.params;
 export const echoBody = async (c) => ({ body: await c.body() });

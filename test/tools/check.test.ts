@@ -4,6 +4,7 @@ import { action, draw, pass, redirect } from "turnout";
 import { native } from "turnout/express";
 import { check } from "turnout/tools";
 import { describe, expect, it } from "vitest";
+import { runs } from "../support/breadth.js";
 import { drawRandom, outcomeOf, randomFormats, randomRequest, randomRoute } from "../support/random-routes.js";
 
 const errorsOf = (routes) => check(routes).filter(({ severity }) => severity === "error");
@@ -121,7 +122,7 @@ describe("unreachable routes", () => {
           ).toBeUndefined();
         }
       }),
-      { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 200) },
+      runs(3, 200),
     );
     expect(reported).toBeGreaterThan(50);
   });
@@ -161,7 +162,7 @@ describe("unreachable routes", () => {
         reported += unreachable.length;
         expect(unreachable.filter((index) => reached.has(index))).toEqual([]);
       }),
-      { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 200) },
+      runs(3, 200),
     );
     expect(reported).toBeGreaterThan(20);
   });

@@ -16,6 +16,7 @@ import onNode from "turnout/node";
 import { acceptUpgrades } from "turnout/websocket";
 import { expect, onTestFinished, vi } from "vitest";
 import { WebSocket } from "ws";
+import { chooseHosts } from "../support/breadth.js";
 import { client, read } from "../support/http.js";
 
 /*
@@ -142,14 +143,14 @@ export const FASTIFY_HOSTS = [
   host("Fastify 5 with exposeRoutes", fastifyHost({ exposeRoutes: true })),
 ];
 export const NODE = host("node:http", nodeHost);
-export const HOSTS = [
+export const HOSTS = chooseHosts([
   ...FASTIFY_HOSTS,
   host("Express 4", expressHost(express4)),
   host("Express 5", expressHost(express5)),
   host("Koa 2", koaHost(Koa2)),
   host("Koa 3", koaHost(Koa3)),
   NODE,
-];
+]);
 
 export const eventually = (check) => vi.waitFor(check, { interval: 5, timeout: 10_000 });
 export const echo = (socket) => socket.on("message", (data) => socket.send(String(data)));
