@@ -6,6 +6,8 @@ export default defineConfig({
     exclude: ["test/browser/**"],
     // Many tests wait for a socket or a child process, so two cores have room for three.
     maxWorkers: 3,
+    // The tests make much short-lived garbage.
+    execArgv: ["--max-semi-space-size=64", "--min-semi-space-size=64"],
     // Each child process would parse these certificates as it starts, and no test needs them.
     env: { NODE_EXTRA_CA_CERTS: "" },
     // Loading the frameworks anew for each file would add half a minute.

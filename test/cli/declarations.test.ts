@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { variants } from "../support/breadth.js";
 import { createProject } from "../support/folder.js";
 import { runTsc, runTurnout } from "../support/processes.js";
 
@@ -22,10 +23,12 @@ function projectOf(fixture, options, packages = []) {
   );
 }
 
-it.each([
-  { module: "nodenext", skipLibCheck: false },
-  { module: "preserve", moduleResolution: "bundler", skipLibCheck: true },
-])("types actions by exported schemas, fastify.schema and guards, under $module", (options) => {
+it.each(
+  variants([
+    { module: "preserve", moduleResolution: "bundler", skipLibCheck: true },
+    { module: "nodenext", skipLibCheck: false },
+  ]),
+)("types actions by exported schemas, fastify.schema and guards, under $module", (options) => {
   const project = projectOf("own", options, ["vitest", "valibot", "@sinclair/typebox"]);
   expect(runTurnout(project, "types", "--out", "types/env.d.ts")).toMatchObject({ status: 0, stderr: "" });
   expect(runTsc(project)).toMatchObject({ stdout: "", status: 0 });

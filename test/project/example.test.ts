@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { variants } from "../support/breadth.js";
 import { ROOT } from "../support/folder.js";
 import { client } from "../support/http.js";
 import { runTurnout, startNode } from "../support/processes.js";
 
-it.each(["fastify", "express", "koa", "node"])("the music library runs on %s", async (host) => {
+it.each(variants(["fastify", "express", "koa", "node"]))("the music library runs on %s", async (host) => {
   const app = client(await startNode(ROOT, ["--import", "tsx", `examples/${host}.ts`], { PORT: "0" }).waitForPort());
 
   const links = Array.from((await app.get("/")).text.matchAll(/href="(.*?)"/g), ([, href]) => href);

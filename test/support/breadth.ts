@@ -6,6 +6,9 @@ const FULL_RUN_HOSTS = ["Express 4", "Koa 2", "Koa 3 over HTTP/2"];
 
 export const chooseHosts = (hosts) => hosts.filter(({ name }) => IS_FULL || !FULL_RUN_HOSTS.includes(name));
 
+/** For slow tests that differ only in a setting: the first stands for the others, except in a full run. */
+export const variants = (all) => (IS_FULL ? all : all.slice(0, 1));
+
 /** The cases for the host at `index` of `count`: all of them in a full run, and else its share. */
 export const shareOf = (cases, index, count) => cases.filter((_, at) => IS_FULL || at % count === index);
 
