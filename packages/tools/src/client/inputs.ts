@@ -5,7 +5,9 @@ import { valueListsOf, withNamed } from "../links/print-types.js";
 
 /** The union of a call's argument lists. It has the type parameter `O`, for the options. */
 export function callArgumentsType(plan: LinkPlan): string {
-  const lists = valueListsOf(plan).flatMap(({ byPosition, byName }) => {
+  const valueLists = valueListsOf(plan);
+  const required = valueLists[plan.needs.length]?.byPosition ?? [];
+  const lists = valueLists.flatMap(({ byPosition, byName }) => {
     const list = (...rest: string[]): string => `[${[...byPosition, ...rest].join(", ")}]`;
     const shared = byName.filter(({ name }) => !CALL_OPTIONS.includes(name));
     const canShare = byName.every((value) => shared.includes(value) || !value.isNeeded);
@@ -14,7 +16,9 @@ export function callArgumentsType(plan: LinkPlan): string {
       ...(byName.length > 0 ? [list(`values: ${withNamed("object", byName)}`, "options: O")] : []),
     ];
   });
-  return lists.join(" | ");
+  // For a call that fits no list, the compiler describes the last. So that one has just the required values.
+  const usual = (list: string): number => Number(list.startsWith(`[${[...required, "...Last"].join(", ")}`));
+  return lists.sort((a, b) => usual(a) - usual(b)).join(" | ");
 }
 
 /** `typeOf` gives the input type of a schema. */
