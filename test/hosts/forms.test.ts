@@ -1,4 +1,5 @@
 import { Hono } from "hono";
+import { draw } from "turnout";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
 import { HOSTS } from "../support/hosts.js";
@@ -75,6 +76,21 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     const seen = async (c) => [c.method, c.params.action, (await c.body())?.title];
     const controllers = { albums: { create: seen, show: seen, update: seen, destroy: seen } };
     const albums = (r, more) => r.resources("albums", { only: ["create", "show", "update", "destroy"], ...more });
+
+    it("may be given to draw, unless the adapter says otherwise, but not to a mounted set alone", async () => {
+      const routes = draw(albums, options);
+      const verbUnder = async (set, more) => {
+        const app = await serve(set, { options: { controllers, ...more } });
+        const { status, text } = await app.post("/albums/1", "_method=delete", FORM);
+        return status === 200 ? JSON.parse(text)[0] : status;
+      };
+      const outer = (drawOptions) => draw((r) => r.mount(routes, "/"), drawOptions);
+      expect(await verbUnder(routes)).toBe("DELETE");
+      expect(await verbUnder(routes, { methodOverride: false })).toBe(404);
+      expect(await verbUnder(outer(options))).toBe("DELETE");
+      await expect(verbUnder(outer())).rejects.toThrow("Give it to the outermost draw()");
+      expect(() => draw(albums, { bodyLimit: 1 })).toThrow('no option "bodyLimit". Give it to the adapter');
+    });
 
     it("turns a POST into PUT, PATCH or DELETE by form, query or header", async () => {
       const app = await serve(albums, { options: { ...options, controllers } });

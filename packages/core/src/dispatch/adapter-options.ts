@@ -3,11 +3,12 @@ import type { ActionHandler, ControllerFactory } from "../controllers/actions.js
 import { ControllerMap, type Controllers, type MissingActionHandlers } from "../controllers/map.js";
 import type { AdapterSettings, DevPages } from "../exchange/settings.js";
 import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
-import { tableOf } from "../route/table.js";
+import type { RouteTable } from "../route/route.js";
+import { tableOf, withMounted } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { jsonLogger, SILENT_LOGGER } from "../support/json-logger.js";
 import type { Logger } from "../support/logger.js";
-import { ANYTHING, checkOptions, FLAG, INVALID_INPUT, type OptionRule } from "../support/options.js";
+import { ANYTHING, badOption, checkOptions, FLAG, INVALID_INPUT, type OptionRule } from "../support/options.js";
 import { safeLog } from "../support/safe-log.js";
 import { didYouMean } from "../support/suggest.js";
 import { hasMethod, show } from "../support/values.js";
@@ -27,7 +28,7 @@ export interface AdapterOptions {
   readonly missingActions?: "error" | "pass" | Handler;
   /** Answers 405 with `Allow`, and 204 to OPTIONS, where a path has routes only for other verbs. */
   readonly methodNotAllowed?: boolean;
-  /** Lets a POST become PUT, PATCH or DELETE, by `_method` or `X-HTTP-Method-Override`. */
+  /** Lets a POST become PUT, PATCH or DELETE, by `_method` or `X-HTTP-Method-Override`. It wins over `draw`'s. */
   readonly methodOverride?: boolean;
   /** `"answer"` answers 400 to a schema failure. `"throw"` sends it to the host's error handling. It wins over `draw`'s. */
   readonly invalidInput?: "answer" | "throw";
@@ -56,6 +57,8 @@ const RULES: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
   ],
   logger: [(value) => value === false || hasMethod(value, "child"), "a pino logger, or false"],
 };
+
+export const isAdapterOption = (key: string): boolean => Object.hasOwn(RULES, key);
 
 /**
  * Checks an adapter's arguments and its routes, at start-up. `ownRules` covers the options that only this adapter has.
@@ -98,12 +101,22 @@ export function readSettings(
     controllers,
     createController: options.createController as ControllerFactory | undefined,
     methodNotAllowed: options.methodNotAllowed ?? false,
-    methodOverride: options.methodOverride ?? false,
+    methodOverride: options.methodOverride ?? methodOverrideOf(table),
     invalidInput: options.invalidInput,
     bodyLimit: options.bodyLimit ?? 1024 * 1024,
     logger,
     devPages,
   };
+}
+
+/** The verb is settled before any route is matched, so a mounted set cannot have a rule of its own. */
+function methodOverrideOf(table: RouteTable): boolean {
+  const { methodOverride } = table.settings;
+  if (methodOverride === undefined && [...withMounted(table)].some(({ settings }) => settings.methodOverride))
+    throw badOption(
+      "A mounted route set has methodOverride, which applies to a whole app. Give it to the outermost draw(), or to the adapter.",
+    );
+  return methodOverride ?? false;
 }
 
 function hintFor(host: string, key: string, known: readonly string[]): string {

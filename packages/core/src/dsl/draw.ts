@@ -1,3 +1,4 @@
+import { isAdapterOption } from "../dispatch/adapter-options.js";
 import type { UrlOptions } from "../helpers/types.js";
 import { assertKnownNames, findFilterProblems } from "../route/filter-names.js";
 import { createRouteSet, type RouteSet } from "../route-set.js";
@@ -29,6 +30,11 @@ export interface DrawOptions {
    * the set that mounts this one, or else `"answer"`. An adapter's option of this name wins.
    */
   readonly invalidInput?: "answer" | "throw";
+  /**
+   * Lets a POST become PUT, PATCH or DELETE, by `_method` or `X-HTTP-Method-Override`. It is for the outermost set, and
+   * covers those mounted in it. An adapter's option of this name wins.
+   */
+  readonly methodOverride?: boolean;
 }
 
 const areWords = (value: unknown): boolean =>
@@ -43,6 +49,7 @@ const RULES: Readonly<Record<keyof DrawOptions, OptionRule>> = {
   tldLength: COUNT,
   maxUrlLength: COUNT,
   invalidInput: INVALID_INPUT,
+  methodOverride: FLAG,
 };
 
 /**
@@ -57,7 +64,7 @@ const RULES: Readonly<Record<keyof DrawOptions, OptionRule>> = {
  */
 export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteSet = withCallSite(
   (block, options = {}) => {
-    checkOptions("draw()", options, RULES, didYouMean);
+    checkOptions("draw()", options, RULES, hintFor);
     const {
       apiOnly = false,
       formats,
@@ -66,6 +73,7 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
       tldLength = 1,
       maxUrlLength = 16 * 1024,
       invalidInput,
+      methodOverride,
     } = options;
     const settings = {
       formats: formats && [...formats],
@@ -73,6 +81,7 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
       tldLength,
       maxUrlLength,
       invalidInput,
+      methodOverride,
     };
     const state = new DrawState(settings, apiOnly, new Inflector(inflections));
     try {
@@ -87,6 +96,10 @@ export const draw: (block: (r: Mapper) => void, options?: DrawOptions) => RouteS
     return createRouteSet(table);
   },
 );
+
+function hintFor(key: string, known: readonly string[]): string {
+  return isAdapterOption(key) ? " Give it to the adapter, beside the routes." : didYouMean(key, known);
+}
 
 function areInflections(value: unknown): boolean {
   if (!isPlainObject(value)) return false;

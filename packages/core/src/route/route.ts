@@ -102,6 +102,7 @@ export interface Settings {
   readonly tldLength: number;
   readonly maxUrlLength: number;
   readonly invalidInput: InvalidInput | undefined;
+  readonly methodOverride: boolean | undefined;
 }
 
 /** The function behind a custom helper. */
