@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, it, vi } from "vitest";
 import { WebSocket } from "ws";
 import { createProject, ROOT } from "../support/folder.js";
@@ -14,6 +15,7 @@ export default draw((r) => {
   r.resources("notes", { only: ["index", "new", "show"] });
   r.get("admin", () => "", { as: "admin_home" });
   r.get("pid", (c) => ({ pid: process.pid, ip: c.ip }));
+  r.get("loop", () => { console.log("looping"); for (;;); });
   r.get("exit", () => process.exit(3));
   r.get("gone", () => { throw new HttpError(410, "Gone for good"); });
   r.get("socket", websocket((socket) => socket.send("hello")));
@@ -75,23 +77,41 @@ it("shows each problem, serves each save at the next request, and leaves nothing
   save("controllers/notes.ts", notes("second"));
   expect((await app.get("/notes")).text).toBe("second");
   expect((await closed)[0]).toBe(1001);
+  await server.waitFor(/Restarted: controllers.notes.ts changed/);
+
+  // None of these changes the app's code.
+  const { pid } = await problem("/pid");
+  save("controllers/notes.ts", notes("second"));
+  save("uploads/1/photo.txt", "");
+  save("data.json", "{");
+  expect((await problem("/pid")).pid).toBe(pid);
 
   save("routes.ts", routesFile("r.get(;"));
-  expect(await problem("/notes")).toMatchObject({ status: 500, source: { file: "routes.ts", line: 11 } });
+  expect(await problem("/notes")).toMatchObject({ status: 500, source: { file: "routes.ts", line: 12 } });
   await server.waitFor(/error: Cannot load routes.ts/);
-  save("routes.ts", routesFile('r.get("tags", "admin/tags#index");'));
-  save("controllers/admin/tags.ts", 'export const index = () => "tags";');
+  save("routes.ts", routesFile('r.get("tags", "coverage/tags#index");'));
+  save(
+    "controllers/coverage/tags.ts",
+    'import data from "../../data.json" with { type: "json" };\nexport const index = () => data;',
+  );
+  expect((await problem("/tags")).detail).toContain("data.json");
+  save("data.json", '"tags"');
   expect((await app.get("/tags")).text).toBe("tags");
 
   await app.get("/exit").catch(() => {});
   await server.waitFor(/exited with code 3/);
   expect((await problem("/notes")).title).toBe("The app has stopped");
   rmSync(join(project, "controllers/notes.ts"));
-  renameSync(join(project, "controllers/admin"), join(project, "node_modules/.moved"));
+  renameSync(join(project, "controllers/coverage"), join(project, "node_modules/.moved"));
   expect([(await app.get("/notes")).status, (await app.get("/tags")).status]).toEqual([501, 501]);
 
   const last = await problem("/pid");
-  server.child.kill("SIGINT");
+  app.get("/loop").catch(() => {});
+  await server.waitFor(/looping/);
+  for (const signal of ["SIGINT", "SIGINT", "SIGHUP", "SIGTERM"]) {
+    server.child.kill(signal);
+    await sleep(50);
+  }
   expect(await server.exited).toBe(0);
   expect([first.pid, last.pid].filter(isRunning)).toEqual([]);
 }, 60_000);
@@ -100,7 +120,6 @@ it("keeps generated files current with their options, without restarting for its
   const project = createProject({
     "routes.ts": routesFile(),
     "other/routes.ts": routesFile(),
-    "turnout-env.d.ts": "// Written by `turnout types`. Run it again when the routes change.\n",
   });
   const { read, save } = filesOf(project);
   runTurnout(project, "helpers", "--out", ".web/links.ts", "--except", "admin_*");
@@ -116,12 +135,16 @@ it("keeps generated files current with their options, without restarting for its
   const app = client(await server.waitForPort());
   await app.get("/pid");
   await server.waitFor(/old\/some.ts gets no new routes/);
+  // These appear while it runs, where no watcher reports them.
+  save("turnout-env.d.ts", "// Written by `turnout types`. Run it again when the routes change.\n");
+  save(".late/links.ts", read(".web/links.ts"));
   const more = 'r.get("about", () => Object.keys(links)); r.get("more", () => "", { as: "admin_more" });';
   save("routes.ts", `import { links } from "./uses-links.js";\n${routesFile(more)}`);
   expect((await app.get("/about")).text).toContain("aboutPath");
   const { pid } = JSON.parse((await app.get("/pid")).text);
 
   expect(read("turnout-env.d.ts")).toContain("admin_more");
+  expect(read(".late/links.ts")).toContain("aboutPath");
   expect(read("old/all.ts")).toContain("adminMorePath");
   expect(read(".web/links.ts")).toContain("aboutPath");
   expect(read(".web/links.ts") + read("old/some.ts")).not.toMatch(/admin/);
@@ -133,7 +156,7 @@ it("keeps generated files current with their options, without restarting for its
   await vi.waitFor(() => expect(isRunning(pid)).toBe(false), { timeout: 20_000 });
 }, 60_000);
 
-it("shows no page in production", async () => {
+it("shows no page in production, and names a file that keeps it restarting", async () => {
   const project = createProject({ "routes.ts": routesFile(), "controllers/notes.ts": notes("first") });
   const server = startNode(project, [join(ROOT, "bin/turnout.js"), "dev", "-p", "0"], { NODE_ENV: "production" });
   const app = client(await server.waitForPort());
@@ -141,4 +164,8 @@ it("shows no page in production", async () => {
   expect(texts.map(({ text }) => text)).toEqual(["Not Found", "Internal Server Error", "Not Implemented"]);
   filesOf(project).save("routes.ts", "export default (;");
   expect(await app.get("/notes", HTML)).toMatchObject({ status: 500, text: "Internal Server Error" });
+
+  const build = 'import { writeFileSync } from "node:fs";\nwriteFileSync("built.js", "// " + process.pid);\n';
+  filesOf(project).save("routes.ts", build + routesFile());
+  await server.waitFor(/keeps restarting, since built.js changes/);
 }, 60_000);

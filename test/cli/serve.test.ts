@@ -9,7 +9,10 @@ import { runTurnout, startTurnout } from "../support/processes.js";
 import { openStream } from "../support/streams.js";
 
 const controller = (word) => `
-  export const index = (): string => "${word}";
+  export function index(c): string {
+    if (c.query.loop) for (console.log("looping"); ; );
+    return "${word}";
+  }
   export const create = (c) => (c.log.info("reading"), c.body());`;
 const FILES = {
   "routes.ts":
@@ -63,7 +66,7 @@ it("ends event streams and WebSockets on SIGTERM, and exits after their finally 
   await server.waitFor(/^(?=[\s\S]*cleaned up the stream)(?=[\s\S]*cleaned up the socket)/);
 });
 
-it("restarts on a change with --watch, and outlives a broken file", async () => {
+it("restarts on a change with --watch, outlives a broken file, and ends a server that is stuck", async () => {
   const project = createProject(FILES);
   const server = startTurnout(project, "serve", "--port", "0", "--watch");
   await server.waitForPort();
@@ -72,7 +75,9 @@ it("restarts on a change with --watch, and outlives a broken file", async () => 
   writeFileSync(join(project, "controllers/notes.ts"), controller("second"));
   const app = client(await server.waitForPort());
   expect((await app.get("/notes")).text).toBe("second");
-  server.child.kill("SIGTERM");
+  app.get("/notes?loop=1").catch(() => {});
+  await server.waitFor(/looping/);
+  server.child.kill("SIGHUP");
   expect(await server.exited).toBe(0);
   await expect(app.get("/notes")).rejects.toThrow("ECONNREFUSED");
 });

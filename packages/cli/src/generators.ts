@@ -1,14 +1,13 @@
 // Finds the files that turnout's commands have written, and brings them up to date.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { readdir } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { attempt } from "#core";
 import { clientGenerator } from "./commands/client.js";
 import { helpersGenerator } from "./commands/helpers.js";
 import { typesGenerator } from "./commands/types.js";
 import { type Generator, isCurrent, type Options, optionsFor, readHeader, write } from "./generated.js";
 import { report } from "./output.js";
 import { isInSamePackage, type Project, routesFileIn } from "./project.js";
-import { foldersIn } from "./watch.js";
 
 /** A command whose file `turnout dev` keeps current has a row here. */
 const GENERATORS: readonly Generator[] = [typesGenerator, helpersGenerator, clientGenerator];
@@ -16,11 +15,17 @@ const GENERATORS: readonly Generator[] = [typesGenerator, helpersGenerator, clie
 const MODULE = /\.[cm]?[jt]s$/;
 const UNSEARCHED_FOLDER = /^(?:\.git|node_modules|coverage)$/;
 
-/** The generated files under `root`, as absolute paths. */
-export function findGenerated(root: string): string[] {
-  return foldersIn(root, UNSEARCHED_FOLDER)
-    .flatMap((folder) => (attempt(() => readdirSync(folder)) ?? []).map((name) => join(folder, name)))
-    .filter(isGenerated);
+/** The generated files under `folder`, as absolute paths. It yields at each folder, so `turnout dev` goes on serving. */
+export async function findGenerated(folder: string): Promise<string[]> {
+  const found: string[] = [];
+  // A folder may have just been removed, or may not be read.
+  for (const entry of await readdir(folder, { withFileTypes: true }).catch(() => [])) {
+    const path = join(folder, entry.name);
+    if (!entry.isDirectory()) {
+      if (isGenerated(path)) found.push(path);
+    } else if (!UNSEARCHED_FOLDER.test(entry.name)) found.push(...(await findGenerated(path)));
+  }
+  return found;
 }
 
 export function isGenerated(path: string): boolean {

@@ -4,7 +4,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { type Command, FILE, type Invocation, UsageError } from "./command.js";
 import { CHECK, type Generator, WATCH, writeOrCheck } from "./generated.js";
 import { findRoutesFile, loadProject } from "./project.js";
-import { rerunOnChange } from "./watch.js";
+import { rerunOnChange } from "./rerun.js";
 
 interface ModuleKind {
   readonly summary: string;
@@ -41,7 +41,7 @@ export function moduleCommand({ summary, generator, defaultName, header, compani
         if (existsSync(each) && !readFileSync(each, "utf8").includes(header))
           throw new Error(`${each} exists, and turnout did not write it. Name a file with --out.`);
       }
-      if (invocation.has("watch")) return rerunOnChange(findRoutesFile(invocation), resolve(path));
+      if (invocation.has("watch")) return rerunOnChange(invocation, resolve(path));
 
       const project = await loadProject(invocation);
       for (const each of paths) await writeOrCheck(generator, project, each, invocation, selection);

@@ -54,7 +54,7 @@ export function controllerKey(typed: string): string {
 }
 
 /** Sets up the TypeScript loader, without reading any of the project's code. */
-export function prepareLoader(invocation: Invocation): Promise<(file: string) => Promise<object>> {
+export async function prepareLoader(invocation: Invocation): Promise<(file: string) => Promise<object>> {
   return typeScriptImporter({ prefersTypeScript: /tsx?$/.test(findRoutesFile(invocation)), followsNode: false });
 }
 

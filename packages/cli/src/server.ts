@@ -9,7 +9,7 @@ import { type Flag, type Invocation, UsageError } from "./command.js";
 /** How long open requests may run on a server that is stopping, before their connections are closed. */
 export const GRACE_MS = 10_000;
 /** How long clean-up code may run after the last connection has closed. */
-const CLEAN_UP_MS = 1000;
+export const CLEAN_UP_MS = 1000;
 
 export const SERVER_FLAGS: Readonly<Record<string, Flag>> = {
   port: { short: "p", value: "number", help: "Default: PORT, or 3000. 0 picks a free one" },

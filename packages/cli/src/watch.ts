@@ -1,128 +1,130 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { once } from "node:events";
-import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
-import { join } from "node:path";
+// Watches a project's source files, for `turnout dev` and for `--watch`.
+import { createHash } from "node:crypto";
+import { type Dirent, type FSWatcher, lstatSync, readdirSync, readFileSync, watch } from "node:fs";
+import { basename, join, relative, resolve, sep } from "node:path";
 import { attempt } from "#core";
 import { report } from "./output.js";
-import { projectRootOf } from "./project.js";
 
 const SOURCE_FILE = /(?<!\.d)\.[cm]?[jt]sx?$|^tsconfig.*\.json$/;
-const SKIPPED_FOLDER = /^(?:\..*|node_modules|dist|coverage)$/;
+const NEVER_WATCHED = /^(?:\.git|node_modules)$/;
+const OUTPUT_FOLDER = /^(?:\..*|dist|coverage)$/;
 /** An editor saves a file in several writes, which should cause one restart. */
 const DEBOUNCE_MS = 80;
 
-/**
- * Runs the same command, without --watch, at each change of a source file other than its `output`.
- * Each run is a new process, because Node cannot unload a module.
- */
-export async function rerunOnChange(routesFile: string, output?: string): Promise<number> {
-  const args = process.argv.slice(1).filter((arg) => arg !== "--watch" && arg !== "-w");
-  let child: ChildProcess | undefined;
-  let queue = Promise.resolve();
-
-  async function stop(): Promise<void> {
-    if (!child || child.exitCode !== null || child.signalCode !== null) return;
-    child.kill("SIGTERM");
-    await once(child, "exit");
-  }
-
-  async function restart(): Promise<void> {
-    await stop();
-    // If this process is killed, the IPC channel closes, and `stopSignal` in the child resolves.
-    child = spawn(process.execPath, [...process.execArgv, ...args], { stdio: ["ignore", "inherit", "inherit", "ipc"] });
-    child.once("exit", (code) => code && report("note", "Waiting for a change."));
-  }
-
-  const stopWatching = watchSources(projectRootOf(routesFile), {
-    ignores: (path) => path === output,
-    onSettled() {
-      queue = queue.then(restart);
-    },
-  });
-  await restart();
-  await stopSignal();
-  stopWatching();
-  await queue;
-  await stop();
-  return 0;
-}
-
-/** Resolves on SIGINT or SIGTERM, or when the parent process that runs `--watch` has gone. */
-export function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    for (const event of ["SIGINT", "SIGTERM", "disconnect"]) process.once(event, () => resolve());
-  });
-}
-
-interface SourceListener {
+interface WatchOptions {
+  /** The folder after `--controllers`. */
+  readonly controllers: string | undefined;
+  /** Whether to leave out a write that keeps a file's content as it was. */
+  readonly skipsUnchanged: boolean;
+  /**
+   * While the app is down, every save counts, that of a JSON file too, since it may be the cure. At other times a JSON
+   * file may be data that the app itself writes.
+   */
+  hasFailed(): boolean;
   ignores(path: string): boolean;
-  /** Called at once for each change. */
-  onChange?(): void;
-  /** Called when the changes have stopped for a moment, with their paths. */
+  /** Called at once for each write, before it is known whether the content changes. */
+  onWrite?(): void;
+  /** Called when the writes have stopped for a moment, with the files that changed. There may be none. */
   onSettled(changed: readonly string[]): void;
 }
 
-/** Reports source files and folders under `root` that are written, added or removed, until the result is called. */
-export function watchSources(root: string, listener: SourceListener): () => void {
-  const changed = new Set<string>();
-  let watchers = new Map<string, FSWatcher | undefined>();
+/** Reports source files under `root` that are written, added or removed, until the result is called. */
+export function watchSources(root: string, options: WatchOptions): () => void {
+  const watchers = new Map<string, FSWatcher | undefined>();
+  /** The content of each source file, as of the last `onSettled`. */
+  const digests = new Map<string, string>();
+  const written = new Set<string>();
+  /** Those of `written` that count as changed whatever their content. */
+  const forced = new Set<string>();
+  const controllers = options.controllers === undefined ? undefined : resolve(options.controllers);
   let timer: NodeJS.Timeout | undefined;
 
-  function matters(path: string, name: string): boolean {
-    if (SOURCE_FILE.test(name)) return !listener.ignores(path);
-    // A folder that was moved away or removed can be known only by its watcher.
-    return watchers.has(path) || (!SKIPPED_FOLDER.test(name) && attempt(() => statSync(path).isDirectory()) === true);
+  function isSkipped(folder: string): boolean {
+    if (NEVER_WATCHED.test(basename(folder))) return true;
+    // Among the controllers, `coverage` or `dist` is a namespace like any other.
+    if (relative(root, folder).split(sep).includes("controllers")) return false;
+    if (controllers && (isWithin(controllers, folder) || isWithin(folder, controllers))) return false;
+    return OUTPUT_FOLDER.test(basename(folder));
   }
 
-  function noteChange(path: string): void {
-    changed.add(path);
-    listener.onChange?.();
+  function onEvent(path: string): void {
+    // A folder that was moved away or removed can be known only by its watcher.
+    if (watchers.has(path) || (attempt(() => lstatSync(path).isDirectory()) && !isSkipped(path))) rewatch(path);
+    else if (SOURCE_FILE.test(basename(path)) || (path.endsWith(".json") && options.hasFailed())) noteWrite(path);
+  }
+
+  /** A folder matters only for the sources that it held or now holds. It may have replaced another of its name. */
+  function rewatch(folder: string): void {
+    unwatch(folder);
+    const held = [...digests.keys()].filter((file) => isWithin(folder, file));
+    for (const file of [...held, ...watchTree(folder)]) noteWrite(file);
+  }
+
+  function noteWrite(file: string): void {
+    if (options.ignores(file)) return;
+    written.add(file);
+    if (!options.skipsUnchanged || options.hasFailed()) forced.add(file);
+    options.onWrite?.();
     clearTimeout(timer);
     timer = setTimeout(settle, DEBOUNCE_MS);
   }
 
   function settle(): void {
-    const paths = [...changed];
-    changed.clear();
-    watchFolders(foldersIn(root, SKIPPED_FOLDER));
-    listener.onSettled(paths);
+    const changed = [...written].filter((file) => updateDigest(file) || forced.has(file));
+    written.clear();
+    forced.clear();
+    options.onSettled(changed);
   }
 
-  function watchFolder(folder: string): FSWatcher | undefined {
+  /** Gives whether the file's content differs from the last time. */
+  function updateDigest(file: string): boolean {
+    const before = digests.get(file);
+    const now = attempt(() => createHash("sha256").update(readFileSync(file)).digest("base64"));
+    if (now === undefined) digests.delete(file);
+    else digests.set(file, now);
+    return now !== before;
+  }
+
+  /** Watches a folder and those inside it, and gives their sources. Node's recursive `watch` would enter node_modules. */
+  function watchTree(folder: string): string[] {
+    // The watcher comes before the listing, so that no file can slip in between them.
+    watchFolder(folder);
+    const entries: Dirent[] = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+    return entries.flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return isSkipped(path) ? [] : watchTree(path);
+      return SOURCE_FILE.test(entry.name) ? [path] : [];
+    });
+  }
+
+  function watchFolder(folder: string): void {
     try {
-      const watcher = watch(
-        folder,
-        (_, name) => name && matters(join(folder, name), name) && noteChange(join(folder, name)),
-      );
-      return watcher.on("error", () => noteChange(folder));
+      const watcher = watch(folder, (_, name) => name && onEvent(join(folder, name)));
+      watcher.on("error", () => rewatch(folder));
+      watchers.set(folder, watcher);
     } catch (error) {
-      return void report("warning", `Cannot watch ${folder}: ${(error as Error).message}`);
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === "ENOENT") return;
+      watchers.set(folder, undefined);
+      report("warning", `Cannot watch ${folder}: ${message}`);
     }
   }
 
-  /** All are watched afresh, since a folder may have been replaced by another of the same name. */
-  function watchFolders(folders: readonly string[]): void {
-    const stale = watchers;
-    watchers = new Map(folders.map((folder) => [folder, watchFolder(folder)]));
-    for (const watcher of stale.values()) watcher?.close();
+  function unwatch(tree: string): void {
+    for (const [folder, watcher] of watchers) {
+      if (!isWithin(tree, folder)) continue;
+      watcher?.close();
+      watchers.delete(folder);
+    }
   }
 
-  watchFolders(foldersIn(root, SKIPPED_FOLDER));
+  for (const file of watchTree(root)) updateDigest(file);
   return () => {
     clearTimeout(timer);
-    watchFolders([]);
+    unwatch(root);
   };
 }
 
-/** A folder and those inside it. Node's recursive `watch` and `readdir` would go through node_modules too. */
-export function foldersIn(folder: string, skipped: RegExp): string[] {
-  try {
-    const inner = readdirSync(folder, { withFileTypes: true }).filter(
-      (entry) => entry.isDirectory() && !skipped.test(entry.name),
-    );
-    return [folder, ...inner.flatMap(({ name }) => foldersIn(join(folder, name), skipped))];
-  } catch {
-    // The folder has just been removed, or may not be read.
-    return [];
-  }
+function isWithin(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }

@@ -38,7 +38,7 @@ export const generate: Command = {
     let isComplete = possible.length === routes.length;
     for (const gap of gapsOf(possible)) isComplete = (await fill(gap, project, controllers)) && isComplete;
     // The stubs name their actions, which a declaration file from before these routes would refuse.
-    await refreshGenerated(project, findGenerated(projectRootOf(project.file)));
+    await refreshGenerated(project, await findGenerated(projectRootOf(project.file)));
     return isComplete ? 0 : 1;
   },
 };

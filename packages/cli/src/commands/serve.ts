@@ -4,9 +4,10 @@ import { ControllerMap, formatSource } from "#core/tooling";
 import { expectTable } from "#tools";
 import { CONTROLLERS, type Command, FILE } from "../command.js";
 import { count } from "../output.js";
-import { findRoutesFile, loadProject } from "../project.js";
+import { STOPPING, stopSignal } from "../processes.js";
+import { loadProject } from "../project.js";
+import { rerunOnChange } from "../rerun.js";
 import { acceptWebSockets, addressOf, drain, listen, SERVER_FLAGS } from "../server.js";
-import { rerunOnChange, stopSignal } from "../watch.js";
 
 export const serve: Command = {
   summary: "Serve the routes and controllers on node:http",
@@ -18,7 +19,7 @@ export const serve: Command = {
   },
   async run(invocation) {
     const address = addressOf(invocation);
-    if (invocation.has("watch")) return rerunOnChange(findRoutesFile(invocation));
+    if (invocation.has("watch")) return rerunOnChange(invocation);
 
     const { routes, loadControllers } = await loadProject(invocation);
     const controllers = await loadControllers();
@@ -32,6 +33,8 @@ export const serve: Command = {
     logger.info(`Listening on ${await listen(server, address)}`);
 
     await stopped;
+    // The callback takes the error of a parent that has gone.
+    process.send?.(STOPPING, () => {});
     logger.info("Stopping once open requests are answered");
     await drain(server);
     return 0;

@@ -3,8 +3,8 @@ import { generateTypes } from "#tools";
 import { type Command, FILE, UsageError } from "../command.js";
 import { CHECK, type Generator, isDeclaration, WATCH, writeOrCheck } from "../generated.js";
 import { specifierOf, typeScriptFilesOf } from "../modules.js";
-import { findRoutesFile, loadProject, type Project } from "../project.js";
-import { rerunOnChange } from "../watch.js";
+import { loadProject, type Project } from "../project.js";
+import { rerunOnChange } from "../rerun.js";
 
 export const typesGenerator: Generator = { command: "types", generate: declarationsOf, normalize: essence };
 
@@ -20,7 +20,7 @@ export const types: Command = {
     const out = invocation.text("out");
     if (out !== undefined && !isDeclaration(out))
       throw new UsageError(`${out} is no declaration file. Give --out a name that ends in .d.ts.`);
-    if (invocation.has("watch")) return rerunOnChange(findRoutesFile(invocation));
+    if (invocation.has("watch")) return rerunOnChange(invocation);
 
     const project = await loadProject(invocation);
     const path = relative(".", out ?? join(dirname(project.file), "turnout-env.d.ts"));

@@ -26,6 +26,7 @@ export class Supervisor {
   /** Who gets connections: the current worker, or the page for its failure. Unset while they wait. */
   #serve: ((socket: Socket) => void) | undefined;
   #retiring: Promise<unknown> = Promise.resolve();
+  #isHeld = false;
 
   /** `args` is the command line after `turnout dev`. */
   constructor(args: readonly string[]) {
@@ -38,8 +39,28 @@ export class Supervisor {
     setImmediate(() => this.#flush());
   }
 
+  /** Whether a worker is loading the project. */
+  get isStarting(): boolean {
+    return this.#current !== undefined && this.#serve === undefined;
+  }
+
+  /** Whether the page for a failure stands in for the app. */
+  get hasFailed(): boolean {
+    return this.#current === undefined && this.#serve !== undefined;
+  }
+
+  /** Makes connections wait until `release`, while it is not yet known whether a write needs a restart. */
+  hold(): void {
+    this.#isHeld = true;
+  }
+
+  release(): void {
+    this.#isHeld = false;
+    this.#flush();
+  }
+
   /** Retires the current worker. Connections wait from here until `start` has an outcome. */
-  pause(): void {
+  #retire(): void {
     // A worker that is still loading has no requests to finish.
     const stopped = this.#current?.stop(this.#serve ? GRACE_MS : 0);
     if (stopped) this.#retiring = Promise.race([stopped, sleep(HANDOVER_MS)]);
@@ -48,7 +69,7 @@ export class Supervisor {
 
   /** Loads the project in a new worker. Resolves to whether that serves, unless a later call overtakes this one. */
   async start(generated: readonly string[], mayReload = true): Promise<boolean> {
-    this.pause();
+    this.#retire();
     const worker = this.#spare && !this.#spare.hasExited ? this.#spare : this.#spawn();
     this.#current = worker;
     this.#spare = undefined;
@@ -57,7 +78,7 @@ export class Supervisor {
 
     return new Promise((resolve) => {
       const fail = (problem: Problem | undefined): void => {
-        this.pause();
+        this.#retire();
         const server = createFailureServer(problem);
         this.#open((socket) => server.emit("connection", socket.resume()));
         report("note", "Waiting for a change.");
@@ -102,7 +123,7 @@ export class Supervisor {
   }
 
   #flush(): void {
-    if (this.#serve) for (const socket of this.#waiting.splice(0)) this.#serve(socket);
+    if (this.#serve && !this.#isHeld) for (const socket of this.#waiting.splice(0)) this.#serve(socket);
   }
 }
 

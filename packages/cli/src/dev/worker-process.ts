@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import type { Socket } from "node:net";
+import { killOnExit } from "../processes.js";
 import type { FromWorker, ToWorker } from "./messages.js";
 
 /** The supervisor's handle on one process that runs worker.ts. */
@@ -11,6 +12,7 @@ export class WorkerProcess {
 
   constructor(args: readonly string[]) {
     this.#child = fork(new URL("worker.js", import.meta.url), args, { stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    killOnExit(this.#child);
     this.exited = new Promise((resolve) => {
       const end = (cause: string): void => {
         this.hasExited = true;
