@@ -24,6 +24,8 @@ const CONTROLLERS = {
   "object.ts": 'const object = {\r\n\tindex: () => "}" // last,\r\n};\r\nexport default object;\r\n',
   "klass.ts": "export default class extends Object {\n  index() {\n    return `}`;\n  }\n}\n",
   "named_controller.ts": 'type Action = "}";\nexport class NamedController { index = (): Action => "}" }\n',
+  "second.ts":
+    'const cacheController = { end: "}" };\nclass BaseController {}\nexport class SecondController extends BaseController {\n  static new() {}\n  index = () => cacheController.end;\n}\n',
   "clash.ts": 'type Action = "}";\nexport const index = (): Action => "}";\n',
   "script.js": 'export const index = () => "}";\n',
   "assigned.cjs": 'exports.index = () => "}";\n',
@@ -81,10 +83,19 @@ it("adds stubs to every form of controller, which compile before and after turno
 });
 
 it("prints what to paste where it cannot add safely, and writes no file that would not load", () => {
-  const wrapped = "export default Object.freeze({ index: () => 1 });\n";
+  // It loads only once the stale links.ts is refreshed.
+  const wrapped = 'import { albumsPath } from "../links.js";\nexport default Object.freeze({ index: albumsPath });\n';
+  const unsafe = {
+    data: "export default { index: () => 1, show: undefined };",
+    getter: "export default class { index() {} get show() { return 1; } }",
+    declared: "export default class { index() {} declare show?: () => string }",
+    replaced: "const all = { index() {} };\nexport default all;\nReflect.deleteProperty(all, 'show');",
+  };
   const project = createProject({
+    ...Object.fromEntries(Object.entries(unsafe).map(([name, text]) => [`controllers/${name}.ts`, text])),
+    "links.ts": "// Written by `turnout helpers`.\n",
     "routes.ts": routesFile(`
-      r.resources("albums", { only: ["index", "show"] });
+      for (const name of ${JSON.stringify(["albums", ...Object.keys(unsafe)])}) r.resources(name, { only: ["index", "show"] });
       r.get("a", "albums#_secret");
       r.get("b", "_hidden#show");
       r.get("c", "a//b#show");`),
@@ -93,8 +104,14 @@ it("prints what to paste where it cannot add safely, and writes no file that wou
   const { status, stdout, stderr } = runTurnout(project, "generate");
   expect(status).toBe(1);
   expect(stdout).toMatch(/Cannot add safely to controllers\/albums.ts.*\n\n {2}show: \(c: .*"albums#show">\) => /);
-  expect(stderr).toMatch(/"albums#_secret" gets no stub.*\n.*"_hidden".*\n.*"a\/\/b"/);
-  expect(readdirSync(join(project, "controllers"))).toEqual(["albums.ts"]);
+  expect(stderr).toMatch(/"albums#_secret" gets no stub[\s\S]*"_hidden".*\n.*"a\/\/b"/);
+  expect(readdirSync(join(project, "controllers"))).toEqual(
+    ["albums", ...Object.keys(unsafe)].map((name) => `${name}.ts`).sort(),
+  );
+  for (const [name, text] of Object.entries(unsafe)) {
+    expect(stdout).toContain(`Cannot add safely to controllers/${name}.ts`);
+    expect(readFileSync(join(project, `controllers/${name}.ts`), "utf8")).toBe(text);
+  }
   expect(readFileSync(join(project, "controllers/albums.ts"), "utf8")).toBe(wrapped);
   expect(runTurnout(project, "generate", "../album")).toMatchObject({
     status: 2,

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, extname, join, relative } from "node:path";
 import { type Controllers, looseName, type Route, show } from "#core";
@@ -5,15 +6,21 @@ import { actionKey, ControllerMap, didYouMean } from "#core/tooling";
 import { expectTable, listRoutes } from "#tools";
 import { controllerNameOf, findControllers } from "#turnout-loader";
 import { CONTROLLERS, type Command, FILE, UsageError } from "../command.js";
+import { isDeclaration } from "../generated.js";
 import { findGenerated, refreshGenerated } from "../generators.js";
 import { print, report } from "../output.js";
 import { controllerKey, loadProject, type Project, projectRootOf } from "../project.js";
+import { exportPathOf, hasMember, wouldServe } from "../stubs/controller.js";
 import { controllerFile, type Stub, typedProperty } from "../stubs/text.js";
+
+/** Set in the environment of a second run, so that there is no third. */
+const IS_RERUN = "TURNOUT_GENERATE_RERUN";
 
 /** The stubs that one controller lacks. */
 interface Gap {
   readonly name: string;
   readonly stubs: Stub[];
+  readonly routes: Route[];
 }
 
 export const generate: Command = {
@@ -29,7 +36,15 @@ export const generate: Command = {
     const isWanted = wanted === undefined ? () => true : selectController(all, wanted);
     const given = invocation.text("controllers");
     if (given !== undefined) mkdirSync(given, { recursive: true });
-    const controllers = (await project.loadControllers()) ?? {};
+    // First, since a controller may import a new helper, and an old declaration file would refuse the stubs.
+    const written = await refreshGenerated(project, await findGenerated(projectRootOf(project.file)));
+    let controllers: Controllers;
+    try {
+      controllers = (await project.loadControllers()) ?? {};
+    } catch (error) {
+      if (written.every(isDeclaration) || process.env[IS_RERUN]) throw error;
+      return runAgain();
+    }
     const missing = new ControllerMap(controllers).findMissing(table).map(({ route }) => route);
 
     const routes = missing.filter(isWanted);
@@ -37,11 +52,15 @@ export const generate: Command = {
     const possible = routes.filter(canHaveAction);
     let isComplete = possible.length === routes.length;
     for (const gap of gapsOf(possible)) isComplete = (await fill(gap, project, controllers)) && isComplete;
-    // The stubs name their actions, which a declaration file from before these routes would refuse.
-    await refreshGenerated(project, await findGenerated(projectRootOf(project.file)));
     return isComplete ? 0 : 1;
   },
 };
+
+/** The routes may have imported a generated module before it was refreshed, and only a new process can load it again. */
+function runAgain(): number {
+  const args = [...process.execArgv, ...process.argv.slice(1)];
+  return spawnSync(process.execPath, args, { stdio: "inherit", env: { ...process.env, [IS_RERUN]: "1" } }).status ?? 1;
+}
 
 function selectController(routes: readonly Route[], wanted: string): (route: Route) => boolean {
   const names = new Set(routes.flatMap(({ record }) => record.controller ?? []));
@@ -68,8 +87,9 @@ function gapsOf(routes: readonly Route[]): Gap[] {
   const gaps = new Map<string, Gap>();
   for (const route of routes) {
     const name = route.record.controller as string;
-    const gap = gaps.get(looseName(name)) ?? { name, stubs: [] };
+    const gap = gaps.get(looseName(name)) ?? { name, stubs: [], routes: [] };
     gaps.set(looseName(name), gap);
+    gap.routes.push(route);
     const stub = stubFor(route);
     if (!gap.stubs.some(({ method }) => method === stub.method)) gap.stubs.push(stub);
   }
@@ -84,7 +104,7 @@ async function fill(gap: Gap, project: Project, controllers: Controllers): Promi
   const file = folder === undefined ? undefined : named(await findControllers(folder, project.file));
   const controller = named(controllers instanceof Map ? controllers : Object.entries(controllers));
 
-  if (file !== undefined && controller !== undefined) return addToFile(gap, file, controller);
+  if (file !== undefined && controller !== undefined) return addToFile(gap, project, file, controller);
   // The routes file lists its controllers, and this one is written inline, is not listed, or has no folder to go in.
   if (project.exportsControllers && (file ?? controller ?? folder === undefined))
     return printToPaste(gap, project.file, `the controllers that ${relative(".", project.file)} exports`);
@@ -94,14 +114,24 @@ async function fill(gap: Gap, project: Project, controllers: Controllers): Promi
   return isCreated;
 }
 
-async function addToFile(gap: Gap, file: string, controller: object): Promise<boolean> {
+async function addToFile(gap: Gap, project: Project, file: string, controller: object): Promise<boolean> {
+  const exports = await project.importer(file);
+  const exportPath = exportPathOf(exports, controller);
+  if (!exportPath)
+    return printToPaste(gap, project.file, `the controllers that ${relative(".", project.file)} exports`);
+  const taken = gap.stubs.filter(({ method }) => hasMember(controller, method));
+  for (const { method } of taken) report("note", `${file} has a "${method}" that is no action. Rename or replace it.`);
+  if (taken.length > 0) return printToPaste(gap, file, relative(".", file));
+
   // Loaded here, so that the other commands do not wait for esbuild.
   const [{ addStubs }, { Source }] = await Promise.all([import("../stubs/add.js"), import("../stubs/source.js")]);
   const bytes = readFileSync(file);
   const source = new Source(file, bytes.toString());
+  const exportName = exportPath.find((key) => key !== "default");
   // Bytes that are not UTF-8 would not be written back as they are.
-  const text = bytes.equals(Buffer.from(source.text)) ? addStubs(source, controller, gap.stubs) : undefined;
-  if (text === undefined) return printToPaste(gap, file, relative(".", file));
+  const text = bytes.equals(Buffer.from(source.text)) ? addStubs(source, exports, exportName, gap.stubs) : undefined;
+  if (text === undefined || !(await wouldServe(project, file, text, exportPath, gap.routes)))
+    return printToPaste(gap, file, relative(".", file));
   writeFileSync(file, text);
   print(`Added to ${relative(".", file)}: ${methodsOf(gap)}`);
   return true;

@@ -12,25 +12,32 @@ import {
 } from "./text.js";
 
 const DEFAULT_EXPORT = /^(?:export\s+default\s+|export\s*=\s*|module\.exports\s*=\s*)/gm;
-/** The start of a class or an object that is declared as `name`, which is a RegExp's source. */
-const declarationOf = (name: string): RegExp =>
-  new RegExp(`^(?:export\\s+)?(?:(?=class\\s+${name}[\\s<{])|const\\s+${name}\\s*(:[^=]+)?=\\s*)`, "gm");
+/** The start of a class or an object that is declared as `name`. */
+function declarationOf(name: string): RegExp {
+  const word = name.replace(/\W/g, "\\$&");
+  return new RegExp(`^(?:export\\s+)?(?:(?=class\\s+${word}[\\s<{])|const\\s+${word}\\s*(:[^=]+)?=\\s*)`, "gm");
+}
 /** What must stay ahead of an import: a byte order mark, a shebang, compiler comments and directives. */
 const PROLOGUE = /^\uFEFF?(?:(?:#!|\/\/\/|\/\/ *@ts-(?:no)?check|\/\*+ *@jsx|["']use ).*\r?\n)*/;
 /** Names that parse as a variable, but that TypeScript or CommonJS keep for themselves. */
 const TAKEN_NAMES = ["require", "exports", "module", "undefined", "globalThis"];
 
 /**
- * The file's text with the stubs in it, or `undefined` where there is no safe place for them. `exports` is what the
- * loader took from the file as its controller.
+ * The file's text with the stubs in it, or `undefined` where there is no safe place for them. `exportName` names the
+ * export that is the controller, unless that is the default export or the module itself.
  */
-export function addStubs(source: Source, exports: object, stubs: readonly Stub[]): string | undefined {
-  const isModule = "__esModule" in exports || Reflect.get(exports, Symbol.toStringTag) === "Module";
+export function addStubs(
+  source: Source,
+  exports: object,
+  exportName: string | undefined,
+  stubs: readonly Stub[],
+): string | undefined {
+  if (exportName !== undefined) return addMembers(source, source.find(declarationOf(exportName)), stubs);
   const exported = source.find(DEFAULT_EXPORT);
   if (exported) {
     const start = exported.index + exported[0].length;
     const name = /^(?!class\b)([\w$]+)[ \t]*(?:;|\r?\n|$)/.exec(source.text.slice(start))?.[1];
-    return addMembers(source, name ? source.find(declarationOf(name.replaceAll("$", "\\$"))) : exported, stubs);
+    return addMembers(source, name ? source.find(declarationOf(name)) : exported, stubs);
   }
   const assigned = source.isTypeScript ? undefined : source.find(/^(?:module\.)?exports(?=\.[\w$]+\s*=)/gm);
   if (assigned) {
@@ -39,7 +46,6 @@ export function addStubs(source: Source, exports: object, stubs: readonly Stub[]
       stubs.map((stub) => assignedExport(stub, assigned[0])),
     );
   }
-  if (!isModule) return addMembers(source, source.find(declarationOf("[\\w$]*Controller")), stubs);
   return "default" in exports && !isEmpty(source) ? undefined : addExports(source, stubs);
 }
 
@@ -83,6 +89,7 @@ function addMembers(source: Source, head: RegExpExecArray | undefined, stubs: re
   const braces = isClass || text[start] === "{" ? source.bracesAt(start) : undefined;
   if (!braces) return undefined;
   const { open, close } = braces;
+  if (stubs.some(({ method }) => source.declaresMember(start, close, method))) return undefined;
 
   // Another type than Controller may not allow more keys, and after any other code the literal is not the controller.
   const after = /^[ \t]*(?:as const\b)?[ \t]*(?:satisfies\s+([^;\n]+))?[ \t]*(?:;|\/\/|\r?\n(?!\s*[.([])|$)/.exec(

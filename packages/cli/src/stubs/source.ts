@@ -40,6 +40,17 @@ export class Source {
     return open === undefined || close === undefined ? undefined : { open, close };
   }
 
+  /** Whether the class or object literal from `start` to `close` declares `name`, if only as a type: `show?: Action`. */
+  declaresMember(start: number, close: number, name: string): boolean {
+    const body = this.text.slice(start, close);
+    const key = new RegExp(`(?<![\\w$#]|\\bstatic\\s+)(["']?)${name.replace(/\W/g, "\\$&")}\\1(?![\\w$])`, "g");
+    // The name is a key of this body if a method, or a class's field, could stand in its place and end the body.
+    const endings = body.startsWith("{") ? ["x() {}"] : ["x() {}", "x: 0"];
+    return [...body.matchAll(key)].some(({ index }) =>
+      endings.some((ending) => this.parses(`(${body.slice(0, index)}${ending}})`)),
+    );
+  }
+
   /** Whether the word stands anywhere, so that declaring it might clash with a name or hide a global. */
   mentions(word: string): boolean {
     return this.text.split(/[^\w$]+/).includes(word);
