@@ -49,6 +49,13 @@ describe.each(HOSTS)("notFoundPage on $name", ({ serve }) => {
     const plain = await app.get("/photos/x", HTML);
     expect([plain.status, plain.text.includes("photos/:id")]).toEqual([404, false]);
   });
+
+  it("leaves 405 and OPTIONS as they are in production", async () => {
+    vi.stubEnv("NODE_ENV", "production");
+    const app = await serve(routes, { options: { methodNotAllowed: true } });
+    for (const [verb, status] of Object.entries({ POST: 405, OPTIONS: 204 }))
+      expect(await app.send(verb, "/photos/1")).toMatchObject({ status, headers: { allow: "GET, HEAD" } });
+  });
 });
 
 it("leaves a later route reachable for check, since it passes in production", () => {

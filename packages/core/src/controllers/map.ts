@@ -61,7 +61,9 @@ export class ControllerMap {
 
   /** Whether a match has something to run: a route to a missing action has only `whenMissing`. */
   canAnswer({ route, action }: { readonly route: Route; readonly action: ActionName }): boolean {
-    return route.target.kind !== "action" || this.handlerFor(route, action) !== undefined;
+    const { target } = route;
+    if (target.kind === "handler") return target.isOn?.() ?? true;
+    return target.kind !== "action" || this.handlerFor(route, action) !== undefined;
   }
 
   /**

@@ -44,7 +44,7 @@ export function send({ response }: Exchange, reply: Reply): MaybePromise<true> {
 
 function handlerFor(exchange: Exchange, match: RouteMatch): Handler | undefined {
   const { target } = match.route;
-  if (target.kind === "handler") return target.handle as Handler;
+  if (target.kind === "handler") return target.isOn?.() === false ? undefined : (target.handle as Handler);
   if (target.kind === "action") return exchange.settings.controllers.handlerFor(match.route, match.action);
   return target.kind === "routes" ? undefined : hostHandler(exchange, match, target);
 }

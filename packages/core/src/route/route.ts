@@ -75,6 +75,8 @@ export interface HandlerTarget {
   readonly source?: unknown;
   /** How `turnout routes` shows it. */
   readonly label: string;
+  /** While this gives `false`, the route is skipped as if it were not declared. */
+  readonly isOn?: () => boolean;
   /** The status, where the handler is a `redirect()`. */
   readonly redirects?: number;
   /** The path or URL of a `redirect()`, with its placeholders. */

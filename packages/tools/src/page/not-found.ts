@@ -1,4 +1,4 @@
-import { type Context, DescribedRequest, pass, type Reply, type Route } from "#core";
+import { type Context, DescribedRequest, type HandlerTarget, pass, type Reply, type Route, TARGET } from "#core";
 import { type Handler, type MountPoint, matchOf, type RouteRequest } from "#core/tooling";
 import { explainMiss } from "../explain.js";
 import { isProduction } from "./html.js";
@@ -22,8 +22,9 @@ function answer(c: Context): Promise<Reply> | typeof pass {
   return notFoundReply(outermost(mountPoint), c, route);
 }
 
-// `turnout routes` shows a handler by its name.
-Object.defineProperty(answer, "name", { value: "notFoundPage" });
+// A route that runs and passes would turn the 405s of other routes into 404s, so in production this one is skipped.
+const target: HandlerTarget = { kind: "handler", handle: answer, label: "notFoundPage()", isOn: () => !isProduction() };
+Object.assign(answer, { [TARGET]: target });
 
 /** The 404 for a request that no route of `root` has answered. The catch-alls that lead here are not listed in it. */
 export async function notFoundReply(root: MountPoint, request: RouteRequest, catchAll?: Route): Promise<Reply> {
