@@ -44,6 +44,19 @@ describe.each(HOSTS)("$name", ({ serve, adapter }) => {
     expect(await answerOf(app, "/empty")).toBe("204");
   });
 
+  it("gives a handler that returns nothing the one status that is declared with no body", async () => {
+    const schema = { response: { 200: user, 202: null } };
+    const app = await serve((r) => {
+      r.get("plain", () => {}, { schema });
+      r.get("async", async () => {}, { schema, use: [async (_, next) => void (await next())] });
+      r.get("stopped", () => {}, { schema, use: [() => {}] });
+      r.get("dropped", (c) => void c.json(row), { schema });
+    });
+    const statuses = [];
+    for (const path of ["/plain", "/async", "/stopped", "/dropped"]) statuses.push((await app.get(path)).status);
+    expect(statuses).toEqual([202, 202, 204, 500]);
+  });
+
   it("keeps a status that the handler set on the host", async () => {
     needsNode(adapter);
     const handler = (c) => {

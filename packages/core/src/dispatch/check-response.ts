@@ -1,12 +1,14 @@
 // Holds a route's answers to its response schemas.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { refuseDroppedReply } from "../context/dropped-reply.js";
 import type { Exchange } from "../exchange/exchange.js";
 import type { RouteMatch } from "../recognition/match.js";
-import { type Reply, withJson } from "../reply/reply.js";
+import { createReply, type Reply, withJson } from "../reply/reply.js";
 import { pass, toReply } from "../reply/result.js";
 import {
   defaultStatusOf,
+  emptyStatusOf,
   mergeResponses,
   type Responses,
   schemaFor,
@@ -30,6 +32,7 @@ const NOTHING: unique symbol = Symbol("nothing");
 const responseValidator = memoize((schema: StandardSchemaV1) => createValidator(schema, { compiles: true }));
 const statusesOf = memoize((responses: Responses) => ({
   defaultStatus: defaultStatusOf(responses),
+  emptyStatus: emptyStatusOf(responses),
   successKeys: successKeysOf(responses),
 }));
 /** The codes of the warnings that have been logged for a route. */
@@ -52,6 +55,7 @@ export class ResponseCheck {
   readonly #route: Route;
   readonly #responses: Responses;
   #defaultStatus = 200;
+  #emptyStatus = 204;
   /** The JSON that needs no further check. A schema may transform, so it must not run on its own result. */
   #checked: unknown = NOTHING;
 
@@ -64,7 +68,9 @@ export class ResponseCheck {
   /** Gives what the schema makes of the handler's JSON. Throws where that does not fit. */
   ofHandler(result: unknown): unknown {
     if (isThenable(result)) return andThen(result, (settled) => this.ofHandler(settled));
-    this.#defaultStatus = statusesOf(this.#responses).defaultStatus;
+    const statuses = statusesOf(this.#responses);
+    this.#defaultStatus = statuses.defaultStatus;
+    this.#emptyStatus = statuses.emptyStatus;
     const reply = this.#replyOf(result);
     if (reply?.json === undefined) return result;
     const status = this.#statusOf(reply);
@@ -87,6 +93,10 @@ export class ResponseCheck {
   /** Gives the reply its default status, and checks an error that middleware answered with. */
   ofRoute(result: unknown): unknown {
     if (isThenable(result)) return andThen(result, (settled) => this.ofRoute(settled));
+    if (result === undefined && this.#emptyStatus !== 204 && !this.#exchange.response.isAnswered(undefined)) {
+      refuseDroppedReply(this.#exchange, "handler");
+      return createReply(undefined, undefined, this.#emptyStatus);
+    }
     const given = this.#replyOf(result);
     if (given === undefined) return result;
     const status = this.#statusOf(given);

@@ -41,6 +41,12 @@ export function successKeysOf({ schemas }: Responses): string[] {
   return Object.keys(schemas).filter((key) => key.startsWith("2"));
 }
 
+/** The status of a handler that returns nothing: the one 2xx that is declared with no body, or else 204. */
+export function emptyStatusOf(responses: Responses): number {
+  const [only, ...others] = successKeysOf(responses).filter((key) => responses.schemas[key] === null);
+  return only === undefined || only === "2XX" || others.length > 0 ? 204 : Number(only);
+}
+
 /** The status of a result that has none: 200, unless just one other 2xx is declared. One with a body comes first. */
 export function defaultStatusOf(responses: Responses): number {
   const keys = successKeysOf(responses);
