@@ -1,8 +1,8 @@
 // Written by `turnout types`. Run it again when the routes change.
-import type { Query } from "turnout";
+import type { Query, SchemaValue } from "turnout";
 import type * as module1 from "./schemas.js";
 
-type OwnType<Schema, Side extends string, Fallback> = Schema extends { "~standard": { types?: Record<Side, infer Own> | undefined } } ? (unknown extends Own ? Fallback : Own) : Fallback;
+type OwnType<Schema, Side extends "input" | "output", Fallback> = Schema extends { "~standard": { types?: Record<Side, infer Own> | undefined } } ? (unknown extends Own ? Fallback : Own) : unknown extends SchemaValue<Schema, Side> ? Fallback : SchemaValue<Schema, Side>;
 type Values1 = { order: ["locale", "format"]; needs: never; globs: never };
 type Values2 = { order: ["album_id", "locale", "format"]; needs: "album_id"; globs: never };
 type Values3 = { order: ["id", "locale", "format"]; needs: "id"; globs: never };

@@ -38,7 +38,7 @@ function holdsFile(value) {
 function toJson(value) {
 	return JSON.stringify(value, (_, item) => typeof item === "bigint" ? `${item}` : item);
 }
-function toMultipart(body, headers, { jsonParts, blankParts }) {
+function toMultipart(body, headers, { jsonParts, exactParts, blankParts }) {
 	const boundary = crypto.getRandomValues(new Uint32Array(4)).join("-");
 	const quote = (text) => `"${text.replace(/["\r\n]/g, encodeURI).replaceAll("\\", "\\\\")}"`;
 	function part(name, content, filename = content.name ?? "blob") {
@@ -53,9 +53,9 @@ function toMultipart(body, headers, { jsonParts, blankParts }) {
 		if (value === void 0) return [];
 		if (value instanceof Blob) return part(name, value);
 		if (value instanceof Date) return part(name, value.toJSON());
+		const json = typeof value !== "string" && jsonParts?.includes(path) && !holdsFile(value) ? toJson(value) : "";
+		if (json && (exactParts?.includes(path) || /null|\[]|{}/.test(json))) return part(name, new Blob([json], { type: JSON_TYPE }));
 		if (typeof value !== "object") return part(name, `${value}`);
-		const json = jsonParts?.includes(path) && !holdsFile(value) ? toJson(value) : "";
-		if (/null|\[]|{}/.test(json)) return part(name, new Blob([json], { type: JSON_TYPE }));
 		const isList = Array.isArray(value);
 		const inner = Object.entries(value ?? {}).flatMap(([key, item]) => partsOf(`${name}[${key}]`, item, `${path}[${isList ? "" : key}]`));
 		if (inner.length) return inner;
@@ -297,7 +297,7 @@ function readArguments({ order }, args) {
 	while (values.length && values.at(-1) === void 0) values.pop();
 	return [[...values, Object.fromEntries(named)], options];
 }
-function writePath({ plan, blankFields }, values, query) {
+function writePath({ plan, blankFields, repeatsKeys }, values, query) {
 	const withBlanks = (value, name) => {
 		if (isOptions(value)) {
 			const entries = Object.entries(value);
@@ -307,10 +307,11 @@ function writePath({ plan, blankFields }, values, query) {
 		return blankFields?.includes(value ? `${name}[]` : `${name}`) ? value ? [""] : "" : void 0;
 	};
 	const options = query ? [...plan.options ?? [], ["params", withBlanks(query)]] : plan.options;
-	return pathTo({
+	const path = pathTo({
 		...plan,
 		options
 	}, values);
+	return repeatsKeys ? path.replace(/\?.*/, (search) => search.replaceAll("%5B%5D=", "=")) : path;
 }
 function buildClient(table, client = {}) {
 	return mapValues(table, (verbs) => mapValues(verbs, (endpoint, verb) => (...args) => call(client, endpoint, verb.toUpperCase(), args)));

@@ -26,3 +26,10 @@ it("calls a route that has JSON Schemas on Fastify", async () => {
   expect(await api.pages.post({ query: { page: 2 } })).toMatchObject({ ok: true, status: 201, data: { page: 2 } });
   expect(await api.pages.post()).toMatchObject({ ok: false, status: 400, data: { errors: [{ field: "page" }] } });
 });
+
+it("writes a list as Fastify's own querystring schema reads it", async () => {
+  const querystring = { type: "object", properties: { ids: { type: "array", items: { type: "integer" } } } };
+  const echo = (c) => c.native.request.query;
+  const api = await connect(HOSTS[0], (r) => r.get("pages", echo, { fastify: { schema: { querystring } } }));
+  for (const ids of [[1], [1, 2]]) expect((await api.pages.get({ query: { ids } })).data).toEqual({ ids });
+});

@@ -3,6 +3,7 @@ import { transform } from "esbuild";
 import { draw } from "turnout";
 import { routesPage } from "turnout/tools";
 import { websocket } from "turnout/websocket";
+import * as v from "valibot";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { generateClient } from "#tools";
@@ -39,6 +40,13 @@ it("leaves out a name with all of its verbs", () => {
   expect(verbsOf(createClient())).toEqual(["albums: get,post"]);
   expect(text).not.toContain("/albums/");
   expect(loadClient(routes, { only: ["albums"] }).warnings).toEqual([]);
+});
+
+it("warns once of schemas that give it no types", () => {
+  const schema = { query: v.object({}), response: v.string() };
+  expect(loadClient(draw((r) => r.get("a", () => "", { schema }))).warnings).toEqual([
+    expect.stringMatching(/valibot .* unknown\. Wrap them in toStandardJsonSchema/),
+  ]);
 });
 
 it("imports nothing, and names no controller or middleware", () => {

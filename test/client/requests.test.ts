@@ -176,3 +176,16 @@ it("throws on an abort, also with a handler as its fetch", async () => {
   for (const _ of ["during the call", "before it"])
     await expect(api.slow.get({ signal: controller.signal })).rejects.toMatchObject({ name: "AbortError" });
 });
+
+it("keeps the type of a value beside a file where the schema would also take it as text", async () => {
+  const either = z.union([z.string(), z.boolean(), z.number()]);
+  const shape = {
+    one: either,
+    list: z.array(either),
+    inner: z.object({ either }),
+    meta: z.record(z.string(), z.unknown()),
+  };
+  const send = seenWith({ body: z.object({ file: z.file(), ...shape }) });
+  const values = { one: true, list: [1, "1", false], inner: { either: 2 }, meta: { n: 1, on: true, text: "1" } };
+  expect((await send({ body: { file: new File(["x"], "a"), ...values } })).body).toMatchObject(values);
+});

@@ -60,7 +60,8 @@ function undocumentedMembers() {
     if (fileName.includes("node_modules") || COMPILER_ONLY.includes(name) || INFERENCE.test(name)) continue;
     (function visit(node) {
       // In `T extends { names: infer N } ? … : …`, nobody sees the member.
-      if (ts.isConditionalTypeNode(node.parent) && node.parent.extendsType === node) return;
+      if (ts.isConditionalTypeNode(node.parent) && [node.parent.checkType, node.parent.extendsType].includes(node))
+        return;
       if (ts.isTypeReferenceNode(node) || ts.isExpressionWithTypeArguments(node)) {
         const symbol = checker.getSymbolAtLocation(node.typeName ?? node.expression);
         for (const each of (symbol && targetOf(symbol).declarations) ?? []) nodes.add(each);

@@ -23,4 +23,6 @@ export type { Action, ActionContext, Controller } from "./types/actions.js";
 // A project that emits declarations has to name these in the type of a controller.
 export type { TypedContext, WithHeaders } from "./types/handler.js";
 export type { Mapper } from "./types/mapper.js";
+// The file that `turnout types` writes reads an exported TypeBox schema with this.
+export type { ValueOf as SchemaValue } from "./types/schemas.js";
 export type { Query } from "./url/query.js";

@@ -38,7 +38,7 @@ export { FASTIFY_OPTION_NAMES } from "./route/fastify.js";
 export { findFilterProblems } from "./route/filter-names.js";
 export { provisionOf } from "./route/provision.js";
 export type { RouteRecord } from "./route/record.js";
-export { type Responses, schemaFor, successKeysOf } from "./route/responses.js";
+export { emptyStatusOf, type Responses, schemaFor, successKeysOf } from "./route/responses.js";
 export {
   type ActionFilter,
   type DirectHelper,
@@ -51,12 +51,12 @@ export {
 export { helperNamesOf } from "./route/table.js";
 export { type Definition, definitionOf, shapeOf, typeNameOf, zodVersionOf } from "./schemas/zod-tree.js";
 export { formatSource } from "./support/errors.js";
-export type { Schema } from "./support/schema.js";
+export { isTypeBox, type Schema } from "./support/schema.js";
 export { didYouMean, nearest } from "./support/suggest.js";
 export { own } from "./support/values.js";
 export { actionKey, camelCase } from "./support/words.js";
 export { normalizePath, tidySlashes } from "./url/normalize.js";
-export { alternativesOf, mayHold, takesEmptyText } from "./validation/fit.js";
+export { alternativesOf, innerOutlines, mayHold, takesEmptyText } from "./validation/fit.js";
 export { isOptionalSchema } from "./validation/input.js";
 export { type Inexpressible, isEffectFile, kindOfInexpressible } from "./validation/outline/json-schema.js";
 export { type Outline, outlineOf } from "./validation/outline.js";

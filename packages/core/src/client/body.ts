@@ -29,7 +29,7 @@ function toJson(value: unknown): string {
 }
 
 /** Written by hand, since FormData changes each line break in a text to CRLF. */
-function toMultipart(body: object, headers: Headers, { jsonParts, blankParts }: Endpoint): Blob {
+function toMultipart(body: object, headers: Headers, { jsonParts, exactParts, blankParts }: Endpoint): Blob {
   const boundary = crypto.getRandomValues(new Uint32Array(4)).join("-");
   const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURI).replaceAll("\\", "\\\\")}"`;
 
@@ -46,11 +46,12 @@ function toMultipart(body: object, headers: Headers, { jsonParts, blankParts }: 
     if (value === undefined) return [];
     if (value instanceof Blob) return part(name, value);
     if (value instanceof Date) return part(name, value.toJSON());
-    if (typeof value !== "object") return part(name, `${value}`);
 
-    // JSON carries null, [] and {} exactly. Other values stay fields, which any parser reads.
-    const json = jsonParts?.includes(path) && !holdsFile(value) ? toJson(value) : "";
-    if (/null|\[]|{}/.test(json)) return part(name, new Blob([json], { type: JSON_TYPE }));
+    // JSON carries what text cannot, such as null, [] and {}. Other values stay fields, which any parser reads.
+    const json = typeof value !== "string" && jsonParts?.includes(path) && !holdsFile(value) ? toJson(value) : "";
+    if (json && (exactParts?.includes(path) || /null|\[]|{}/.test(json)))
+      return part(name, new Blob([json], { type: JSON_TYPE }));
+    if (typeof value !== "object") return part(name, `${value}`);
     const isList = Array.isArray(value);
     const inner = Object.entries(value ?? {}).flatMap(([key, item]) =>
       partsOf(`${name}[${key}]`, item, `${path}[${isList ? "" : key}]`),

@@ -14,4 +14,8 @@ export interface Endpoint {
   readonly blankParts?: readonly string[] | undefined;
   /** The fields of an upload whose schema takes a part of JSON as their value. */
   readonly jsonParts?: readonly string[] | undefined;
+  /** Those of them whose schema could not tell `true` from `"true"`, so that only a string may go as text. */
+  readonly exactParts?: readonly string[] | undefined;
+  /** Fastify's own parser reads the query, so a list is written `a=1&a=2`, with no brackets. */
+  readonly repeatsKeys?: boolean | undefined;
 }

@@ -22,7 +22,11 @@ export function readArguments({ order }: LinkPlan, args: readonly unknown[]): [v
 }
 
 /** The path and query, as the route's helper writes them. */
-export function writePath({ plan, blankFields }: Endpoint, values: readonly unknown[], query?: object): string {
+export function writePath(
+  { plan, blankFields, repeatsKeys }: Endpoint,
+  values: readonly unknown[],
+  query?: object,
+): string {
   /** A query has no way to write `null` or `[]`. They go as a blank where that reads back, and are left out elsewhere. */
   const withBlanks = (value: unknown, name?: string): unknown => {
     if (isOptions(value)) {
@@ -34,5 +38,6 @@ export function writePath({ plan, blankFields }: Endpoint, values: readonly unkn
   };
   // Passed among the values, `params` would fill a segment of that name.
   const options = query ? [...(plan.options ?? []), ["params", withBlanks(query)] as const] : plan.options;
-  return pathTo({ ...plan, options }, values);
+  const path = pathTo({ ...plan, options }, values);
+  return repeatsKeys ? path.replace(/\?.*/, (search) => search.replaceAll("%5B%5D=", "=")) : path;
 }

@@ -18,9 +18,13 @@ export type JsonSchemaKeyword = (typeof JSON_SCHEMA_KEYWORDS)[number];
 /** TypeBox's `Any` has no keyword, but TypeBox marks all its schemas: with a symbol until 0.34, then with `~kind`. */
 const TYPEBOX_MARKS = [Symbol.for("TypeBox.Kind"), "~kind"];
 
+export function isTypeBox(value: object): boolean {
+  return TYPEBOX_MARKS.some((key) => key in value);
+}
+
 export function isJsonSchema(value: unknown): value is JsonSchema {
   if (!isObjectLike(value) || isSchema(value)) return false;
-  return [...JSON_SCHEMA_KEYWORDS, ...TYPEBOX_MARKS].some((key) => key in value);
+  return JSON_SCHEMA_KEYWORDS.some((key) => key in value) || isTypeBox(value);
 }
 
 export type RequestPart = "params" | "query" | "headers" | "body";

@@ -152,7 +152,7 @@ export function mayHold(root: Outline, kinds: readonly Outline["kind"][]): boole
   return false;
 }
 
-function innerOutlines(outline: Outline): readonly Outline[] {
+export function innerOutlines(outline: Outline): readonly Outline[] {
   if (outline.kind === "list") return [...outline.inner().items, outline.inner().rest];
   if (outline.kind !== "object") return alternativesOf(outline);
   const { fields, rest } = outline.inner();

@@ -1,6 +1,13 @@
 // What a call gives: the union of its results, and what the runtime checks so that this type holds.
 import { type Contract, isSchema } from "#core";
-import { type AnswerKind, isOptionalSchema, type Responses, type Schema, schemaFor } from "#core/tooling";
+import {
+  type AnswerKind,
+  emptyStatusOf,
+  isOptionalSchema,
+  type Responses,
+  type Schema,
+  schemaFor,
+} from "#core/tooling";
 import { type JsonSchema, resolveRef, toJsonSchema } from "../json-schema.js";
 import { unionOf } from "../types/schema-type.js";
 
@@ -28,9 +35,10 @@ export function successesOf(contract: Contract, verb: string): Map<string, Decla
   const successes = new Map(Object.entries(responses.schemas).filter(([key]) => key.startsWith("2")));
   const { default: fallback } = responses.schemas;
   if (responses.defaultCoversSuccess && fallback !== undefined && !successes.has("2XX")) successes.set("2XX", fallback);
-  // A handler that returns nothing answers 204, which never has a body.
+  // A 204 never has a body. It is also what a handler that returns nothing answers, unless another status says so.
   const mayBeEmpty = (schema: Declared): boolean => schema === null || (isSchema(schema) && isOptionalSchema(schema));
-  if (successes.has("204") || [...successes.values()].some(mayBeEmpty)) successes.set("204", null);
+  if (successes.has("204")) successes.set("204", null);
+  if ([...successes.values()].some(mayBeEmpty)) successes.set(String(emptyStatusOf(responses)), null);
   return successes;
 }
 

@@ -1,6 +1,14 @@
-// Text has no way to write null, [] or {}. This finds, field by field, a spelling that the route's schema reads back.
+// Text has no way to write null, [] or {}, nor to tell true from "true". This finds, field by field, a spelling that the route's schema reads back.
 import { type Contract, isSchema } from "#core";
-import { alternativesOf, type Endpoint, mayHold, type Outline, outlineOf, takesEmptyText } from "#core/tooling";
+import {
+  alternativesOf,
+  type Endpoint,
+  innerOutlines,
+  mayHold,
+  type Outline,
+  outlineOf,
+  takesEmptyText,
+} from "#core/tooling";
 
 /** A recursive schema gives new fields without end. */
 const MAX_DEPTH = 4;
@@ -11,7 +19,7 @@ interface Field {
   readonly outline: Outline;
 }
 
-export function emptyValueFields({ request }: Contract): Omit<Endpoint, "plan" | "successes"> {
+export function emptyValueFields({ request, fastifyRequest }: Contract): Omit<Endpoint, "plan" | "successes"> {
   const query = isSchema(request.query) ? fieldsUnder(outlineOf(request.query), (outline) => !isList(outline)) : [];
   const body = isSchema(request.body)
     ? fieldsUnder(outlineOf(request.body), (outline) => mayHold(outline, ["file"]))
@@ -26,6 +34,8 @@ export function emptyValueFields({ request }: Contract): Omit<Endpoint, "plan" |
     blankFields: setOf([...nulls, ...lists]),
     blankParts: setOf(fileLists.map(({ path }) => path)),
     jsonParts: setOf(json.map(({ path }) => path)),
+    exactParts: setOf(json.filter(({ outline }) => isAmbiguous(outline)).map(({ path }) => path)),
+    repeatsKeys: (fastifyRequest.query !== undefined && request.query === undefined) || undefined,
   };
 }
 
@@ -55,6 +65,17 @@ function readsBlankAsNull(outline: Outline): boolean {
 function dropsBlankItem(outline: Outline): boolean {
   const keepsBlank = (item: Outline): boolean => item.kind === "nullable" || item.kind === "optional";
   return isList(outline) && !takesEmptyText(outline) && !itemsOf(outline).some(keepsBlank);
+}
+
+/** Whether the schema takes a value both as text and as another type, at any depth. */
+function isAmbiguous(outline: Outline, depth = 1): boolean {
+  const alternatives = alternativesOf(outline);
+  const kinds = new Set(
+    alternatives.flatMap((each) => (each.kind === "literal" ? each.values.map((value) => typeof value) : [each.kind])),
+  );
+  if (kinds.has("any") || (kinds.has("string") && (kinds.has("number") || kinds.has("boolean")))) return true;
+  const containers = alternatives.filter(({ kind }) => kind === "object" || kind === "list");
+  return depth < MAX_DEPTH && containers.flatMap(innerOutlines).some((inner) => isAmbiguous(inner, depth + 1));
 }
 
 function mayBeFile(outline: Outline): boolean {

@@ -1,5 +1,5 @@
-import { contractOf, type Route, type RouteSet } from "#core";
-import { camelCase, type Schema } from "#core/tooling";
+import { contractOf, isSchema, type Route, type RouteSet } from "#core";
+import { camelCase, type Schema, zodVersionOf } from "#core/tooling";
 import { collectNamed, type Named, selectNamed } from "../links/collect.js";
 import { type ModuleOptions, ModuleWriter, readRuntime, UNCHECKED } from "../links/module-writer.js";
 import { Code, keyOf, literal } from "../links/print-plan.js";
@@ -40,6 +40,12 @@ export function generateClient(routes: RouteSet, options: ModuleOptions = {}): C
   function printCall(named: Named, verb: string, route: Route): { member: string; endpoint: [string, object] } {
     const { plan, constant, pattern } = writer.printRoute(named, route);
     const contract = contractOf(route, named.mounts);
+    for (const schema of [
+      contract.request.query,
+      contract.request.body,
+      ...Object.values(contract.responses?.schemas ?? {}),
+    ])
+      warnIfUntyped(schema, writer.warn);
     const values = writer.types.nameOf("Arguments", callArgumentsType(plan));
     const callOptions = writer.types.nameOf("Options", optionsType(contract, verb, inputOf));
     const result = writer.types.nameOf("Result", resultType(contract, verb, outputOf));
@@ -82,6 +88,14 @@ export function generateClient(routes: RouteSet, options: ModuleOptions = {}): C
     // Without `export {}`, a declaration file exports all of its types.
     declarations: [CLIENT_HEADER, "", summary, `export declare ${signature};`, "", ...types, "export {};\n"].join("\n"),
   };
+}
+
+function warnIfUntyped(schema: Schema | null | undefined, warn: (message: string) => void): void {
+  if (!isSchema(schema) || zodVersionOf(schema) || "jsonSchema" in schema["~standard"]) return;
+  const { vendor } = schema["~standard"];
+  const fix =
+    vendor === "valibot" ? "Wrap them in toStandardJsonSchema() from @valibot/to-json-schema" : "Give them one";
+  warn(`Some ${vendor} schemas have no Standard JSON Schema, so the client types their values as unknown. ${fix}.`);
 }
 
 function memberKey(name: string): string {

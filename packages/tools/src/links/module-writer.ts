@@ -49,12 +49,12 @@ export interface PrintedRoute {
 export class ModuleWriter {
   readonly types = new Declarations();
   readonly constants = new Declarations();
-  readonly #warn: (message: string) => void;
+  readonly warn: (message: string) => void;
 
   constructor(onWarning: (message: string) => void = () => {}) {
     // The verbs of one name would repeat its warnings.
     const seen = new Set<string>();
-    this.#warn = (message) => {
+    this.warn = (message) => {
       if (!seen.has(message)) onWarning(message);
       seen.add(message);
     };
@@ -68,7 +68,7 @@ export class ModuleWriter {
       if (typeof target === "function") return leaveOut("it is a direct helper, whose function runs on the server");
       if (takenBy !== undefined) return leaveOut(`"${takenBy}" has the same name in camel case`);
       if (name !== ownName)
-        this.#warn(`The mounted route "${ownName}" is ${camelCase(name)}${suffix}, since its name is taken.`);
+        this.warn(`The mounted route "${ownName}" is ${camelCase(name)}${suffix}, since its name is taken.`);
       try {
         return write(named, target);
       } catch (error) {
@@ -79,7 +79,7 @@ export class ModuleWriter {
   }
 
   leaveOut(subject: string, reason: string): never[] {
-    this.#warn(`${subject} is left out: ${reason}.`);
+    this.warn(`${subject} is left out: ${reason}.`);
     return [];
   }
 
@@ -92,7 +92,7 @@ export class ModuleWriter {
       { name, tldLength: settings.tldLength },
       {
         share: (segment) => this.constants.nameOf("segment", segment),
-        warn: (message) => this.#warn(`The helper for "${name}" ${message}`),
+        warn: (message) => this.warn(`The helper for "${name}" ${message}`),
       },
     );
     const pattern = (prefixOf(mounts).replace(/\/$/, "") + route.record.pattern).replaceAll("*/", "*\\/");

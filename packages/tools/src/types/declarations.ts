@@ -9,7 +9,7 @@ import { createTypePrinter, propertyKey, unionOf } from "./schema-type.js";
 
 /** An export that is annotated loosely, as `ZodType`, states no type. The one from its JSON Schema then holds. */
 const OWN_TYPE =
-  'type OwnType<Schema, Side extends string, Fallback> = Schema extends { "~standard": { types?: Record<Side, infer Own> | undefined } } ? (unknown extends Own ? Fallback : Own) : Fallback;';
+  'type OwnType<Schema, Side extends "input" | "output", Fallback> = Schema extends { "~standard": { types?: Record<Side, infer Own> | undefined } } ? (unknown extends Own ? Fallback : Own) : unknown extends SchemaValue<Schema, Side> ? Fallback : SchemaValue<Schema, Side>;';
 
 /** The text of the declaration file that makes helpers and actions typed. A schema that one of `modules` exports gives its own types. */
 export function generateTypes(routes: RouteSet, modules: readonly ProjectModule[] = []): string {
@@ -53,7 +53,7 @@ export function generateTypes(routes: RouteSet, modules: readonly ProjectModule[
   ];
   return [
     "// Written by `turnout types`. Run it again when the routes change.",
-    'import type { Query } from "turnout";',
+    `import type { Query${imports.size > 0 ? ", SchemaValue" : ""} } from "turnout";`,
     ...Array.from(imports, ([specifier, name]) => `import type * as ${name} from ${JSON.stringify(specifier)};`),
     "",
     ...(imports.size > 0 ? [OWN_TYPE] : []),

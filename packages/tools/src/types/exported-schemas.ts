@@ -1,5 +1,6 @@
 // Finds the schemas that a project's modules export, so that the declaration file can use their own types.
 import { isObjectLike, isPlainObject, isSchema } from "#core";
+import { isTypeBox } from "#core/tooling";
 
 /** A TypeScript module of the project, as it was loaded. */
 export interface ProjectModule {
@@ -34,7 +35,7 @@ export function findExportedSchemas(
     )
       continue;
     for (const [key, value] of members) {
-      const places = isSchema(value) ? found : isPlainObject(value) ? holders : undefined;
+      const places = isSchema(value) || isTypeBox(value) ? found : isPlainObject(value) ? holders : undefined;
       if (places && !places.has(value)) places.set(value, { specifier, keys: [...keys, key] });
     }
   }

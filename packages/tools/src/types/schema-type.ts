@@ -30,7 +30,7 @@ const CONVERSIONS = new Map<unknown, JsonSchema>([
 interface Source {
   readonly root: JsonSchema;
   readonly side: Side;
-  /** Validation fills in a `default`. A library that converts its own schemas has marked such fields as required. */
+  /** Validation fills in a `default`. A library that converts its own schemas has allowed for that in `required`. */
   readonly fillsDefaults: boolean;
   /** The types that the nodes with `OWN_TYPE` stand for. */
   readonly ownTypes: readonly string[];
@@ -108,7 +108,7 @@ function mayGiveUndefined(schema: Schema): boolean {
 
 function sourceOf(schema: Schema, side: Side, ownTypeOf: (schema: Schema, side: Side) => string | undefined): Source {
   const ownTypes: string[] = [];
-  if (!isSchema(schema)) return { root: schema, side, fillsDefaults: side === "output", ownTypes };
+  if (!isSchema(schema)) return { root: schema, side, fillsDefaults: true, ownTypes };
   const describe: DescribeType = (zodType, inner) => {
     const ownType = ownTypeOf(inner, side);
     if (ownType) return { [OWN_TYPE]: ownTypes.push(ownType) - 1 };
@@ -117,6 +117,9 @@ function sourceOf(schema: Schema, side: Side, ownTypeOf: (schema: Schema, side: 
       const definition = definitionOf(inner);
       return CONVERSIONS.get(((definition.effect ?? definition) as { transform?: unknown }).transform);
     }
+    const { values } = definitionOf(inner) as { values?: unknown };
+    if (zodType === "literal" && Array.isArray(values) && values.every((value) => typeof value === "bigint"))
+      return { [TYPE]: "bigint" };
     const takesAnything = side === "input" && (definitionOf(inner).coerce || zodType === "catch");
     const type = takesAnything ? "unknown" : BEYOND_JSON.get(zodType === "custom" ? outlineOf(inner).kind : zodType);
     return type ? { [TYPE]: type } : undefined;
@@ -130,7 +133,7 @@ function sourceOf(schema: Schema, side: Side, ownTypeOf: (schema: Schema, side: 
 
 function objectFields(schema: JsonSchema, source: Source, trail: readonly unknown[]): Map<string, Field> | undefined {
   const fields = fieldsOf(schema)?.map(({ name, schema: field, required: isListed }) => {
-    const required = isListed || (source.fillsDefaults && field.default !== undefined);
+    const required = source.fillsDefaults && field.default !== undefined ? source.side === "output" : isListed;
     const type = typeOf(field, source, trail);
     // Under exactOptionalPropertyTypes, an optional key does not take undefined by itself.
     return [
@@ -162,13 +165,20 @@ function typeOf(node: unknown, source: Source, trail: readonly unknown[]): strin
     const isInput = source.side === "input";
     // Draft 7, which Fastify uses, lists a tuple's items under `items`.
     const tuple = node.items || node.prefixItems;
+    const needed = typeof node.minItems === "number" ? node.minItems : Number.POSITIVE_INFINITY;
+    const itemType = (item: unknown, index: number): string => (index < needed ? inner(item) : `(${inner(item)})?`);
     return Array.isArray(tuple)
-      ? `${isInput ? "readonly " : ""}[${tuple.map(inner).join(", ")}]`
+      ? `${isInput ? "readonly " : ""}[${tuple.map(itemType).join(", ")}]`
       : `${isInput ? "Readonly" : ""}Array<${inner(node.prefixItems ? undefined : node.items)}>`;
   }
   if (node.type ? node.type !== "object" : !node.properties) return PRIMITIVES.get(String(node.type)) ?? "unknown";
   const fields = objectFields(node, source, [...trail, node]);
-  if (fields) return objectType(fields);
+  if (fields) {
+    const named = objectType(fields);
+    // An object literal fits the second member whatever its further keys, and an interface fits only the first.
+    const takesOthers = source.side === "input" && node.additionalProperties;
+    return takesOthers ? `(${named} | (${named} & Record<string, unknown>))` : named;
+  }
   const values = [...Object.values(node.patternProperties ?? {}), node.additionalProperties].filter(Boolean);
   return `Record<string, ${values.length > 0 ? unionOf(values.map(inner)) : "unknown"}>`;
 }
