@@ -6,7 +6,7 @@ import { ROOT } from "../support/folder.js";
 /** A string in snake case, a process warning's code, or any lower-case word that is given as a `code`. */
 const CODE = /"([a-z]+(?:_[a-z]+)+|TURNOUT_[A-Z_]+)"|\bcode: "([a-z]+)"/g;
 const COMMENT = /^\s*(?:\/\/|\/?\*).*/gm;
-const NOT_CODES = ["node_modules", "turnout_routes_page"];
+const NOT_CODES = ["TURNOUT_GENERATE_RERUN", "node_modules", "turnout_routes_page"];
 /** These folders compare with the issue codes and type names of zod and valibot. */
 const SCHEMA_DRIVERS = /^(?:schemas|validation.outline)\b/;
 
