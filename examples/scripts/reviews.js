@@ -10,10 +10,10 @@ new EventSource(live).onmessage = ({ data }) => {
   list.appendChild(document.createElement("li")).textContent = JSON.parse(data).text;
 };
 
-form.onsubmit = async (event) => {
+form.addEventListener("submit", async (event) => {
   event.preventDefault();
   const result = await api.albumReviews.post(album, { body: { text: form.text.value } });
   // Sent as a plain form, a refused review leads to the login or to a page that says why.
   if (result.ok) form.reset();
   else form.submit();
-};
+});
