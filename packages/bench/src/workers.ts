@@ -1,5 +1,7 @@
 import { fork } from "node:child_process";
 
+const NODE_FLAGS = ["--expose-gc", "--import", new URL("steady-ticks.js", import.meta.url).href];
+
 /** A process of its own, so that no contender warms or pollutes the engine for another. */
 export interface Worker {
   ask<Answer = number>(question?: string): Promise<Answer>;
@@ -7,7 +9,7 @@ export interface Worker {
 }
 
 export async function startWorker(file: URL, args: readonly string[]): Promise<Worker> {
-  const child = fork(file, args, { execArgv: ["--expose-gc"] });
+  const child = fork(file, args, { execArgv: NODE_FLAGS });
   const nextMessage = <Answer>(): Promise<Answer> =>
     new Promise((resolve, reject) => {
       const died = (): void => reject(new Error(`The worker for ${args.join(" ")} stopped.`));
