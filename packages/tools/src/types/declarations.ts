@@ -3,6 +3,7 @@ import { actionKey, type DirectHelper, helperNamesOf, isAbsent, presetFor, segme
 import { expectTable, isRoutesPage } from "../listing.js";
 import { routesByAction } from "./action-routes.js";
 import { actionType } from "./action-type.js";
+import { append } from "./append.js";
 import { findExportedSchemas, type Place, type ProjectModule } from "./exported-schemas.js";
 import { WITH_PARSED } from "./params-type.js";
 import { createTypePrinter, propertyKey, unionOf } from "./schema-type.js";
@@ -67,12 +68,6 @@ export function generateTypes(routes: RouteSet, modules: readonly ProjectModule[
     "}",
     "",
   ].join("\n");
-}
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 function section<Item>(title: string, entries: ReadonlyMap<string, Item>, toType: (item: Item) => string): string[] {

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isSchema } from "#core";
 import { alternativesOf, outlineOf, type Schema, segmentsOf } from "#core/tooling";
 import type { ActionRoute } from "./action-routes.js";
+import { append } from "./append.js";
 import { type Field, objectType, type TypePrinter, unionOf } from "./schema-type.js";
 
 interface RouteParams {
@@ -26,12 +27,12 @@ export const WITH_PARSED =
   "type WithParsed<Known, Parsed> = unknown extends Parsed ? Known & Record<string, unknown> : Omit<Known, keyof Parsed> & Parsed;";
 
 function mergeFields(perRoute: readonly RouteParams[]): Map<string, Field> {
-  const names = new Set(perRoute.flatMap(({ fields }) => [...fields.keys()]));
+  const byName = new Map<string, Field[]>();
+  for (const { fields } of perRoute) for (const [name, field] of fields) append(byName, name, field);
   return new Map(
-    Array.from(names, (name) => {
-      const each = perRoute.map(({ fields }) => fields.get(name));
-      const type = unionOf(each.flatMap((field) => field?.type ?? []));
-      return [name, { type, required: each.every((field) => field?.required) }];
+    Array.from(byName, ([name, each]) => {
+      const required = each.length === perRoute.length && each.every((field) => field.required);
+      return [name, { type: unionOf(each.map(({ type }) => type)), required }];
     }),
   );
 }
