@@ -5,6 +5,7 @@ import Koa from "koa";
 import { draw, HttpError } from "turnout";
 import onKoa from "turnout/koa";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { parseBody } from "../../packages/core/src/body/read.js";
 import { HOSTS, skipIf } from "../support/hosts.js";
 import { listen } from "../support/http.js";
 
@@ -74,12 +75,16 @@ describe.each(HOSTS)("$name", ({ serve, adapter, http2: isHttp2 }) => {
     expect(new Set(windows)).toEqual(new Set([21]));
   });
 
-  it("answers each of many Brotli bodies at once, whichever of them fail", async () => {
+  it("answers each of many compressed bodies at once, whichever of them fail", async () => {
     const app = await serve(declare, LIMIT);
-    const bodies = [brotli(CHUNK, 24), "no Brotli", brotli("fits", 24)];
-    const post = (_, index) => app.post("/length", bodies[index % 3], "text/plain", { "content-encoding": "br" });
-    const answers = await Promise.all(Array.from({ length: 30 }, post));
-    expect(answers.map(({ status }) => status)).toEqual(Array(10).fill([413, 400, 200]).flat());
+    const codings = { br: (text) => brotli(text, 24), gzip: zlib.gzipSync, deflate: zlib.deflateSync };
+    const answers = Object.entries(codings).flatMap(([coding, compress]) => {
+      const bodies = [compress(CHUNK), "not compressed", compress("cut off").subarray(0, -5), compress("fits")];
+      const headers = { "content-encoding": coding };
+      return Array.from({ length: 12 }, (_, index) => app.post("/length", bodies[index % 4], "text/plain", headers));
+    });
+    const statuses = (await Promise.all(answers)).map(({ status }) => status);
+    expect(statuses).toEqual(Array(9).fill([413, 400, 400, 200]).flat());
   });
 
   it("decodes Brotli of any window up to the last byte of the limit", async () => {
@@ -92,6 +97,20 @@ describe.each(HOSTS)("$name", ({ serve, adapter, http2: isHttp2 }) => {
     for (const bits of [10, 16, 17, 18, 19, 24]) expect((await post(text, bits)).text === text).toBe(true);
     expect((await post(`${text}!`, 24)).status).toBe(413);
   });
+});
+
+it.each(["br", "gzip", "deflate"])("inflates eight %s bodies at a time", async (coding) => {
+  let [running, most] = [0, 0];
+  async function* decompress(bytes) {
+    most = Math.max(most, ++running);
+    await new Promise(setImmediate);
+    yield bytes;
+    running--;
+  }
+  const headers = { "content-type": "text/plain", "content-encoding": coding };
+  const parse = () => parseBody(Buffer.from("b"), headers, { limit: 10 }, () => decompress);
+  expect(await Promise.all(Array.from({ length: 20 }, parse))).toEqual(Array(20).fill("b"));
+  expect(most).toBe(8);
 });
 
 it("hangs up after a 413 from Koa's default handler, which removes every header", async () => {

@@ -2,8 +2,9 @@ import { HttpError } from "../support/errors.js";
 import type { RequestHeaders } from "../support/native.js";
 import type { MaybePromise } from "../support/promises.js";
 import { show } from "../support/values.js";
-import { narrowBrotliWindow, queueBrotli } from "./brotli.js";
+import { narrowBrotliWindow } from "./brotli.js";
 import { ByteBuffer } from "./byte-buffer.js";
+import { queueDecoder } from "./decoder-queue.js";
 import { type BodyRules, expectBodyKind, parseBytes } from "./parse.js";
 
 export type Coding = "gzip" | "deflate" | "br";
@@ -53,7 +54,7 @@ export function parseBody(
       code: "bad_compression",
       cause,
     });
-  const chunks = coding === "br" ? queueBrotli(() => decompress(narrowBrotliWindow(sent, limit))) : decompress(sent);
+  const chunks = queueDecoder(() => decompress(coding === "br" ? narrowBrotliWindow(sent, limit) : sent));
   return collectBytes(chunks, limit, badData).then((bytes) => parseBytes(bytes, headers, rules));
 }
 
