@@ -230,7 +230,9 @@ function folded(payload: Payload, context: Context): Payload {
   const { issues } = payload;
   setKeyIssuesAside(issues, context);
   foldIssues(issues, context);
-  for (const issue of context.keyIssues?.get(issues) ?? []) issues.push(issue);
+  const aside = context.keyIssues?.get(issues);
+  // They go first, as they were found before most of the others.
+  if (aside) for (const issue of aside.concat(issues.splice(0))) issues.push(issue);
   context.keyIssues?.delete(issues);
   return payload;
 }
