@@ -30,6 +30,7 @@ import { addParsers, removeParsers } from "./body/parsers.js";
 import { RouteAdder } from "./expose/add-routes.js";
 import { ApiDocs } from "./expose/api-docs.js";
 import { hasFastifyOptions, planRoutes } from "./expose/plan-routes.js";
+import { capErrorStatus } from "./reply/error-status.js";
 import { maskOwnError } from "./reply/mask-errors.js";
 import { prepareRequests } from "./routing/prepare-request.js";
 import { Registration } from "./routing/registration.js";
@@ -113,6 +114,7 @@ async function register(fastify: FastifyInstance, options: Options): Promise<voi
     registration,
   );
   fastify.addHook("onError", maskOwnError);
+  fastify.addHook("onError", capErrorStatus);
 
   // Body parsers belong to a Fastify context. A mounted app needs its body unread, so its routes get a second context.
   for (const wildcard of [registration.wildcard, registration.unreadWildcard]) {
