@@ -91,6 +91,7 @@ const ODD_ERRORS = {
   "status 1000": [() => new HttpError(1000), 500],
   "status 700": [() => new HttpError(700), 500],
   "a statusCode of Infinity": [() => Object.assign(new Error("No"), { statusCode: Number.POSITIVE_INFINITY }), 500],
+  "a symbol as its status": [() => Object.assign(new Error("No"), { status: Symbol("gone") }), 500],
   "status NaN": [() => new HttpError(Number.NaN), 500],
   "an object with no prototype": [() => Object.create(null), 500],
   "an object with a bigint": [() => ({ id: 1n }), 500],

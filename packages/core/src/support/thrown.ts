@@ -32,7 +32,7 @@ export function copyError(original: object, changes: Fields = {}): Error {
   attempt(() => {
     if (original instanceof Error) Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
     for (const key of membersOf(original)) {
-      const value = attempt(() => Reflect.get(original, key));
+      const value = attempt(() => readMember(original, key));
       if ((key === "message" || key === "stack") && typeof value !== "string") continue;
       // A method may use private fields, which only the original has.
       const isMethod = typeof value === "function" && key !== "constructor";
@@ -54,11 +54,18 @@ export function attempt<Value>(read: () => Value): Value | undefined {
 
 /** May throw, which also means no. */
 function isReadable(error: object): boolean {
-  for (const key of READ_BY_HOSTS) Reflect.get(error, key);
+  for (const key of READ_BY_HOSTS) readMember(error, key);
   for (const key in error) Reflect.get(error, key);
   const { message = "", stack } = error as Fields;
   // Express and Koa print `error.stack || error.toString()`.
   return typeof message === "string" && typeof (stack || error.toString()) === "string";
+}
+
+/** Throws where a host would. Fastify compares a status with numbers, which a symbol does not allow. */
+function readMember(error: object, key: PropertyKey): unknown {
+  const value: unknown = Reflect.get(error, key);
+  if (key === "status" || key === "statusCode") Number(value);
+  return value;
 }
 
 /** The keys of an object and of its classes, short of the built-in `Error` and `Object`. */
