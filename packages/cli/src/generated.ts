@@ -2,6 +2,7 @@
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, resolve, sep } from "node:path";
 import { attempt, type MaybePromise } from "#core";
+import { isDeclaration } from "#turnout-loader";
 import type { Flag, Invocation } from "./command.js";
 import { print, report } from "./output.js";
 import { type Project, routesFileIn } from "./project.js";
@@ -81,10 +82,6 @@ export function optionsFor({ file }: Project, path: string, { only, except }: Se
   const folder = resolve(dirname(path));
   if (isDeclaration(path) && only.length + except.length === 0 && routesFileIn(folder) === file) return undefined;
   return { file: relative(folder, file).replaceAll(sep, "/"), out: basename(path), only, except };
-}
-
-export function isDeclaration(path: string): boolean {
-  return /\.d\.[cm]?ts$/.test(path);
 }
 
 export function isCurrent(file: GeneratedFile): boolean {

@@ -26,6 +26,7 @@ export { joinMounted, patternOf, type RouteMatch, rootMountPoint } from "./recog
 export { DescribedRequest, type IncomingRequest } from "./recognition/request.js";
 export { type MatchVisitor, matchPath, search } from "./recognition/search.js";
 export { type Chunks, readChunks } from "./reply/chunks.js";
+export { HTTP_TOKEN } from "./reply/header-syntax.js";
 export { mayHoldBigint, toJsonText } from "./reply/json-text.js";
 export { createReply, type HeaderValue, JSON_TYPE, type Reply, type StreamSource, TEXT_TYPE } from "./reply/reply.js";
 export { pass, toReply } from "./reply/result.js";
@@ -40,11 +41,12 @@ export {
   type AppTarget,
   describeRoute,
   type HandlerTarget,
+  isWebSocketRoute,
   type NativeStep,
   type Route,
   type RouteTable,
 } from "./route/route.js";
-export { tableOf, withMounted } from "./route/table.js";
+export { allRoutesOf, tableOf, withMounted } from "./route/table.js";
 export { TARGET } from "./route/target.js";
 export type { RouteSet } from "./route-set.js";
 export type { SchemaResult, Validate } from "./schemas/issues.js";
@@ -52,6 +54,7 @@ export type { AsyncContext } from "./support/async-context.js";
 export { HttpError, isOwnFault, RouteDefinitionError, usageError } from "./support/errors.js";
 export { guard, guardListeners, guardQuestion } from "./support/guard.js";
 export { jsonLogger } from "./support/json-logger.js";
+export { pointerKeys } from "./support/json-pointer.js";
 export type { Logger } from "./support/logger.js";
 export { memoize } from "./support/memoize.js";
 export type { HostTypes, Native, PlatformTypes, RequestHeaders } from "./support/native.js";

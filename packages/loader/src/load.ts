@@ -4,7 +4,7 @@ import { type Controllers, isObjectLike, type LoadOptions, RouteDefinitionError,
 import { findControllers, importControllers } from "./folder.js";
 import { callerAt, importerFor } from "./importer.js";
 
-export { findUpwards, isFile } from "./files.js";
+export { findUpwards, isDeclaration, isFile } from "./files.js";
 export { controllerNameOf, findControllers, importControllers } from "./folder.js";
 export { typeScriptImporter } from "./importer.js";
 

@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
-import { isPlainObject } from "#core";
+import { isPlainObject, pointerKeys } from "#core";
 import { type Inexpressible, isEffectFile, kindOfInexpressible, typeNameOf, zodVersionOf } from "#core/tooling";
 import { zod3JsonSchema } from "./zod3-json-schema.js";
 
@@ -69,10 +69,7 @@ function loadZod(): [ZodCore, ...ZodCore[]] {
 /** Follows a `$ref` into the same document. */
 export function resolveRef(schema: JsonSchema, root: JsonSchema): JsonSchema {
   if (typeof schema.$ref !== "string") return schema;
-  const steps = schema.$ref
-    .split("/")
-    .slice(1)
-    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const steps = pointerKeys(schema.$ref);
   const found = steps.reduce<unknown>((node, step) => (isPlainObject(node) ? node[step] : undefined), root);
   return isPlainObject(found) ? found : {};
 }

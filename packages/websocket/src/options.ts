@@ -1,6 +1,6 @@
 import { createDeflateRaw, createInflateRaw, type ZlibOptions } from "node:zlib";
 import type { PerMessageDeflateOptions, ServerOptions } from "ws";
-import { attempt, isPlainObject, type OptionRule, toList } from "#core";
+import { attempt, HTTP_TOKEN, isPlainObject, type OptionRule, toList } from "#core";
 import { type AllowedOrigins, ORIGINS } from "./origin.js";
 
 /** The options of one WebSocket route. */
@@ -24,7 +24,6 @@ export const DEFAULT_PING_INTERVAL = 25_000;
 const LONGEST_INTERVAL = 2 ** 31 - 1;
 /** ws keeps its limit in 32 bits, and a larger one would turn the limit off. */
 const LARGEST_PAYLOAD = 2 ** 31 - 1;
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 export const ROUTE_RULES: Readonly<Record<keyof WebSocketOptions, OptionRule>> = {
   origin: ORIGINS,
@@ -33,7 +32,7 @@ export const ROUTE_RULES: Readonly<Record<keyof WebSocketOptions, OptionRule>> =
     "a number of bytes under 2 GiB, such as 64 * 1024",
   ],
   protocols: [
-    (value) => toList(value).every((name) => typeof name === "string" && TOKEN.test(name)),
+    (value) => toList(value).every((name) => typeof name === "string" && HTTP_TOKEN.test(name)),
     'names of subprotocols, such as ["graphql-transport-ws"]',
   ],
   perMessageDeflate: [

@@ -1,7 +1,15 @@
 // Node gives an upgrade to every listener, and none can say that it has taken it. So turnout decides who is asked.
 import type { Server } from "node:http";
 import type { Socket } from "node:net";
-import { DescribedRequest, guard, type RouteTable, rootMountPoint, search, socketTables } from "#core";
+import {
+  DescribedRequest,
+  guard,
+  isWebSocketRoute,
+  type RouteTable,
+  rootMountPoint,
+  search,
+  socketTables,
+} from "#core";
 import { pathAndQuery, responseOn, type Shutdown, splitAfter } from "#host";
 import { serverReporter } from "./report.js";
 import type { UpgradeEvent } from "./upgrade.js";
@@ -36,7 +44,7 @@ function hasWebSocketAt(table: RouteTable, path: string): boolean {
       incoming,
       method: "GET",
       adapt: () => [],
-      take: ({ route: { target } }) => (target.kind === "handler" && target.needsNode) || undefined,
+      take: ({ route }) => isWebSocketRoute(route) || undefined,
     });
     return found === true;
   } catch {

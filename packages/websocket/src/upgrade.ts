@@ -1,7 +1,7 @@
 import { type IncomingMessage, type Server, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import { Writable } from "node:stream";
-import { RouteDefinitionError, type RouteMatch } from "#core";
+import { isWebSocketRoute, RouteDefinitionError, type RouteMatch } from "#core";
 import { type NodeRequest, responseOn, type Shutdown, UPGRADE } from "#host";
 
 /** The arguments of a server's `upgrade` event. */
@@ -69,9 +69,9 @@ export class Upgrade implements UpgradeEvent {
 
   /** Whether no WebSocket route ran and no guard refused the request: it got a 404, or an ordinary 2xx page. */
   #isMiss(): boolean {
-    const target = this.match?.route.target;
+    const hasRunSocketRoute = this.match !== undefined && isWebSocketRoute(this.match.route);
     const { statusCode } = this.#res;
-    return !(target?.kind === "handler" && target.needsNode) && (statusCode === 404 || statusCode < 300);
+    return !hasRunSocketRoute && (statusCode === 404 || statusCode < 300);
   }
 
   /** Handles the socket's end, close, timeout and drain, as Node does for an ordinary request. */

@@ -1,6 +1,7 @@
 import { CLIENT_HEADER, generateClient } from "#tools";
+import { isDeclaration } from "#turnout-loader";
 import type { Command } from "../command.js";
-import { type Generator, isDeclaration } from "../generated.js";
+import type { Generator } from "../generated.js";
 import { moduleCommand } from "../module-command.js";
 
 export const clientGenerator: Generator = {

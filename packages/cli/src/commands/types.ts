@@ -1,7 +1,8 @@
 import { dirname, join, relative } from "node:path";
 import { generateTypes } from "#tools";
+import { isDeclaration } from "#turnout-loader";
 import { type Command, FILE, UsageError } from "../command.js";
-import { CHECK, type Generator, isDeclaration, WATCH, writeOrCheck } from "../generated.js";
+import { CHECK, type Generator, WATCH, writeOrCheck } from "../generated.js";
 import { specifierOf, typeScriptFilesOf } from "../modules.js";
 import { loadProject, type Project } from "../project.js";
 import { rerunOnChange } from "../rerun.js";

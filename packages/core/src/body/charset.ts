@@ -1,4 +1,5 @@
 import { HttpError } from "../support/errors.js";
+import { attempt } from "../support/thrown.js";
 import { show } from "../support/values.js";
 
 type Decoder = InstanceType<typeof TextDecoder>;
@@ -27,11 +28,7 @@ export function formCharset(value: string | undefined): string | undefined {
 
 /** Gives `undefined` where `decodeText` throws. */
 export function tryDecode(bytes: Uint8Array, charset?: string): string | undefined {
-  try {
-    return decodeText(bytes, charset);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => decodeText(bytes, charset));
 }
 
 export function isUnicode(charset: string | undefined): boolean {

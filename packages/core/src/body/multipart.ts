@@ -1,7 +1,7 @@
 // Reads the parts of a `multipart/form-data` body (RFC 7578) as fields and files.
 import { show } from "../support/values.js";
 import { nestFields, tooManyFields } from "../url/nest.js";
-import { EMPTY_FILE_INPUT, SentValue } from "../url/sent.js";
+import { EMPTY_FILE_INPUT, plainOf, SentValue } from "../url/sent.js";
 import { CHARSET_FIELD, decodeText, formCharset, tryDecode } from "./charset.js";
 import { bodyKindOf, charsetOf, mediaTypeOf, parameterOf } from "./content-type.js";
 import { createFile, fileNameIn, shareWithFiles, type Upload } from "./files.js";
@@ -29,7 +29,7 @@ export function parseMultipartForm(bytes: Uint8Array, contentType: string | unde
     if (name === undefined) throw badMultipart("a part has no name", "Give each a Content-Disposition with a name.");
     const isBase64 = headerIn(head, "content-transfer-encoding")?.toLowerCase() === "base64";
     const value = valueOfPart(name, head, isBase64 ? decodeBase64(content) : content, charset);
-    const plain = value instanceof SentValue ? value.plain : value;
+    const plain = plainOf(value);
     if (plain instanceof File && !isBase64) uploads.push({ file: plain, content });
     return [name, value] as const;
   });

@@ -1,5 +1,5 @@
 import { type ActionName, describeRoute, type Route, type RouteTable } from "../route/route.js";
-import { withMounted } from "../route/table.js";
+import { allRoutesOf } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { isThenable } from "../support/promises.js";
 import { didYouMean } from "../support/suggest.js";
@@ -85,7 +85,7 @@ export class ControllerMap {
 
   /** The routes, here and in mounted sets, whose action does not exist. */
   findMissing(table: RouteTable): MissingAction[] {
-    const routes = [...withMounted(table)].flatMap((mounted) => mounted.routes);
+    const routes = allRoutesOf(table);
     return routes.flatMap((route) => {
       const { controller: name, action } = route.record;
       if (name === null || action === null || route.isDynamic || this.handlerFor(route, route.action)) return [];

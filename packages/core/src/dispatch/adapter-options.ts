@@ -8,7 +8,15 @@ import { tableOf, withMounted } from "../route/table.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 import { jsonLogger, SILENT_LOGGER } from "../support/json-logger.js";
 import type { Logger } from "../support/logger.js";
-import { ANYTHING, badOption, checkOptions, FLAG, INVALID_INPUT, type OptionRule } from "../support/options.js";
+import {
+  ANYTHING,
+  badOption,
+  checkOptions,
+  FLAG,
+  INVALID_INPUT,
+  isPositiveInteger,
+  type OptionRule,
+} from "../support/options.js";
 import { safeLog } from "../support/safe-log.js";
 import { didYouMean } from "../support/suggest.js";
 import { hasMethod, show } from "../support/values.js";
@@ -51,10 +59,7 @@ const RULES: Readonly<Record<keyof AdapterOptions, OptionRule>> = {
   methodNotAllowed: FLAG,
   methodOverride: FLAG,
   invalidInput: INVALID_INPUT,
-  bodyLimit: [
-    (value) => Number.isSafeInteger(value) && (value as number) > 0,
-    "a number of bytes, such as 1024 * 1024",
-  ],
+  bodyLimit: [isPositiveInteger, "a number of bytes, such as 1024 * 1024"],
   logger: [(value) => value === false || hasMethod(value, "child"), "a pino logger, or false"],
 };
 

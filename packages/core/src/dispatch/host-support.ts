@@ -1,7 +1,7 @@
 import { usesJsonSchema } from "../route/contract.js";
 import { FASTIFY_SCHEMA_PARTS, fastifyHooksOf } from "../route/fastify.js";
 import { describeRoute, type Route, type RouteTable } from "../route/route.js";
-import { withMounted } from "../route/table.js";
+import { allRoutesOf } from "../route/table.js";
 import { isNativeStep } from "../route/target.js";
 import { formatSource, RouteDefinitionError } from "../support/errors.js";
 
@@ -9,15 +9,13 @@ const ROUTES_IN_WARNING = 5;
 
 /** Refuses, at start-up, a route that needs another host. The code that cannot run here may be its guard. */
 export function assertRunsOn(host: string, table: RouteTable): void {
-  for (const { routes } of withMounted(table)) {
-    for (const route of routes) {
-      const problem =
-        (host === "fetch" ? needOfNode(route) : foreignStep(route, host)) ??
-        foreignHooks(route, host) ??
-        foreignSchema(route, host);
-      if (problem)
-        throw new RouteDefinitionError("wrong_host", `${describeRoute(route.record)} ${problem}`, route.record.source);
-    }
+  for (const route of allRoutesOf(table)) {
+    const problem =
+      (host === "fetch" ? needOfNode(route) : foreignStep(route, host)) ??
+      foreignHooks(route, host) ??
+      foreignSchema(route, host);
+    if (problem)
+      throw new RouteDefinitionError("wrong_host", `${describeRoute(route.record)} ${problem}`, route.record.source);
   }
 }
 
@@ -56,9 +54,9 @@ function foreignSchema(route: Route, host: string): string | undefined {
 /** A warning for routes whose `fastify.schema` would check or filter something, on a host that ignores it. */
 export function describeIgnoredSchemas(host: string, table: RouteTable): string | undefined {
   if (host === "fastify") return undefined;
-  const routes = [...withMounted(table)]
-    .flatMap((each) => each.routes)
-    .filter(({ fastify }) => fastify?.schema && FASTIFY_SCHEMA_PARTS.some((part) => Object(fastify.schema)[part]));
+  const routes = allRoutesOf(table).filter(
+    ({ fastify }) => fastify?.schema && FASTIFY_SCHEMA_PARTS.some((part) => Object(fastify.schema)[part]),
+  );
   if (routes.length === 0) return undefined;
   const named = routes
     .slice(0, ROUTES_IN_WARNING)

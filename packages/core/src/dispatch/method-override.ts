@@ -6,7 +6,7 @@ import type { Exchange } from "../exchange/exchange.js";
 import { firstMatch, type ServedRequest } from "../recognition/allowed-verbs.js";
 import type { IncomingRequest } from "../recognition/request.js";
 import type { RouteTable } from "../route/route.js";
-import { withMounted } from "../route/table.js";
+import { allRoutesOf } from "../route/table.js";
 import { memoize } from "../support/memoize.js";
 import { andThen, type MaybePromise } from "../support/promises.js";
 import type { RequestSchemas } from "../support/schema.js";
@@ -66,13 +66,11 @@ async function overrideInForm(exchange: Exchange): Promise<string | undefined> {
   }
 }
 
-const hasLimits = memoize((table: RouteTable) => ({
-  anywhere: [...withMounted(table)].some(({ routes }) => routes.some((route) => route.limits)),
-}));
+const hasLimits = memoize((table: RouteTable) => allRoutesOf(table).some((route) => route.limits));
 
 /** The form must be read to tell its route, so it gets the largest limits among the routes that it may be for. */
 async function widestRules(exchange: Exchange): Promise<BodyRules | undefined> {
-  if (!hasLimits(exchange.settings.table).anywhere) return undefined;
+  if (!hasLimits(exchange.settings.table)) return undefined;
   let [limit, maxFields] = [0, 0];
   for (const verb of ["POST", ...OVERRIDE_VERBS]) {
     const match = await firstMatch(exchange, verb);

@@ -3,7 +3,7 @@
 import { FASTIFY_HOOKS } from "../route/fastify.js";
 import type { Limits } from "../route/limits.js";
 import type { OpenApiOptions } from "../route/openapi.js";
-import { badOption, checkOption, FLAG, OBJECT, type OptionRule, TEXT } from "../support/options.js";
+import { badOption, checkOption, FLAG, isPositiveInteger, OBJECT, type OptionRule, TEXT } from "../support/options.js";
 import { didYouMean } from "../support/suggest.js";
 import { type Fields, isPlainObject, own, toList } from "../support/values.js";
 
@@ -79,13 +79,9 @@ export function readOpenApi(given: unknown, actions: readonly string[] = [], opt
 }
 
 const LIMITS: Readonly<Record<keyof Limits, OptionRule>> = {
-  body: [isCount, "a whole number of bytes above 0, such as 10_000_000"],
-  fields: [isCount, "a whole number above 0, such as 5000"],
+  body: [isPositiveInteger, "a whole number of bytes above 0, such as 10_000_000"],
+  fields: [isPositiveInteger, "a whole number above 0, such as 5000"],
 };
-
-function isCount(value: unknown): boolean {
-  return Number.isSafeInteger(value) && (value as number) > 0;
-}
 
 export function readLimits(given: unknown): Limits {
   const entries = definedEntries("limits", given);

@@ -9,8 +9,11 @@ import { type Fields, isPlainObject } from "../support/values.js";
 import { actionKey } from "../support/words.js";
 import { readFastify } from "./annotations.js";
 import type { DeclaredOptions } from "./options.js";
+import { noAction } from "./resource.js";
 import { readRouteSchema, readScopeSchema, SCHEMA_PARTS } from "./schemas.js";
 import type { Scope } from "./scope.js";
+
+const FASTIFY_KEYS = [...FASTIFY_OPTION_NAMES, "schema"];
 
 /** What one `resources` or `resource` call has declared. */
 export interface ResourceRoutes {
@@ -33,7 +36,7 @@ export interface ResourceRoutes {
 export function applyByAction(routes: ResourceRoutes, outer: Scope, options: DeclaredOptions): void {
   const actions = [...routes.standardActions, ...routes.custom.flatMap(({ action }) => action.action ?? [])];
   const schema = splitByAction("schema", options.schema, actions, SCHEMA_PARTS);
-  const fastify = splitByAction("fastify", options.fastify, actions, [...FASTIFY_OPTION_NAMES, "schema"]);
+  const fastify = splitByAction("fastify", options.fastify, actions, FASTIFY_KEYS);
   for (const key of Object.keys(schema.shared ?? {}))
     if (!SCHEMA_PARTS.includes(key)) throw noAction("schema", key, actions);
   for (const [key, value] of Object.entries(fastify.shared ?? {}))
@@ -86,16 +89,9 @@ function splitByAction(
 
 /** Plugins add route options of their own, so an unknown key is refused only where it looks like an action's. */
 function isMeantForAction(key: string, value: unknown, actions: readonly string[]): boolean {
-  if (FASTIFY_OPTION_NAMES.includes(key) || key === "schema" || !isPlainObject(value)) return false;
+  if (FASTIFY_KEYS.includes(key) || !isPlainObject(value)) return false;
   return (
     didYouMean(key, actions, 1) !== "" ||
     ["schema", "config", "bodyLimit", ...FASTIFY_HOOKS].some((name) => name in value)
-  );
-}
-
-function noAction(option: string, key: string, actions: readonly string[]): Error {
-  const known = [...new Set(actions)];
-  return badOption(
-    `"${option}" names "${key}", which is not one of ${known.join(", ")}.${didYouMean(key, known, 2)} Declare other actions in the resource's block.`,
   );
 }

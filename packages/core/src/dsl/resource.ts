@@ -54,12 +54,14 @@ export function allActions(singleton: boolean): readonly string[] {
 
 export function checkActions(option: string, names: readonly string[], singleton: boolean): void {
   const known = allActions(singleton);
-  for (const name of names) {
-    if (known.includes(name)) continue;
-    throw badOption(
-      `"${option}" names "${name}", which is not one of ${known.join(", ")}.${didYouMean(name, known, 2)} Declare other actions in the resource's block.`,
-    );
-  }
+  for (const name of names) if (!known.includes(name)) throw noAction(option, name, known);
+}
+
+export function noAction(option: string, key: string, actions: readonly string[]): Error {
+  const known = [...new Set(actions)];
+  return badOption(
+    `"${option}" names "${key}", which is not one of ${known.join(", ")}.${didYouMean(key, known, 2)} Declare other actions in the resource's block.`,
+  );
 }
 
 /** `own` holds the resource's `only` and `except`. Without either, those of the enclosing scope apply. */

@@ -1,5 +1,6 @@
 import { joinPatterns } from "../pattern/join.js";
 import { FORMAT_SUFFIX } from "../pattern/parse.js";
+import { HTTP_TOKEN } from "../reply/header-syntax.js";
 import type { Target } from "../route/route.js";
 import { RouteDefinitionError } from "../support/errors.js";
 import { badOption } from "../support/options.js";
@@ -15,7 +16,6 @@ import { type ActionSpelling, callableTarget, controllerIn, defaultMountName, mo
 const PLAIN_WORDS = /^[\w\-/]+$/;
 /** `get("photos/search")` with no target leads to `photos#search`. */
 const SHORTHAND = /^\/?([\w-]+(?:\/[\w\-/]*)?)\/([\w-]*)$/;
-const HTTP_TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** Declares the route for `path`, as in `get("photos/search")`. */
 export function declarePath(state: DrawState, path: string, options: DeclaredOptions): void {

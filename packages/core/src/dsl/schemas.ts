@@ -1,5 +1,5 @@
 // Reads the `schema` option of routes and scopes.
-import type { ResponseSchema, Responses } from "../route/responses.js";
+import { type ResponseSchema, type Responses, successKeysOf } from "../route/responses.js";
 import { badOption } from "../support/options.js";
 import { isJsonSchema, isSchema, type RequestSchemas, type Schema } from "../support/schema.js";
 import { didYouMean } from "../support/suggest.js";
@@ -30,7 +30,8 @@ export function readScopeSchema(given: unknown): Responses | undefined {
   const { response, ...request } = readParts(given);
   const responses = response === undefined ? undefined : readResponses(response, false);
   const [part] = Object.keys(request);
-  if (part === undefined && !Object.keys(responses?.schemas ?? {}).some((key) => key.startsWith("2"))) return responses;
+  const hasSuccess = responses !== undefined && successKeysOf(responses).length > 0;
+  if (part === undefined && !hasSuccess) return responses;
   const subject = part === undefined ? "The schema of a 2xx answer" : `schema.${part}`;
   throw badOption(
     `${subject} belongs on a route, or by action on a resource: schema: { create: { … } }. Many routes share only the schemas of other statuses: schema: { response: { 401: problem } }.`,

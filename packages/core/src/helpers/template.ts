@@ -1,7 +1,9 @@
 // How the server writes a route's links. `writeLink` holds the rules, but works them all out again for each link. So it
 // writes each form of a route's path once, around placeholders, and later calls only fill those in.
+// Errors are dropped here, since `writeLink` then takes the call and reports the first, with the call's own values.
 import type { Route } from "../route/route.js";
 import { memoize } from "../support/memoize.js";
+import { attempt } from "../support/thrown.js";
 import { type Fields, isObjectLike } from "../support/values.js";
 import { encode, textOf } from "./fill.js";
 import { finishLink, type LinkSetting, writeLink } from "./link.js";
@@ -227,12 +229,3 @@ const PATH_ONLY: LinkSetting = {
     throw problem;
   },
 };
-
-/** Errors are dropped here, since `writeLink` then takes the call and reports the first, with the call's own values. */
-function attempt<Result>(write: () => Result): Result | undefined {
-  try {
-    return write();
-  } catch {
-    return undefined;
-  }
-}

@@ -4,7 +4,7 @@ import { didYouMean } from "../support/suggest.js";
 import { looseName } from "../support/words.js";
 import { namesAction } from "./filters.js";
 import type { ActionFilter, ActionName, FilterName, Route, RouteTable } from "./route.js";
-import { withMounted } from "./table.js";
+import { allRoutesOf, withMounted } from "./table.js";
 
 /** Gives the actions behind a `:controller` or `:action` segment, or `undefined` where the controllers are unknown. */
 export type ActionLister = (route: Route) => readonly ActionName[] | undefined;
@@ -33,9 +33,7 @@ export function assertKnownNames(problems: readonly FilterProblem[]): void {
 
 function problemsOf(filter: ActionFilter, routes: readonly Route[], actionsOf: ActionLister): FilterProblem[] {
   const lists = routes
-    .flatMap((route) =>
-      route.target.kind === "routes" ? [...withMounted(route.target.table)].flatMap((inner) => inner.routes) : route,
-    )
+    .flatMap((route) => (route.target.kind === "routes" ? allRoutesOf(route.target.table) : route))
     .map((route) => (route.isDynamic ? actionsOf(route) : [route.action]));
   const actions = lists.flatMap((list) => list ?? []);
   const [route] = routes;

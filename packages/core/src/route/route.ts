@@ -185,3 +185,7 @@ export function valuePatternFor(route: Route, capture: CapturePart): ValuePatter
 export function describeRoute({ verbs, pattern }: RouteRecord): string {
   return `${verbs.join("|") || "ALL"} ${pattern}`;
 }
+
+export function isWebSocketRoute({ target }: Route): boolean {
+  return target.kind === "handler" && target.needsNode === true;
+}

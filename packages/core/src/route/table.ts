@@ -1,5 +1,5 @@
 import { camelCase } from "../support/words.js";
-import type { RouteTable } from "./route.js";
+import type { Route, RouteTable } from "./route.js";
 
 /** From `Symbol.for`, so that the `turnout` command can read a set that another installed copy of turnout drew. */
 export const TABLE: unique symbol = Symbol.for("turnout.routing");
@@ -29,4 +29,9 @@ export function withMounted(root: RouteTable): Set<RouteTable> {
     for (const { target } of routes) if (target.kind === "routes") found.add(target.table);
   }
   return found;
+}
+
+/** The routes of a table and of every one mounted in it. */
+export function allRoutesOf(root: RouteTable): Route[] {
+  return [...withMounted(root)].flatMap(({ routes }) => routes);
 }

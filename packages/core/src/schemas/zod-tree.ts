@@ -102,3 +102,8 @@ export function mapDefinition(
 export function overlay<Base extends object>(base: Base, fields: object): Base {
   return Object.create(base, Object.getOwnPropertyDescriptors(fields));
 }
+
+/** Whether it is `z.any()` or `z.unknown()`. */
+export function isUntyped(schema: StandardSchemaV1): boolean {
+  return /^(?:any|unknown)$/.test(typeNameOf(schema));
+}

@@ -8,6 +8,7 @@ import {
   type Definition,
   isCollection,
   isItemKey,
+  isUntyped,
   mapDefinition,
   mayContain,
   overlay,
@@ -62,10 +63,7 @@ function createInstrumenter(afterPreprocess: AfterPreprocess | undefined): (sche
     if (!mayContain(schema, needsWrapper)) return schema as Zod3;
     if (def.getter) return asLazy(schema as Zod3, () => instrumented((def.getter as () => Zod3)()));
     const effect = def.effect as Definition | undefined;
-    const preprocessedKey =
-      effect?.type === "preprocess"
-        ? "schema"
-        : def.in && /^(?:any|unknown)$/.test(typeNameOf(def.in as Zod3)) && "out";
+    const preprocessedKey = effect?.type === "preprocess" ? "schema" : def.in && isUntyped(def.in as Zod3) && "out";
     const replace = (child: StandardSchemaV1, key: string): Zod3 => {
       if (isItemKey(schema, key)) return asItem(instrumented(child));
       if (key === preprocessedKey)

@@ -12,6 +12,7 @@ import {
   definitionOf,
   isCollection,
   isItemKey,
+  isUntyped,
   mapDefinition,
   mayContain,
   overlay,
@@ -99,7 +100,7 @@ export function runsUserCode(schema: StandardSchemaV1): boolean {
 
 /** Whether a pipe that starts with this schema acts as a `z.preprocess`. */
 function takesAnything(schema: StandardSchemaV1): boolean {
-  return ["transform", "any", "unknown"].includes(typeNameOf(schema));
+  return typeNameOf(schema) === "transform" || isUntyped(schema);
 }
 
 function checksIn(def: Definition): readonly Check[] {

@@ -1,5 +1,5 @@
 /** Works a thing out once for each key, for as long as the key lives. */
-export function memoize<Key extends object, Value extends object | string>(
+export function memoize<Key extends object, Value extends object | string | boolean>(
   create: (key: Key) => Value,
 ): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();

@@ -38,3 +38,7 @@ function listKnown(key: string, known: readonly string[]): string {
 export function badOption(message: string): RouteDefinitionError {
   return new RouteDefinitionError("bad_option", message);
 }
+
+export function isPositiveInteger(value: unknown): boolean {
+  return Number.isSafeInteger(value) && (value as number) > 0;
+}

@@ -1,5 +1,5 @@
 import { HttpError } from "../support/errors.js";
-import { EMPTY_FILE_INPUT, noteIndexed, noteSent, SentValue } from "./sent.js";
+import { EMPTY_FILE_INPUT, noteIndexed, noteSent, plainOf, SentValue } from "./sent.js";
 
 /** The default for `limits.fields`. */
 export const MAX_FIELDS = 1000;
@@ -123,10 +123,6 @@ type Child = readonly [key: string, value: unknown];
 
 function childrenOf(branch: Branch): Child[] {
   return Array.from(branch.children, ([key, child]) => [key, child instanceof Branch ? toValue(child) : child]);
-}
-
-function plainOf(value: unknown): unknown {
-  return value instanceof SentValue ? value.plain : value;
 }
 
 /** Indexes from 0 with no gap make a list. Any others stay keys, as in `qty[17]=2`. */

@@ -22,6 +22,10 @@ export class SentValue {
   ) {}
 }
 
+export function plainOf(value: unknown): unknown {
+  return value instanceof SentValue ? value.plain : value;
+}
+
 export const EMPTY_FILE_INPUT: SentValue = new SentValue(undefined);
 
 const indexedLists = new WeakSet<object>();

@@ -1,5 +1,6 @@
 import { isOverflow, MAX_ISSUES } from "../schemas/issues.js";
 import type { FieldError } from "../support/errors.js";
+import type { RequestPart } from "../support/schema.js";
 import { issuePath } from "./issue-paths.js";
 import type { DetailedIssue } from "./json-schema-compiler.js";
 
@@ -16,7 +17,7 @@ export class Failures {
   /** Checking stopped early, so `count` is a lower bound. */
   #incomplete = false;
 
-  add(part: FieldError["in"], issues: readonly DetailedIssue[]): this {
+  add(part: RequestPart, issues: readonly DetailedIssue[]): this {
     for (const issue of issues) {
       if (isOverflow(issue)) {
         this.count += issue.omittedIssues;

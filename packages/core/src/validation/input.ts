@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { SchemaResult, Validate } from "../schemas/issues.js";
 import { createValidator } from "../schemas/validator.js";
-import { definitionOf, mayContain, typeNameOf, zodVersionOf } from "../schemas/zod-tree.js";
+import { definitionOf, isUntyped, mayContain, typeNameOf, zodVersionOf } from "../schemas/zod-tree.js";
 import { runsUserCode } from "../schemas/zod4.js";
 import { memoize } from "../support/memoize.js";
 import { retryingWithoutBlanks } from "./blanks.js";
@@ -71,7 +71,6 @@ function isOutlined(schema: StandardSchemaV1): boolean {
 /** Whether a zod schema may say that it expected a type which its outline does not show. */
 function hidesExpectations(schema: StandardSchemaV1): boolean {
   const type = typeNameOf(schema);
-  const isUntyped = (each: StandardSchemaV1): boolean => /^(?:any|unknown)$/.test(typeNameOf(each));
   if (type === "union") return alternativesOf(outlineOf(schema)).some(({ kind }) => kind === "any");
   if (type === "effects") return isUntyped(definitionOf(schema).schema as StandardSchemaV1);
   return type === "custom" || (isUntyped(schema) && runsUserCode(schema));

@@ -1,20 +1,17 @@
 import type { RequestView } from "../recognition/request.js";
 import type { SchemaResult } from "../schemas/issues.js";
-import type { FieldError } from "../support/errors.js";
 import type { MaybePromise } from "../support/promises.js";
-import { isSchema, type RequestSchemas } from "../support/schema.js";
+import { isSchema, type RequestPart, type RequestSchemas } from "../support/schema.js";
 import { Failures } from "./failures.js";
 import { headersValidator } from "./headers.js";
 import type { JsonSchemaCompiler } from "./json-schema-compiler.js";
 import { bodyValidator, type PartValidator, paramsValidator, queryValidator } from "./parts.js";
 
-type PartName = FieldError["in"];
-
 /** What the schemas of a route gave, and their errors if there were any. */
-export type CheckedRequest = Record<PartName, unknown> & { failures: Failures | undefined };
+export type CheckedRequest = Record<RequestPart, unknown> & { failures: Failures | undefined };
 
 export interface PartCheck {
-  readonly name: PartName;
+  readonly name: RequestPart;
   readonly check: PartValidator;
 }
 
@@ -75,7 +72,7 @@ function checkRestAfter(
   );
 }
 
-function record(checked: CheckedRequest, name: PartName, result: SchemaResult): CheckedRequest {
+function record(checked: CheckedRequest, name: RequestPart, result: SchemaResult): CheckedRequest {
   if (result.issues) checked.failures = (checked.failures ?? new Failures()).add(name, result.issues);
   else checked[name] = result.value;
   return checked;

@@ -1,6 +1,7 @@
 // Works out which Fastify route stands for each turnout route.
 import { METHODS } from "node:http";
 import {
+  allRoutesOf,
   describeRoute,
   type Fields,
   type Limits,
@@ -9,7 +10,6 @@ import {
   type Route,
   RouteDefinitionError,
   type RouteTable,
-  withMounted,
 } from "#core";
 import { type ExposedTree, FastifyRoute, type Registration } from "../routing/registration.js";
 import { type FastifyPath, fastifyPathOf, toFastifyUrl } from "./fastify-path.js";
@@ -36,7 +36,7 @@ export interface PlannedRoute {
 const ROUTES_PER_NODE = 12;
 
 export function hasFastifyOptions(table: RouteTable): boolean {
-  return [...withMounted(table)].some(({ routes }) => routes.some((route) => route.fastify || route.limits?.body));
+  return allRoutesOf(table).some((route) => route.fastify || route.limits?.body);
 }
 
 /** Plans every route if `exposesAll`. Those with `fastify` options are always planned, or their hooks would not run. */

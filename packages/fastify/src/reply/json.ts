@@ -63,12 +63,12 @@ function serializeAs(reply: FastifyReply, type: string): void {
   const mediaType = type.replace(/\s*;.*/, "").toLowerCase();
   reply.serializer((payload) => {
     const forType = before.getSerializationFunction(String(reply.statusCode), mediaType);
+    const serialize = (value: typeof payload): string => (forType ? forType(value) : before.serialize(value)) as string;
     try {
-      return (forType ? forType(payload) : before.serialize(payload)) as string;
+      return serialize(payload);
     } catch (error) {
       if (!(error instanceof TypeError) || !mayHoldBigint(payload)) throw error;
-      const plain = JSON.parse(toJsonText(payload) ?? "null");
-      return (forType ? forType(plain) : before.serialize(plain)) as string;
+      return serialize(JSON.parse(toJsonText(payload) ?? "null"));
     }
   });
 }

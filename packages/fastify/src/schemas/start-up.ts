@@ -1,6 +1,7 @@
 // Compiles the routes' JSON Schemas when the app gets ready, so that a wrong one stops the start.
 import type { FastifyInstance } from "fastify";
 import {
+  allRoutesOf,
   contractOf,
   describeRoute,
   isJsonSchema,
@@ -10,7 +11,6 @@ import {
   RouteDefinitionError,
   type RouteTable,
   usesJsonSchema,
-  withMounted,
 } from "#core";
 import { type ExposedTree, FastifyRoute, type Registration } from "../routing/registration.js";
 import { SchemaCompiler } from "./compiler.js";
@@ -22,7 +22,7 @@ import { SchemaCompiler } from "./compiler.js";
 export const EMPTY_SCHEMAS = { body: { content: {} }, response: {} };
 
 export function hasJsonSchemas(table: RouteTable): boolean {
-  return [...withMounted(table)].some(({ routes }) => routes.some(usesJsonSchema));
+  return allRoutesOf(table).some(usesJsonSchema);
 }
 
 /** `context` has a route with `EMPTY_SCHEMAS`. It is ready, so it knows every schema of `addSchema`. */

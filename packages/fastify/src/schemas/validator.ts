@@ -5,6 +5,7 @@ import {
   isObjectLike,
   isPlainObject,
   isThenable,
+  pointerKeys,
   type RequestPart,
   type SchemaResult,
   type Validate,
@@ -66,8 +67,7 @@ function toIssue(
   { instancePath = "", params, message }: ValidationError,
   details: DetailedIssue["details"],
 ): DetailedIssue {
-  const steps = instancePath.split("/").slice(1);
-  const path = steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const path = pointerKeys(instancePath);
   // Ajv reports a missing or a surplus field at the object that holds it.
   const field = params?.missingProperty ?? params?.additionalProperty;
   return { message: message ?? "is not valid", path: typeof field === "string" ? [...path, field] : path, details };

@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import type { Server, Socket } from "node:net";
+import { memoize } from "#core";
 import { onDisconnect, responseOn } from "./connection.js";
 
 /** Ends a stream or a connection. It is forced for `closeAllConnections()`, and not for `close()`. */
@@ -10,13 +11,7 @@ export const CLOSE_GRACE_MS = 1000;
 const POLL_MS = 250;
 const RESPONSE_FINISHED = "http.server.response.finish";
 
-const shutdowns = new WeakMap<Server, Shutdown>();
-
-export function shutdownOf(server: Server): Shutdown {
-  const shutdown = shutdowns.get(server) ?? new Shutdown(server);
-  shutdowns.set(server, shutdown);
-  return shutdown;
-}
+export const shutdownOf: (server: Server) => Shutdown = memoize((server: Server) => new Shutdown(server));
 
 /** Notices that a server is closing, and ends what `server.close()` would wait for without end. */
 export class Shutdown {

@@ -1,5 +1,5 @@
 // What a call gives: the union of its results, and what the runtime checks so that this type holds.
-import { type Contract, isSchema } from "#core";
+import { type Contract, isSchema, mayNotFind } from "#core";
 import {
   type AnswerKind,
   emptyStatusOf,
@@ -90,7 +90,7 @@ export function resultType(contract: Contract, verb: string, typeOf: (schema: Sc
 
 /** The data of the declared statuses outside 2xx, each under the type of its status. */
 function failuresOf(contract: Contract, dataOf: (schema: Declared) => string): Map<string, string> {
-  const { request, state, invalidInput } = contract;
+  const { request, invalidInput } = contract;
   const responses = responsesOf(contract);
   const failures = new Map<string, string>();
   for (const [key, schema] of Object.entries(responses.schemas))
@@ -101,7 +101,7 @@ function failuresOf(contract: Contract, dataOf: (schema: Declared) => string): M
   }
 
   // The 404 of a `provide` is thrown, and so goes through no schema.
-  const thrown = state.certain.length + state.possible.length > 0 ? [404] : [];
+  const thrown = mayNotFind(contract) ? [404] : [];
   const exceptions = [...failures.keys(), ...GATEWAY_STATUSES, ...thrown].map(String);
   for (const digit of [3, 4, 5]) {
     const { [`${digit}XX`]: schema = responses.schemas.default } = responses.schemas;

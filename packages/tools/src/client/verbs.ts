@@ -1,4 +1,5 @@
-import { describeRoute, type Route, type RouteTable } from "#core";
+import { describeRoute, isWebSocketRoute, type Route, type RouteTable } from "#core";
+import { append } from "../append.js";
 import type { Named } from "../links/collect.js";
 import { type Listed, listRoutes } from "../listing.js";
 
@@ -22,7 +23,7 @@ export function assignVerbs(
   for (const named of names) {
     if (typeof named.target === "function") continue;
     const key = patternKey(named.target, named.mounts);
-    byPattern.set(key, [...(byPattern.get(key) ?? []), named]);
+    append(byPattern, key, named);
   }
 
   const verbsOf = new Map(names.map((named) => [named, new Map<string, Route>()]));
@@ -37,7 +38,7 @@ export function assignVerbs(
     const leaveOut = (reason: string): unknown =>
       leftOut.push({ subject: describeRoute({ ...route.record, pattern }), reason, owner });
     const verbs = owner && verbsOf.get(owner);
-    if (route.target.kind === "handler" && route.target.needsNode) leaveOut("it is a WebSocket route");
+    if (isWebSocketRoute(route)) leaveOut("it is a WebSocket route");
     else if (!verbs) leaveOut('it has no name, and no named route has its pattern. Give it one with "as"');
     else {
       const free = (route.record.verbs.length > 0 ? route.record.verbs : ALL_VERBS).filter((verb) => !verbs.has(verb));

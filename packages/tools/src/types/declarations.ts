@@ -1,9 +1,10 @@
 import { type Route, type RouteSet, type RouteTable, withMounted } from "#core";
 import { actionKey, type DirectHelper, helperNamesOf, isAbsent, presetFor, segmentsOf } from "#core/tooling";
+import { append } from "../append.js";
+import { Declarations } from "../links/module-writer.js";
 import { expectTable, isRoutesPage } from "../listing.js";
 import { routesByAction } from "./action-routes.js";
 import { actionType } from "./action-type.js";
-import { append } from "./append.js";
 import { findExportedSchemas, type Place, type ProjectModule } from "./exported-schemas.js";
 import { WITH_PARSED } from "./params-type.js";
 import { createTypePrinter, propertyKey, unionOf } from "./schema-type.js";
@@ -25,11 +26,7 @@ export function generateTypes(routes: RouteSet, modules: readonly ProjectModule[
   }
 
   // The compiler works on a type once per name, however many routes share it.
-  const aliases = new Map<string, string>();
-  const aliased = (stem: string, type: string): string => {
-    aliases.set(type, aliases.get(type) ?? `${stem}${aliases.size + 1}`);
-    return aliases.get(type) as string;
-  };
+  const aliases = new Declarations();
 
   const actions = routesByAction(root);
   const actionNames = new Set(Array.from(actions.keys(), (name) => actionKey(name.slice(name.indexOf("#") + 1))));
@@ -41,16 +38,16 @@ export function generateTypes(routes: RouteSet, modules: readonly ProjectModule[
       const { specifier, keys } = places.get(schema) as Place;
       if (!imports.has(specifier)) imports.set(specifier, `module${imports.size + 1}`);
       const path = keys.map((key) => `[${JSON.stringify(key)}]`).join("");
-      return aliased("Schema", `OwnType<typeof ${imports.get(specifier)}${path}, "${side}", ${fallback}>`);
+      return aliases.nameOf("Schema", `OwnType<typeof ${imports.get(specifier)}${path}, "${side}", ${fallback}>`);
     },
   });
 
   const register = [
-    ...section("names", names, (signatures) => aliased("Values", unionOf(signatures))),
+    ...section("names", names, (signatures) => aliases.nameOf("Values", unionOf(signatures))),
     ...section("helpers", helpers, (railsNames) =>
-      aliased("Values", unionOf(railsNames.flatMap((name) => names.get(name) ?? []))),
+      aliases.nameOf("Values", unionOf(railsNames.flatMap((name) => names.get(name) ?? []))),
     ),
-    ...section("actions", actions, (routes) => aliased("Input", actionType(routes, printer))),
+    ...section("actions", actions, (routes) => aliases.nameOf("Input", actionType(routes, printer))),
   ];
   return [
     "// Written by `turnout types`. Run it again when the routes change.",
@@ -58,8 +55,8 @@ export function generateTypes(routes: RouteSet, modules: readonly ProjectModule[
     ...Array.from(imports, ([specifier, name]) => `import type * as ${name} from ${JSON.stringify(specifier)};`),
     "",
     ...(imports.size > 0 ? [OWN_TYPE] : []),
-    ...([...aliases.keys()].some((type) => type.includes("WithParsed<")) ? [WITH_PARSED] : []),
-    ...Array.from(aliases, ([type, alias]) => `type ${alias} = ${type};`),
+    ...(aliases.entries().some(([, type]) => type.includes("WithParsed<")) ? [WITH_PARSED] : []),
+    ...aliases.entries().map(([alias, type]) => `type ${alias} = ${type};`),
     "",
     'declare module "turnout" {',
     "  interface Register {",

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { isSchema } from "#core";
 import { alternativesOf, outlineOf, type Schema, segmentsOf } from "#core/tooling";
+import { append } from "../append.js";
 import type { ActionRoute } from "./action-routes.js";
-import { append } from "./append.js";
 import { type Field, objectType, type TypePrinter, unionOf } from "./schema-type.js";
 
 interface RouteParams {

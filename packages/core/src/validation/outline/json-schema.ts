@@ -1,5 +1,6 @@
 // Reads the types of a library that has no driver, such as ArkType or Effect, from its Standard JSON Schema.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { pointerKeys } from "../../support/json-pointer.js";
 import { type Fields, isObjectLike, isPlainObject, toList } from "../../support/values.js";
 import { ANY, list, type Outline, object } from "./types.js";
 
@@ -114,9 +115,5 @@ function unionOf(all: readonly Outline[]): Outline {
 /** Follows a JSON Pointer such as `#/$defs/album`. */
 function resolve(ref: string, root: unknown): unknown {
   if (!ref.startsWith("#")) return undefined;
-  const steps = ref.split("/").slice(1);
-  return steps.reduce(
-    (node, step) => (isObjectLike(node) ? node[step.replaceAll("~1", "/").replaceAll("~0", "~")] : undefined),
-    root,
-  );
+  return pointerKeys(ref).reduce((node, key) => (isObjectLike(node) ? node[key] : undefined), root);
 }
