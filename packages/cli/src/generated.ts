@@ -50,7 +50,7 @@ interface GeneratedFile {
   readonly options: Options | undefined;
 }
 
-/** Comments, such as a licence, may stand above it. */
+/** Matches the "Written by" line and captures the command. Other comments, such as a licence, may stand above that line. */
 const HEADER = /^\s*(?:(?:\/\/[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)\s*)*?\/\/ Written by `turnout (\w+)`\./;
 const HEADER_BYTES = 2048;
 /** The options are JSON in base64url, so that no text of theirs can end the comment, or a script element around it. */
@@ -77,7 +77,7 @@ export async function writeOrCheck(
   print(`Wrote ${path}`);
 }
 
-/** A declaration file of all the routes, beside them, needs none. */
+/** The options to record in the file's header. A declaration file of all routes, beside the routes file, records none. */
 export function optionsFor({ file }: Project, path: string, { only, except }: Selection): Options | undefined {
   const folder = resolve(dirname(path));
   if (isDeclaration(path) && only.length + except.length === 0 && routesFileIn(folder) === file) return undefined;

@@ -23,7 +23,7 @@ export function parentStopSignal(): Promise<void> {
   });
 }
 
-/** Covers the exits that do not wait for the children, such as the one after a write to a closed terminal. */
+/** Kills `child` if this process exits without waiting for it, as after a write to a closed terminal. */
 export function killOnExit(child: ChildProcess): ChildProcess {
   if (!process.listeners("exit").includes(killChildren)) process.on("exit", killChildren);
   children.add(child);

@@ -7,8 +7,7 @@ const BODY_METHODS = ["write", "end"];
 
 /**
  * Drops what is written to a response that has already been sent. A host may answer first, as on a timeout, and Node
- * would
- * then throw inside the late code's callback and end the process.
+ * would then throw inside the late code's callback and end the process.
  */
 export function dropLateWrites(res: ServerResponse, report: () => void): void {
   function guard(name: string, isLate: () => boolean): void {

@@ -105,7 +105,7 @@ async function fill(gap: Gap, project: Project, controllers: Controllers): Promi
 
   if (file !== undefined && controller !== undefined) return addToFile(gap, project, file, controller);
   // The routes file lists its controllers, and this one is written inline, is not listed, or has no folder to go in.
-  if (project.exportsControllers && (file ?? controller ?? folder === undefined))
+  if (project.exportsControllers && (file !== undefined || controller !== undefined || folder === undefined))
     return printToPaste(gap, project.file, `the controllers that ${relative(".", project.file)} exports`);
   const isCreated = createFile(gap, folder ?? join(dirname(project.file), "controllers"), project.file);
   if (isCreated && project.exportsControllers)

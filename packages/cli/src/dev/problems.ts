@@ -13,7 +13,7 @@ interface Place {
 const LINES_AROUND = 4;
 /** `/app/routes.ts:7` or `file:///app/routes.ts:7`, as a stack frame or a compiler's message has it. */
 const PLACE = /(?:^|[( ])((?:file:\/\/\/|\/|[a-z]:\\)[^\n]*?\.[cm]?[jt]sx?):(\d+)/gim;
-/** A linked turnout is not in node_modules. */
+/** turnout's own folder. Under `npm link` its path has no node_modules to tell it from the user's code. */
 const OWN_CODE = join(fileURLToPath(import.meta.url), "../../../..") + sep;
 
 /** An error that a request ran into. */

@@ -19,9 +19,11 @@ const sharedBodies = new WeakMap<Uint8Array, Blob>();
 export function fileNameIn(disposition: string | undefined): string | undefined {
   const [, charset, escaped] = /^([^']*)'[^']*'(.*)$/s.exec(parameterOf(disposition, "filename*") ?? "") ?? [];
   const decoded = escaped && tryDecode(bytesOfEscapes(escaped), charset?.toLowerCase() || undefined);
-  return (
-    decoded || (parameterOf(disposition, "filename") ?? (escaped && (tryDecode(bytesOfEscapes(escaped)) ?? escaped)))
-  );
+  if (decoded) return decoded;
+  const filename = parameterOf(disposition, "filename");
+  if (filename !== undefined) return filename;
+  // With no `filename` to fall back on, try UTF-8, and then keep the escapes.
+  return escaped && (tryDecode(bytesOfEscapes(escaped)) ?? escaped);
 }
 
 /** Only the last segment of the name is kept, so that it cannot lead out of a folder. */

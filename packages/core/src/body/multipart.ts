@@ -19,8 +19,9 @@ export function parseMultipartForm(bytes: Uint8Array, contentType: string | unde
   for (const part of splitParts(bytes, boundary)) if (parts.push(part) > maxFields) throw tooManyFields(maxFields);
 
   const heads = parts.map(({ head }) => tryDecode(head));
-  const named = parts[heads.findIndex((head) => head?.includes(CHARSET_FIELD) && nameIn(head) === CHARSET_FIELD)];
-  const charset = formCharset(named && tryDecode(named.content));
+  const charsetAt = heads.findIndex((head) => head?.includes(CHARSET_FIELD) && nameIn(head) === CHARSET_FIELD);
+  const charsetPart = parts[charsetAt];
+  const charset = formCharset(charsetPart && tryDecode(charsetPart.content));
   const uploads: Upload[] = [];
   const fields = parts.map(({ head: headBytes, content }, index) => {
     const head = charset ? tryDecode(headBytes, charset) : heads[index];

@@ -1,7 +1,8 @@
-import type { Exchange } from "../exchange/exchange.js";
-import { createReply, isReply, type Reply } from "../reply/reply.js";
 // Catches a forgotten `return` before `c.json()` and the like. Each reply that a context builds is noted, and code
 // that built one and then returned nothing is reported.
+
+import type { Exchange } from "../exchange/exchange.js";
+import { createReply, isReply, type Reply } from "../reply/reply.js";
 import { describeRoute, type Route } from "../route/route.js";
 import { usageError } from "../support/errors.js";
 import { safeLog } from "../support/safe-log.js";

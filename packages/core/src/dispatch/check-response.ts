@@ -1,4 +1,4 @@
-// Holds a route's answers to its response schemas.
+// Checks a route's answers against its response schemas.
 
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { refuseDroppedReply } from "../context/dropped-reply.js";
@@ -54,6 +54,7 @@ export class ResponseCheck {
   readonly #exchange: Exchange;
   readonly #route: Route;
   readonly #responses: Responses;
+  /** These two take the declared statuses once the handler has returned. Middleware that answers in its place keeps 200 and 204. */
   #defaultStatus = 200;
   #emptyStatus = 204;
   /** The JSON that needs no further check. A schema may transform, so it must not run on its own result. */

@@ -36,7 +36,10 @@ interface Call {
   builtInside: number;
   /** The error for a second or a late call of `next()`. */
   misuse: Error | undefined;
-  /** The step is async. A stream in the inner result may fail meanwhile, and so needs an error listener. */
+  /**
+   * The step did more than `return next()`, and is being awaited. A stream in the inner result may fail meanwhile, and
+   * so needs an error listener.
+   */
   isWaiting: boolean;
   hasReturned: boolean;
 }

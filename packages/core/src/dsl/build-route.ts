@@ -110,9 +110,9 @@ function declaredAction({ controller, action }: Partial<ActionName>, segments: r
 }
 
 function actionOfFunction({ scope, options, action }: RoutePlan, target: Target): ActionName {
-  const own = target.kind === "handler" ? target : undefined;
-  const controller = options.controller ?? own?.controller ?? scope.controller;
-  return { controller: controller && controllerIn(scope.module, controller), action: own?.action ?? action };
+  const handler = target.kind === "handler" ? target : undefined;
+  const controller = options.controller ?? handler?.controller ?? scope.controller;
+  return { controller: controller && controllerIn(scope.module, controller), action: handler?.action ?? action };
 }
 
 function withSuffix({ path, format }: RoutePlan, formats: readonly string[] | undefined): string {

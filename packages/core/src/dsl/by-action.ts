@@ -4,7 +4,7 @@ import { FASTIFY_HOOKS, FASTIFY_OPTION_NAMES, mergeFastifyOptions } from "../rou
 import { mergeResponses } from "../route/responses.js";
 import type { Route } from "../route/route.js";
 import { badOption } from "../support/options.js";
-import { didYouMean } from "../support/suggest.js";
+import { nearest } from "../support/suggest.js";
 import { type Fields, isPlainObject } from "../support/values.js";
 import { actionKey } from "../support/words.js";
 import { readFastify } from "./annotations.js";
@@ -91,7 +91,7 @@ function splitByAction(
 function isMeantForAction(key: string, value: unknown, actions: readonly string[]): boolean {
   if (FASTIFY_KEYS.includes(key) || !isPlainObject(value)) return false;
   return (
-    didYouMean(key, actions, 1) !== "" ||
+    nearest(key, actions, 1) !== undefined ||
     ["schema", "config", "bodyLimit", ...FASTIFY_HOOKS].some((name) => name in value)
   );
 }

@@ -26,7 +26,7 @@ export class DrawState {
   readonly apiOnly: boolean;
   readonly inflector: Inflector;
   readonly valuePatterns: ValuePatternChooser;
-  readonly #sharedDefaults = new Map<string, Fields | ActionName>();
+  readonly #sharedByAction = new Map<string, Fields | ActionName>();
 
   constructor(settings: Settings, apiOnly: boolean, inflector: Inflector) {
     this.settings = settings;
@@ -59,8 +59,8 @@ export class DrawState {
     if (typeof controller !== "string" || typeof action !== "string" || Object.keys(defaults).length > 2)
       return defaults;
     const key = `${controller}#${action}`;
-    const shared = this.#sharedDefaults.get(key) ?? defaults;
-    this.#sharedDefaults.set(key, shared);
+    const shared = this.#sharedByAction.get(key) ?? defaults;
+    this.#sharedByAction.set(key, shared);
     return shared as Shared;
   }
 

@@ -69,7 +69,7 @@ export abstract class Exchange implements IncomingRequest {
     return this.base + this.url;
   }
 
-  /** Only a host that has a JSON Schema validator has one. */
+  /** The host's JSON Schema compiler. Only Fastify has one. */
   get jsonSchemas(): JsonSchemaCompiler | undefined {
     return undefined;
   }

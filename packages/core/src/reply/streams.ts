@@ -6,7 +6,7 @@ import { isReply, type StreamSource } from "./reply.js";
 const ignore = (): void => {};
 
 /** By its members, since streams come from many libraries and core names none of Node's. */
-export function isNodeStream(value: unknown): value is Record<"pipe" | "on", (...args: unknown[]) => unknown> {
+function isNodeStream(value: unknown): value is Record<"pipe" | "on", (...args: unknown[]) => unknown> {
   return typeof (value as { pipe?: unknown } | undefined)?.pipe === "function" && hasMethod(value, "on");
 }
 

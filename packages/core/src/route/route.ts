@@ -133,7 +133,7 @@ export interface Route {
   readonly conditions: readonly RequestCondition[];
   /** The constraints that are functions of the whole request. */
   readonly rules: readonly RequestRule[];
-  /** Whether any constraint is left to test once the path has matched. */
+  /** Whether a constraint may be left to test once the path has matched. `checksOf` gives those that really are. */
   readonly hasChecks: boolean;
   readonly target: Target;
   /**

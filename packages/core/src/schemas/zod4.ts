@@ -232,7 +232,7 @@ function folded(payload: Payload, context: Context): Payload {
   setKeyIssuesAside(issues, context);
   foldIssues(issues, context);
   const aside = context.keyIssues?.get(issues);
-  // They go first, as they were found before most of the others.
+  // Put the key issues back in front, since most were found before the others, and zod reports in the order found.
   if (aside) for (const issue of aside.concat(issues.splice(0))) issues.push(issue);
   context.keyIssues?.delete(issues);
   return payload;

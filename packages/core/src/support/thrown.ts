@@ -52,7 +52,7 @@ export function attempt<Value>(read: () => Value): Value | undefined {
   }
 }
 
-/** May throw, which also means no. */
+/** Whether a host can read and print the error. Callers must take a throw as false. */
 function isReadable(error: object): boolean {
   for (const key of READ_BY_HOSTS) readMember(error, key);
   for (const key in error) Reflect.get(error, key);

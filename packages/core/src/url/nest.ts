@@ -150,6 +150,7 @@ function toList(children: Child[], isAppended: boolean): unknown[] {
   return list;
 }
 
+/** An index so large that V8 stores the object's numeric keys in a hash table. */
 const FAR_INDEX = 2 ** 30;
 
 function toObject(branch: Branch, children: readonly Child[]): Record<string, unknown> {

@@ -88,7 +88,7 @@ function convertSent(outline: Outline, { plain, part, container }: SentValue): u
 
 function convertText(outline: Outline, value: unknown): unknown {
   // zod 3 would throw as it tried to coerce an object without a prototype.
-  if (typeof value !== "string") return isCoercedNumber(outline) && isPlainObject(value) ? Number.NaN : value;
+  if (typeof value !== "string") return isCoercedNumberOrDate(outline) && isPlainObject(value) ? Number.NaN : value;
   switch (outline.kind) {
     case "literal": {
       const literal = parseLiteral(outline.values, value);
@@ -106,7 +106,7 @@ function convertText(outline: Outline, value: unknown): unknown {
   }
 }
 
-function isCoercedNumber(outline: Outline): boolean {
+function isCoercedNumberOrDate(outline: Outline): boolean {
   return (outline.kind === "number" || outline.kind === "date") && outline.coerces === true;
 }
 

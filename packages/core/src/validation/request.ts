@@ -23,7 +23,7 @@ const VALIDATORS = [
   ["body", bodyValidator],
 ] as const;
 
-/** Start-up has refused a JSON Schema on a host that has no `compiler`. */
+/** A check for each part that has a schema. `compiler` is set wherever one is a JSON Schema, or start-up would have failed. */
 export function partsOf(schemas: RequestSchemas, compiler?: JsonSchemaCompiler): PartCheck[] {
   return VALIDATORS.flatMap(([name, validatorFor]) => {
     const schema = schemas[name];

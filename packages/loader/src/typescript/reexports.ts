@@ -70,8 +70,10 @@ export function exportedNames(file: string, settings: LoaderSettings): ReadonlyS
   const files = new Set([file]);
   for (const each of files) {
     for (const entry of exportsOf(each)) {
-      if (entry.type === "reexport-all") files.add(resolveImport(entry.from, each, settings) ?? file);
-      else if (each === file || entry.name !== "default") names.add(entry.name);
+      if (entry.type === "reexport-all") {
+        const found = resolveImport(entry.from, each, settings);
+        if (found !== undefined) files.add(found);
+      } else if (each === file || entry.name !== "default") names.add(entry.name);
     }
   }
   namesByFile.set(file, names);

@@ -1,4 +1,4 @@
-import { contractOf, describeRoute, mergeOpenApi, type Route, type RouteSet } from "#core";
+import { contractOf, describeRoute, memoize, mergeOpenApi, type Route, type RouteSet } from "#core";
 import { camelCase, formatSource } from "#core/tooling";
 import type { JsonSchema } from "../json-schema.js";
 import { expectTable, isRoutesPage, type Listed, listRoutes } from "../listing.js";
@@ -91,11 +91,11 @@ function schemasOfDocument(base: OpenApiBase, components: Components): Record<st
 }
 
 /** The `openapi` options. The same keys in `fastify.schema` win, as they do for @fastify/swagger. */
-function notesOf({ route, mounts }: Listed): Notes {
+const notesOf = memoize(({ route, mounts }: Listed): Notes => {
   const notes = [...mounts, route].reduce<Notes | undefined>((outer, each) => mergeOpenApi(outer, each.openapi), {});
   const ofFastify = Object.entries(contractOf(route, mounts).fastifySchema).filter(([key]) => NOTE_KEYS.includes(key));
   return { ...notes, ...Object.fromEntries(ofFastify) };
-}
+});
 
 class PathsBuilder {
   readonly paths: OpenApiDocument["paths"] = {};

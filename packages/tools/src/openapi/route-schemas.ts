@@ -158,18 +158,18 @@ function flatten(schema: JsonSchema, components: Components, warn: Warn): JsonFi
 }
 
 function describeBodies(
-  own: Schema | undefined,
+  declared: Schema | undefined,
   ofFastify: Contract["fastifyBodies"],
   components: Components,
   warn: Warn,
 ): Pick<RouteSchemas, "body" | "otherBodies"> {
   const [first, ...others] = Object.entries(ofFastify).map(([mediaType, each]) => ({
     mediaType,
-    schema: convertAll([each, own], components, warn) as JsonSchema,
+    schema: convertAll([each, declared], components, warn) as JsonSchema,
     required: true,
   }));
   return {
-    body: first ?? (own && describeBody(own, components, warn)),
+    body: first ?? (declared && describeBody(declared, components, warn)),
     otherBodies: Object.fromEntries(others.map(({ mediaType, schema }) => [mediaType, schema])),
   };
 }

@@ -16,7 +16,8 @@ export interface Inexpressible {
 }
 
 export function kindOfInexpressible({ code, domain, proto }: Inexpressible): "date" | "bigint" | "file" | undefined {
-  if (code === "date" || domain === "bigint") return code === "date" ? code : "bigint";
+  if (code === "date") return "date";
+  if (domain === "bigint") return "bigint";
   return proto?.name === "File" || proto?.name === "Blob" ? "file" : undefined;
 }
 
