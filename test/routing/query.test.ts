@@ -50,6 +50,11 @@ describe("bracket rules", () => {
     expect(outcome(parseQuery, text)).toBe(outcome(releasedParse, text));
   });
 
+  it.each([2 ** 30 - 1, 2 ** 30, 2 ** 32])("keeps the key %i beside a small index, in either order", (key) => {
+    for (const text of [`a[${key}]=x&a[1]=y`, `a[1]=y&a[${key}]=x`])
+      expect(parseQuery(text)).toEqual({ a: { [key]: "x", 1: "y" } });
+  });
+
   it("keeps a form of deep, high indexes as keys", () => {
     const form = Array.from({ length: 1000 }, (_, index) => `a${index}${"[999]".repeat(31)}=1`).join("&");
     expect(JSON.stringify(parseQuery(form).a999)).toBe(`${'{"999":'.repeat(31)}"1"${"}".repeat(31)}`);

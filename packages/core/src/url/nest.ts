@@ -162,8 +162,11 @@ function toObject(branch: Branch, children: readonly Child[]): Record<string, un
     if (key === "constructor" && inner instanceof Branch && inner.children.has("prototype")) continue;
     if (!isSparse && INDEX.test(key)) {
       // For the key 999, V8 would allocate a 12 KB array. Setting a huge index once makes it use a hash table instead.
-      fields[FAR_INDEX] = undefined;
-      delete fields[FAR_INDEX];
+      // The client may have sent that very key, which has the same effect and must stay.
+      if (!(FAR_INDEX in fields)) {
+        fields[FAR_INDEX] = undefined;
+        delete fields[FAR_INDEX];
+      }
       isSparse = true;
     }
     if (value instanceof SentValue) noteSent(fields, key, value);
