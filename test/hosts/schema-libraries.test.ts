@@ -93,6 +93,16 @@ describe.each(HOSTS)("on $name", ({ serve }) => {
     expect(messages[0]).toBe("Tags");
   });
 
+  it("does not take a method that a headers schema calls for the name of a header", async () => {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: the call is what is being tested
+    const validate = (given) => ({ value: { "X-Key": given.propertyIsEnumerable("X-Key") && given["X-Key"] } });
+    const headers = { "~standard": { version: 1, vendor: "own", validate } };
+    const read = (c) => [c.headers["x-key"], typeof c.headers.propertyisenumerable];
+    const app = await serve((r) => r.get("a", read, { schema: { headers } }));
+    expect((await app.get("/a", { "x-key": "1" })).json).toEqual(["1", "undefined"]);
+    expect((await app.get("/a", { "x-key": "1", propertyisenumerable: "x" })).json).toEqual(["1", "string"]);
+  });
+
   it("gives what zod does for an intersection of two records with over 100 keys", async () => {
     const side = (pattern) => z.record(z.string().regex(pattern), z.number());
     const body = side(/^a/).and(side(/^b/).refine(() => true));

@@ -35,7 +35,9 @@ export function headersValidator(schema: StandardSchemaV1): PartValidator {
   /** A schema whose fields cannot be read beforehand shows its spellings by the keys that it looks up. */
   function learningNames(input: Fields): Fields {
     const learn = (name: string | symbol): typeof name => {
-      if (typeof name === "string" && name !== name.toLowerCase() && !named.some((each) => each.name === name))
+      // A method such as `hasOwnProperty` is no header, and a client must not be able to replace it with one.
+      const isSpelling = typeof name === "string" && name !== name.toLowerCase() && !(name in Object.prototype);
+      if (isSpelling && !named.some((each) => each.name === name))
         named.push({ name, header: name.toLowerCase(), isList: false });
       return name;
     };
