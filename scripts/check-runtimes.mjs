@@ -111,4 +111,5 @@ run(
   installed("zod"),
   ...names.flatMap((name) => RUNTIMES[name].packages),
 );
+run(project, bin("turnout"), "client", "--out", "client.js");
 for (const name of names) if ((await checkRuntime(name)) > 0) process.exitCode = 1;

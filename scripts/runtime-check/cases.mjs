@@ -15,6 +15,18 @@ export const CASES = {
     {},
     { json: { id: "café", path: "/albums/caf%C3%A9", query: { tags: ["a", "b"] } } },
   ],
+  "the generated client, with a query, JSON, an upload and a refusal": [
+    "/client",
+    {},
+    {
+      json: [
+        [200, { id: "café", path: "/albums/caf%C3%A9", query: { tags: ["a", "b"] } }],
+        [200, { year: 1971 }],
+        [200, { year: 1971 }],
+        [401, "Log in"],
+      ],
+    },
+  ],
   "a glob and a format": [
     "/songs/rock/classic/blue.mp3",
     {},
